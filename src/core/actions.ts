@@ -1,0 +1,53 @@
+import { hasMoment, type Beam, type Zone } from "./beam";
+import { InputError } from "./errors";
+import type { Support } from "./is456/loads";
+import { designLoad, greatestMoment, greatestShear, type LoadedSpan } from "./line-load";
+import type { Trace } from "./trace";
+
+/** The support that is given, or else the one that the moments point to, leaning to the stricter. */
+export function supportOf(beam: Beam): Support {
+  if (beam.support) return beam.support;
+  const onlyHogs = beam.zones.some((zone) => zone.hogging > 0) && beam.zones.every((zone) => zone.sagging === 0);
+  return onlyHogs ? "cantilever" : "simple";
+}
+
+export function loadedSpanOf(beam: Beam): LoadedSpan {
+  const { span, b, D, dead } = beam;
+  return { span, b, D, dead, cantilever: supportOf(beam) === "cantilever", workingStress: beam.options.workingStress };
+}
+
+/** The zones with the effects of `dead` and `imposed`. Where an action is also given, the greater stands. */
+export function zonesWithLineLoads(beam: Beam, t?: Trace): Zone[] {
+  if (beam.dead === 0 && beam.imposed === 0) return beam.zones;
+  if (beam.support === "continuous") {
+    if (!beam.zones.some(hasMoment)) throw new InputError("Mu is missing: a continuous beam needs its moments given.");
+    if (!beam.zones.some((zone) => zone.Vu > 0))
+      throw new InputError(
+        "Vu is missing: the shear of a continuous beam does not follow from Dead and Imposed. Give Vu, or clear them.",
+      );
+    t?.say("Note", "The beam is continuous, so the actions given stand for Dead and Imposed.");
+    return beam.zones;
+  }
+  if (!beam.span) throw new InputError("Span is missing: Dead and Imposed need it.");
+  if (!beam.D) throw new InputError("D is missing: the self-weight needs the overall depth.");
+  const span = loadedSpanOf(beam);
+  const w = designLoad(span, beam.imposed, t);
+  const M = greatestMoment(span, w, t);
+  const V = greatestShear(span, w, t);
+  if (beam.zones.length > 1)
+    t?.say(
+      "Note",
+      span.cantilever
+        ? "Every zone takes the actions at the support."
+        : "At the quarter points the moment is ¾ and the shear ½ of these.",
+    );
+  return beam.zones.map((zone) => {
+    if (span.cantilever) return { ...zone, hogging: Math.max(zone.hogging, M), Vu: Math.max(zone.Vu, V) };
+    const atEnd = zone.name === "left" || zone.name === "right";
+    return {
+      ...zone,
+      sagging: Math.max(zone.sagging, atEnd ? 0.75 * M : M),
+      Vu: Math.max(zone.Vu, zone.name === "mid" ? V / 2 : V),
+    };
+  });
+}

@@ -1,0 +1,120 @@
+import { arrange, layerText, steelOfBars, type Layout, type Steel } from "../bars";
+import { InputError } from "../errors";
+import { maxGap } from "../is456/detailing";
+import { memoize } from "../memo";
+import { nominalLink, type Options } from "../options";
+import { figure, type Trace } from "../trace";
+
+/** A set of bars that fits a width. */
+export interface BarChoice {
+  steel: Steel;
+  layout: Layout;
+}
+
+export interface Catalogue {
+  /** Least area first. */
+  all: BarChoice[];
+  /** The same, by the size of the corner bars. */
+  byCorner: BarChoice[][];
+}
+
+const USUAL_SIZES = [12, 16, 20, 25, 32];
+const MOST_BARS = 120;
+const MOST_SMALLER_BARS = 8;
+
+function isSymmetric(layer: readonly number[]): boolean {
+  const large = layer.filter((bar) => bar === layer[0]).length;
+  return layer.length >= 2 && (large % 2 === 0 || (layer.length - large) % 2 === 0);
+}
+
+/** Small bars are not piled up where larger ones would do. */
+function mostLayers(corner: number, sizes: readonly number[]): number {
+  const larger = sizes.filter((size) => size > corner).length;
+  return larger === 0 ? 4 : corner >= 20 ? 3 : corner >= 16 ? 2 : 1;
+}
+
+const barsOf = memoize((key: string) => {
+  const [count, size, smallerCount, smaller] = key.split(" ").map(Number);
+  return steelOfBars([[...Array<number>(count).fill(size), ...Array<number>(smallerCount).fill(smaller)]]);
+});
+
+function choicesWithCorner(corner: number, sizes: readonly number[], width: number, aggregate: number): BarChoice[] {
+  const choices: BarChoice[] = [];
+  const add = (count: number, smallerCount: number, smaller: number): boolean => {
+    const steel = barsOf(`${count} ${corner} ${smallerCount} ${smaller}`);
+    const layout = arrange(steel, width, aggregate);
+    if (layout.widthNeeded > width + 1e-9 || layout.layers.length > mostLayers(corner, sizes)) return false;
+    if (layout.layers.every(isSymmetric)) choices.push({ steel, layout });
+    return true;
+  };
+  const partners = sizes.filter((size) => size < corner).slice(-2);
+  for (let count = 2; count <= MOST_BARS && add(count, 0, 0); count++) {
+    for (const smaller of partners) {
+      for (let n = 1; n <= Math.min(MOST_SMALLER_BARS, 2 * count) && add(count, n, smaller); n++);
+    }
+  }
+  return choices.sort(byArea);
+}
+
+function byArea(a: BarChoice, b: BarChoice): number {
+  const difference = a.steel.area - b.steel.area;
+  return Math.abs(difference) > 1e-6 ? difference : a.steel.count - b.steel.count;
+}
+
+const build = memoize((key: string): Catalogue => {
+  const [width, aggregate, ...sizes] = key.split(",").map(Number);
+  const byCorner = sizes.map((corner) => choicesWithCorner(corner, sizes, width, aggregate));
+  return { all: byCorner.flat().sort(byArea), byCorner };
+}, 500);
+
+const byOptions = new WeakMap<Options, Map<number, Catalogue>>();
+
+/** Symmetric sets of one or two sizes that fit between the links. Unless asked for, no bar is thicker than the cover (26.4.1). */
+export function catalogue(width: number, cover: number, o: Options): Catalogue {
+  let known = byOptions.get(o);
+  if (!known || known.size > 500) byOptions.set(o, (known = new Map<number, Catalogue>()));
+  const key = Math.round(width * 100) * 64 + Math.min(63, Math.floor(cover));
+  let found = known.get(key);
+  if (!found) {
+    const sizes =
+      o.barSizes.length > 0 ? o.barSizes : USUAL_SIZES.filter((size) => size <= Math.max(cover, USUAL_SIZES[0]));
+    known.set(key, (found = build([width, o.aggregate, ...sizes].join())));
+  }
+  return found;
+}
+
+/** The index of the first choice with at least this area. */
+export function firstWithArea(choices: readonly BarChoice[], area: number): number {
+  let low = 0;
+  let high = choices.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (choices[middle].steel.area < area) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The least bars with this area. With no grade given, the gap between them is held to Fe500's, the strictest in Table 15. */
+export function barsForArea(area: number, b: number, cover: number, fy: number | null, o: Options, t?: Trace): Steel {
+  const link = nominalLink(o);
+  const width = b - 2 * (cover + link);
+  t?.formula("26.3.2", "b_clear", "b - 2 * (c + phi_v)", { b, c: cover, phi_v: link }, width, "mm");
+  if (!fy) t?.say("Assumed", "No fy= is given, so the greatest gap is that for Fe500.");
+  const widest = maxGap(fy ?? 500, t);
+  const choice = catalogue(width, cover, o).all.find(
+    ({ steel, layout }) => steel.area >= area - 1e-6 && layout.outerGap <= widest,
+  );
+  if (!choice)
+    throw new InputError(
+      `area is ${figure(area)}: no bars that give it fit the ${figure(width)} mm between the links. Widen b, or allow larger bars with bars=.`,
+    );
+  t?.value(
+    "26.3.2",
+    "As",
+    choice.steel.area,
+    "mm²",
+    `layers from the face: ${choice.layout.layers.map(layerText).join(", then ")}`,
+  );
+  return choice.steel;
+}

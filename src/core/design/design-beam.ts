@@ -1,0 +1,168 @@
+import { zonesWithLineLoads } from "../actions";
+import { barsText, linksText } from "../bars";
+import { webDepth, type Beam, type Zone } from "../beam";
+import { checkBeam, type Verdict } from "../checks/check-beam";
+import { deepBeamReason, deflectingSection, shortestSpan } from "../checks/span";
+import { requireTorsionInputs, zoneStateOf } from "../checks/state";
+import { InputError } from "../errors";
+import { methodOf } from "../flexure/method";
+import { needsSideBars } from "../is456/detailing";
+import { tauCMax } from "../is456/shear";
+import { tauVe } from "../is456/torsion";
+import { figure, type Trace } from "../trace";
+import { chooseLinks, chooseSideBars } from "./links";
+import { BarChooser, raise, slotsOf, type ZoneSlots } from "./main-bars";
+
+export interface Design {
+  /** The beam with its bars and links, or as it came where none will do. */
+  beam: Beam;
+  /** The check of that steel; null where there is none. */
+  verdict: Verdict | null;
+  /** Why there is none, and what size would work. */
+  message: string;
+}
+
+const USUAL_LINKS = [8, 10, 12, 16];
+/** Extra steel lowers the service stress and so helps deflection, up to a point. */
+const STIFFENING_STEPS = 8;
+const STIFFENING_FACTOR = 1.1;
+
+/** The beam with its steel for one size of link, or the reason why that size will not do. */
+function reinforce(beam: Beam, loads: Zone[], slots: ZoneSlots[], link: number, lastResort: boolean): Beam | string {
+  if (!new BarChooser(beam, link, slots).choose())
+    return "No bars that fit the section carry the moment within the steel limits.";
+  const zones: Zone[] = [];
+  let twisted = false;
+  for (let i = 0; i < loads.length; i++) {
+    const { name, sagging, hogging, Vu, Tu } = loads[i];
+    const top = slots[i].top.choice?.steel ?? null;
+    const bottom = slots[i].bottom.choice?.steel ?? null;
+    const zone: Zone = { name, sagging, hogging, Vu, Tu, top, bottom, links: { legs: 2, diameter: link, spacing: 0 } };
+    const at = zoneStateOf(beam, zone);
+    if (tauVe(Vu, Tu, beam.b, at.web.d) > tauCMax(beam.fck, beam.options.workingStress))
+      return "The shear stress exceeds τc,max, so no links will do.";
+    zone.links = chooseLinks(beam, at, lastResort);
+    if (!zone.links) return "No links at a workable spacing carry the shear.";
+    twisted ||= at.Mt > 0;
+    zones.push(zone);
+  }
+  return { ...beam, zones, side: needsSideBars(beam.b, beam.D, webDepth(beam), twisted) ? chooseSideBars(beam) : null };
+}
+
+/** A given d_eff or dc that the bars chosen cannot reach is replaced by what they can; null where both hold. */
+function withRealDepths(beam: Beam, { state }: Verdict): Beam | null {
+  let { d, dc } = beam;
+  for (const { tension, compression } of state.bendings) {
+    if (d && tension && beam.D - tension.offset < d) d = Math.floor(beam.D - tension.offset);
+    if (dc && compression && compression.offset > dc) dc = Math.ceil(compression.offset);
+  }
+  return d === beam.d && dc === beam.dc ? null : { ...beam, d, dc };
+}
+
+function stiffen(verdict: Verdict, slots: ZoneSlots[]): boolean {
+  const bending = verdict.governs.startsWith("deflection") ? deflectingSection(verdict.state) : null;
+  if (!bending) return false;
+  const { top, bottom } = slots[verdict.state.zones.indexOf(bending.at)];
+  const area = bending.section?.Ast ?? 0;
+  raise(bending.hogging ? bottom : top, 0.5 * area);
+  return raise(bending.hogging ? top : bottom, STIFFENING_FACTOR * area);
+}
+
+function designWithLink(beam: Beam, loads: Zone[], link: number, lastResort: boolean): Verdict | string {
+  const slots = loads.map((zone) => slotsOf(beam, zone));
+  let first: Verdict | null = null;
+  for (let step = 0; step <= STIFFENING_STEPS; step++) {
+    const reinforced = reinforce(beam, loads, slots, link, lastResort);
+    if (typeof reinforced === "string") return first ?? reinforced;
+    const verdict = checkBeam(reinforced);
+    const corrected = withRealDepths(beam, verdict);
+    if (corrected) return designWithLink(corrected, loads, link, lastResort);
+    if (verdict.status !== "FAIL") return verdict;
+    first ??= verdict;
+    if (!stiffen(verdict, slots)) break;
+  }
+  return first ?? "";
+}
+
+function designAtSize(beam: Beam): Verdict | string {
+  const loads = zonesWithLineLoads(beam);
+  const sizes = beam.options.linkSizes.length > 0 ? beam.options.linkSizes : USUAL_LINKS;
+  let outcome: Verdict | string = "";
+  for (let i = 0; i < sizes.length; i++) {
+    outcome = designWithLink(beam, loads, sizes[i], sizes[i] >= 12 || i === sizes.length - 1);
+    if (typeof outcome !== "string" || !outcome.startsWith("No links")) break;
+  }
+  return outcome;
+}
+
+function isDeep(beam: Beam): boolean {
+  return beam.span > 0 && beam.span < shortestSpan(beam);
+}
+
+const SIZE_STEP = 50;
+const MOST_SIZE_STEPS = 16;
+
+/** The section of least area, in steps of 50 mm, that can be designed. */
+function workableSize(beam: Beam): string {
+  let best: Beam | null = null;
+  for (let wider = 0; wider <= MOST_SIZE_STEPS; wider++) {
+    for (let deeper = wider ? 0 : 1; deeper <= MOST_SIZE_STEPS; deeper++) {
+      const b = beam.b + wider * SIZE_STEP;
+      const larger = {
+        ...beam,
+        b,
+        bf: beam.bf && Math.max(beam.bf, b),
+        D: beam.D + deeper * SIZE_STEP,
+        d: beam.d && beam.d + deeper * SIZE_STEP,
+      };
+      if ((best && b * larger.D >= best.b * best.D) || isDeep(larger)) break;
+      const outcome = designAtSize(larger);
+      if (typeof outcome !== "string" && outcome.status !== "FAIL") best = larger;
+    }
+  }
+  return best
+    ? `A section of ${figure(best.b)} x ${figure(best.D)} would work.`
+    : `No section up to ${MOST_SIZE_STEPS * SIZE_STEP} mm wider and deeper works.`;
+}
+
+function explainDesign({ state }: Verdict, t: Trace): void {
+  const o = state.beam.options;
+  t.begin("design");
+  if (o.barSizes.length > 0) t.say("Option", `bars=${o.barSizes.join()}: only these diameters are used.`);
+  if (o.linkSizes.length > 0) t.say("Option", `links=${o.linkSizes.join()}: only these diameters are used for links.`);
+  for (const { section, demand, place, tension, at } of state.bendings) {
+    if (!section || !tension) continue;
+    t.at(place);
+    t.value("26.4.1", "d", section.d, "mm", "with the bars chosen");
+    if (demand > 0) methodOf(o, t).requiredSteel(demand, section, o, t);
+    const links = at.zone.links ? `, in links ${linksText(at.zone.links)}` : "";
+    t.say("26.3.2", `Provide ${barsText(tension.steel)} (${figure(section.Ast)} mm²) at the ${tension.name}${links}.`);
+  }
+  const { top, bottom } = state.beam.zones[0];
+  if (state.zones.length > 1)
+    t.once(
+      "Note",
+      `The corner bars run through all zones: 2-T${bottom?.largest} at the bottom and 2-T${top?.largest} at the top.`,
+    );
+}
+
+/** Checks that no choice of steel or size can satisfy. */
+const BEYOND_DESIGN = /^(cover|grade|development length|axial force)/;
+
+/** Chooses bars and links for each zone, and checks them. Any steel that the beam came with is disregarded. */
+export function designBeam(beam: Beam, t?: Trace): Design {
+  if (!beam.D) throw new InputError("D is missing: a design needs the overall depth.");
+  if (!beam.cover)
+    throw new InputError("cover is missing: a design needs it, as a column or as an option such as cover=25.");
+  for (const zone of beam.zones) if (zone.Tu > 0) requireTorsionInputs(beam, zone.Tu);
+  if (isDeep(beam)) return { beam, verdict: null, message: `${deepBeamReason(beam)} (29.1).` };
+  const outcome = designAtSize(beam);
+  if (typeof outcome === "string") return { beam, verdict: null, message: `${outcome} ${workableSize(beam)}` };
+  const designed = outcome.state.beam;
+  const verdict = t ? checkBeam(designed, t) : outcome;
+  if (t) explainDesign(verdict, t);
+  if (verdict.status === "FAIL")
+    return { beam: designed, verdict, message: BEYOND_DESIGN.test(verdict.governs) ? "" : workableSize(beam) };
+  const sheared = designed.zones.some((zone) => zone.Vu > 0);
+  return { beam: designed, verdict, message: sheared ? "" : "No shear is given, so the links are the minimum." };
+}

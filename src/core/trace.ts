@@ -1,0 +1,72 @@
+import type { Clause } from "./is456/clauses";
+
+export type Unit = "" | "mm" | "mm²" | "mm³" | "mm⁴" | "N/mm²" | "kN" | "kNm" | "kN/m" | "%";
+
+/** `symbol = formula = result`. The formula is plain arithmetic over `values`, and empty for a figure looked up. */
+export interface Equation {
+  symbol: string;
+  formula: string;
+  values: Record<string, number>;
+  result: number;
+  unit: Unit;
+}
+
+export interface Step {
+  /** The check that the step belongs to. */
+  group: string;
+  /** The zone and face, where the beam has several. */
+  place: string;
+  clause: Clause;
+  /** A decision in words, or a remark on the equation. */
+  text: string;
+  equation?: Equation;
+}
+
+/** Records a calculation. Callers write `t?.formula(…)`, so that with no recorder nothing is built. */
+export class Trace {
+  readonly steps: Step[] = [];
+  private group = "";
+  private place = "";
+
+  begin(group: string): void {
+    this.group = group;
+    this.place = "";
+  }
+
+  at(place: string): void {
+    this.place = place;
+  }
+
+  formula(
+    clause: Clause,
+    symbol: string,
+    formula: string,
+    values: Record<string, number>,
+    result: number,
+    unit: Unit,
+  ): void {
+    this.add(clause, "", { symbol, formula, values, result, unit });
+  }
+
+  value(clause: Clause, symbol: string, result: number, unit: Unit, remark = ""): void {
+    this.add(clause, remark, { symbol, formula: "", values: {}, result, unit });
+  }
+
+  say(clause: Clause, text: string): void {
+    this.add(clause, text);
+  }
+
+  /** For an option or a caveat, which need stating once however often they apply. */
+  once(clause: Clause, text: string): void {
+    if (!this.steps.some((step) => step.text === text)) this.add(clause, text);
+  }
+
+  private add(clause: Clause, text: string, equation?: Equation): void {
+    this.steps.push({ group: this.group, place: this.place, clause, text, equation });
+  }
+}
+
+/** A figure as an engineer writes it: two decimals, or four significant digits below 10. */
+export function figure(value: number): string {
+  return String(Math.abs(value) >= 10 ? Math.round(value * 100) / 100 : Number(value.toPrecision(4)));
+}
