@@ -1,0 +1,75 @@
+import { InputError } from "../core/errors";
+
+export type Grid = readonly (readonly unknown[])[];
+export type OutputCell = string | number;
+
+export const MAX_CELL_LENGTH = 2000;
+
+/** A value that a reader refuses. It says what was expected; the caller knows the place. */
+export class Unreadable extends Error {}
+
+export function expected(what: string): never {
+  throw new Unreadable(`expected ${what}`);
+}
+
+/** Excel hands over an empty cell as 0, null or "", by platform. */
+export function isBlank(value: unknown): boolean {
+  if (typeof value === "string")
+    return value === "" || ((value.charCodeAt(0) <= 32 || value.charCodeAt(0) > 126) && tidy(value) === "");
+  return value === 0 || value === null || value === undefined;
+}
+
+const NOTHING = /^(?:[-‐-―−_]+|nil|none|n\/?a|n\.a\.?|0)$/i;
+
+/** Blank, or a way of typing that there is none. */
+export function isNothing(value: unknown): boolean {
+  return isBlank(value) || (typeof value === "string" && NOTHING.test(tidy(value)));
+}
+
+/** Without invisible characters, and with one kind of space, dash and quote. Line breaks stay. */
+export function tidy(text: string): string {
+  if (/^[!-~]*$/.test(text)) return text;
+  return text
+    .replace(/[\u200b-\u200f\u2060\ufeff\u00ad]/g, "")
+    .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
+    .replace(/\r\n?/g, "\n")
+    .replace(/[^\S\n]+/g, " ")
+    .replace(/[‐-―−]/g, "-")
+    .replace(/[“”″]|''/g, '"')
+    .replace(/[‘’′]/g, "'")
+    .trim();
+}
+
+/** What a cell shows. An error cell arrives as an object with a code. */
+export function textOf(value: unknown): string {
+  if (typeof value === "string") return value;
+  if (isBlank(value)) return "";
+  if (typeof value === "number" || typeof value === "boolean") return String(value);
+  const code = (value as { code?: unknown }).code;
+  return typeof code === "string" ? code : "#VALUE!";
+}
+
+/** The text of a cell that must hold text or a number. */
+export function readableText(value: unknown, what: string): string {
+  if (typeof value !== "string" && typeof value !== "number") expected(what);
+  const text = String(value);
+  if (text.length > MAX_CELL_LENGTH) expected(`at most ${MAX_CELL_LENGTH} characters`);
+  return tidy(text);
+}
+
+export function quoted(value: unknown): string {
+  if (value === 0) return "blank or 0";
+  if (isBlank(value)) return "blank";
+  const text = textOf(value).replace(/\s+/g, " ");
+  return typeof value === "string" ? `"${text.length > 60 ? `${text.slice(0, 60)}…` : text}"` : text;
+}
+
+/** Turns a reader's refusal into an error that names the place and the value. */
+export function located(error: unknown, place: string, value: unknown): unknown {
+  return error instanceof Unreadable ? new InputError(`${place} is ${quoted(value)}: ${error.message}.`) : error;
+}
+
+/** 0 is A. */
+export function columnLetters(index: number): string {
+  return (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
+}

@@ -1,0 +1,175 @@
+import { InputError } from "../core/errors";
+import { memoize } from "../core/memo";
+import { DEFAULT_OPTIONS, type Options } from "../core/options";
+import { BAR_DIAMETERS } from "./bars";
+import { expected, isNothing, located, quoted, readableText } from "./cell";
+import { LINK_DIAMETERS } from "./links";
+import { NO_CONTEXT, quantityWithin } from "./units";
+import { keyOf } from "./words";
+
+type Switch = { [K in keyof Options]: Options[K] extends boolean ? K : never }[keyof Options];
+
+/** The word, the value that turns it on, and the one that spells out the default. */
+export const SWITCHES: Record<string, [Switch, string, string]> = {
+  method: ["workingStress", "wsm", "lsm"],
+  xumax: ["exactLimit", "exact", "rounded"],
+  mu: ["g11b", "g11b", "block"],
+  fsc: ["fscTable", "table", "curve"],
+  fcc: ["ignoreFcc", "ignore", "deduct"],
+  doubly: ["superposition", "superposition", "equilibrium"],
+  web: ["ignoreWeb", "ignore", "count"],
+};
+
+export const FIGURES: Record<string, ["m" | "sigmaCbc" | "sigmaSt" | "sigmaSc" | "aggregate", number, number]> = {
+  m: ["m", 2, 50],
+  sigma_cbc: ["sigmaCbc", 1, 40],
+  sigma_st: ["sigmaSt", 50, 450],
+  sigma_sc: ["sigmaSc", 50, 450],
+  aggregate: ["aggregate", 5, 80],
+};
+
+export const SIZE_LISTS: Record<string, ["barSizes" | "linkSizes", readonly number[]]> = {
+  bars: ["barSizes", BAR_DIAMETERS],
+  links: ["linkSizes", LINK_DIAMETERS],
+};
+
+/** The columns whose value an option can give. */
+export const COLUMN_WORDS = [
+  "Story",
+  "Size",
+  "b",
+  "D",
+  "d_eff",
+  "dc",
+  "cover",
+  "bf",
+  "Df",
+  "Ast",
+  "Asc",
+  "Bottom",
+  "Top",
+  "Side",
+  "fck",
+  "fy",
+  "fyv",
+  "Stirrups",
+  "Mu",
+  "Vu",
+  "Tu",
+  "Pu",
+  "Dead",
+  "Imposed",
+  "Span",
+  "Support",
+  "Exposure",
+  "Unbraced",
+  "Anchorage",
+  "L0",
+] as const;
+export type ColumnWord = (typeof COLUMN_WORDS)[number];
+
+export interface Settings {
+  solver: Options;
+  /** The words that set `solver`, to carry into a design's output. */
+  solverText: string;
+  /** Values for columns that are absent or blank. */
+  columns: Map<string, string>;
+  /** `read:heading=meaning`, by the heading's key. */
+  readings: Map<string, string>;
+  /** The load combinations to take from a force table. */
+  combos: string[];
+}
+
+const WORD = /([^\s=,;"]+) ?= ?(?:"([^"]*)"(?=$|[\s,;])|([^\s;]*))|[^\s,;]+/g;
+
+/** The `name=value` words of a text. A value with spaces stands in double quotes. */
+export function optionWords(text: string): { name: string; value: string; word: string }[] {
+  return [...text.matchAll(WORD)].map(([word, name = "", inQuotes, bare = ""]) => ({
+    name,
+    value: inQuotes ?? bare.replace(/,$/, ""),
+    word: word.replace(/,$/, ""),
+  }));
+}
+
+function own<T>(table: Record<string, T>, key: string): T | undefined {
+  return Object.hasOwn(table, key) ? table[key] : undefined;
+}
+
+/** Sets a solver option. False where the word is not one. */
+function setSolverOption(o: Options, name: string, value: string): boolean {
+  const flag = own(SWITCHES, name);
+  const figure = own(FIGURES, name);
+  const list = own(SIZE_LISTS, name);
+  if (flag) {
+    const [key, on, off] = flag;
+    if (name === "mu" && /^[-+]?[\d.]/.test(value)) return false;
+    if (![on, off].includes(value.toLowerCase())) expected(`${on} or ${off}`);
+    o[key] = value.toLowerCase() === on;
+  } else if (figure) {
+    const [key, least, most] = figure;
+    o[key] = quantityWithin(value, "number", NO_CONTEXT, least, most, `a number from ${least} to ${most}`);
+  } else if (list) {
+    const [key, standard] = list;
+    const sizes = value.split(/[,/+]/).map((size) => Number(size.replace(/^t/i, "")));
+    if (!sizes.every((size) => standard.includes(size)))
+      expected(`diameters with commas between them, from ${standard.join(", ")}`);
+    o[key] = [...new Set(sizes)].sort((a, b) => a - b);
+  }
+  return Boolean(flag ?? figure ?? list);
+}
+
+function columnWord(name: string): ColumnWord | undefined {
+  return name === "d" ? "d_eff" : COLUMN_WORDS.find((word) => word.toLowerCase() === name.toLowerCase());
+}
+
+const parseText = memoize((text: string): Settings => {
+  const settings: Settings = {
+    solver: { ...DEFAULT_OPTIONS },
+    solverText: "",
+    columns: new Map(),
+    readings: new Map(),
+    combos: [],
+  };
+  const solverWords = new Map<string, string>();
+  for (const { name, value, word } of optionWords(text)) {
+    const lower = name.toLowerCase();
+    const column = columnWord(name);
+    try {
+      if (name && value === "") expected("a value");
+      if (setSolverOption(settings.solver, lower, value)) solverWords.set(lower, `${lower}=${value}`);
+      else if (column) settings.columns.set(column, value);
+      else if (lower === "combos") settings.combos = value.split(",").map((combo) => combo.trim());
+      else if (lower.startsWith("read:")) settings.readings.set(keyOf(lower.slice(5)), value);
+      else {
+        const known = [...Object.keys({ ...SWITCHES, ...FIGURES, ...SIZE_LISTS }), "combos"].join(", ");
+        throw new InputError(
+          `options has the unknown word ${quoted(word)}: expected name=value, with a name from ${known}, or a column such as fck or cover.`,
+        );
+      }
+    } catch (error) {
+      throw located(error, `The option ${name}`, value);
+    }
+  }
+  settings.solverText = [...solverWords.values()].join(" ");
+  return settings;
+}, 1000);
+
+export const NO_SETTINGS = parseText("");
+
+/** An `options` argument or cell. A later word overrides an earlier one. */
+export function parseOptions(value: unknown): Settings {
+  if (isNothing(value)) return NO_SETTINGS;
+  try {
+    return parseText(readableText(value, "words such as method=wsm"));
+  } catch (error) {
+    throw located(error, "options", value);
+  }
+}
+
+/** The text with one word set, or taken out where the value is empty. */
+export function withOption(text: string, name: string, value: string): string {
+  const others = optionWords(text)
+    .filter((word) => word.name.toLowerCase() !== name.toLowerCase())
+    .map(({ word }) => word);
+  return [...others, ...(value ? [`${name}=${/[\s;]/.test(value) ? `"${value}"` : value}`] : [])].join(" ");
+}

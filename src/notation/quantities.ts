@@ -1,0 +1,66 @@
+import { expected } from "./cell";
+import { parseQuantity, quantityWithin, type Context } from "./units";
+
+/** Reads one cell. It throws `Unreadable` rather than return a doubtful value. */
+export type Reader<T> = (value: unknown, context: Context) => T;
+
+const LARGEST_LENGTH = 100_000;
+const LARGEST_ACTION = 1e7;
+
+/** A length in a formula's argument: millimetres unless it says otherwise. */
+export const readMillimetres: Reader<number> = (value, context) =>
+  quantityWithin(value, "length", context, 1, LARGEST_LENGTH, "a length in mm, from 1 to 100000");
+
+/** A length in a schedule, where a bare figure below `metresBelow` is in metres. One below `least` mm has lost its unit. */
+function scheduleLength(metresBelow: number, least: number): Reader<number> {
+  const what = `a length of at least ${least} mm; write the unit if it is not mm`;
+  return (value, context) => {
+    if (typeof value === "number" && context.scale === 0 && value >= least && value <= LARGEST_LENGTH) return value;
+    const { amount, hasUnit } = parseQuantity(value, "length", context);
+    const mm = Math.round((!hasUnit && amount < metresBelow ? amount * 1000 : amount) * 1e6) / 1e6;
+    return mm >= least && mm <= LARGEST_LENGTH ? mm : expected(what);
+  };
+}
+
+/** A width or a depth. */
+export const readDimension = scheduleLength(4, 75);
+/** A cover, dc or a slab's thickness. */
+export const readThickness = scheduleLength(0.5, 10);
+
+/** In mm. A bare figure up to 50 is in metres and one from 500 in mm. */
+export const readSpan: Reader<number> = (value, context) => {
+  const { amount, hasUnit } = parseQuantity(value, "length", context);
+  if (!hasUnit && amount > 50 && amount < 500)
+    expected(`its unit, as it could be either: "${amount} mm" or "${amount} m"`);
+  const mm = !hasUnit && amount <= 50 ? amount * 1000 : amount;
+  return mm >= 1 && mm <= 5 * LARGEST_LENGTH ? mm : expected("a span in metres (up to 50) or in mm (from 500)");
+};
+
+export const readMoment: Reader<number> = (value, context) =>
+  quantityWithin(value, "moment", context, -LARGEST_ACTION, LARGEST_ACTION, "a moment in kNm");
+export const readForce: Reader<number> = (value, context) =>
+  quantityWithin(value, "force", context, -LARGEST_ACTION, LARGEST_ACTION, "a force in kN");
+export const readLineLoad: Reader<number> = (value, context) =>
+  quantityWithin(value, "line load", context, 0, LARGEST_ACTION, "a downward load in kN/m, not negative");
+export const readPositiveMoment: Reader<number> = (value, context) =>
+  quantityWithin(
+    value,
+    "moment",
+    context,
+    1e-9,
+    LARGEST_ACTION,
+    "a moment in kNm above 0; give the size of a hogging moment, with no flange",
+  );
+
+/** A pure number above 0. A percentage may carry its sign. */
+export function positiveUpTo(most: number, what: string): Reader<number> {
+  return (value, context) =>
+    quantityWithin(
+      typeof value === "string" ? value.replace(/ ?%$/, "") : value,
+      "number",
+      context,
+      1e-9,
+      most,
+      `${what}, above 0 and at most ${most}`,
+    );
+}

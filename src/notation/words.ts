@@ -1,0 +1,38 @@
+import { EXPOSURES, type Exposure } from "../core/is456/durability";
+import type { FlangeShape } from "../core/is456/flexure";
+import type { Support } from "../core/is456/loads";
+import { expected, readableText } from "./cell";
+import type { Reader } from "./quantities";
+
+/** Letters and digits only, in lower case. */
+export function keyOf(text: string): string {
+  return text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+function oneOf<T extends string>(choices: [T, RegExp][]): Reader<T> {
+  const what = `one of ${choices.map(([name]) => name).join(", ")}`;
+  return (value) => {
+    const key = keyOf(readableText(value, what));
+    return choices.find(([, pattern]) => pattern.test(key))?.[0] ?? expected(what);
+  };
+}
+
+export const readSupport = oneOf<Support>([
+  ["simple", /^(?:simple|simplysupported|simply|ss)$/],
+  ["continuous", /^(?:continuous|cont)$/],
+  ["cantilever", /^(?:cantilever|cantilevered|cant)$/],
+]);
+
+export const readExposure = oneOf<Exposure>(EXPOSURES.map((name) => [name, new RegExp(`^${keyOf(name)}$`)]));
+
+export const readFlangeShape = oneOf<FlangeShape>([
+  ["T", /^t(?:beam)?$/],
+  ["L", /^l(?:beam)?$/],
+  ["isolated T", /^isolatedt(?:beam)?$/],
+  ["isolated L", /^isolatedl(?:beam)?$/],
+]);
+
+export const readBarSense = oneOf([
+  ["tension", /^t(?:ension)?$/],
+  ["compression", /^c(?:ompression)?$/],
+]);

@@ -1,0 +1,320 @@
+import type { Actions } from "../core/beam";
+import { axialLimit } from "../core/checks/span";
+import { InputError } from "../core/errors";
+import { memoize } from "../core/memo";
+import { figure } from "../core/trace";
+import {
+  columnLetters,
+  expected,
+  isBlank,
+  isNothing,
+  located,
+  textOf,
+  type Grid,
+  type OutputCell,
+} from "../notation/cell";
+import { DecimalEvidence } from "../notation/numbers";
+import { parseOptions, withOption, type Settings } from "../notation/options";
+import { readDimension, readForce, readMoment, readSpan, type Reader } from "../notation/quantities";
+import { readSectionName } from "../notation/size";
+import { NO_CONTEXT, quantityWithin } from "../notation/units";
+import { BeamForces } from "./beam-forces";
+import { forceColumns, hasForces, headsForceTable, takeUnits, type ForceColumn, type Role } from "./force-table";
+import { MAX_FORCE_ROWS, MAX_SCHEDULE_ROWS, MAX_TITLE_ROWS, requireAtMost } from "./limits";
+import { byZone, spanCell } from "./result-columns";
+
+export const ENVELOPE_COLUMNS = [
+  "Mark",
+  "Story",
+  "Section",
+  "b",
+  "D",
+  "fck",
+  "Span",
+  ...byZone(["Mu+", "Mu-", "Vu", "Tu"]),
+  "Pu",
+  "Options",
+  "Warning",
+];
+
+export function isForceTable(grid: Grid): boolean {
+  return grid.slice(0, MAX_TITLE_ROWS).some(headsForceTable);
+}
+
+const readLocation: Reader<number> = (value) => {
+  const index = [
+    /^(?:end-? ?i|left|start)$/i,
+    /^(?:mid(?:dle)?|centre|center)$/i,
+    /^(?:end-? ?j|right|end)$/i,
+  ].findIndex((name) => name.test(textOf(value).trim()));
+  return index >= 0 ? index : expected("End-I, Middle or End-J");
+};
+
+/** Metres unless a unit says otherwise. */
+const readStation: Reader<number> = (value, context) =>
+  quantityWithin(
+    value,
+    "length",
+    context.scale ? context : { ...context, scale: 1000 },
+    0,
+    1e9,
+    "a distance along the beam",
+  );
+
+const PLAIN_NUMBER = /^-?\d{1,6}(?:\.\d+)?$/;
+
+/** Reads force tables a row at a time, from any number of sheets, and keeps only each beam's extremes. */
+export class Envelope {
+  /** The headings of each table met. */
+  readonly tables: ForceColumn[][] = [];
+  /** Every output case, and whether it was taken. */
+  readonly combos = new Map<string, boolean>();
+  private readonly settings: Settings;
+  private readonly isChosen: (combo: string) => boolean;
+  private readonly beams = new Map<string, BeamForces>();
+  private readonly evidence = new DecimalEvidence();
+  private table: ForceColumn[] | null = null;
+  private byRole: Partial<Record<Role, ForceColumn[]>> = {};
+  private tableHasForces = false;
+  private awaitsUnits = false;
+  private sheet = "";
+  private rowNumber = 0;
+  private rows = 0;
+  private cells: readonly unknown[] = [];
+  private last: BeamForces | null = null;
+
+  constructor(private readonly optionsText: string) {
+    this.settings = parseOptions(optionsText);
+    this.isChosen = memoize((combo: string) => this.settings.combos.some((pattern) => matches(pattern, combo)));
+  }
+
+  /** `firstRow` is the sheet's number for the first row that follows. */
+  startSheet(name: string, firstRow = 1): void {
+    this.sheet = name;
+    this.rowNumber = firstRow - 1;
+    this.table = null;
+  }
+
+  add(cells: readonly unknown[]): void {
+    this.rowNumber++;
+    this.cells = cells;
+    if (cells.every(isBlank)) return;
+    if (typeof cells[0] === "string" && cells[0].startsWith("TABLE:")) this.table = null;
+    const label = this.table ? this.text("label") : "";
+    if (!this.table || !/\d/.test(label)) {
+      const columns = forceColumns(cells);
+      if (columns) return this.startTable(columns);
+    }
+    if (!this.table) return;
+    const awaitedUnits = this.awaitsUnits;
+    this.awaitsUnits = false;
+    if (awaitedUnits && takeUnits(this.table, cells)) return;
+    // A note under the table has no figures where the forces are.
+    if (!label && (["moment", "shear"] as const).every((role) => isNothing(this.cell(role)))) return;
+    if (/^(?:column|brace)$/i.test(this.text("designType"))) return;
+    requireAtMost(++this.rows, MAX_FORCE_ROWS, "The force table", "rows");
+    const beam = this.beamNamed(this.text("story"), label);
+    try {
+      this.readRow(beam);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      beam.error ||= error.message;
+    }
+  }
+
+  /** One row for each beam that has forces. */
+  schedule(): OutputCell[][] {
+    const beams = [...this.beams.values()].filter((beam) => beam.listed);
+    if (beams.length === 0)
+      throw new InputError(
+        "forces has no beams: expected a table with Story, Beam or Label, and forces such as M3 and V2.",
+      );
+    const absent = this.settings.combos.find(
+      (pattern) => this.combos.size > 0 && ![...this.combos.keys()].some((combo) => matches(pattern, combo)),
+    );
+    if (absent)
+      throw new InputError(
+        `The option combos names "${absent}", which the table does not have. It has ${[...this.combos.keys()].slice(0, 20).join(", ")}.`,
+      );
+    return [ENVELOPE_COLUMNS, ...beams.map((beam) => this.rowOf(beam))];
+  }
+
+  private startTable(columns: ForceColumn[]): void {
+    this.tables.push((this.table = columns));
+    this.byRole = {};
+    for (const column of columns) if (column.role) (this.byRole[column.role] ??= []).push(column);
+    this.tableHasForces = hasForces(columns);
+    this.awaitsUnits = true;
+  }
+
+  /** Of several columns in one role, such as the analysis and the design section, the last. */
+  private cell(role: Role): unknown {
+    const columns = this.byRole[role];
+    return columns && this.cells[columns[role === "section" ? columns.length - 1 : 0].index];
+  }
+
+  private text(role: Role): string {
+    return textOf(this.cell(role)).trim();
+  }
+
+  private place(): string {
+    return `Row ${this.rowNumber}${this.sheet && ` of "${this.sheet}"`}`;
+  }
+
+  private read(column: ForceColumn, reader: Reader<number>): number {
+    const cell = this.cells[column.index];
+    try {
+      if (isNothing(cell)) return reader === readLocation ? reader(cell, NO_CONTEXT) : 0;
+      // Programs write plain figures, and three decimals there are never a group of thousands.
+      if (typeof cell === "string" && PLAIN_NUMBER.test(cell) && this.evidence.mark() === ".")
+        return reader(Number(cell), { scale: column.scale, decimal: this.evidence.mark });
+      for (const other of this.cells) this.evidence.add(other);
+      const lone =
+        typeof cell === "string" &&
+        /^-?\d+,\d+$/.test(cell) &&
+        !this.cells.some((other) => typeof other === "string" && /^-?[\d,]+\.\d+$/.test(other));
+      return reader(cell, { scale: column.scale, decimal: lone ? (): "," => "," : this.evidence.mark });
+    } catch (error) {
+      throw located(error, `${this.place()}, column ${columnLetters(column.index)} (${column.heading})`, cell);
+    }
+  }
+
+  private largest(role: Role, reader: Reader<number>): number {
+    let size = 0;
+    for (const column of this.byRole[role] ?? []) size = Math.max(size, Math.abs(this.read(column, reader)));
+    return size;
+  }
+
+  private beamNamed(story: string, label: string): BeamForces {
+    if (this.last?.label === label && this.last.story === story) return this.last;
+    const key = `${story}\n${label}`;
+    let beam = this.beams.get(key);
+    if (!beam) {
+      requireAtMost(this.beams.size + 1, MAX_SCHEDULE_ROWS, "The force table", "beams");
+      this.beams.set(key, (beam = new BeamForces(story, label)));
+    }
+    return (this.last = beam);
+  }
+
+  /** Load cases are not factored, so only combinations count unless the options name others. */
+  private takesRow(): boolean {
+    const combo = this.text("combo").replace(/ (?:Max|Min)$/, "");
+    if (!this.byRole.combo) return true;
+    const taken =
+      this.settings.combos.length > 0
+        ? this.isChosen(combo)
+        : !this.byRole.caseType || /^comb/i.test(this.text("caseType"));
+    this.combos.set(combo, taken);
+    return taken;
+  }
+
+  private readRow(beam: BeamForces): void {
+    beam.listed ||= this.tableHasForces;
+    if (!beam.label) throw new InputError(`${this.place()} has forces but names no beam.`);
+    if (this.cells.length > (this.table?.length ?? 0) && !this.cells.slice(this.table?.length).every(isBlank))
+      throw new InputError(`${this.place()} has more cells than there are headings.`);
+    const uniqueName = this.text("uniqueName");
+    if (uniqueName && beam.uniqueName && uniqueName !== beam.uniqueName)
+      throw new InputError(
+        `${this.place()}: the frames ${beam.uniqueName} and ${uniqueName} have the same storey and label.`,
+      );
+    beam.uniqueName ||= uniqueName;
+    if (!beam.section && !isNothing(this.cell("section"))) beam.section = this.text("section");
+    beam.b ||= this.largest("b", readDimension);
+    beam.D ||= this.largest("D", readDimension);
+    beam.length ||= this.largest("length", readSpan);
+    if (!this.tableHasForces || !this.takesRow()) return;
+    if (this.cells.length <= Math.max(this.byRole.moment?.[0].index ?? 0, this.byRole.shear?.[0].index ?? 0))
+      throw new InputError(`${this.place()} ends before its forces.`);
+    beam.taken = true;
+    beam.Pu = Math.max(beam.Pu, this.largest("axial", readForce));
+    beam.minorMoment = Math.max(beam.minorMoment, this.largest("minorMoment", readMoment));
+    const { station, location } = this.byRole;
+    if (station) this.widen(beam.atStation(this.read(station[0], readStation)));
+    else if (location) this.widen(beam.inZone(this.read(location[0], readLocation)));
+    else for (const zone of [0, 1, 2]) this.widen(beam.inZone(zone));
+  }
+
+  private widen(actions: Actions): void {
+    for (const column of this.byRole.moment ?? []) {
+      const moment = this.read(column, readMoment);
+      if (moment < 0 || column.hogging) actions.hogging = Math.max(actions.hogging, Math.abs(moment));
+      else actions.sagging = Math.max(actions.sagging, moment);
+    }
+    actions.Vu = Math.max(actions.Vu, this.largest("shear", readForce));
+    actions.Tu = Math.max(actions.Tu, this.largest("torsion", readMoment));
+  }
+
+  private rowOf(beam: BeamForces): OutputCell[] {
+    const named = readSectionName(beam.section.slice(0, 200), NO_CONTEXT);
+    const [b, D, fck] = [beam.b || (named?.b ?? 0), beam.D || (named?.D ?? 0), named?.fck ?? 0];
+    const zones = beam.zones();
+    const error =
+      beam.error ||
+      (beam.taken
+        ? ""
+        : "The table has no load combination for this beam, and load cases are not factored. Name those to use with combos=.");
+    const greatestMoment = Math.max(...zones.flatMap((zone) => [zone.sagging, zone.hogging]));
+    const warnings = [
+      beam.Pu > this.axialLimitOf(b, D, fck) && `Axial force of ${figure(beam.Pu)} kN: too large for a beam.`,
+      beam.minorMoment > Math.max(1, 0.1 * greatestMoment) &&
+        `The minor-axis moment of ${figure(beam.minorMoment)} kNm is not checked.`,
+    ];
+    const forces = [
+      zones.map((zone) => zone.sagging),
+      zones.map((zone) => -zone.hogging),
+      zones.map((zone) => zone.Vu),
+      zones.map((zone) => zone.Tu),
+    ].flat();
+    // Rounded outwards, to drop the noise of interpolation and units.
+    const figures = [...forces, beam.Pu].map(
+      (value) => (Math.sign(value) * Math.ceil(Math.abs(value) * 1e4 - 1e-5)) / 1e4 || "",
+    );
+    const warning = error ? `Error: ${error}` : warnings.filter(Boolean).join(" ");
+    return [
+      beam.label,
+      beam.story,
+      beam.section,
+      b || "",
+      D || "",
+      fck || "",
+      spanCell(Math.round(beam.span * 10) / 10),
+      ...figures,
+      withOption(this.optionsText, "combos", ""),
+      warning,
+    ];
+  }
+
+  /** What the table does not say comes from the options, or else from a small beam, so that a warning is not missed. */
+  private axialLimitOf(b: number, D: number, fck: number): number {
+    const option = (word: string, index = 0): number =>
+      Number(this.settings.columns.get(word)?.match(/\d+/g)?.[index] ?? 0);
+    return axialLimit(
+      b || option("b") || option("Size") || 230,
+      D || option("D") || option("Size", 1) || 450,
+      fck || option("fck") || 20,
+    );
+  }
+}
+
+/** `*` stands for any characters. */
+function matches(pattern: string, name: string): boolean {
+  const parts = pattern.split(/\*+/).map((part) => part.replace(/[^\w\s]/g, "\\$&"));
+  return new RegExp(`^${parts.join(".*")}$`, "i").test(name);
+}
+
+/** The schedule of a force table that is all in one grid. */
+export function envelopeOf(grid: Grid, optionsText: string): OutputCell[][] {
+  const envelope = new Envelope(optionsText);
+  for (const row of grid) envelope.add(row);
+  return envelope.schedule();
+}
+
+/** Whether a sheet with these first rows belongs in an envelope: forces, or the sections and lengths that go with them. */
+export function feedsEnvelope(head: Grid): boolean {
+  const listsSections = (row: readonly unknown[]): boolean => {
+    const columns = forceColumns(row);
+    return columns !== null && !hasForces(columns) && columns.some(({ role }) => role === "story");
+  };
+  return isForceTable(head) || head.slice(0, MAX_TITLE_ROWS).some(listsSections);
+}
