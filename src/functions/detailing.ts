@@ -1,0 +1,105 @@
+import { InputError } from "../core/errors";
+import { Ld } from "../core/is456/detailing";
+import { minCover } from "../core/is456/durability";
+import { basicRatio, LONG_SPAN } from "../core/is456/slenderness";
+import type { Support } from "../core/is456/loads";
+import { allowedSpanRatio } from "../core/span-depth";
+import { positiveUpTo, readMillimetres, readSpan } from "../notation/quantities";
+import { readBarSense, readExposure, readSupport } from "../notation/words";
+import { concreteGrade, optional, partialSection, required, solverOptions, steel, steelGrade } from "./arguments";
+import { inCell } from "./call";
+
+const readDiameter = positiveUpTo(50, "a diameter in mm");
+
+function spanAndSupport(span: unknown, support: unknown): [number, Support] {
+  const length = required("span", span, readSpan);
+  const kind = required("support", support, readSupport);
+  if (kind === "cantilever" && length > LONG_SPAN)
+    throw new InputError(
+      `span is ${length / 1000} m: a cantilever over 10 m needs its deflection calculated (23.2.1).`,
+    );
+  return [length, kind];
+}
+
+/**
+ * Basic ratio of span to effective depth (23.2.1), reduced for a span over 10 m.
+ * @customfunction
+ * @param span Effective span: m up to 50, mm from 500.
+ * @param support Text: "simple", "continuous" or "cantilever".
+ */
+export function SPAN_DEPTH_BASIC(span: unknown, support: unknown): number {
+  return inCell((t) => basicRatio(...spanAndSupport(span, support), t));
+}
+
+/**
+ * Greatest ratio of span to effective depth (23.2.1), with unofficial fits to Figs. 4 to 6.
+ * @customfunction
+ * @param span Effective span: m up to 50, mm from 500.
+ * @param support Text: "simple", "continuous" or "cantilever".
+ * @param b Width of the web, mm.
+ * @param d Effective depth, mm.
+ * @param Ast Tension steel: an area in mm², or bars such as "4-T20".
+ * @param fy Steel grade, N/mm²: 415 or "Fe415".
+ * @param [Ast_req] Tension steel that the moment needs, mm². All of Ast if it is left out.
+ * @param [Asc] Compression steel: an area in mm², or bars such as "2-T16".
+ * @param [bf] Effective width of the flange, mm.
+ */
+export function SPAN_DEPTH_MAX(
+  span: unknown,
+  support: unknown,
+  b: unknown,
+  d: unknown,
+  Ast: unknown,
+  fy: unknown,
+  Ast_req?: unknown,
+  Asc?: unknown,
+  bf?: unknown,
+): number {
+  return inCell((t) => {
+    const s = partialSection({ b, d, Ast, fy }, "", t);
+    s.Asc = optional("Asc", Asc, steel)?.area ?? 0;
+    s.bf = optional("bf", bf, readMillimetres) ?? 0;
+    if (s.bf && s.bf < s.b) throw new InputError(`bf is ${s.bf}: expected at least the web width b = ${s.b}.`);
+    return allowedSpanRatio(...spanAndSupport(span, support), s, optional("Ast_req", Ast_req, steel)?.area ?? s.Ast, t);
+  });
+}
+
+/**
+ * Development length of a fully stressed bar (26.2.1), mm.
+ * @customfunction
+ * @param diameter Diameter of the bar, mm.
+ * @param fck Concrete grade, N/mm²: 20 or "M20".
+ * @param fy Steel grade, N/mm²: 415 or "Fe415".
+ * @param [sense] Text: "tension" (the default) or "compression".
+ * @param [options] Text of name=value words, such as "xumax=exact".
+ */
+export function DEV_LENGTH(diameter: unknown, fck: unknown, fy: unknown, sense?: unknown, options?: unknown): number {
+  return inCell((t) =>
+    Ld(
+      required("diameter", diameter, readDiameter),
+      required("fck", fck, concreteGrade),
+      required("fy", fy, steelGrade),
+      optional("sense", sense, readBarSense) === "compression",
+      solverOptions(options),
+      t,
+    ),
+  );
+}
+
+/**
+ * Least nominal cover for an exposure (Table 16 and its notes, 26.4.1), mm.
+ * @customfunction
+ * @param exposure Text: "mild", "moderate", "severe", "very severe" or "extreme".
+ * @param fck Concrete grade, N/mm²: 20 or "M20".
+ * @param [diameter] Diameter of the largest main bar, mm.
+ */
+export function COVER_MIN(exposure: unknown, fck: unknown, diameter?: unknown): number {
+  return inCell((t) =>
+    minCover(
+      required("exposure", exposure, readExposure),
+      required("fck", fck, concreteGrade),
+      optional("diameter", diameter, readDiameter) ?? 0,
+      t,
+    ),
+  );
+}

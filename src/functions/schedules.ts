@@ -1,0 +1,74 @@
+import { InputError } from "../core/errors";
+import { Trace } from "../core/trace";
+import { isBlank, textOf, type OutputCell } from "../notation/cell";
+import { TRACE_COLUMNS, traceRows } from "../report/step-text";
+import { envelopeOf } from "../schedule/envelope";
+import { openSchedule } from "../schedule/open";
+import { chooseColumns, spill } from "../schedule/result-columns";
+import { resultOf } from "../schedule/results";
+import type { Job } from "../schedule/schedule";
+import { grid, optionsText } from "./arguments";
+import { inCell } from "./call";
+
+function results(job: Job, range: unknown, options: unknown, columns: unknown): OutputCell[][] {
+  const schedule = openSchedule(grid("schedule", range), optionsText(options), job);
+  const names = Array.isArray(columns)
+    ? columns.flat().map(textOf).join(",")
+    : typeof columns === "object"
+      ? ""
+      : textOf(columns);
+  return spill(schedule, chooseColumns(names, schedule));
+}
+
+/**
+ * A verdict on every beam of a schedule. Put it level with the last row of headings, and it spills beside the beams.
+ * @customfunction
+ * @param schedule The range of the schedule, with its headings.
+ * @param [options] Text of name=value words, such as "cover=25 fy=500".
+ * @param [columns] Text: result columns with commas between them, such as "Mark, Status, Steel_kg".
+ */
+export function CHECK(schedule: unknown[][], options?: unknown, columns?: unknown): unknown[][] {
+  return inCell(() => results("check", schedule, options, columns));
+}
+
+/**
+ * Bars and links for every beam of a schedule or a force table, as a schedule that CHECK reads.
+ * @customfunction
+ * @param schedule The range of the schedule, with its headings.
+ * @param [options] Text of name=value words, such as "cover=25 fy=500".
+ * @param [columns] Text: result columns with commas between them, such as "Mark, Status, Steel_kg".
+ */
+export function DESIGN(schedule: unknown[][], options?: unknown, columns?: unknown): unknown[][] {
+  return inCell(() => results("design", schedule, options, columns));
+}
+
+/**
+ * The calculation of one beam of a schedule, step by step, with each clause.
+ * @customfunction
+ * @param schedule The range of the schedule, with its headings.
+ * @param mark Text: the mark, or "Story/Mark" where marks repeat.
+ * @param [options] Text of name=value words, such as "cover=25 fy=500".
+ */
+export function TRACE(schedule: unknown[][], mark: unknown, options?: unknown): unknown[][] {
+  return inCell(() => {
+    if (isBlank(mark)) throw new InputError("mark is blank: expected a beam's mark, such as B1.");
+    const beams = openSchedule(grid("schedule", schedule), optionsText(options), null);
+    const trace = new Trace();
+    const { status, message } = resultOf(beams, beams.rowOf(textOf(mark)), trace);
+    return [
+      TRACE_COLUMNS,
+      ...(status === "ERROR" ? [] : traceRows(trace.steps)),
+      ["verdict", "", "", `${status}. ${message}`.trim(), "", ""],
+    ];
+  });
+}
+
+/**
+ * Turns a force table from an analysis program into a schedule with left, mid and right zones.
+ * @customfunction
+ * @param forces The range of the force table, with its headings and units row.
+ * @param [options] Text of name=value words, such as "combos=ULS* size=230x450".
+ */
+export function ENVELOPE(forces: unknown[][], options?: unknown): unknown[][] {
+  return inCell(() => envelopeOf(grid("forces", forces), optionsText(options)));
+}

@@ -1,0 +1,94 @@
+import { InputError } from "../core/errors";
+import { sp16Moment, sp16Steel, sp16Table } from "../core/flexure/sp16";
+import { positiveUpTo } from "../notation/quantities";
+import { concreteGrade, optional, required, steelGrade } from "./arguments";
+import { inCell } from "./call";
+
+const readMomentFactor = positiveUpTo(50, "Mu/bd² in N/mm²");
+const readPercentage = positiveUpTo(20, "a percentage");
+const readDepthRatio = positiveUpTo(0.4, "the ratio dc/d");
+
+/**
+ * Tension steel for Mu/bd² as SP 16 computes it, % of b d.
+ * @customfunction
+ * @param Mu_bd2 Mu/bd², N/mm².
+ * @param fck Concrete grade, N/mm²: 20 or "M20".
+ * @param fy Steel grade, N/mm²: 415 or "Fe415".
+ * @param [dc_d] The ratio dc/d, for compression steel.
+ */
+export function SP16_PT(Mu_bd2: unknown, fck: unknown, fy: unknown, dc_d?: unknown): number {
+  return inCell(
+    (t) =>
+      sp16Steel(
+        required("Mu_bd2", Mu_bd2, readMomentFactor),
+        required("fck", fck, concreteGrade),
+        required("fy", fy, steelGrade),
+        optional("dc_d", dc_d, readDepthRatio) ?? 0,
+        t,
+      ).pt,
+  );
+}
+
+/**
+ * Compression steel for Mu/bd² as SP 16 computes it, % of b d.
+ * @customfunction
+ * @param Mu_bd2 Mu/bd², N/mm².
+ * @param fck Concrete grade, N/mm²: 20 or "M20".
+ * @param fy Steel grade, N/mm²: 415 or "Fe415".
+ * @param [dc_d] The ratio dc/d, for compression steel.
+ */
+export function SP16_PC(Mu_bd2: unknown, fck: unknown, fy: unknown, dc_d?: unknown): number {
+  return inCell(
+    (t) =>
+      sp16Steel(
+        required("Mu_bd2", Mu_bd2, readMomentFactor),
+        required("fck", fck, concreteGrade),
+        required("fy", fy, steelGrade),
+        optional("dc_d", dc_d, readDepthRatio) ?? 0,
+        t,
+      ).pc,
+  );
+}
+
+/**
+ * Mu/bd² for percentages of steel as SP 16 computes it, N/mm².
+ * @customfunction
+ * @param pt Tension steel, % of b d.
+ * @param fck Concrete grade, N/mm²: 20 or "M20".
+ * @param fy Steel grade, N/mm²: 415 or "Fe415".
+ * @param [pc] Compression steel, % of b d.
+ * @param [dc_d] The ratio dc/d, for compression steel.
+ */
+export function SP16_MU(pt: unknown, fck: unknown, fy: unknown, pc?: unknown, dc_d?: unknown): number {
+  return inCell((t) => {
+    const compression = optional("pc", pc, readPercentage) ?? 0;
+    const ratio = optional("dc_d", dc_d, readDepthRatio) ?? 0;
+    if (compression && !ratio) throw new InputError("dc_d is blank: compression steel needs the ratio dc/d.");
+    return sp16Moment(
+      required("pt", pt, readPercentage),
+      required("fck", fck, concreteGrade),
+      required("fy", fy, steelGrade),
+      compression,
+      ratio,
+      t,
+    );
+  });
+}
+
+/**
+ * A table of Mu/bd² against steel in the layout of SP 16: singly reinforced, or doubly with dc_d.
+ * @customfunction
+ * @param fck Concrete grade, N/mm²: 20 or "M20".
+ * @param fy Steel grade, N/mm²: 415 or "Fe415".
+ * @param [dc_d] The ratio dc/d, for compression steel.
+ */
+export function SP16_TABLE(fck: unknown, fy: unknown, dc_d?: unknown): unknown[][] {
+  return inCell((t) =>
+    sp16Table(
+      required("fck", fck, concreteGrade),
+      required("fy", fy, steelGrade),
+      optional("dc_d", dc_d, readDepthRatio) ?? 0,
+      t,
+    ),
+  );
+}

@@ -1,0 +1,101 @@
+/** The solver for programs. Units are mm, mm², N/mm² and kNm; bad input throws an `InputError`. */
+import { methodOf, steelOrRefuse } from "./core/flexure/method";
+import type { SectionClass } from "./core/flexure/section";
+import { Trace } from "./core/trace";
+import { partialSection, required, solverOptions } from "./functions/arguments";
+import { readPositiveMoment } from "./notation/quantities";
+import { stepText } from "./report/step-text";
+import { openSchedule } from "./schedule/open";
+import { chooseColumns, rowWriter } from "./schedule/result-columns";
+import { resultOf, type Status } from "./schedule/results";
+
+export { InputError } from "./core/errors";
+export type { SectionClass, Status };
+
+/** Steel is an area or a call-out such as "4-T20"; a grade is 20 or "M20". */
+export interface SectionInput {
+  b: number;
+  d: number;
+  fck: number | string;
+  fy: number | string;
+  dc?: number;
+  bf?: number;
+  Df?: number;
+}
+
+export interface ReinforcedSectionInput extends SectionInput {
+  Ast: number | string;
+  Asc?: number | string;
+}
+
+export interface TraceLine {
+  clause: string;
+  text: string;
+}
+
+export interface Analysis {
+  /** With `method=wsm`: x, xc and Mr. */
+  xu: number;
+  xuMax: number;
+  capacity: number;
+  sectionClass: SectionClass;
+  axis: "flange" | "web" | "";
+  trace: TraceLine[];
+}
+
+/** One beam, keyed by the result headings. */
+export type BeamResult = { Mark: string; Status: Status; Message: string } & Record<string, string | number>;
+
+function linesOf(trace: Trace): TraceLine[] {
+  return trace.steps.map((step) => ({ clause: step.clause, text: stepText(step) }));
+}
+
+/** The neutral axis, class and capacity of a section. `options` is the same text that a formula takes. */
+export function analyseSection(section: ReinforcedSectionInput, options = ""): Analysis {
+  const { b, d, Ast, fck, fy, Asc, dc, bf, Df } = section;
+  const [o, t] = [solverOptions(options), new Trace()];
+  const { x, xLimit, capacity, sectionClass, axis } = methodOf(o, t).analyse(
+    partialSection({ b, d, Ast, fck, fy, Asc, dc, bf, Df }, "", t),
+    o,
+    t,
+  );
+  return { xu: x, xuMax: xLimit, capacity, sectionClass, axis, trace: linesOf(t) };
+}
+
+/** The steel that a moment needs, for strength alone. */
+export function requiredSteel(
+  moment: number,
+  section: SectionInput,
+  options = "",
+): { Ast: number; Asc: number; trace: TraceLine[] } {
+  const { b, d, fck, fy, dc, bf, Df } = section;
+  const t = new Trace();
+  return {
+    ...steelOrRefuse(
+      required("moment", moment, readPositiveMoment),
+      partialSection({ b, d, fck, fy, dc, bf, Df }, "", t),
+      solverOptions(options),
+      t,
+    ),
+    trace: linesOf(t),
+  };
+}
+
+function results(job: "check" | "design", rows: readonly (readonly unknown[])[], options: string): BeamResult[] {
+  const schedule = openSchedule(rows, options, job);
+  const columns = chooseColumns("default, Story, Row", schedule);
+  const write = rowWriter(columns, schedule);
+  return schedule.kinds.beams.map(
+    (row) => Object.fromEntries(write(resultOf(schedule, row)).map((cell, i) => [columns[i], cell])) as BeamResult,
+  );
+}
+
+/** A verdict on each beam of a schedule, given as rows of cells with its headings. */
+export function checkSchedule(rows: readonly (readonly unknown[])[], options = ""): BeamResult[] {
+  return results("check", rows, options);
+}
+
+/** Bars and links for each beam of a schedule or a force table. */
+export function designSchedule(rows: readonly (readonly unknown[])[], options = ""): BeamResult[] {
+  return results("design", rows, options);
+}
