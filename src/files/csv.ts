@@ -1,0 +1,67 @@
+import Papa from "papaparse";
+import { InputError } from "../core/errors";
+import type { OutputCell } from "../notation/cell";
+import { understoodCount } from "../schedule/heading-rows";
+import { MAX_TITLE_ROWS } from "../schedule/limits";
+import { decode, encodingOf } from "./decode";
+import { firstOf, type ByteSource, type Sheet } from "./source";
+
+const SEPARATORS = [",", ";", "\t", "|"];
+const LONGEST_ROW = 1_000_000;
+/** A spreadsheet would take text that starts so for a formula. */
+const FORMULA_START = /^[=+\-@\t\r]/;
+
+/** Titles and decimal commas mislead a count of separators, so take the one that yields the most headings. */
+function separatorOf(head: string): string {
+  const scores = SEPARATORS.map((delimiter) => {
+    const rows = Papa.parse<string[]>(head, { delimiter, newline: "\n", preview: 2 * MAX_TITLE_ROWS }).data;
+    return Math.max(0, ...rows.map(understoodCount));
+  });
+  return SEPARATORS[scores.indexOf(Math.max(...scores))];
+}
+
+/** Takes off the apostrophe that `csvText` puts on. */
+function unguarded(row: string[]): string[] {
+  return row.map((cell) => (cell[0] === "'" && FORMULA_START.test(cell.slice(1)) ? cell.slice(1) : cell));
+}
+
+function* rowsOf(source: ByteSource, encoding: string, delimiter: string): Generator<string[]> {
+  let pending = "";
+  let done = 0;
+  function* parse(last: boolean): Generator<string[]> {
+    const { data, errors, meta } = new Papa.Parser({ delimiter, newline: "\n" }).parse(
+      pending,
+      0,
+      !last,
+    ) as Papa.ParseResult<string[]>;
+    const broken = errors.find((error) => last || (error.row ?? 0) < data.length);
+    const guarded = pending.includes("'");
+    pending = pending.slice(meta.cursor);
+    if (broken || pending.length > LONGEST_ROW) {
+      const row = done + (broken?.row ?? data.length) + 1;
+      throw new InputError(
+        `Row ${row} of ${source.name} has a quote that is not closed, or is too long to be a row. Inside quotes, write an inch mark twice.`,
+      );
+    }
+    done += data.length;
+    for (const row of data) yield guarded ? unguarded(row) : row;
+  }
+  for (const text of decode(source, encoding)) {
+    pending += text;
+    yield* parse(false);
+  }
+  if (pending) yield* parse(true);
+}
+
+/** Separated text as a sheet that is read as it is gone through. */
+export function csvSheet(source: ByteSource): Sheet {
+  const encoding = encodingOf(source);
+  const head = firstOf(decode(source, encoding), 1)[0];
+  const delimiter = /^"?sep=(.)/.exec(head)?.[1] ?? separatorOf(head);
+  return { name: "", hidden: false, rows: () => rowsOf(source, encoding, delimiter) };
+}
+
+/** With a byte-order mark, by which Excel knows UTF-8. Text that looks like a formula gets an apostrophe. */
+export function csvText(rows: OutputCell[][], delimiter = ","): string {
+  return `\ufeff${Papa.unparse(rows, { delimiter, escapeFormulae: FORMULA_START })}\r\n`;
+}

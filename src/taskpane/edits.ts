@@ -1,0 +1,185 @@
+import { isBlank, textOf } from "../notation/cell";
+import { parseOptions } from "../notation/options";
+import type { Remedy } from "../schedule/remedies";
+import { defaultColumns, rowWriter, spill } from "../schedule/result-columns";
+import { resultOf } from "../schedule/results";
+import { SAMPLE_SCHEDULE, SAMPLE_WIDTHS } from "../schedule/sample";
+import { Schedule, type Job } from "../schedule/schedule";
+import { areaAddress, cellAddress } from "./address";
+import type { Source } from "./load";
+import type { Pane } from "./pane";
+import type { Task } from "./task";
+import type { Area, Look, Workbook, Written } from "./workbook";
+
+const TWO_DECIMALS = ["Utilisation", "xu", "xu_max", "Capacity", "Demand"];
+const WIDE_COLUMN = /^(?:Governs|Type|Class|Checked|Message|Bottom|Top|Stirrups)/;
+/** Excel refuses longer text in a formula. */
+const LONGEST_LITERAL = 255;
+
+export function resultsLook(area: Look["area"], columns: readonly string[]): Look {
+  const at = (name: string): number => area.column + columns.indexOf(name);
+  return {
+    area,
+    boldRows: [area.row],
+    statusColumn: at("Status"),
+    twoDecimals: TWO_DECIMALS.filter((name) => columns.includes(name)).map(at),
+    widths: columns.map((name) => (WIDE_COLUMN.test(name) ? 17 : Math.max(9, name.length + 1))),
+  };
+}
+
+/** The source as it stands, or an error where the sheet has changed since it was read. */
+export function currentSource(pane: Pane): Source & { schedule: Schedule } {
+  const { source, results } = pane.state;
+  if (pane.stale || !source || !results)
+    throw new Error("The sheet has changed and is being read again. Try once more in a moment.");
+  return { ...source, schedule: results.schedule };
+}
+
+async function isOccupied(workbook: Workbook, area: Area, task: Task): Promise<boolean> {
+  return (
+    (await task.read(workbook, area, "values")).some((row) => row.some((cell) => cell === 0 || !isBlank(cell))) ||
+    (await task.read(workbook, area, "formulas")).some((row) => row.some(Boolean))
+  );
+}
+
+/** The place beside the schedule, level with its headings. The user decides where that holds something. */
+async function placeBeside(
+  pane: Pane,
+  { part, schedule }: ReturnType<typeof currentSource>,
+  columns: number,
+  task: Task,
+): Promise<{ area: Area; occupied: boolean }> {
+  const heading = schedule.headingRows.end - 1;
+  const area = {
+    sheet: part.area.sheet,
+    row: part.area.row + heading,
+    column: part.area.column + part.area.columns + 1,
+    rows: part.area.rows - heading,
+    columns,
+  };
+  if (!(await isOccupied(pane.workbook, area, task))) return { area, occupied: false };
+  const choice = await pane.ask(`${areaAddress(area)} is not empty.`, "Put it further right", "Overwrite");
+  if (choice === "Overwrite") return { area, occupied: true };
+  const used = await pane.workbook.usedArea(area.sheet);
+  return {
+    area: { ...area, column: Math.max(area.column, used ? used.column + used.columns + 1 : 0) },
+    occupied: false,
+  };
+}
+
+function textLiteral(text: string): string {
+  return (text.match(new RegExp(`.{1,${LONGEST_LITERAL}}`, "gs")) ?? [])
+    .map((piece) => `"${piece.replaceAll('"', '""')}"`)
+    .join("&");
+}
+
+function scheduleFor({ part, options, schedule }: ReturnType<typeof currentSource>, job: Job): Schedule {
+  return schedule.job === job ? schedule : new Schedule(part.grid, options, job, part.area);
+}
+
+export async function insertFormula(pane: Pane, job: Job, task: Task): Promise<string> {
+  const source = currentSource(pane);
+  const columns = defaultColumns(scheduleFor(source, job));
+  const { area, occupied } = await placeBeside(pane, source, columns.length, task);
+  const formula = `=BEAM.${job.toUpperCase()}(${areaAddress(source.part.area)}${source.options && `, ${textLiteral(source.options)}`})`;
+  // A spill needs its cells empty.
+  const cells: Written[][] = occupied ? Array.from({ length: area.rows }, () => columns.map(() => "")) : [[""]];
+  cells[0][0] = { formula };
+  await pane.workbook.write(area.sheet, [{ ...area, cells }], resultsLook(area, columns));
+  return `The formula is in ${cellAddress(area)}.`;
+}
+
+export async function freeSheetName(workbook: Workbook, wanted: string): Promise<string> {
+  const taken = new Set((await workbook.sheets()).map(({ name }) => name.toLowerCase()));
+  let name = wanted;
+  for (let n = 2; taken.has(name.toLowerCase()); n++) name = `${wanted} ${n}`;
+  return name;
+}
+
+/** A check goes beside its schedule. A design is a schedule itself, and goes on a new sheet. */
+export async function writeValues(pane: Pane, job: Job, task: Task): Promise<string> {
+  const source = currentSource(pane);
+  const schedule = scheduleFor(source, job);
+  const columns = defaultColumns(schedule);
+  const write = rowWriter(columns, schedule);
+  const rows = new Map(
+    await task.map(
+      "Working out the results",
+      schedule.kinds.beams,
+      (row) => [row, write(resultOf(schedule, row))] as const,
+    ),
+  );
+  if (job === "design") {
+    const name = await freeSheetName(pane.workbook, "Design");
+    await pane.workbook.addSheet(
+      name,
+      [[...columns], ...rows.values()],
+      resultsLook({ row: 0, column: 0, rows: rows.size + 1, columns: columns.length }, columns),
+    );
+    return `The design is on the sheet "${name}".`;
+  }
+  const { area } = await placeBeside(pane, source, columns.length, task);
+  await pane.workbook.write(
+    area.sheet,
+    [{ ...area, cells: spill(schedule, columns, (row) => rows.get(row) ?? []) }],
+    resultsLook(area, columns),
+  );
+  return `The results are in ${areaAddress(area)}. They are plain values, and will not follow later edits.`;
+}
+
+export async function insertSample(pane: Pane, task: Task): Promise<string> {
+  const { sheet } = await pane.workbook.selection();
+  const area = { sheet, row: 0, column: 0, rows: SAMPLE_SCHEDULE.length, columns: SAMPLE_SCHEDULE[0].length };
+  const look = { area, boldRows: [0], widths: SAMPLE_WIDTHS };
+  if (await isOccupied(pane.workbook, area, task))
+    await pane.workbook.addSheet(await freeSheetName(pane.workbook, "Sample"), SAMPLE_SCHEDULE, look);
+  else await pane.workbook.write(sheet, [{ ...area, cells: SAMPLE_SCHEDULE }], look);
+  await pane.refresh();
+  return "";
+}
+
+export async function applyRemedy(pane: Pane, row: number, { edits }: Remedy): Promise<string> {
+  const { part } = currentSource(pane);
+  const area = { ...part.area, row: part.area.row + row, rows: 1 };
+  const [[values], [formulas]] = [await pane.workbook.values(area), await pane.workbook.formulas(area)];
+  if (values.some((value, i) => textOf(value) !== textOf(part.grid[row][i])))
+    throw new Error("The row has changed since this was worked out. Select it again.");
+  const patches = edits.map(({ column, value }) => ({
+    row: area.row,
+    column: area.column + column.index,
+    cells: [[value]],
+  }));
+  const calculated = patches.filter(({ column }) => formulas[column - area.column]).map(cellAddress);
+  if (calculated.length > 0) await pane.ask(`${calculated.join(" and ")} holds a formula.`, "Overwrite");
+  await pane.workbook.write(area.sheet, patches);
+  await pane.refresh();
+  return `Changed ${patches.map(cellAddress).join(", ")}.`;
+}
+
+/** Options live in the schedule's formula where it has one, so that pane and cells agree; else in the workbook's settings. */
+export async function setOptions(pane: Pane, text: string): Promise<string> {
+  parseOptions(text);
+  const { source, settings } = pane.state;
+  if (!source) return "";
+  const {
+    formula,
+    part: {
+      area: { sheet },
+    },
+  } = source;
+  if (formula) {
+    const [[old]] = await pane.workbook.formulas({ sheet, ...formula, rows: 1, columns: 1 });
+    const [, start, end] = /^(=\s*BEAM\.\w+\([^,()"]+)(?:,\s*(?:"(?:[^"]|"")*"&?)*)?\s*((?:,.*)?\))$/is.exec(old) ?? [];
+    if (!start)
+      throw new Error(`The formula in ${cellAddress(formula)} takes its options from elsewhere. Change them there.`);
+    await pane.workbook.write(sheet, [
+      {
+        ...formula,
+        cells: [[{ formula: `${start}${text || end !== ")" ? `, ${textLiteral(text) || '""'}` : ""}${end}` }]],
+      },
+    ]);
+  }
+  await pane.save({ options: { ...settings.options, [sheet]: text } });
+  await pane.refresh();
+  return formula ? `Saved, and put in the formula in ${cellAddress(formula)}.` : "Saved in the workbook.";
+}

@@ -1,0 +1,81 @@
+import { InputError } from "../core/errors";
+import type { Grid } from "../notation/cell";
+import { findHeadingRows, type Heading } from "../schedule/heading-rows";
+import { Schedule } from "../schedule/schedule";
+import type { Area, Selection } from "./workbook";
+
+/** A sheet's used cells. */
+export interface Snapshot {
+  area: Area;
+  grid: Grid;
+}
+
+export function cut({ area, grid }: Snapshot, part: Area): Snapshot {
+  const [top, left] = [Math.max(0, part.row - area.row), Math.max(0, part.column - area.column)];
+  const rows = grid
+    .slice(top, part.row + part.rows - area.row)
+    .map((row) => row.slice(left, part.column + part.columns - area.column));
+  return {
+    grid: rows,
+    area: {
+      sheet: area.sheet,
+      row: area.row + top,
+      column: area.column + left,
+      rows: rows.length,
+      columns: rows[0]?.length ?? 0,
+    },
+  };
+}
+
+export function contains(area: Area, { sheet, row, column }: Selection): boolean {
+  return (
+    area.sheet === sheet &&
+    row >= area.row &&
+    row < area.row + area.rows &&
+    column >= area.column &&
+    column < area.column + area.columns
+  );
+}
+
+/** The columns of each table that stands in one row of headings. Another begins at a second `Mark`; a check's results are none. */
+function bandsOf(headings: Heading[]): { from: number; to: number }[] {
+  const fields = headings.map(({ meaning }) => meaning?.field);
+  const starts = fields.flatMap((field, i) =>
+    i === 0 ||
+    (field === "Mark" && fields.indexOf("Mark") < i - 2 && (!headings[i - 1].text || fields[i + 1] === "Status"))
+      ? [i]
+      : [],
+  );
+  return starts
+    .map((from, i) => ({
+      from,
+      to: from + headings.slice(from, starts[i + 1]).findLastIndex(({ text }) => text !== "") + 1,
+    }))
+    .filter(({ from, to }, i) => i === 0 || fields.slice(from, to).some((field) => field === "b" || field === "Size"));
+}
+
+/** The row under which another table begins, in the part's own rows; null where there is none or it cannot be told. */
+function nextTable(part: Snapshot): number | null {
+  try {
+    const { beams, breakAt } = new Schedule(part.grid, "", "check").kinds;
+    return breakAt < Infinity ? (beams.findLast((row) => row < breakAt) ?? breakAt - 1) + 1 : null;
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
+  }
+}
+
+/** The schedule at the selection, or else the nearest one to its left and above; null where the sheet has none. */
+export function scheduleAround(sheet: Snapshot, selection: Selection): Snapshot | null {
+  const found = findHeadingRows(sheet.grid);
+  if (!found) return null;
+  const { area } = sheet;
+  const bands = bandsOf(found.headings);
+  const { from, to } = bands.findLast((band) => area.column + band.from <= selection.column) ?? bands[0];
+  const part = cut(sheet, { ...area, column: area.column + from, columns: to - from });
+  const next = nextTable(part);
+  if (next === null) return part;
+  const below = scheduleAround(cut(sheet, { ...area, row: area.row + next, rows: area.rows - next }), selection);
+  if (!below) return part;
+  return selection.row >= area.row + next ? below : cut(part, { ...part.area, rows: next });
+}

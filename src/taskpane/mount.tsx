@@ -1,0 +1,20 @@
+import { render } from "preact";
+import workingStyle from "../report/working.css";
+import paneStyle from "./pane.css";
+import { Pane } from "./pane";
+import { App } from "./views/app";
+import type { Workbook } from "./workbook";
+
+export function addStyle(css: string): void {
+  document.head.append(Object.assign(document.createElement("style"), { textContent: css }));
+}
+
+/** Shows the pane in an element, for a workbook. */
+export function mountPane(element: HTMLElement, workbook: Workbook): Pane {
+  addStyle(workingStyle + paneStyle);
+  const pane = new Pane(workbook);
+  element.replaceChildren();
+  render(<App pane={pane} />, element);
+  void pane.start();
+  return pane;
+}

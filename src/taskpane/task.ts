@@ -1,0 +1,73 @@
+import type { Grid } from "../notation/cell";
+import type { Area, Workbook } from "./workbook";
+
+export class Cancelled extends Error {}
+
+export interface Progress {
+  doing: string;
+  share: number;
+}
+
+/** Work gives way this often, ms: the formulas share the pane's thread. */
+const SLICE_MS = 12;
+/** Excel on the web refuses a request above 5 MB. */
+export const CELLS_PER_REQUEST = 50_000;
+
+/** A timer would be slowed to one a second while the pane is hidden. */
+function giveWay(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = (): void => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}
+
+/** Long work in slices, with progress, that can be cancelled. */
+export class Task {
+  cancelled = false;
+  private sliceEnds = performance.now() + SLICE_MS;
+
+  constructor(private readonly report: (progress: Progress) => void) {}
+
+  cancel(): void {
+    this.cancelled = true;
+  }
+
+  /** Throws `Cancelled` once the task is. */
+  stopIfCancelled(): void {
+    if (this.cancelled) throw new Cancelled();
+  }
+
+  async map<T, R>(doing: string, items: readonly T[], each: (item: T) => R): Promise<R[]> {
+    const results: R[] = [];
+    for (const item of items) {
+      results.push(each(item));
+      if (performance.now() > this.sliceEnds) await this.pause(doing, results.length / items.length);
+    }
+    this.stopIfCancelled();
+    return results;
+  }
+
+  /** An area, read in blocks. */
+  async read(workbook: Workbook, area: Area, what: "values" | "formulas" = "values"): Promise<Grid> {
+    const blockRows = Math.max(1, Math.floor(CELLS_PER_REQUEST / area.columns));
+    const blocks: Grid[] = [];
+    for (let done = 0; done < area.rows; done += blockRows) {
+      if (done > 0) await this.pause("Reading the sheet", done / area.rows);
+      blocks.push(await workbook[what]({ ...area, row: area.row + done, rows: Math.min(blockRows, area.rows - done) }));
+    }
+    this.stopIfCancelled();
+    return blocks.flat();
+  }
+
+  private async pause(doing: string, share: number): Promise<void> {
+    this.stopIfCancelled();
+    this.report({ doing, share });
+    await giveWay();
+    this.stopIfCancelled();
+    this.sliceEnds = performance.now() + SLICE_MS;
+  }
+}

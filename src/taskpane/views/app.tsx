@@ -1,0 +1,114 @@
+import type { VNode } from "preact";
+import { useLayoutEffect, useState } from "preact/hooks";
+import type { Pane, PaneState } from "../pane";
+import { BeamList, NO_FILTER } from "./beam-list";
+import { Messages } from "./messages";
+import { useLoaded } from "./use-loaded";
+import { Welcome } from "./welcome";
+
+export interface ViewProps {
+  pane: Pane;
+  state: PaneState;
+}
+
+const TABS = ["Beams", "Columns", "Options", "Output"] as const;
+type Tab = (typeof TABS)[number];
+
+type LaterViews = typeof import("./later");
+let laterViews: LaterViews | undefined;
+
+/** Typesetting, drawings and the forms are not part of the first load. */
+function Later({ show }: { show: (views: LaterViews) => VNode }): VNode {
+  const { error } = useLoaded(async () => (laterViews ??= await import("./later")), []);
+  return laterViews ? (
+    show(laterViews)
+  ) : (
+    <p class="remark padded">
+      {error ? "This part of the pane could not be loaded. Check the connection." : "Loading…"}
+    </p>
+  );
+}
+
+function Tabs({ tab, onSelect }: { tab: Tab; onSelect: (tab: Tab) => void }): VNode {
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const index = { ArrowRight: TABS.indexOf(tab) + 1, ArrowLeft: TABS.indexOf(tab) - 1, Home: 0, End: -1 }[event.key];
+    if (index === undefined) return;
+    event.preventDefault();
+    const next = TABS[(index + TABS.length) % TABS.length];
+    onSelect(next);
+    document.getElementById(`tab-${next}`)?.focus();
+  };
+  return (
+    <div class="tabs" role="tablist" aria-label="Views" onKeyDown={onKeyDown}>
+      {TABS.map((name) => (
+        <button
+          role="tab"
+          id={`tab-${name}`}
+          aria-selected={name === tab}
+          aria-controls="tab-panel"
+          tabIndex={name === tab ? 0 : -1}
+          onClick={() => onSelect(name)}
+        >
+          {name}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+/** A cell's own formula is shown in place of its row's beam, but not the formula that gives the list. */
+function selectedFormula({ selection, source, results }: PaneState): boolean {
+  if (!selection || !/\bBEAM\.\w+\(/i.test(selection.formula)) return false;
+  return !(results && source?.formula?.row === selection.row && source.formula.column === selection.column);
+}
+
+function Detail({ pane, state }: ViewProps): VNode | null {
+  const { results, row } = state;
+  if (selectedFormula(state)) return <Later show={({ FormulaView }) => <FormulaView pane={pane} state={state} />} />;
+  if (!results) return null;
+  if (row === null) return <p class="remark padded">Select a beam, here or in the sheet, to see its calculation.</p>;
+  return <Later show={({ BeamView }) => <BeamView pane={pane} schedule={results.schedule} row={row} />} />;
+}
+
+export function App({ pane }: { pane: Pane }): VNode {
+  const [state, setState] = useState(pane.state);
+  const [tab, setTab] = useState<Tab>("Beams");
+  const [filter, setFilter] = useState(NO_FILTER);
+  useLayoutEffect(() => void (pane.onChange = setState), [pane]);
+  const { phase, source, results, problem } = state;
+  const props = { pane, state };
+  return (
+    <div class="pane">
+      <h1 class="unseen">Beamsheet</h1>
+      <div class="pinned">
+        {source && <Tabs tab={tab} onSelect={setTab} />}
+        <Messages {...props} />
+      </div>
+      {(problem || phase === "stopped") && (
+        <div class={problem ? "notice status-error" : "notice status-no-load"} role="alert">
+          <p>{problem || "Stopped. No results are shown until the sheet is read again."}</p>
+          <button onClick={() => void pane.refresh()}>Read again</button>
+        </div>
+      )}
+      {source ? (
+        <div id="tab-panel" role="tabpanel" aria-labelledby={`tab-${tab}`}>
+          {tab === "Beams" && results && <BeamList {...props} results={results} filter={filter} onFilter={setFilter} />}
+          {tab === "Beams" && <Detail {...props} />}
+          {tab === "Columns" && <Later show={({ ColumnsView }) => <ColumnsView {...props} source={source} />} />}
+          {tab === "Options" && (
+            <Later show={({ OptionsView }) => <OptionsView {...props} source={source} key={source.options} />} />
+          )}
+          {tab === "Output" && results && (
+            <Later
+              show={({ OutputView }) => <OutputView {...props} source={source} results={results} filter={filter} />}
+            />
+          )}
+        </div>
+      ) : selectedFormula(state) ? (
+        <Detail {...props} />
+      ) : (
+        (phase === "empty" || phase === "none") && <Welcome {...props} />
+      )}
+    </div>
+  );
+}

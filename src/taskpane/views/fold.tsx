@@ -1,0 +1,25 @@
+import type { ComponentChildren, VNode } from "preact";
+import { useState } from "preact/hooks";
+
+/** A folded part whose content is made only once it is opened. */
+export function Fold({
+  title,
+  aside,
+  open = false,
+  content,
+}: {
+  title: string;
+  aside?: VNode;
+  open?: boolean;
+  content: () => ComponentChildren;
+}): VNode {
+  const [opened, setOpened] = useState(open);
+  return (
+    <details open={opened} onToggle={(event) => setOpened(event.currentTarget.open)}>
+      <summary>
+        <span class="fold-title">{title}</span> {aside}
+      </summary>
+      {opened && <div class="fold-content">{content()}</div>}
+    </details>
+  );
+}

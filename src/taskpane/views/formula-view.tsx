@@ -1,0 +1,59 @@
+import type { VNode } from "preact";
+import { figure, type Step } from "../../core/trace";
+import { textOf } from "../../notation/cell";
+import { Steps } from "../../report/steps";
+import { cellAddress } from "../address";
+import { callFunction } from "../call-function";
+import { Evaluator, parseCall } from "../formula";
+import { Task } from "../task";
+import type { Selection, Workbook } from "../workbook";
+import type { ViewProps } from "./app";
+import { useLoaded } from "./use-loaded";
+
+interface Explanation {
+  /** The call with its references replaced by their values. */
+  resolved: string;
+  value?: unknown;
+  steps?: Step[];
+  error?: string;
+}
+
+function shown(value: unknown): string {
+  if (!Array.isArray(value)) return typeof value === "number" ? figure(value) : textOf(value);
+  const rows = value as unknown[][];
+  return rows.length === 1 && rows[0].length <= 3
+    ? rows[0].map(shown).join(", ")
+    : `${rows.length} rows × ${rows[0].length} columns`;
+}
+
+async function explain(workbook: Workbook, { sheet, formula }: Selection): Promise<Explanation> {
+  const call = parseCall(formula);
+  if (!call) throw new Error("This cell holds no BEAM function.");
+  const evaluator = new Evaluator(workbook, sheet, call, new Task(() => undefined));
+  const args = await Promise.all(call.args.map((arg) => evaluator.valueOf(arg)));
+  const resolved = `BEAM.${call.name}(${args.map((arg) => (typeof arg === "string" && arg ? `"${arg}"` : shown(arg))).join(", ")})`;
+  try {
+    return { resolved, ...callFunction(call.name, args) };
+  } catch (error) {
+    return { resolved, error: (error as Error).message };
+  }
+}
+
+/** The working of the selected cell's `BEAM.` call, or why it gives an error. */
+export function FormulaView({ pane, state: { selection, revision } }: ViewProps): VNode | null {
+  const { value: explanation, error } = useLoaded(
+    async () => selection && explain(pane.workbook, selection),
+    [selection?.sheet, selection?.formula, revision],
+  );
+  if (!selection) return null;
+  const problem = error ?? explanation?.error;
+  return (
+    <article class="padded" aria-labelledby="formula-title">
+      <h2 id="formula-title">Formula in {cellAddress(selection)}</h2>
+      <code>{explanation?.resolved ?? selection.formula}</code>
+      {problem && <p class="notice status-error">{problem}</p>}
+      {explanation?.steps && <p class="formula-value">= {shown(explanation.value)}</p>}
+      {explanation?.steps && <Steps steps={explanation.steps} />}
+    </article>
+  );
+}

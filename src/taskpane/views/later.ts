@@ -1,0 +1,5 @@
+export { BeamView } from "./beam-view";
+export { ColumnsView } from "./columns-view";
+export { FormulaView } from "./formula-view";
+export { OptionsView } from "./options-view";
+export { OutputView } from "./output-view";

@@ -1,0 +1,123 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { EXPOSURES } from "../../core/is456/durability";
+import { optionWords, withOption } from "../../notation/options";
+import { cellAddress } from "../address";
+import { setOptions } from "../edits";
+import type { Source } from "../load";
+import type { ViewProps } from "./app";
+
+const TYPED = [
+  ["fck", "Concrete", "M25"],
+  ["fy", "Steel", "Fe500"],
+  ["cover", "Cover, mm", "25"],
+  ["bars", "Bars to design with", "12,16,20"],
+];
+const CHOSEN: [string, string, string, readonly string[]][] = [
+  ["exposure", "Exposure", "Not given", EXPOSURES],
+  ["support", "Support", "Not given", ["simple", "continuous", "cantilever"]],
+];
+const TICKED = [
+  ["method", "wsm", "Working stress (Annex B)"],
+  ["xumax", "exact", "Unrounded xu,max/d"],
+  ["mu", "g11b", "G-1.1(b) as printed"],
+  ["doubly", "superposition", "Doubly reinforced by superposition"],
+  ["fsc", "table", "fsc from SP 16 Table F"],
+  ["fcc", "ignore", "Do not deduct displaced concrete"],
+  ["web", "ignore", "Working stress: no compression in the web"],
+];
+
+/** The fields and the text are two views of one options text. */
+export function OptionsView({ pane, source }: ViewProps & { source: Source }): VNode {
+  const [text, setText] = useState(source.options);
+  const valueOf = (name: string, from = text): string =>
+    optionWords(from).findLast((word) => word.name.toLowerCase() === name)?.value ?? "";
+  const set = (name: string, value: string): void => setText(withOption(text, name, value));
+  const combos = [...(source.envelope?.combos ?? [])];
+  const taken =
+    valueOf("combos") === valueOf("combos", source.options)
+      ? combos.filter(([, used]) => used).map(([name]) => name)
+      : valueOf("combos").split(",");
+  const save = (event: Event): void => {
+    event.preventDefault();
+    void pane.act(() => setOptions(pane, text.replace(/\s+/g, " ").trim()));
+  };
+  return (
+    <form class="padded" onSubmit={save}>
+      <p class="remark">
+        {source.formula
+          ? `These are the options of the formula in ${cellAddress(source.formula)}. Saving changes that formula.`
+          : "For every beam on this sheet. A row's own value wins."}
+      </p>
+      <div class="fields">
+        {TYPED.map(([name, label, example]) => (
+          <label>
+            {label}
+            <input
+              value={valueOf(name)}
+              placeholder={`such as ${example}`}
+              onChange={(event) =>
+                set(
+                  name,
+                  event.currentTarget.value.replace(name === "bars" ? /[\s,]+/g : /\s+/g, name === "bars" ? "," : ""),
+                )
+              }
+            />
+          </label>
+        ))}
+        {CHOSEN.map(([name, label, none, choices]) => (
+          <label>
+            {label}
+            <select value={valueOf(name)} onChange={(event) => set(name, event.currentTarget.value)}>
+              <option value="">{none}</option>
+              {choices.map((choice) => (
+                <option value={choice}>{choice}</option>
+              ))}
+            </select>
+          </label>
+        ))}
+      </div>
+      <fieldset>
+        <legend>Method</legend>
+        {TICKED.map(([name, value, label]) => (
+          <label class="tick">
+            <input
+              type="checkbox"
+              checked={valueOf(name).toLowerCase() === value}
+              onChange={(event) => set(name, event.currentTarget.checked ? value : "")}
+            />{" "}
+            {label}
+          </label>
+        ))}
+      </fieldset>
+      {combos.length > 0 && (
+        <fieldset>
+          <legend>Load combinations</legend>
+          {combos.map(([name]) => (
+            <label class="tick">
+              <input
+                type="checkbox"
+                checked={taken.includes(name)}
+                onChange={(event) =>
+                  set(
+                    "combos",
+                    [
+                      ...taken.filter((other) => other && other !== name),
+                      ...(event.currentTarget.checked ? [name] : []),
+                    ].join(","),
+                  )
+                }
+              />{" "}
+              {name}
+            </label>
+          ))}
+        </fieldset>
+      )}
+      <label class="field">
+        As text
+        <textarea rows={2} value={text} spellcheck={false} onInput={(event) => setText(event.currentTarget.value)} />
+      </label>
+      <button class="primary">Save options</button>
+    </form>
+  );
+}

@@ -1,0 +1,69 @@
+import type { Grid, OutputCell } from "../notation/cell";
+
+/** Rows and columns count from 0. `sheet` is an id that survives renaming. */
+export interface Area {
+  sheet: string;
+  row: number;
+  column: number;
+  rows: number;
+  columns: number;
+}
+
+export interface Selection {
+  sheet: string;
+  row: number;
+  column: number;
+  /** Of the active cell; empty where it holds none. */
+  formula: string;
+}
+
+export interface SheetInfo {
+  id: string;
+  name: string;
+}
+
+/** Text is always written as text; only an object is a formula. */
+export type Written = OutputCell | { formula: string };
+
+export interface Patch {
+  row: number;
+  column: number;
+  cells: Written[][];
+}
+
+/** How to show cells that were written. Rows and columns are the sheet's. */
+export interface Look {
+  area: Omit<Area, "sheet">;
+  boldRows: number[];
+  /** Coloured by a rule, so that the colours follow the values. */
+  statusColumn?: number;
+  twoDecimals?: number[];
+  /** In characters, from the area's first column. */
+  widths?: number[];
+  wrap?: boolean;
+}
+
+/** All that the pane knows of a workbook. A method that fails rejects with a message fit for the user. */
+export interface Workbook {
+  sheets(): Promise<SheetInfo[]>;
+  selection(): Promise<Selection>;
+  select(area: Area): Promise<void>;
+  /** Null for an empty sheet. */
+  usedArea(sheet: string): Promise<Area | null>;
+  values(area: Area): Promise<Grid>;
+  /** Empty text where a cell holds no formula. */
+  formulas(area: Area): Promise<string[][]>;
+  /** The area of an address or a defined name on a sheet. */
+  resolve(sheet: string, reference: string): Promise<Area>;
+  /** All of it or none. */
+  write(sheet: string, patches: Patch[], look?: Look): Promise<void>;
+  /** Makes and shows a new sheet, all of it or none. */
+  addSheet(name: string, cells: Written[][], look: Look): Promise<void>;
+  loadSettings(): Promise<string | null>;
+  saveSettings(json: string): Promise<void>;
+  watch(listener: { selected(): void; changed(): void }): Promise<void>;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

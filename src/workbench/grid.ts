@@ -1,0 +1,66 @@
+import {
+  CalculationMode,
+  INTERCEPTOR_POINT,
+  SheetInterceptorService,
+  UniverSheetsCorePreset,
+} from "@univerjs/preset-sheets-core";
+import coreStyle from "@univerjs/preset-sheets-core/lib/index.css";
+import coreLocale from "@univerjs/preset-sheets-core/locales/en-US";
+import {
+  createUniver,
+  InterceptorEffectEnum,
+  LifecycleStages,
+  LocaleType,
+  type ILanguagePack,
+  type IWorkbookData,
+  type Univer,
+} from "@univerjs/presets";
+import { coloursOf } from "../report/status-colours";
+import { addStyle } from "../taskpane/mount";
+import { loadFunctions } from "./functions";
+import { UniverWorkbook } from "./univer-workbook";
+
+/** Univer's conditional formats do not see spilled cells, so a status is coloured as it is drawn, wherever it stands. */
+function colourStatuses(univer: Univer): void {
+  univer
+    .__getInjector()
+    .get(SheetInterceptorService)
+    .intercept(INTERCEPTOR_POINT.CELL_CONTENT, {
+      effect: InterceptorEffectEnum.Style | InterceptorEffectEnum.Value,
+      // After the spill has been put in.
+      priority: 1,
+      handler: (cell, _, next) => {
+        const colours = coloursOf(cell?.v);
+        return next(colours ? { ...cell, s: { bg: { rgb: colours.fill }, cl: { rgb: colours.text } } } : cell);
+      },
+    });
+}
+
+/** Shows a workbook on the grid, with the `BEAM.` functions. Results kept from an earlier release are worked out afresh. */
+export async function startGrid(container: string, data: Partial<IWorkbookData>): Promise<UniverWorkbook> {
+  const addFunctions = await loadFunctions();
+  addStyle(coreStyle);
+  const { univer, univerAPI } = createUniver({
+    locale: LocaleType.EN_US,
+    locales: { [LocaleType.EN_US]: coreLocale as ILanguagePack },
+    darkMode: document.documentElement.dataset.theme === "dark",
+    presets: [
+      UniverSheetsCorePreset({
+        container,
+        toolbar: false,
+        formula: { initialFormulaComputing: CalculationMode.FORCED },
+      }),
+    ],
+  });
+  const rendered = new Promise<void>((resolve) =>
+    univerAPI.addEvent(
+      univerAPI.Event.LifeCycleChanged,
+      ({ stage }) => void (stage === LifecycleStages.Rendered && resolve()),
+    ),
+  );
+  univerAPI.createWorkbook(data);
+  addFunctions(univer);
+  colourStatuses(univer);
+  await rendered;
+  return new UniverWorkbook(univer, univerAPI);
+}

@@ -1,0 +1,91 @@
+import type { IWorkbookData } from "@univerjs/presets";
+import { mountPane } from "../taskpane/mount";
+import type { Pane } from "../taskpane/pane";
+import { followTheme } from "../taskpane/theme";
+import { messageOf } from "../taskpane/workbook";
+import { startGrid } from "./grid";
+import { addSampleCheck, sampleBook } from "./sample-book";
+import { keep, loadKept } from "./storage";
+import type { UniverWorkbook } from "./univer-workbook";
+
+/** Edits come in bursts, ms. */
+const KEEP_AFTER_MS = 300;
+const FRESH_SAMPLE = "freshSample";
+
+function element<T extends HTMLElement>(id: string): T {
+  return document.getElementById(id) as T;
+}
+
+/** Keeps each edit in the browser. The result stops that. */
+function keepEdits(workbook: UniverWorkbook): () => void {
+  const status = element("kept");
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const save = (): void => {
+    timer = undefined;
+    keep(workbook.book.save()).then(
+      () => (status.textContent = timer ? "Keeping…" : "Kept in this browser"),
+      () => (status.textContent = "This browser cannot keep the work: save it as a file"),
+    );
+  };
+  workbook.onEdit = (): void => {
+    status.textContent = "Keeping…";
+    clearTimeout(timer);
+    timer = setTimeout(save, KEEP_AFTER_MS);
+  };
+  const warnIfUnkept = (event: Event): void => {
+    if (!timer) return;
+    save();
+    event.preventDefault();
+  };
+  addEventListener("beforeunload", warnIfUnkept);
+  return () => {
+    clearTimeout(timer);
+    timer = undefined;
+    workbook.onEdit = (): void => undefined;
+  };
+}
+
+function wireToolbar(pane: Pane, workbook: UniverWorkbook, stopKeeping: () => void): void {
+  const on = (id: string, event: string, action: () => Promise<unknown>): void =>
+    element(id).addEventListener(event, () => void pane.act(() => action().then(() => "")));
+  // The page starts again on the new workbook, as it does on any other visit.
+  const replaceWith = async (data: Partial<IWorkbookData>): Promise<void> => {
+    await pane.ask(`${data.name} will replace the work that is open. Save that first if you need it.`, "Replace");
+    stopKeeping();
+    await keep(data);
+    location.reload();
+  };
+  const picker = element<HTMLInputElement>("file");
+  element("open").addEventListener("click", () => picker.click());
+  on("file", "change", async () => {
+    const file = picker.files?.[0];
+    picker.value = "";
+    if (file) await replaceWith(await (await import("./files")).openFile(file));
+  });
+  on("save-xlsx", "click", async () => (await import("./files")).saveFile(workbook, "xlsx"));
+  on("save-csv", "click", async () => (await import("./files")).saveFile(workbook, "csv"));
+  on("reset", "click", () => replaceWith(freshSample()));
+}
+
+function freshSample(): Partial<IWorkbookData> {
+  return { ...sampleBook(), custom: { [FRESH_SAMPLE]: true } };
+}
+
+async function start(): Promise<void> {
+  followTheme(document.documentElement);
+  let unkept = "";
+  const data = (await loadKept().catch((error: unknown) => void (unkept = messageOf(error)))) ?? freshSample();
+  const isFreshSample = Boolean(data.custom?.[FRESH_SAMPLE]);
+  const workbook = await startGrid("grid", isFreshSample ? { ...data, custom: {} } : data);
+  if (isFreshSample) await addSampleCheck(workbook);
+  const pane = mountPane(element("pane"), workbook);
+  if (unkept) element("kept").textContent = `Edits are not kept. ${unkept}`;
+  wireToolbar(pane, workbook, unkept ? (): void => undefined : keepEdits(workbook));
+  // For the browser's console, and for tests.
+  Object.assign(globalThis, { workbook });
+}
+
+start().catch((error: unknown) => {
+  element("grid").textContent = `The workbench could not start: ${messageOf(error)}`;
+  console.error(error);
+});

@@ -1,0 +1,181 @@
+import { FormulaDataModel } from "@univerjs/preset-sheets-core";
+import type { FUniver, IRange, Univer } from "@univerjs/presets";
+import type { Grid } from "../notation/cell";
+import type { Area, Look, Patch, Selection, SheetInfo, Workbook, Written } from "../taskpane/workbook";
+import { cellData, PIXELS_PER_CHARACTER, sheetData, SPARE_COLUMNS, SPARE_ROWS } from "./cells";
+
+type Book = NonNullable<ReturnType<FUniver["getActiveWorkbook"]>>;
+type Sheet = ReturnType<Book["getActiveSheet"]>;
+
+const SETTINGS_KEY = "beamsheet";
+
+/** Univer answers at once; the pane expects promises, and a rejection where this throws. */
+function later<T>(answer: () => T): Promise<T> {
+  return Promise.resolve().then(answer);
+}
+
+function applyLook(sheet: Sheet, { area, boldRows, twoDecimals = [], widths = [], wrap }: Look): void {
+  for (const row of boldRows) sheet.getRange(row, area.column, 1, area.columns).setFontWeight("bold");
+  for (const column of twoDecimals) sheet.getRange(area.row, column, area.rows, 1).setNumberFormat("0.00");
+  widths.forEach((width, i) => sheet.setColumnWidth(area.column + i, width * PIXELS_PER_CHARACTER));
+  if (wrap) sheet.getRange(area.row, area.column, area.rows, area.columns).setWrap(true);
+}
+
+/** The workbook on Univer's grid. */
+export class UniverWorkbook implements Workbook {
+  /** Called when anything that should be kept has changed. */
+  onEdit: () => void = () => undefined;
+
+  constructor(
+    private readonly univer: Univer,
+    private readonly api: FUniver,
+  ) {}
+
+  get book(): Book {
+    const book = this.api.getActiveWorkbook();
+    if (!book) throw new Error("No workbook is open.");
+    return book;
+  }
+
+  sheets(): Promise<SheetInfo[]> {
+    return later(() => this.book.getSheets().map((sheet) => ({ id: sheet.getSheetId(), name: sheet.getSheetName() })));
+  }
+
+  selection(): Promise<Selection> {
+    return later(() => {
+      const sheet = this.book.getActiveSheet();
+      const { actualRow: row, actualColumn: column } = sheet.getSelection()?.getCurrentCell() ?? {
+        actualRow: 0,
+        actualColumn: 0,
+      };
+      return { sheet: sheet.getSheetId(), row, column, formula: sheet.getRange(row, column).getFormula() };
+    });
+  }
+
+  select({ sheet, row, column, rows, columns }: Area): Promise<void> {
+    return later(() => {
+      const focused = document.activeElement;
+      const target = this.sheet(sheet);
+      target.getRange(row, column, rows, columns).activate();
+      const visible = target.getVisibleRange();
+      if (visible && (row <= visible.startRow || row >= visible.endRow))
+        target.scrollToCell(Math.max(0, row - 3), visible.startColumn);
+      // The grid takes the keyboard when its selection moves.
+      if (focused instanceof HTMLElement) focused.focus();
+    });
+  }
+
+  usedArea(id: string): Promise<Area | null> {
+    return later(() => {
+      const sheet = this.sheet(id);
+      const spills = this.spills(id);
+      const rows = Math.max(sheet.getLastRow(), ...spills.map(({ endRow }) => endRow)) + 1;
+      const columns = Math.max(sheet.getLastColumn(), ...spills.map(({ endColumn }) => endColumn)) + 1;
+      return { sheet: id, row: 0, column: 0, rows, columns };
+    });
+  }
+
+  values(area: Area): Promise<Grid> {
+    return later(() => {
+      const sheet = this.sheet(area.sheet).getSheet();
+      const spilled = this.formulaModel.getArrayFormulaCellData()[this.book.getId()]?.[area.sheet];
+      return Array.from({ length: area.rows }, (_, i) =>
+        Array.from({ length: area.columns }, (_, j) => {
+          const cell = sheet.getCellRaw(area.row + i, area.column + j);
+          return cell?.p?.body?.dataStream.trimEnd() ?? cell?.v ?? spilled?.[area.row + i]?.[area.column + j]?.v ?? "";
+        }),
+      );
+    });
+  }
+
+  formulas({ sheet, row, column, rows, columns }: Area): Promise<string[][]> {
+    return later(() => {
+      const cells = this.sheet(sheet).getSheet();
+      const formulaAt = (i: number, j: number): string =>
+        cells.getCellRaw(i, j)?.si ? this.sheet(sheet).getRange(i, j).getFormula() : (cells.getCellRaw(i, j)?.f ?? "");
+      return Array.from({ length: rows }, (_, i) =>
+        Array.from({ length: columns }, (_, j) => formulaAt(row + i, column + j)),
+      );
+    });
+  }
+
+  resolve(sheet: string, reference: string): Promise<Area> {
+    return later(() => {
+      const range = this.sheet(sheet).getRange(
+        this.book.getDefinedName(reference)?.getFormulaOrRefString() ?? reference,
+      );
+      if (!(range.getRow() >= 0 && range.getColumn() >= 0)) throw new Error(`${reference} is not a range.`);
+      return {
+        sheet: range.getSheetId(),
+        row: range.getRow(),
+        column: range.getColumn(),
+        rows: range.getHeight(),
+        columns: range.getWidth(),
+      };
+    });
+  }
+
+  write(id: string, patches: Patch[], look?: Look): Promise<void> {
+    return later(() => {
+      if (this.book.isCellEditing())
+        throw new Error(
+          "A cell is being edited. Press Enter or Esc in the sheet, then try again. Nothing was changed.",
+        );
+      const sheet = this.sheet(id);
+      if (look && look.area.row + look.area.rows > sheet.getMaxRows())
+        sheet.setRowCount(look.area.row + look.area.rows + SPARE_ROWS);
+      if (look && look.area.column + look.area.columns > sheet.getMaxColumns())
+        sheet.setColumnCount(look.area.column + look.area.columns + SPARE_COLUMNS);
+      for (const { row, column, cells } of patches)
+        sheet
+          .getRange(row, column, cells.length, cells[0].length)
+          .setValues(cells.map((cellsOfRow) => cellsOfRow.map(cellData)));
+      if (look) applyLook(sheet, look);
+    });
+  }
+
+  addSheet(name: string, cells: Written[][], look: Look): Promise<void> {
+    return later(() => {
+      const data = sheetData(crypto.randomUUID(), name, cells);
+      applyLook(this.book.setActiveSheet(this.book.insertSheet(name, { sheet: data })), look);
+    });
+  }
+
+  loadSettings(): Promise<string | null> {
+    return later(() => (this.book.getCustomMetadata()?.[SETTINGS_KEY] as string | undefined) ?? null);
+  }
+
+  saveSettings(json: string): Promise<void> {
+    return later(() => {
+      this.book.setCustomMetadata({ [SETTINGS_KEY]: json });
+      this.onEdit();
+    });
+  }
+
+  watch(listener: { selected(): void; changed(): void }): Promise<void> {
+    return later(() => {
+      this.api.addEvent(this.api.Event.CommandExecuted, ({ id }) => {
+        if (id === "sheet.operation.set-selections" || id === "sheet.operation.set-worksheet-active")
+          listener.selected();
+        if (!id.startsWith("sheet.mutation.") && id !== "formula.mutation.set-formula-calculation-result") return;
+        listener.changed();
+        this.onEdit();
+      });
+    });
+  }
+
+  private get formulaModel(): FormulaDataModel {
+    return this.univer.__getInjector().get(FormulaDataModel);
+  }
+
+  private spills(sheet: string): IRange[] {
+    const ranges = this.formulaModel.getArrayFormulaRange()[this.book.getId()]?.[sheet] ?? {};
+    return Object.values(ranges).flatMap((row: Record<number, IRange>) => Object.values(row));
+  }
+
+  private sheet(id: string): Sheet {
+    const sheet = this.book.getSheetBySheetId(id);
+    if (!sheet) throw new Error("The sheet is no longer there.");
+    return sheet;
+  }
+}
