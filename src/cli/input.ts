@@ -1,0 +1,166 @@
+import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
+import { basename } from "node:path";
+import { InputError } from "../core/errors";
+import { sheetsOf } from "../files/sheets";
+import { CHUNK_BYTES, firstOf, sourceOfBytes, type ByteSource, type Sheet } from "../files/source";
+import { columnLetters, isBlank, type Grid } from "../notation/cell";
+import { describeColumn } from "../schedule/columns";
+import { Envelope, feedsEnvelope, isForceTable } from "../schedule/envelope";
+import { ACTION_FIELDS, STEEL_FIELDS, type Field } from "../schedule/fields";
+import { describeForceColumn } from "../schedule/force-table";
+import { findHeadingRows } from "../schedule/heading-rows";
+import { MAX_SCHEDULE_ROWS, MAX_TITLE_ROWS, requireAtMost } from "../schedule/limits";
+import { openSchedule, refuseForceCheck } from "../schedule/open";
+import { Schedule, type Job } from "../schedule/schedule";
+import { Progress } from "./progress";
+
+export interface Input {
+  schedule: Schedule;
+  /** The file, and the sheet where it has sheets. */
+  source: string;
+  /** How the file was read, a line each. */
+  reading: string[];
+  /** What the user must see even when the output is for a program. */
+  warnings: string[];
+}
+
+function sourceOf(path: string): ByteSource {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats || stats.isDirectory())
+    throw new InputError(`${path} ${stats ? "is a folder, not a file" : "does not exist"}.`);
+  if (!stats.isFile()) return sourceOfBytes(basename(path), readFileSync(path));
+  return {
+    name: basename(path),
+    size: stats.size,
+    bytes: () => readFileSync(path),
+    *chunks() {
+      const file = openSync(path, "r");
+      try {
+        const buffer = new Uint8Array(CHUNK_BYTES);
+        for (let count = readSync(file, buffer); count > 0; count = readSync(file, buffer))
+          yield buffer.subarray(0, count);
+      } finally {
+        closeSync(file);
+      }
+    },
+  };
+}
+
+function headOf(sheet: Sheet): Grid {
+  return firstOf(sheet.rows(), 4 * MAX_TITLE_ROWS);
+}
+
+/** How well a sheet suits the job; 0 where it is no schedule. */
+function suitability(sheet: Sheet, job: Job | null): number {
+  const head = headOf(sheet);
+  const found = isForceTable(head) ? null : findHeadingRows(head);
+  const fields = new Set(found?.headings.flatMap(({ meaning }) => meaning?.field ?? []));
+  if (!found || head.slice(found.end).every((row) => row.every(isBlank))) return 0;
+  const hasAny = (wanted: readonly Field[]): number => Number(wanted.some((field) => fields.has(field)));
+  if (!hasAny(["b", "Size", "DepthByWidth", "Section"]) && !hasAny(STEEL_FIELDS)) return 0;
+  return (
+    1 +
+    2 * hasAny(job === "design" ? [...ACTION_FIELDS, "Imposed"] : STEEL_FIELDS) +
+    hasAny(ACTION_FIELDS) +
+    (sheet.hidden ? 0 : 4)
+  );
+}
+
+function readForces(sheets: Sheet[], name: string, options: string): Input {
+  const envelope = new Envelope(options);
+  const progress = new Progress("Reading forces", "rows");
+  for (const sheet of sheets) {
+    envelope.startSheet(sheet.name);
+    for (const row of sheet.rows()) {
+      envelope.add(row);
+      progress.tick();
+    }
+  }
+  progress.done();
+  const schedule = new Schedule(envelope.schedule(), options, "design");
+  const combos = (taken: boolean): string =>
+    [...envelope.combos]
+      .filter(([, used]) => used === taken)
+      .map(([combo]) => combo)
+      .join(", ");
+  const tables = envelope.tables.map((columns) =>
+    columns
+      .filter(({ heading }) => heading)
+      .map((column) => `${column.heading} → ${describeForceColumn(column)}`)
+      .join("; "),
+  );
+  const reading = [
+    ...[...new Set(tables)].map((table) => `Force table: ${table}`),
+    combos(true) && `Cases taken: ${combos(true)}`,
+    combos(false) && `Cases left out: ${combos(false)}`,
+  ];
+  return { schedule, source: name, reading: reading.filter(Boolean), warnings: [] };
+}
+
+function readingOf(schedule: Schedule): string[] {
+  const read = schedule.columns
+    .filter(({ meaning }) => meaning)
+    .map((column) => `${column.heading} → ${describeColumn(column)}`);
+  const ignored = schedule.columns
+    .filter(({ meaning }) => !meaning)
+    .map(
+      (column) =>
+        `${column.heading || `column ${columnLetters(column.index)}`}${column.suspicion && ` (${describeColumn(column)})`}`,
+    );
+  const others = schedule.kinds.others.map((row) => schedule.rowNumber(row));
+  return [
+    `Columns read: ${read.join("; ")}`,
+    ignored.length > 0 ? `Columns ignored: ${ignored.join("; ")}` : "",
+    others.length > 0
+      ? `Rows taken as notes, totals or headings: ${others.slice(0, 30).join(", ")}${others.length > 30 ? ", …" : ""}`
+      : "",
+  ].filter(Boolean);
+}
+
+function gridOf(sheet: Sheet): unknown[][] {
+  const grid: unknown[][] = [];
+  for (const row of sheet.rows())
+    requireAtMost(grid.push(row) - MAX_TITLE_ROWS, MAX_SCHEDULE_ROWS, "The schedule", "rows");
+  return grid;
+}
+
+/** Reads the schedule or the forces in a file: from the sheet named, or else from the one that suits the job best. */
+export async function readInput(
+  path: string,
+  sheetName: string | undefined,
+  options: string,
+  job: Job | null,
+): Promise<Input> {
+  const source = sourceOf(path);
+  const all = await sheetsOf(source);
+  const sheets =
+    sheetName === undefined ? all : all.filter(({ name }) => name.toLowerCase() === sheetName.toLowerCase());
+  if (sheets.length === 0)
+    throw new InputError(
+      `${source.name} has no sheet "${sheetName}". ${all[0].name ? `It has ${all.map(({ name }) => `"${name}"`).join(", ")}.` : "A text file has no sheets."}`,
+    );
+  const hasForces = sheets.some((sheet) => isForceTable(headOf(sheet)));
+  const scores = sheets.map((sheet) => (hasForces && feedsEnvelope(headOf(sheet)) ? 0 : suitability(sheet, job)));
+  const best = Math.max(...scores);
+  const passedOver = (chosen: number): string[] =>
+    sheets
+      .filter((_, i) => i !== chosen && scores[i] > 0)
+      .map(({ name }) => `The sheet "${name}" also looks like a schedule and was not read; name it with --sheet.`);
+
+  if (hasForces && (job === "design" || best === 0)) {
+    if (job === "check") refuseForceCheck();
+    const feeding = all.filter(
+      (sheet) => feedsEnvelope(headOf(sheet)) && (sheets.includes(sheet) || !isForceTable(headOf(sheet))),
+    );
+    return { ...readForces(feeding, source.name, options), warnings: passedOver(-1) };
+  }
+  const chosen = scores.indexOf(best);
+  const { name } = sheets[chosen];
+  const schedule = openSchedule(gridOf(sheets[chosen]), options, job);
+  return {
+    schedule,
+    source: name ? `${source.name}, sheet "${name}"` : source.name,
+    reading: readingOf(schedule),
+    warnings: passedOver(chosen),
+  };
+}

@@ -1,0 +1,89 @@
+import { join } from "node:path";
+import { Command, CommanderError, InvalidArgumentError } from "commander";
+import { InputError } from "../core/errors";
+import { packageSite } from "./package-site";
+import { runSchedule, runTrace, type Flags } from "./run-schedule";
+import { DEFAULT_PORT, serve } from "./serve";
+import { printable } from "./terminal";
+
+declare const BEAMSHEET_VERSION: string;
+
+const UNUSABLE = 2;
+
+function port(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65_535)
+    throw new InvalidArgumentError("Expected a number from 0 to 65535.");
+  return Number(text);
+}
+
+const program = new Command("beamsheet")
+  .description(
+    "Reinforced-concrete beams to IS 456:2000.\nExit 0: nothing failed; 1: a beam failed; 2: an ERROR row or unusable input.",
+  )
+  .version(BEAMSHEET_VERSION)
+  .exitOverride();
+
+function fileCommand(name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .argument("<file>", "xlsx, xls, CSV or TSV")
+    .option("--sheet <name>", "the sheet to read")
+    .option("--options <text>", 'name=value words, such as "cover=25 fy=500"', (text: string, earlier?: string) =>
+      `${earlier ?? ""} ${text}`.trim(),
+    );
+}
+
+for (const [job, description] of [
+  ["check", "give a verdict on every beam of a schedule"],
+  ["design", "choose bars and links for a schedule or a force table"],
+] as const) {
+  fileCommand(job, description)
+    .option("--columns <names>", 'result columns, such as "default, Steel_kg"')
+    .option("-o, --output <file>", "write the results as .xlsx, .csv or .tsv")
+    .option("--report <file>", "write the calculation sheet as .html")
+    .option("--project <text>", "the heading of the calculation sheet")
+    .option("--mark <mark>", "put only this beam in the calculation sheet")
+    .option("--json", "print the results as JSON")
+    .action(async (file: string, flags: Flags) => void (process.exitCode = await runSchedule(job, file, flags)));
+}
+
+fileCommand("trace", "show the calculation of one beam")
+  .argument("<mark>", 'its mark, or "Story/Mark"')
+  .option("--design", "design the beam even if it has steel")
+  .action(
+    async (file: string, mark: string, flags: Flags) => void (process.exitCode = await runTrace(file, mark, flags)),
+  );
+
+program
+  .command("serve")
+  .description("serve the workbench on this machine")
+  .option("--port <number>", `the port; ${DEFAULT_PORT} if it is free`, port)
+  .action(async (flags: { port?: number }) => {
+    const url = await (flags.port === undefined ? serve(DEFAULT_PORT).catch(() => serve(0)) : serve(flags.port));
+    console.log(`The Beamsheet workbench is at ${url}\nPress Ctrl+C to stop.`);
+  });
+
+program
+  .command("package")
+  .description("write a static site and its manifest.xml, for any HTTPS host")
+  .requiredOption("--url <url>", "the address at which it will be served")
+  .requiredOption("-o, --output <folder>", "where to write it")
+  .action((flags: { url: string; output: string }) => {
+    const url = packageSite(flags.url, flags.output);
+    console.log(
+      `Copy ${flags.output} to ${url}, then upload ${join(flags.output, "manifest.xml")} in the Microsoft 365 admin centre.`,
+    );
+  });
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+program.parseAsync().catch((error: unknown) => {
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : UNUSABLE;
+  if (error instanceof CommanderError) return;
+  const explained = error instanceof InputError || (error instanceof Error && "syscall" in error);
+  console.error(explained ? `beamsheet: ${printable(error.message)}` : error);
+});

@@ -1,0 +1,145 @@
+const { existsSync, readdirSync, readFileSync, rmSync } = require("node:fs");
+const path = require("node:path");
+const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
+const { EsbuildPlugin } = require("esbuild-loader");
+const { BannerPlugin, Compilation, DefinePlugin, sources } = require("webpack");
+const { version, dependencies } = require("./package.json");
+
+const here = (...parts) => path.join(__dirname, ...parts);
+const read = (...parts) => readFileSync(here(...parts), "utf8");
+const SITE_URL = "https://localhost:3000/";
+
+/** A plugin that adds or replaces built files. `make` returns their contents by name. */
+function emitting(make) {
+  const stage = Compilation.PROCESS_ASSETS_STAGE_REPORT;
+  return (compiler) =>
+    compiler.hooks.thisCompilation.tap("emitting", (compilation) =>
+      compilation.hooks.processAssets.tapPromise({ name: "emitting", stage }, async (assets) => {
+        for (const [name, content] of Object.entries(await make(compilation)))
+          assets[name] = new sources.RawSource(content);
+      }),
+    );
+}
+
+/** Adds what the generator cannot: each function's help page, and leave for error cells in a range. */
+function completeMetadata({ assets }) {
+  const metadata = JSON.parse(assets["functions.json"].source());
+  const functions = metadata.functions.map((entry) => ({
+    ...entry,
+    helpUrl: `${SITE_URL}help.html#${entry.id.toLowerCase()}`,
+  }));
+  return { "functions.json": JSON.stringify({ ...metadata, allowErrorForDataTypeAny: true, functions }, null, 1) };
+}
+
+/** The manual's pages for users, as HTML. The function reference is help.html. */
+async function helpPages() {
+  const { marked } = await import("marked");
+  const nameOf = (page) => (page === "functions" ? "help.html" : `${page}.html`);
+  const html = (page) =>
+    marked
+      .parse(read("docs", `${page}.md`))
+      .replace(/<h2>(\w+)<\/h2>/g, (_, name) => `<h2 id="${name.toLowerCase()}">${name}</h2>`)
+      .replace(/href="(\w+)\.md/g, (_, other) => `href="${nameOf(other)}`);
+  const pages = ["functions", "methods", "schedules", "pane", "verification"];
+  return Object.fromEntries(
+    pages.map((page) => [nameOf(page), read("src/functions/help.html").replace("<!-- page -->", () => html(page))]),
+  );
+}
+
+function staticFiles() {
+  const icons = readdirSync(here("assets")).map((name) => [`assets/${name}`, readFileSync(here("assets", name))]);
+  return {
+    ...Object.fromEntries(icons),
+    "manifest.xml": read("manifest.xml"),
+    "taskpane.html": read("src/excel/taskpane.html"),
+    "index.html": read("src/workbench/index.html"),
+  };
+}
+
+/** The licence of each package that a bundle holds. */
+function licences({ fileDependencies }) {
+  const folders = [...fileDependencies].flatMap(
+    (file) => /^(.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/@]+)[\\/].*\.(?:[cm]?js|css)$/.exec(file)?.[1] ?? [],
+  );
+  const notices = [...new Set(folders)]
+    .sort()
+    .filter((folder) => existsSync(path.join(folder, "package.json")))
+    .map((folder) => {
+      const { name, license } = JSON.parse(readFileSync(path.join(folder, "package.json"), "utf8"));
+      const texts = readdirSync(folder)
+        .filter((file) => /^(?:licen[cs]e|notice)/i.test(file))
+        .map((file) => readFileSync(path.join(folder, file), "utf8"));
+      return [`== ${name} (${license})`, ...texts].join("\n\n");
+    });
+  return notices.join("\n\n");
+}
+
+function bundle(name, entry, { output, plugins = [], ...rest } = {}) {
+  return {
+    name,
+    entry,
+    mode: "production",
+    context: __dirname,
+    target: ["web", "es2022"],
+    output: { path: here("dist"), chunkFilename: `${name}.[contenthash:8].js`, uniqueName: name, ...output },
+    resolve: { extensions: [".ts", ".tsx", ".js"] },
+    module: {
+      rules: [
+        { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } },
+        { test: /\.css$/, type: "asset/source" },
+      ],
+    },
+    plugins: [new DefinePlugin({ BEAMSHEET_VERSION: JSON.stringify(version) }), ...plugins],
+    performance: false,
+    stats: "errors-warnings",
+    ...rest,
+  };
+}
+
+const external =
+  (names) =>
+  ({ request }, done) =>
+    names.some((name) => request === name || request.startsWith(`${name}/`))
+      ? done(null, `commonjs ${request}`)
+      : done();
+
+module.exports = () => {
+  rmSync(here("dist"), { recursive: true, force: true });
+  const functionFiles = [...read("src/functions/index.ts").matchAll(/"\.\/(.+)"/g)].map(([, name]) =>
+    here("src", "functions", `${name}.ts`),
+  );
+  return [
+    // The pane shares its page with the functions, and uses their copy of the solver.
+    bundle(
+      "taskpane",
+      { functions: functionFiles, taskpane: { import: "./src/excel/main.ts", dependOn: "functions" } },
+      {
+        output: { publicPath: "", globalObject: "globalThis" },
+        plugins: [
+          new CustomFunctionsMetadataPlugin({ input: functionFiles, output: "functions.json" }),
+          ...[completeMetadata, staticFiles, helpPages].map(emitting),
+        ],
+      },
+    ),
+    bundle(
+      "workbench",
+      { workbench: "./src/workbench/main.ts" },
+      {
+        // The default minifier breaks React 19, and with it the grid.
+        optimization: { minimizer: [new EsbuildPlugin({ target: "es2022" })] },
+        plugins: [emitting((compilation) => ({ "licences.txt": licences(compilation) }))],
+      },
+    ),
+    bundle(
+      "node",
+      { cli: "./src/cli/main.ts", sideload: "./src/cli/sideload.ts", index: "./src/index.ts" },
+      {
+        target: "node20",
+        output: { path: here("dist/node"), library: { type: "commonjs-static" } },
+        externals: [external([...Object.keys(dependencies), "office-addin-cli"])],
+        optimization: { minimize: false },
+        plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, include: "cli.js" })],
+      },
+    ),
+  ];
+};
