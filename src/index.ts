@@ -2,7 +2,7 @@
 import { methodOf, steelOrRefuse } from "./core/flexure/method";
 import type { SectionClass } from "./core/flexure/section";
 import { Trace } from "./core/trace";
-import { partialSection, required, solverOptions } from "./functions/arguments";
+import { section, required, solverOptions } from "./functions/arguments";
 import { readPositiveMoment } from "./notation/quantities";
 import { stepText } from "./report/step-text";
 import { openSchedule } from "./schedule/open";
@@ -51,11 +51,11 @@ function linesOf(trace: Trace): TraceLine[] {
 }
 
 /** The neutral axis, class and capacity of a section. `options` is the same text that a formula takes. */
-export function analyseSection(section: ReinforcedSectionInput, options = ""): Analysis {
-  const { b, d, Ast, fck, fy, Asc, dc, bf, Df } = section;
+export function analyseSection(input: ReinforcedSectionInput, options = ""): Analysis {
+  const { b, d, Ast, fck, fy, Asc, dc, bf, Df } = input;
   const [o, t] = [solverOptions(options), new Trace()];
   const { x, xLimit, capacity, sectionClass, axis } = methodOf(o, t).analyse(
-    partialSection({ b, d, Ast, fck, fy, Asc, dc, bf, Df }, "", t),
+    section({ b, d, Ast, fck, fy, Asc, dc, bf, Df }, t),
     o,
     t,
   );
@@ -65,15 +65,15 @@ export function analyseSection(section: ReinforcedSectionInput, options = ""): A
 /** The steel that a moment needs, for strength alone. */
 export function requiredSteel(
   moment: number,
-  section: SectionInput,
+  input: SectionInput,
   options = "",
 ): { Ast: number; Asc: number; trace: TraceLine[] } {
-  const { b, d, fck, fy, dc, bf, Df } = section;
+  const { b, d, fck, fy, dc, bf, Df } = input;
   const t = new Trace();
   return {
     ...steelOrRefuse(
       required("moment", moment, readPositiveMoment),
-      partialSection({ b, d, fck, fy, dc, bf, Df }, "", t),
+      section({ b, d, fck, fy, dc, bf, Df }, t),
       solverOptions(options),
       t,
     ),

@@ -1,7 +1,7 @@
 import { methodOf } from "../core/flexure/method";
 import type { Flexure, Section } from "../core/flexure/section";
 import type { Trace } from "../core/trace";
-import { ABSENT, required, section, solverOptions, steel } from "./arguments";
+import { required, section, solverOptions, steel } from "./arguments";
 import { inCell } from "./call";
 
 function neutralAxis(s: Section, options: unknown, t?: Trace): number {
@@ -25,9 +25,7 @@ function analyse(s: Section, options: unknown, t?: Trace): Flexure {
  * @param [options] Text of name=value words, such as "xumax=exact".
  */
 export function XU_SINGLY(b: unknown, d: unknown, Ast: unknown, fck: unknown, fy: unknown, options?: unknown): number {
-  return inCell((t) =>
-    neutralAxis(section({ b, d, Ast, fck, fy, Asc: ABSENT, dc: ABSENT, bf: ABSENT, Df: ABSENT }, "", t), options, t),
-  );
+  return inCell((t) => neutralAxis(section({ b, d, Ast, fck, fy }, t), options, t));
 }
 
 /**
@@ -41,11 +39,7 @@ export function XU_SINGLY(b: unknown, d: unknown, Ast: unknown, fck: unknown, fy
  * @param [options] Text of name=value words, such as "xumax=exact".
  */
 export function MU_SINGLY(b: unknown, d: unknown, Ast: unknown, fck: unknown, fy: unknown, options?: unknown): number {
-  return inCell(
-    (t) =>
-      analyse(section({ b, d, Ast, fck, fy, Asc: ABSENT, dc: ABSENT, bf: ABSENT, Df: ABSENT }, "", t), options, t)
-        .capacity,
-  );
+  return inCell((t) => analyse(section({ b, d, Ast, fck, fy }, t), options, t).capacity);
 }
 
 /**
@@ -70,9 +64,7 @@ export function XU_DOUBLY(
   fy: unknown,
   options?: unknown,
 ): number {
-  return inCell((t) =>
-    neutralAxis(section({ b, d, Ast, fck, fy, Asc, dc, bf: ABSENT, Df: ABSENT }, "dc", t), options, t),
-  );
+  return inCell((t) => neutralAxis(section({ b, d, Ast, fck, fy, Asc, dc }, t, "dc"), options, t));
 }
 
 /**
@@ -97,9 +89,7 @@ export function MU_DOUBLY(
   fy: unknown,
   options?: unknown,
 ): number {
-  return inCell(
-    (t) => analyse(section({ b, d, Ast, fck, fy, Asc, dc, bf: ABSENT, Df: ABSENT }, "dc", t), options, t).capacity,
-  );
+  return inCell((t) => analyse(section({ b, d, Ast, fck, fy, Asc, dc }, t, "dc"), options, t).capacity);
 }
 
 /**
@@ -128,7 +118,7 @@ export function XU_FLANGED(
   dc?: unknown,
   options?: unknown,
 ): number {
-  return inCell((t) => neutralAxis(section({ b, d, Ast, fck, fy, Asc, dc, bf, Df }, "flange", t), options, t));
+  return inCell((t) => neutralAxis(section({ b, d, Ast, fck, fy, Asc, dc, bf, Df }, t, "flange"), options, t));
 }
 
 /**
@@ -157,7 +147,7 @@ export function MU_FLANGED(
   dc?: unknown,
   options?: unknown,
 ): number {
-  return inCell((t) => analyse(section({ b, d, Ast, fck, fy, Asc, dc, bf, Df }, "flange", t), options, t).capacity);
+  return inCell((t) => analyse(section({ b, d, Ast, fck, fy, Asc, dc, bf, Df }, t, "flange"), options, t).capacity);
 }
 
 /**
@@ -186,7 +176,7 @@ export function CLASSIFY(
   Df?: unknown,
   options?: unknown,
 ): string {
-  return inCell((t) => analyse(section({ b, d, Ast, fck, fy, Asc, dc, bf, Df }, "", t), options, t).sectionClass);
+  return inCell((t) => analyse(section({ b, d, Ast, fck, fy, Asc, dc, bf, Df }, t), options, t).sectionClass);
 }
 
 /**

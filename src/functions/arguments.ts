@@ -67,25 +67,23 @@ export function grid(name: string, value: unknown): Grid {
   throw new InputError(`${name} is not a range: select the headings and the rows under them.`);
 }
 
-/** A section's arguments. One that a function does not have is `ABSENT`. */
-export type SectionArguments = Record<"b" | "d" | "Ast" | "fck" | "fy" | "Asc" | "dc" | "bf" | "Df", unknown>;
+/** The arguments of a section that a function has. */
+export type SectionArguments = Partial<Record<"b" | "d" | "Ast" | "fck" | "Asc" | "dc" | "bf" | "Df", unknown>> & {
+  fy: unknown;
+};
 
-export const ABSENT = Symbol("absent");
-
-function length(name: string, value: unknown, needed: boolean): number {
-  if (value === ABSENT) return 0;
-  return (needed ? required(name, value, readMillimetres) : optional(name, value, readMillimetres)) ?? 0;
-}
+/** Stands for a width or a depth that does not affect the function's result, mm. */
+const ANY_SIZE = 1000;
 
 /** `needs` says which optional part the function is named for. */
-export function section(a: SectionArguments, needs: "" | "flange" | "dc", t?: Trace): Section {
-  const bf = length("bf", a.bf, needs === "flange");
-  const Df = length("Df", a.Df, needs === "flange");
-  const b = length("b", a.b, true);
-  const d = length("d", a.d, true);
-  const dc = length("dc", a.dc, needs === "dc");
-  const tension = a.Ast === ABSENT ? null : required("Ast", a.Ast, steel);
-  const compression = a.Asc === ABSENT ? null : optional("Asc", a.Asc, steel);
+export function section(a: SectionArguments, t: Trace | undefined, needs?: "flange" | "dc"): Section {
+  const bf = (needs === "flange" ? required : optional)("bf", a.bf, readMillimetres) ?? 0;
+  const Df = (needs === "flange" ? required : optional)("Df", a.Df, readMillimetres) ?? 0;
+  const b = "b" in a ? required("b", a.b, readMillimetres) : ANY_SIZE;
+  const d = "d" in a ? required("d", a.d, readMillimetres) : ANY_SIZE;
+  const dc = (needs === "dc" ? required : optional)("dc", a.dc, readMillimetres) ?? 0;
+  const tension = "Ast" in a ? required("Ast", a.Ast, steel) : null;
+  const compression = optional("Asc", a.Asc, steel);
   const s: Section = {
     b,
     d,
@@ -94,7 +92,7 @@ export function section(a: SectionArguments, needs: "" | "flange" | "dc", t?: Tr
     dc,
     bf,
     Df,
-    fck: a.fck === ABSENT ? 0 : required("fck", a.fck, concreteGrade),
+    fck: "fck" in a ? required("fck", a.fck, concreteGrade) : 0,
     fy: required("fy", a.fy, steelGrade),
     barSize: tension?.largest ?? 0,
   };
@@ -106,24 +104,4 @@ export function section(a: SectionArguments, needs: "" | "flange" | "dc", t?: Tr
     noteGrades(s.fck || 20, s.fy, t);
   }
   return s;
-}
-
-/** A section for a result that some of the dimensions do not affect. */
-export function partialSection(given: Partial<SectionArguments>, needs: "" | "dc", t?: Trace): Section {
-  return section(
-    {
-      b: 1000,
-      d: 1000,
-      Ast: ABSENT,
-      fck: ABSENT,
-      fy: ABSENT,
-      Asc: ABSENT,
-      dc: ABSENT,
-      bf: ABSENT,
-      Df: ABSENT,
-      ...given,
-    },
-    needs,
-    t,
-  );
 }

@@ -4,10 +4,8 @@ import { balancedDepth, steelOrRefuse } from "../core/flexure/method";
 import { parseOptions } from "../notation/options";
 import { readMillimetres, readPositiveMoment, readThickness } from "../notation/quantities";
 import {
-  ABSENT,
   optional,
   optionsText,
-  partialSection,
   required,
   section,
   solverOptions,
@@ -45,7 +43,7 @@ export function AST_REQ(
     (t) =>
       steelOrRefuse(
         required("Mu", Mu, readPositiveMoment),
-        section({ b, d, Ast: ABSENT, fck, fy, Asc: ABSENT, dc, bf, Df }, "", t),
+        section({ b, d, fck, fy, dc, bf, Df }, t),
         solverOptions(options),
         t,
       ).Ast,
@@ -80,7 +78,7 @@ export function ASC_REQ(
     (t) =>
       steelOrRefuse(
         required("Mu", Mu, readPositiveMoment),
-        section({ b, d, Ast: ABSENT, fck, fy, Asc: ABSENT, dc, bf, Df }, "", t),
+        section({ b, d, fck, fy, dc, bf, Df }, t),
         solverOptions(options),
         t,
       ).Asc,
@@ -115,7 +113,7 @@ export function AST_WSM(
     (t) =>
       steelOrRefuse(
         required("M", M, readPositiveMoment),
-        section({ b, d, Ast: ABSENT, fck, fy, Asc: ABSENT, dc, bf, Df }, "", t),
+        section({ b, d, fck, fy, dc, bf, Df }, t),
         workingStressOptions(options),
         t,
       ).Ast,
@@ -150,7 +148,7 @@ export function ASC_WSM(
     (t) =>
       steelOrRefuse(
         required("M", M, readPositiveMoment),
-        section({ b, d, Ast: ABSENT, fck, fy, Asc: ABSENT, dc, bf, Df }, "", t),
+        section({ b, d, fck, fy, dc, bf, Df }, t),
         workingStressOptions(options),
         t,
       ).Asc,
@@ -168,12 +166,7 @@ export function ASC_WSM(
  */
 export function DEPTH_REQ(Mu: unknown, b: unknown, fck: unknown, fy: unknown, options?: unknown): number {
   return inCell((t) =>
-    balancedDepth(
-      required("Mu", Mu, readPositiveMoment),
-      partialSection({ b, fck, fy }, "", t),
-      solverOptions(options),
-      t,
-    ),
+    balancedDepth(required("Mu", Mu, readPositiveMoment), section({ b, fck, fy }, t), solverOptions(options), t),
   );
 }
 

@@ -6,7 +6,7 @@ import type { Support } from "../core/is456/loads";
 import { allowedSpanRatio } from "../core/span-depth";
 import { positiveUpTo, readMillimetres, readSpan } from "../notation/quantities";
 import { readBarSense, readExposure, readSupport } from "../notation/words";
-import { concreteGrade, optional, partialSection, required, solverOptions, steel, steelGrade } from "./arguments";
+import { concreteGrade, optional, required, section, solverOptions, steel, steelGrade } from "./arguments";
 import { inCell } from "./call";
 
 const readDiameter = positiveUpTo(50, "a diameter in mm");
@@ -56,7 +56,7 @@ export function SPAN_DEPTH_MAX(
   bf?: unknown,
 ): number {
   return inCell((t) => {
-    const s = partialSection({ b, d, Ast, fy }, "", t);
+    const s = section({ b, d, Ast, fy }, t);
     s.Asc = optional("Asc", Asc, steel)?.area ?? 0;
     s.bf = optional("bf", bf, readMillimetres) ?? 0;
     if (s.bf && s.bf < s.b) throw new InputError(`bf is ${s.bf}: expected at least the web width b = ${s.b}.`);

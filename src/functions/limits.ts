@@ -3,7 +3,7 @@ import { limitBarStress, limitDepth } from "../core/flexure/limit-state";
 import { limitPercentage, methodOf } from "../core/flexure/method";
 import { AstMin } from "../core/is456/detailing";
 import type { Options } from "../core/options";
-import { partialSection, solverOptions } from "./arguments";
+import { section, solverOptions } from "./arguments";
 import { inCell } from "./call";
 
 /** For the functions that take no concrete grade, which working stress would need. */
@@ -23,7 +23,7 @@ function limitStateOptions(options: unknown, instead: string): Options {
 export function XU_MAX(d: unknown, fy: unknown, options?: unknown): number {
   return inCell((t) => {
     const o = limitStateOptions(options, "XC_WSM");
-    return limitDepth(partialSection({ d, fy }, "", t), o, t);
+    return limitDepth(section({ d, fy }, t), o, t);
   });
 }
 
@@ -49,7 +49,7 @@ export function MU_LIM(
 ): number {
   return inCell((t) => {
     const o = solverOptions(options);
-    return methodOf(o, t).limitMoment(partialSection({ b, d, fck, fy, bf, Df }, "", t), o, t);
+    return methodOf(o, t).limitMoment(section({ b, d, fck, fy, bf, Df }, t), o, t);
   });
 }
 
@@ -61,7 +61,7 @@ export function MU_LIM(
  * @param [options] Text of name=value words, such as "xumax=exact".
  */
 export function PT_LIM(fck: unknown, fy: unknown, options?: unknown): number {
-  return inCell((t) => limitPercentage(partialSection({ fck, fy }, "", t), solverOptions(options), t));
+  return inCell((t) => limitPercentage(section({ fck, fy }, t), solverOptions(options), t));
 }
 
 /**
@@ -75,7 +75,7 @@ export function PT_LIM(fck: unknown, fy: unknown, options?: unknown): number {
 export function FSC(dc: unknown, d: unknown, fy: unknown, options?: unknown): number {
   return inCell((t) => {
     const o = limitStateOptions(options, "STRESS_WSM");
-    return limitBarStress(partialSection({ d, dc, fy }, "dc", t), o, t);
+    return limitBarStress(section({ d, dc, fy }, t, "dc"), o, t);
   });
 }
 
@@ -88,7 +88,7 @@ export function FSC(dc: unknown, d: unknown, fy: unknown, options?: unknown): nu
  */
 export function AST_MIN(b: unknown, d: unknown, fy: unknown): number {
   return inCell((t) => {
-    const s = partialSection({ b, d, fy }, "", t);
+    const s = section({ b, d, fy }, t);
     return AstMin(s.b, s.d, s.fy, t);
   });
 }

@@ -6,13 +6,13 @@ import { crushingShear, requiredSpacing, shearCapacity, type Web } from "../core
 import { figure, type Trace } from "../core/trace";
 import { readLinkBar, readLinks } from "../notation/links";
 import { positiveUpTo, readForce, readMillimetres, readMoment } from "../notation/quantities";
-import { concreteGrade, partialSection, required, solverOptions, type SectionArguments } from "./arguments";
+import { concreteGrade, required, section, solverOptions, type SectionArguments } from "./arguments";
 import { inCell } from "./call";
 
 const readPercentage = positiveUpTo(20, "a percentage");
 
-function web(given: Partial<SectionArguments>, t?: Trace): Web {
-  const { b, d, Ast, fck, fy } = partialSection(given, "", t);
+function web(given: SectionArguments, t?: Trace): Web {
+  const { b, d, Ast, fck, fy } = section(given, t);
   return { b, d, Ast, fck, fyv: fy };
 }
 
@@ -94,14 +94,14 @@ export function SV_REQ(
   return inCell((t) => {
     const shear = Math.abs(required("Vu", Vu, readForce));
     if (shear === 0) throw new InputError("Vu is blank or 0: expected a force in kN.");
-    const section = web({ b, d, Ast, fck, fy }, t);
+    const given = web({ b, d, Ast, fck, fy }, t);
     const o = solverOptions(options);
-    const most = crushingShear(section, o, t);
+    const most = crushingShear(given, o, t);
     if (exceeds(shear / most))
       throw new InputError(
         `Vu is ${figure(shear)}: above the ${figure(most)} kN that τc,max allows, so no links will do. Enlarge the section.`,
       );
-    return requiredSpacing(shear, section, required("stirrup", stirrup, readLinkBar), o, t);
+    return requiredSpacing(shear, given, required("stirrup", stirrup, readLinkBar), o, t);
   });
 }
 

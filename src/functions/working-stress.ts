@@ -1,6 +1,6 @@
 import * as wsm from "../core/flexure/working-stress";
 import { readPositiveMoment } from "../notation/quantities";
-import { partialSection, required, section, workingStressOptions } from "./arguments";
+import { required, section, workingStressOptions } from "./arguments";
 import { inCell } from "./call";
 
 /**
@@ -30,7 +30,7 @@ export function X_WSM(
   options?: unknown,
 ): number {
   return inCell((t) =>
-    wsm.neutralAxis(section({ b, d, Ast, fck, fy, Asc, dc, bf, Df }, "", t), workingStressOptions(options), t),
+    wsm.neutralAxis(section({ b, d, Ast, fck, fy, Asc, dc, bf, Df }, t), workingStressOptions(options), t),
   );
 }
 
@@ -61,8 +61,7 @@ export function MR_WSM(
   options?: unknown,
 ): number {
   return inCell(
-    (t) =>
-      wsm.analyse(section({ b, d, Ast, fck, fy, Asc, dc, bf, Df }, "", t), workingStressOptions(options), t).capacity,
+    (t) => wsm.analyse(section({ b, d, Ast, fck, fy, Asc, dc, bf, Df }, t), workingStressOptions(options), t).capacity,
   );
 }
 
@@ -75,7 +74,7 @@ export function MR_WSM(
  * @param [options] Text of name=value words, such as "xumax=exact".
  */
 export function XC_WSM(d: unknown, fck: unknown, fy: unknown, options?: unknown): number {
-  return inCell((t) => wsm.limitDepth(partialSection({ d, fck, fy }, "", t), workingStressOptions(options), t));
+  return inCell((t) => wsm.limitDepth(section({ d, fck, fy }, t), workingStressOptions(options), t));
 }
 
 /**
@@ -109,7 +108,7 @@ export function STRESS_WSM(
   return inCell((t) => [
     wsm.stresses(
       required("M", M, readPositiveMoment),
-      section({ b, d, Ast, fck, fy, Asc, dc, bf, Df }, "", t),
+      section({ b, d, Ast, fck, fy, Asc, dc, bf, Df }, t),
       workingStressOptions(options),
       t,
     ),

@@ -1,3 +1,5 @@
+import { barsText } from "../core/bars";
+import { describeSteel } from "../core/checks/inputs";
 import { Trace, type Step } from "../core/trace";
 import { resultOf, titleOf, type RowResult } from "../schedule/results";
 import type { Schedule } from "../schedule/schedule";
@@ -18,6 +20,8 @@ export interface BeamAccount {
   result: RowResult;
   /** What governs, in a sentence; empty where nothing does. */
   governing: string;
+  /** For a design: the steel chosen, a line a zone. */
+  provided: string[];
   parts: Part[];
 }
 
@@ -46,5 +50,10 @@ export function accountOf(schedule: Schedule, row: number): BeamAccount {
   const governing = verdict?.governs
     ? `${capitalised(verdict.governs)} governs${ratio && `, at a utilisation of ${ratio}`}.`
     : "";
-  return { title: titleOf(result, schedule), result, governing, parts };
+  const designed = schedule.job === "design" ? verdict?.state.beam : undefined;
+  const provided = (designed?.zones ?? []).map(
+    (zone) => `${capitalised(zone.name) || "Provide"}: ${describeSteel(zone)}`,
+  );
+  if (designed?.side) provided.push(`Side faces: ${barsText(designed.side)} in all`);
+  return { title: titleOf(result, schedule), result, governing, provided, parts };
 }

@@ -54,7 +54,7 @@ function Signatures(): VNode {
   );
 }
 
-function BeamPages({ account: { title, result, governing, parts } }: { account: BeamAccount }): VNode {
+function BeamPages({ account: { title, result, governing, provided, parts } }: { account: BeamAccount }): VNode {
   const { verdict } = result;
   const section = verdict && analysed(verdict.state.beam, verdict.critical);
   return (
@@ -63,11 +63,14 @@ function BeamPages({ account: { title, result, governing, parts } }: { account: 
         <span>{title}</span> <StatusBadge status={result.status} />
       </h2>
       <p>{`${governing} ${result.message}`}</p>
+      {provided.map((line) => (
+        <p>{line}</p>
+      ))}
       {verdict && <p class="remark">Checked: {verdict.checked}.</p>}
       {parts.map((part, i) => (
         <>
           <h3>
-            {part.title} <span class={part.failed ? "outcome failed" : "outcome"}>{part.outcome}</span>
+            {`${title}: ${part.title}`} <span class={part.failed ? "outcome failed" : "outcome"}>{part.outcome}</span>
           </h3>
           <Steps steps={part.steps} />
           {i === 0 && section && (

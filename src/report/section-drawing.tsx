@@ -84,6 +84,11 @@ export function SectionDrawing({ of }: { of: Analysed }): VNode {
   ];
   const { links } = bending.at.zone;
   const inset = k * (beam.cover ? beam.cover + bending.at.link / 2 : DRAWN_INSET - 4);
+  const legs = links?.legs ?? 2;
+  const innerLegs = Array.from(
+    { length: Math.max(0, legs - 2) },
+    (_, i) => CENTRE + (web - inset) * ((2 * (i + 1)) / (legs - 1) - 1),
+  );
   const [axis, limit] = beam.options.workingStress ? ["x", "xc"] : ["xu", "xu,max"];
   const [yAxis, yLimit] = [scale.y(Math.min(flexure.x, scale.depth)), scale.y(flexure.xLimit)];
   // Labels that would touch are moved apart.
@@ -109,12 +114,15 @@ export function SectionDrawing({ of }: { of: Analysed }): VNode {
           stroke-width={Math.max(0.8, k * links.diameter)}
         />
       )}
+      {innerLegs.map((x) => (
+        <line class="link" x1={x} x2={x} y1={top + inset} y2={bottom - inset} />
+      ))}
       {bending.tension && <Bars of={of} face={bending.tension} centroid={section.d} inwards={-1} scale={scale} />}
       {bending.compression && section.dc > 0 && (
         <Bars of={of} face={bending.compression} centroid={section.dc} inwards={1} scale={scale} />
       )}
       <line class="limit" x1={CENTRE - web - 6} x2={right} y1={yLimit} y2={yLimit} />
-      <line class="axis" x1={CENTRE - web - 6} x2={right} y1={yAxis} y2={yAxis} />
+      <line class="axis" x1={CENTRE - (yAxis <= underside ? flange : web) - 6} x2={right} y1={yAxis} y2={yAxis} />
       <text class="axis-label" x={right + 3} y={yAxis + nudge + 4}>{`${axis} = ${flexure.x.toFixed(1)}`}</text>
       <text x={right + 3} y={yLimit - nudge + 4}>{`${limit} = ${flexure.xLimit.toFixed(1)}`}</text>
       <text

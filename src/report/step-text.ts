@@ -7,7 +7,7 @@ const POWERS: Partial<Record<string, string>> = { 2: "²", 3: "³", 6: "⁶" };
 const NAME = /[A-Za-z][A-Za-z\d_]*/g;
 
 /** `xu_max` is xu,max, and `tau_c` is τc. */
-export function symbolText(name: string): string {
+function symbolText(name: string): string {
   const [first, ...rest] = name.split("_");
   const letter = GREEK[first];
   return letter ? letter + rest.join(",") : [first, ...rest].join(",");
@@ -27,14 +27,14 @@ function typeset(formula: string, times: (before: string, after: string) => stri
     .replace(/ - /g, " − ");
 }
 
-export function formulaInSymbols({ formula }: Equation): string {
+function formulaInSymbols({ formula }: Equation): string {
   return typeset(
     formula.replace(NAME, (name) => FUNCTIONS[name] ?? symbolText(name)),
     (_, after) => (/\d/.test(after) ? " × " : " "),
   );
 }
 
-export function formulaInNumbers({ formula, values }: Equation): string {
+function formulaInNumbers({ formula, values }: Equation): string {
   const substitute = (name: string): string => {
     if (!(name in values)) return FUNCTIONS[name] ?? symbolText(name);
     return values[name] < 0 ? `(${figureText(values[name])})` : figureText(values[name]);

@@ -54,16 +54,13 @@ function binary(operator: string, left: Piece, right: Piece, numeric: boolean): 
   if (/^10\^/.test(right.tex) && right.rank === 3)
     return joined(bracketed(left, 2), "\\times", { ...right, tex: right.tex.replace("^{", "^{-") }, 2);
   const width = Math.max(left.width, right.width);
-  if (width > WIDEST_FRACTION || right.width === 1)
-    return joined(bracketed(left, 2), width > WIDEST_FRACTION ? "\\,/\\allowbreak\\," : "/", bracketed(right, 3), 2);
+  if (width > WIDEST_FRACTION || right.width === 1 || width <= 3)
+    return joined(bracketed(left, 2), width > WIDEST_FRACTION ? "\\mathbin{/}" : "/", bracketed(right, 3), 2);
   return { tex: `\\dfrac{${left.tex}}{${right.tex}}`, rank: 2, width };
 }
 
 function call(name: string, args: Piece[]): Piece {
-  const [tex, width] = [
-    args.map((arg) => arg.tex).join(",\\allowbreak "),
-    args.reduce((sum, arg) => sum + arg.width + 2, 3),
-  ];
+  const [tex, width] = [args.map((arg) => arg.tex).join(", "), args.reduce((sum, arg) => sum + arg.width + 2, 3)];
   if (name === "sqrt")
     return { tex: width > WIDEST_FRACTION ? `${inBrackets(tex, width)}^{1/2}` : `\\sqrt{${tex}}`, rank: 3, width };
   return { tex: `${name === "log10" ? "\\log_{10}" : `\\${name}`}${inBrackets(tex, width)}`, rank: 3, width };

@@ -36,6 +36,7 @@ function checkSimpleSupports({ beam, zones }: BeamState, found: Findings, t?: Tr
     found.limit(
       "26.2.3.3",
       zone.name,
+      "Ld ≤ L,avail",
       length,
       available,
       () => `Ld = ${figure(length)} mm exceeds M1/V + L0 = ${figure(available)} mm`,
@@ -54,6 +55,7 @@ export const anchorage: Check = {
       found.limit(
         "26.2.1",
         "",
+        "Ld ≤ the anchorage",
         length,
         beam.anchorage,
         () => `Ld = ${figure(length)} mm exceeds the anchorage of ${figure(beam.anchorage)} mm`,

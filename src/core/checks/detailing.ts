@@ -31,6 +31,7 @@ function checkFit(beam: Beam, at: ZoneState, face: Face | null, found: Findings,
   found.limit(
     "26.3.2",
     at.zone.name,
+    "b,req ≤ the width between the links",
     needed,
     width,
     () =>
@@ -64,6 +65,7 @@ export const barSpacing: Check = {
       found.limit(
         "26.3.2",
         at.zone.name,
+        "D,req ≤ D",
         needed,
         beam.D,
         () => `The layers of bars need a depth of ${figure(needed)} mm`,
@@ -78,6 +80,7 @@ export const barSpacing: Check = {
       found.limit(
         "26.3.3",
         place,
+        "the clear gap ≤ s,max",
         gap,
         widest,
         () => `The clear gap of ${figure(gap)} mm between tension bars is above the maximum of ${figure(widest)} mm`,
@@ -86,7 +89,7 @@ export const barSpacing: Check = {
   },
 };
 
-export function sideBarsRequired({ beam, zones }: BeamState): boolean {
+function sideBarsRequired({ beam, zones }: BeamState): boolean {
   return needsSideBars(
     beam.b,
     beam.D,
@@ -111,6 +114,7 @@ export const sideFace: Check = {
     found.limit(
       "26.5.1.3",
       "",
+      "As,side ≤ the side bars' area",
       least,
       side?.area ?? 0,
       () => `The side faces need ${figure(least)} mm² of steel between them`,
@@ -121,6 +125,7 @@ export const sideFace: Check = {
     found.limit(
       "26.5.1.3",
       "",
+      "their spacing ≤ s,max",
       spacing,
       widest,
       () => `Side-face bars at ${figure(spacing)} mm are further apart than ${figure(widest)} mm`,
@@ -152,6 +157,7 @@ export const cover: Check = {
       return found.limit(
         least === bar ? "26.4.1" : "Table 16",
         "",
+        "c,min ≤ the cover",
         least,
         beam.cover,
         () => `The cover of ${figure(beam.cover)} mm is below the ${least} mm required`,
@@ -162,7 +168,14 @@ export const cover: Check = {
       "26.4.1",
       "No Exposure is given, so the only test is that the concrete over a bar is at least its diameter.",
     );
-    found.limit("26.4.1", "", bar, overBar, () => `The ${bar} mm bars have only ${figure(overBar)} mm of cover`);
+    found.limit(
+      "26.4.1",
+      "",
+      "φ ≤ the concrete over the bar",
+      bar,
+      overBar,
+      () => `The ${bar} mm bars have only ${figure(overBar)} mm of cover`,
+    );
     if (bar > beam.cover && bar <= overBar)
       found.advise(`The nominal cover is less than the ${bar} mm bars' diameter (26.4.1).`);
   },
@@ -181,6 +194,7 @@ export const grade: Check = {
     found.limit(
       "Table 5",
       "",
+      "fck,min ≤ fck",
       least,
       beam.fck,
       () => `M${beam.fck} is below the M${least} required for ${beam.exposure} exposure`,

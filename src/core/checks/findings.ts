@@ -36,19 +36,21 @@ export class Findings {
 
   constructor(private readonly t?: Trace) {}
 
-  /** Demand against capacity. It counts towards the utilisation. */
-  rate(clause: Clause, place: string, demand: number, capacity: number, failure: () => string): void {
+  /** Demand against capacity, which `test` names. It counts towards the utilisation. */
+  rate(clause: Clause, place: string, test: string, demand: number, capacity: number, failure: () => string): void {
     const ratio = demand / capacity;
     if (exceeds(ratio)) return this.fail(clause, place, ratio, failure());
-    this.t?.say(clause, `Satisfied: ${figure(demand)} ≤ ${figure(capacity)}, a utilisation of ${ratio.toFixed(2)}.`);
+    this.t?.say(
+      clause,
+      `Satisfied: ${test} (${figure(demand)} ≤ ${figure(capacity)}), a utilisation of ${ratio.toFixed(2)}.`,
+    );
     this.note(place, ratio);
   }
 
   /** A detailing limit. Meeting it exactly is normal, so it counts towards the utilisation only when it is broken. */
-  limit(clause: Clause, place: string, lesser: number, greater: number, failure: () => string): void {
-    if (exceeds(lesser / greater)) this.fail(clause, place, greater > 0 ? lesser / greater : Infinity, failure());
-    else if (greater <= 0) this.fail(clause, place, Infinity, failure());
-    else this.t?.say(clause, `Satisfied: ${figure(lesser)} ≤ ${figure(greater)}.`);
+  limit(clause: Clause, place: string, test: string, lesser: number, greater: number, failure: () => string): void {
+    if (greater <= 0 || exceeds(lesser / greater)) this.fail(clause, place, lesser / greater, failure());
+    else this.t?.say(clause, `Satisfied: ${test} (${figure(lesser)} ≤ ${figure(greater)}).`);
   }
 
   fail(clause: Clause, place: string, ratio: number, reason: string): void {

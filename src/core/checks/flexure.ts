@@ -99,6 +99,7 @@ export const flexure: Check = {
       found.rate(
         o.workingStress ? "B-1.3" : "38.1",
         place,
+        "M ≤ capacity",
         demand,
         capacity,
         () => `The moment of ${figure(demand)} kNm exceeds the capacity of ${figure(capacity)} kNm`,
@@ -124,6 +125,7 @@ export const steelLimits: Check = {
       found.limit(
         "26.5.1.1",
         place,
+        "Ast,min ≤ Ast",
         least,
         Ast,
         () => `Tension steel of ${figure(Ast)} mm² is below the minimum of ${figure(least)} mm²`,
@@ -133,6 +135,7 @@ export const steelLimits: Check = {
       found.limit(
         "26.5.1.1",
         place,
+        "Ast ≤ As,max",
         Ast,
         most,
         () => `Tension steel of ${figure(Ast)} mm² is above the maximum of ${figure(most)} mm²`,
@@ -142,6 +145,7 @@ export const steelLimits: Check = {
       found.limit(
         "26.5.1.2",
         place,
+        "Asc ≤ As,max",
         Asc,
         most,
         () => `Compression steel of ${figure(Asc)} mm² is above the maximum of ${figure(most)} mm²`,

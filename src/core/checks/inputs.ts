@@ -12,19 +12,22 @@ function mm(name: string, value: number): string | 0 {
   return value && `${name} = ${figure(value)} mm`;
 }
 
-function describeZone(zone: Zone): string {
-  const steel = list([
+export function describeSteel(zone: Zone): string {
+  return list([
     zone.bottom && `bottom ${barsText(zone.bottom)}`,
     zone.top && `top ${barsText(zone.top)}`,
     zone.links && `links ${linksText(zone.links)}`,
   ]);
+}
+
+function describeZone(zone: Zone): string {
   const actions = list([
     zone.sagging && `sagging ${figure(zone.sagging)} kNm`,
     zone.hogging && `hogging ${figure(zone.hogging)} kNm`,
     zone.Vu && `shear ${figure(zone.Vu)} kN`,
     zone.Tu && `torsion ${figure(zone.Tu)} kNm`,
   ]);
-  return `${zone.name ? `In the ${zone.name} zone` : "Steel and actions"}: ${[steel, actions].filter(Boolean).join("; ")}.`;
+  return `${zone.name ? `In the ${zone.name} zone` : "Steel and actions"}: ${[describeSteel(zone), actions].filter(Boolean).join("; ")}.`;
 }
 
 /** Records the beam as it was understood, and the defaults that fill its gaps. */

@@ -40,7 +40,7 @@ export const shear: Check = {
           "mm",
           "the widest spacing that these links may have",
         );
-        found.rate(clause, name, Vu, capacity, () => {
+        found.rate(clause, name, "Vu ≤ V,cap", Vu, capacity, () => {
           const needed = Math.floor(requiredSpacing(Vu, web, links, o));
           return `The shear of ${figure(Vu)} kN exceeds the ${figure(capacity)} kN carried with ${linksText(links)}; they need a spacing of ${needed} mm or less`;
         });
@@ -48,6 +48,7 @@ export const shear: Check = {
         found.rate(
           clause,
           name,
+          "Vu ≤ Vc",
           Vu,
           capacity,
           () =>
@@ -84,6 +85,7 @@ export const linkDetailing: Check = {
       found.limit(
         "26.5.1.6",
         name,
+        "sv ≤ sv,nom",
         links.spacing,
         nominal,
         () =>
@@ -93,6 +95,7 @@ export const linkDetailing: Check = {
       found.limit(
         "26.5.1.5",
         name,
+        "sv ≤ sv,max",
         links.spacing,
         widest,
         () => `The link spacing of ${figure(links.spacing)} mm is above the maximum of ${Math.floor(widest)} mm`,
@@ -112,6 +115,7 @@ export const linkDetailing: Check = {
       found.limit(
         "26.5.3.2",
         place,
+        "sv ≤ sv,tie",
         links.spacing,
         pitch,
         () => `The compression bars need links at ${figure(pitch)} mm or less`,
@@ -119,6 +123,7 @@ export const linkDetailing: Check = {
       found.limit(
         "26.5.3.2",
         place,
+        "max(φ/4, 6) ≤ the link's diameter",
         tieDiameter(largest),
         links.diameter,
         () => `The compression bars need links of at least ${tieDiameter(largest)} mm`,

@@ -37,7 +37,7 @@ export const deflection: Check = {
     if (!beam.support)
       found.advise(
         support === "simple"
-          ? "Support is not given: taken as simply supported."
+          ? "Support is not given: deflection is checked as simply supported."
           : "Support is not given: taken as a cantilever, as the beam only hogs.",
       );
     if (support === "cantilever" && beam.span > LONG_SPAN) {
@@ -60,6 +60,7 @@ export const deflection: Check = {
     found.rate(
       "23.2.1",
       place,
+      "r ≤ r,max",
       ratio,
       allowed,
       () => `Span/d = ${figure(ratio)} exceeds the ${figure(allowed)} allowed for deflection`,
@@ -88,6 +89,7 @@ export const slenderness: Check = {
     found.limit(
       "23.3",
       "",
+      "the unbraced length ≤ L,max",
       length,
       limit,
       () => `The beam is too slender: ${figure(length)} mm between lateral restraints exceeds ${figure(limit)} mm`,
@@ -101,8 +103,12 @@ function seemsContinuous(beam: Beam): boolean {
 }
 
 /** 29.1: the least span that is not a deep beam's, mm. */
-export function shortestSpan(beam: Beam): number {
+function shortestSpan(beam: Beam): number {
   return deepBeamRatio(seemsContinuous(beam) ? "continuous" : supportOf(beam)) * (beam.D || beam.d);
+}
+
+export function isDeep(beam: Beam): boolean {
+  return beam.span > 0 && beam.span < shortestSpan(beam);
 }
 
 export function deepBeamReason(beam: Beam): string {
@@ -118,7 +124,7 @@ export const deepBeam: Check = {
   run({ beam }, found, t) {
     const shortest = shortestSpan(beam);
     t?.value("29.1", "L_min", shortest, "mm", `${figure(shortest / (beam.D || beam.d))} times the depth`);
-    found.limit("29.1", "", shortest, beam.span, () => deepBeamReason(beam));
+    found.limit("29.1", "", "L,min ≤ the span", shortest, beam.span, () => deepBeamReason(beam));
   },
 };
 
@@ -143,6 +149,7 @@ export const axialForce: Check = {
     found.limit(
       "Note",
       "",
+      "Pu ≤ P,max",
       Pu,
       limit,
       () =>

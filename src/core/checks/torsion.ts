@@ -54,6 +54,7 @@ export const torsion: Check = {
       found.rate(
         "41.3",
         name,
+        "τve ≤ τc,max",
         stress,
         most,
         () => `τve = ${figure(stress)} N/mm² exceeds τc,max = ${most} N/mm², so no links will do: enlarge the section`,
@@ -78,6 +79,7 @@ export const torsion: Check = {
       found.rate(
         "41.4.3",
         name,
+        "sv ≤ min(sv,t, sv,e)",
         links.spacing,
         strength,
         () =>
@@ -86,6 +88,7 @@ export const torsion: Check = {
       found.limit(
         "26.5.1.7",
         name,
+        "sv ≤ sv,max",
         links.spacing,
         detailing,
         () => `Closed links need a spacing of ${Math.floor(detailing)} mm or less`,

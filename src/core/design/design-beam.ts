@@ -2,7 +2,7 @@ import { zonesWithLineLoads } from "../actions";
 import { barsText, linksText } from "../bars";
 import { webDepth, type Beam, type Zone } from "../beam";
 import { checkBeam, type Verdict } from "../checks/check-beam";
-import { deepBeamReason, deflectingSection, shortestSpan } from "../checks/span";
+import { deepBeamReason, deflectingSection, isDeep } from "../checks/span";
 import { requireTorsionInputs, zoneStateOf } from "../checks/state";
 import { InputError } from "../errors";
 import { methodOf } from "../flexure/method";
@@ -12,6 +12,7 @@ import { tauVe } from "../is456/torsion";
 import { figure, type Trace } from "../trace";
 import { chooseLinks, chooseSideBars } from "./links";
 import { BarChooser, raise, slotsOf, type ZoneSlots } from "./main-bars";
+import { workableSize } from "./size";
 
 export interface Design {
   /** The beam with its bars and links, or as it came where none will do. */
@@ -44,7 +45,8 @@ function reinforce(beam: Beam, loads: Zone[], slots: ZoneSlots[], link: number, 
     zone.links = chooseLinks(beam, at, lastResort);
     if (!zone.links) return "No links at a workable spacing carry the shear.";
     twisted ||= at.Mt > 0;
-    zones.push(zone);
+    // The beam keeps the actions as they were given; its check derives those of the line loads again.
+    zones.push(loads === beam.zones ? zone : { ...beam.zones[i], top, bottom, links: zone.links });
   }
   return { ...beam, zones, side: needsSideBars(beam.b, beam.D, webDepth(beam), twisted) ? chooseSideBars(beam) : null };
 }
@@ -95,36 +97,6 @@ function designAtSize(beam: Beam): Verdict | string {
   return outcome;
 }
 
-function isDeep(beam: Beam): boolean {
-  return beam.span > 0 && beam.span < shortestSpan(beam);
-}
-
-const SIZE_STEP = 50;
-const MOST_SIZE_STEPS = 16;
-
-/** The section of least area, in steps of 50 mm, that can be designed. */
-function workableSize(beam: Beam): string {
-  let best: Beam | null = null;
-  for (let wider = 0; wider <= MOST_SIZE_STEPS; wider++) {
-    for (let deeper = wider ? 0 : 1; deeper <= MOST_SIZE_STEPS; deeper++) {
-      const b = beam.b + wider * SIZE_STEP;
-      const larger = {
-        ...beam,
-        b,
-        bf: beam.bf && Math.max(beam.bf, b),
-        D: beam.D + deeper * SIZE_STEP,
-        d: beam.d && beam.d + deeper * SIZE_STEP,
-      };
-      if ((best && b * larger.D >= best.b * best.D) || isDeep(larger)) break;
-      const outcome = designAtSize(larger);
-      if (typeof outcome !== "string" && outcome.status !== "FAIL") best = larger;
-    }
-  }
-  return best
-    ? `A section of ${figure(best.b)} x ${figure(best.D)} would work.`
-    : `No section up to ${MOST_SIZE_STEPS * SIZE_STEP} mm wider and deeper works.`;
-}
-
 function explainDesign({ state }: Verdict, t: Trace): void {
   const o = state.beam.options;
   t.begin("design");
@@ -146,8 +118,15 @@ function explainDesign({ state }: Verdict, t: Trace): void {
     );
 }
 
-/** Checks that no choice of steel or size can satisfy. */
-const BEYOND_DESIGN = /^(cover|grade|development length|axial force)/;
+/** Failures that no size of section puts right. */
+const BEYOND_SIZE = /\((?:Table 5|Table 16|26\.4\.1|26\.2\.1)\)|cantilever over/;
+
+function sizeAdvice(beam: Beam): string {
+  return workableSize(beam, (larger) => {
+    const outcome = designAtSize(larger);
+    return typeof outcome !== "string" && outcome.status !== "FAIL";
+  });
+}
 
 /** Chooses bars and links for each zone, and checks them. Any steel that the beam came with is disregarded. */
 export function designBeam(beam: Beam, t?: Trace): Design {
@@ -157,12 +136,12 @@ export function designBeam(beam: Beam, t?: Trace): Design {
   for (const zone of beam.zones) if (zone.Tu > 0) requireTorsionInputs(beam, zone.Tu);
   if (isDeep(beam)) return { beam, verdict: null, message: `${deepBeamReason(beam)} (29.1).` };
   const outcome = designAtSize(beam);
-  if (typeof outcome === "string") return { beam, verdict: null, message: `${outcome} ${workableSize(beam)}` };
+  if (typeof outcome === "string") return { beam, verdict: null, message: `${outcome} ${sizeAdvice(beam)}` };
   const designed = outcome.state.beam;
   const verdict = t ? checkBeam(designed, t) : outcome;
   if (t) explainDesign(verdict, t);
   if (verdict.status === "FAIL")
-    return { beam: designed, verdict, message: BEYOND_DESIGN.test(verdict.governs) ? "" : workableSize(beam) };
+    return { beam: designed, verdict, message: BEYOND_SIZE.test(verdict.message) ? "" : sizeAdvice(beam) };
   const sheared = designed.zones.some((zone) => zone.Vu > 0);
   return { beam: designed, verdict, message: sheared ? "" : "No shear is given, so the links are the minimum." };
 }
