@@ -1,18 +1,18 @@
 import { InputError } from "../core/errors";
 import { firstOf, type ByteSource } from "./source";
 
+/** Windows-1252 text hardly ever forms a UTF-8 sequence, so one stray byte need not spoil a UTF-8 file. */
 function isUtf8(source: ByteSource): boolean {
-  const decoder = new TextDecoder("utf-8", { fatal: true });
-  try {
-    for (const chunk of source.chunks()) decoder.decode(chunk, { stream: true });
-    decoder.decode();
-    return true;
-  } catch {
-    return false;
+  const decoder = new TextDecoder();
+  let balance = 0;
+  for (const chunk of source.chunks()) {
+    for (const [letter] of decoder.decode(chunk, { stream: true }).matchAll(/[\u0080-\uffff]/g))
+      balance += letter === "\ufffd" ? -1 : 1;
   }
+  return balance - decoder.decode().length >= 0;
 }
 
-/** By the byte-order mark, else by the zero bytes of UTF-16, else UTF-8 if the whole file is valid as that. */
+/** By the byte-order mark, else by the zero bytes of UTF-16, else by whether it reads as UTF-8. */
 export function encodingOf(source: ByteSource): string {
   const head = firstOf(source.chunks(), 1)[0].subarray(0, 2000);
   const zerosAt = (parity: number): number =>

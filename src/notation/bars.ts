@@ -45,6 +45,7 @@ const GROUP = /^([# ø]*)(\d+)((?:[-#øx×* .:]|mm|nos?|numbers?|bars?|of)+)(\d+
 /** One count and one diameter, in either order. */
 function parseGroup(group: string): number[] {
   const [, before, first, between, second, after] = GROUP.exec(group.trim()) ?? expected(STEEL);
+  if (between.trim() === "") expected(STEEL);
   const isSize = (digits: string): boolean => BAR_DIAMETERS.includes(Number(digits));
   const marked = /[#ø]/.test(between);
   const sizeFirst =
@@ -72,7 +73,6 @@ const parseCallOut = memoize((typed: string): Steel => {
 /** An area, or bars. Lines of a cell, or parts between slashes, are layers from the face inwards. */
 export const readSteel: Reader<Steel> = (value, context) => {
   const text = typeof value === "number" ? "" : readableText(value, STEEL);
-  // Figures that only spaces part, such as `4 20`, are neither an area nor a call-out.
   if (text && !/^[-+]?[\d., ']+(?:e[-+]?\d+)?(?: ?(?:sq|[cm]m|m|in)[a-z .^]*[2²]?)?$/i.test(text))
     return parseCallOut(text);
   const { amount, hasUnit } = parseQuantity(value, "area", context);

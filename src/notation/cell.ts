@@ -3,7 +3,7 @@ import { InputError } from "../core/errors";
 export type Grid = readonly (readonly unknown[])[];
 export type OutputCell = string | number;
 
-export const MAX_CELL_LENGTH = 2000;
+const MAX_CELL_LENGTH = 2000;
 
 /** A value that a reader refuses. It says what was expected; the caller knows the place. */
 export class Unreadable extends Error {}

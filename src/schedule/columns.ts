@@ -3,9 +3,10 @@ import { columnLetters, isBlank, textOf, type Grid } from "../notation/cell";
 import type { Settings } from "../notation/options";
 import { unitScale } from "../notation/units";
 import { keyOf } from "../notation/words";
-import { ACTION_FIELDS, dimensionOf, LABEL_FIELDS, type Field } from "./fields";
-import { meaningOf, nameAndUnit, suspicionOf, type Meaning } from "./heading";
+import { ACTION_FIELDS, dimensionOf, LABEL_FIELDS, ZONED_FIELDS, type Field } from "./fields";
+import { meaningOf, nameAndUnit, type Meaning } from "./heading";
 import type { HeadingRows } from "./heading-rows";
+import { suspicionOf, type Suspicion } from "./suspicion";
 
 export interface Column {
   index: number;
@@ -15,7 +16,7 @@ export interface Column {
   /** Null where it is ignored. */
   meaning: Meaning | null;
   /** What an ignored column looks like, where ignoring it could hide a failure. */
-  suspicion: "a load" | "steel" | "";
+  suspicion: Suspicion;
   /** A lone `d` or `Depth`, which could be either depth and is read as the overall one. */
   eitherDepth: boolean;
 }
@@ -101,7 +102,7 @@ export function refuseTwins(columns: Column[], firstColumn: number): void {
 }
 
 /** Where results that were spilled beside the schedule begin: a second `Mark`, with `Status` after it. */
-export function resultsStart(headings: readonly string[]): number {
+function resultsStart(headings: readonly string[]): number {
   const start = headings.findIndex(
     (text, i) =>
       /(?:^| )Mark$/.test(text) &&
@@ -109,6 +110,17 @@ export function resultsStart(headings: readonly string[]): number {
       headings.slice(0, i).filter(Boolean).length > 1,
   );
   return start < 0 ? headings.length : start;
+}
+
+/** A filled column with no heading, next to a load or steel, may lie under the same merged heading. */
+function suspectUnheaded(columns: Column[], settings: Settings): void {
+  columns.forEach((column, i) => {
+    const before = columns[i - 1];
+    if (column.heading || settings.readings.has(column.key) || before?.index !== column.index - 1) return;
+    const field = before.meaning?.field;
+    if (!field) column.suspicion = before.heading ? "" : before.suspicion;
+    else if (ZONED_FIELDS.includes(field)) column.suspicion = ACTION_FIELDS.includes(field) ? "a load" : "steel";
+  });
 }
 
 /** How each column is read. Columns with no heading and no cells are left out. */
@@ -132,6 +144,7 @@ export function columnsOf(grid: Grid, { headings, end }: HeadingRows, settings: 
       const target = settings.readings.get(key);
       return [target ? corrected(column, target) : column];
     });
+  suspectUnheaded(columns, settings);
   const hasStart = columns.some((column) => column.meaning?.where === "start");
   for (const column of columns) {
     const where = column.meaning?.where;

@@ -3,27 +3,18 @@ import { axialLimit } from "../core/checks/span";
 import { InputError } from "../core/errors";
 import { memoize } from "../core/memo";
 import { figure } from "../core/trace";
-import {
-  columnLetters,
-  expected,
-  isBlank,
-  isNothing,
-  located,
-  textOf,
-  type Grid,
-  type OutputCell,
-} from "../notation/cell";
-import { DecimalEvidence } from "../notation/numbers";
+import { expected, isBlank, isNothing, textOf, type Grid, type OutputCell } from "../notation/cell";
 import { parseOptions, withOption, type Settings } from "../notation/options";
 import { readDimension, readForce, readMoment, readSpan, type Reader } from "../notation/quantities";
 import { readSectionName } from "../notation/size";
 import { NO_CONTEXT, quantityWithin } from "../notation/units";
 import { BeamForces } from "./beam-forces";
-import { forceColumns, hasForces, headsForceTable, takeUnits, type ForceColumn, type Role } from "./force-table";
+import { ForceRow } from "./force-row";
+import { forceColumns, hasForces, headsForceTable, takeUnits, type ForceColumn } from "./force-table";
 import { MAX_FORCE_ROWS, MAX_SCHEDULE_ROWS, MAX_TITLE_ROWS, requireAtMost } from "./limits";
 import { byZone, spanCell } from "./result-columns";
 
-export const ENVELOPE_COLUMNS = [
+const ENVELOPE_COLUMNS = [
   "Mark",
   "Story",
   "Section",
@@ -61,7 +52,15 @@ const readStation: Reader<number> = (value, context) =>
     "a distance along the beam",
   );
 
-const PLAIN_NUMBER = /^-?\d{1,6}(?:\.\d+)?$/;
+function takeActions(row: ForceRow, actions: Actions): void {
+  for (const column of row.columnsOf("moment")) {
+    const moment = row.figure(column, readMoment, true);
+    if (moment < 0 || column.hogging) actions.hogging = Math.max(actions.hogging, Math.abs(moment));
+    else actions.sagging = Math.max(actions.sagging, moment);
+  }
+  actions.Vu = Math.max(actions.Vu, row.largest("shear", readForce, true));
+  actions.Tu = Math.max(actions.Tu, row.largest("torsion", readMoment));
+}
 
 /** Reads force tables a row at a time, from any number of sheets, and keeps only each beam's extremes. */
 export class Envelope {
@@ -72,15 +71,11 @@ export class Envelope {
   private readonly settings: Settings;
   private readonly isChosen: (combo: string) => boolean;
   private readonly beams = new Map<string, BeamForces>();
-  private readonly evidence = new DecimalEvidence();
-  private table: ForceColumn[] | null = null;
-  private byRole: Partial<Record<Role, ForceColumn[]>> = {};
-  private tableHasForces = false;
+  private table: ForceRow | null = null;
   private awaitsUnits = false;
   private sheet = "";
   private rowNumber = 0;
   private rows = 0;
-  private cells: readonly unknown[] = [];
   private last: BeamForces | null = null;
 
   constructor(private readonly optionsText: string) {
@@ -97,25 +92,25 @@ export class Envelope {
 
   add(cells: readonly unknown[]): void {
     this.rowNumber++;
-    this.cells = cells;
     if (cells.every(isBlank)) return;
     if (typeof cells[0] === "string" && cells[0].startsWith("TABLE:")) this.table = null;
-    const label = this.table ? this.text("label") : "";
-    if (!this.table || !/\d/.test(label)) {
-      const columns = forceColumns(cells);
-      if (columns) return this.startTable(columns);
-    }
-    if (!this.table) return;
+    const row = this.table;
+    if (row) [row.cells, row.rowNumber] = [cells, this.rowNumber];
+    const label = row?.text("label") ?? "";
+    const columns = /\d/.test(label) ? null : forceColumns(cells);
     const awaitedUnits = this.awaitsUnits;
-    this.awaitsUnits = false;
-    if (awaitedUnits && takeUnits(this.table, cells)) return;
-    // A note under the table has no figures where the forces are.
-    if (!label && (["moment", "shear"] as const).every((role) => isNothing(this.cell(role)))) return;
-    if (/^(?:column|brace)$/i.test(this.text("designType"))) return;
+    this.awaitsUnits = columns !== null;
+    if (columns) {
+      this.tables.push(columns);
+      this.table = new ForceRow(columns, this.sheet);
+    }
+    if (columns || !row || (awaitedUnits && takeUnits(row.columns, cells))) return;
+    const isNote = !label && isNothing(row.text("moment")) && isNothing(row.text("shear"));
+    if (isNote || /^(?:column|brace)$/i.test(row.text("designType"))) return;
     requireAtMost(++this.rows, MAX_FORCE_ROWS, "The force table", "rows");
-    const beam = this.beamNamed(this.text("story"), label);
+    const beam = this.beamNamed(row.text("story"), label);
     try {
-      this.readRow(beam);
+      this.readRow(row, beam);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       beam.error ||= error.message;
@@ -139,52 +134,6 @@ export class Envelope {
     return [ENVELOPE_COLUMNS, ...beams.map((beam) => this.rowOf(beam))];
   }
 
-  private startTable(columns: ForceColumn[]): void {
-    this.tables.push((this.table = columns));
-    this.byRole = {};
-    for (const column of columns) if (column.role) (this.byRole[column.role] ??= []).push(column);
-    this.tableHasForces = hasForces(columns);
-    this.awaitsUnits = true;
-  }
-
-  /** Of several columns in one role, such as the analysis and the design section, the last. */
-  private cell(role: Role): unknown {
-    const columns = this.byRole[role];
-    return columns && this.cells[columns[role === "section" ? columns.length - 1 : 0].index];
-  }
-
-  private text(role: Role): string {
-    return textOf(this.cell(role)).trim();
-  }
-
-  private place(): string {
-    return `Row ${this.rowNumber}${this.sheet && ` of "${this.sheet}"`}`;
-  }
-
-  private read(column: ForceColumn, reader: Reader<number>): number {
-    const cell = this.cells[column.index];
-    try {
-      if (isNothing(cell)) return reader === readLocation ? reader(cell, NO_CONTEXT) : 0;
-      // Programs write plain figures, and three decimals there are never a group of thousands.
-      if (typeof cell === "string" && PLAIN_NUMBER.test(cell) && this.evidence.mark() === ".")
-        return reader(Number(cell), { scale: column.scale, decimal: this.evidence.mark });
-      for (const other of this.cells) this.evidence.add(other);
-      const lone =
-        typeof cell === "string" &&
-        /^-?\d+,\d+$/.test(cell) &&
-        !this.cells.some((other) => typeof other === "string" && /^-?[\d,]+\.\d+$/.test(other));
-      return reader(cell, { scale: column.scale, decimal: lone ? (): "," => "," : this.evidence.mark });
-    } catch (error) {
-      throw located(error, `${this.place()}, column ${columnLetters(column.index)} (${column.heading})`, cell);
-    }
-  }
-
-  private largest(role: Role, reader: Reader<number>): number {
-    let size = 0;
-    for (const column of this.byRole[role] ?? []) size = Math.max(size, Math.abs(this.read(column, reader)));
-    return size;
-  }
-
   private beamNamed(story: string, label: string): BeamForces {
     if (this.last?.label === label && this.last.story === story) return this.last;
     const key = `${story}\n${label}`;
@@ -197,52 +146,37 @@ export class Envelope {
   }
 
   /** Load cases are not factored, so only combinations count unless the options name others. */
-  private takesRow(): boolean {
-    const combo = this.text("combo").replace(/ (?:Max|Min)$/, "");
-    if (!this.byRole.combo) return true;
-    const taken =
-      this.settings.combos.length > 0
-        ? this.isChosen(combo)
-        : !this.byRole.caseType || /^comb/i.test(this.text("caseType"));
+  private takes(row: ForceRow): boolean {
+    if (row.columnsOf("combo").length === 0) return true;
+    const combo = row.text("combo").replace(/ (?:Max|Min)$/, "");
+    const taken = this.settings.combos.length > 0 ? this.isChosen(combo) : /^(?:comb|$)/i.test(row.text("caseType"));
     this.combos.set(combo, taken);
     return taken;
   }
 
-  private readRow(beam: BeamForces): void {
-    beam.listed ||= this.tableHasForces;
-    if (!beam.label) throw new InputError(`${this.place()} has forces but names no beam.`);
-    if (this.cells.length > (this.table?.length ?? 0) && !this.cells.slice(this.table?.length).every(isBlank))
-      throw new InputError(`${this.place()} has more cells than there are headings.`);
-    const uniqueName = this.text("uniqueName");
-    if (uniqueName && beam.uniqueName && uniqueName !== beam.uniqueName)
+  private readRow(row: ForceRow, beam: BeamForces): void {
+    beam.listed ||= row.hasForces;
+    if (!beam.label) throw new InputError(`${row.place} has forces but names no beam.`);
+    if (row.overflows) throw new InputError(`${row.place} has more cells than there are headings.`);
+    const uniqueName = row.text("uniqueName");
+    if (uniqueName && beam.uniqueName && uniqueName !== beam.uniqueName) {
       throw new InputError(
-        `${this.place()}: the frames ${beam.uniqueName} and ${uniqueName} have the same storey and label.`,
+        `${row.place}: the frames ${beam.uniqueName} and ${uniqueName} have the same storey and label.`,
       );
-    beam.uniqueName ||= uniqueName;
-    if (!beam.section && !isNothing(this.cell("section"))) beam.section = this.text("section");
-    beam.b ||= this.largest("b", readDimension);
-    beam.D ||= this.largest("D", readDimension);
-    beam.length ||= this.largest("length", readSpan);
-    if (!this.tableHasForces || !this.takesRow()) return;
-    if (this.cells.length <= Math.max(this.byRole.moment?.[0].index ?? 0, this.byRole.shear?.[0].index ?? 0))
-      throw new InputError(`${this.place()} ends before its forces.`);
-    beam.taken = true;
-    beam.Pu = Math.max(beam.Pu, this.largest("axial", readForce));
-    beam.minorMoment = Math.max(beam.minorMoment, this.largest("minorMoment", readMoment));
-    const { station, location } = this.byRole;
-    if (station) this.widen(beam.atStation(this.read(station[0], readStation)));
-    else if (location) this.widen(beam.inZone(this.read(location[0], readLocation)));
-    else for (const zone of [0, 1, 2]) this.widen(beam.inZone(zone));
-  }
-
-  private widen(actions: Actions): void {
-    for (const column of this.byRole.moment ?? []) {
-      const moment = this.read(column, readMoment);
-      if (moment < 0 || column.hogging) actions.hogging = Math.max(actions.hogging, Math.abs(moment));
-      else actions.sagging = Math.max(actions.sagging, moment);
     }
-    actions.Vu = Math.max(actions.Vu, this.largest("shear", readForce));
-    actions.Tu = Math.max(actions.Tu, this.largest("torsion", readMoment));
+    beam.uniqueName ||= uniqueName;
+    if (!beam.section && !isNothing(row.text("section"))) beam.section = row.text("section");
+    beam.b ||= row.largest("b", readDimension);
+    beam.D ||= row.largest("D", readDimension);
+    beam.length ||= row.largest("length", readSpan);
+    if (!row.hasForces || !this.takes(row)) return;
+    beam.taken = true;
+    beam.Pu = Math.max(beam.Pu, row.largest("axial", readForce));
+    beam.minorMoment = Math.max(beam.minorMoment, row.largest("minorMoment", readMoment));
+    const [[station], [location]] = [row.columnsOf("station"), row.columnsOf("location")];
+    if (station) takeActions(row, beam.atStation(row.figure(station, readStation, true)));
+    else if (location) takeActions(row, beam.inZone(row.figure(location, readLocation, true)));
+    else for (const zone of [0, 1, 2]) takeActions(row, beam.inZone(zone));
   }
 
   private rowOf(beam: BeamForces): OutputCell[] {

@@ -1,5 +1,6 @@
 import { isBlank, isNothing, textOf, tidy, type Grid } from "../notation/cell";
-import { ACTION_FIELDS } from "./fields";
+import { unitScale } from "../notation/units";
+import { ACTION_FIELDS, dimensionOf } from "./fields";
 import { isSubheading, meaningOf, type Meaning } from "./heading";
 import { MAX_TITLE_ROWS } from "./limits";
 
@@ -41,7 +42,11 @@ function continuesHeadings(row: readonly unknown[] | undefined): boolean {
 }
 
 /** Upper headings qualify a lower one, and are passed over where they only group it. */
-function combine(parts: string[]): Heading {
+function combine(all: string[]): Heading {
+  // A units row may say again what the heading says.
+  const above = meaningOf(all.slice(0, -1).join(" "));
+  const parts =
+    above?.scale && above.scale === unitScale(all[all.length - 1], dimensionOf(above.field)) ? all.slice(0, -1) : all;
   const text = parts.join(" ");
   for (let from = 0; from < parts.length; from++) {
     const meaning = meaningOf(parts.slice(from).join(" "));

@@ -76,7 +76,7 @@ function take<T>(words: string[], table: [T, RegExp][]): T | undefined {
   return found?.[0];
 }
 
-export function plainMeaning(field: Field): Meaning {
+function plainMeaning(field: Field): Meaning {
   return { field, where: "", sense: "", extra: false, layer: 0, part: "", unit: "", scale: 0 };
 }
 
@@ -158,7 +158,7 @@ export function nameAndUnit(heading: string): { name: string; unit: string }[] {
   return [...ways, { name: heading, unit: "" }];
 }
 
-const LONGEST_HEADING = 120;
+export const LONGEST_HEADING = 120;
 
 /** What a heading means; null where it is not understood, or its unit does not suit it. */
 export const meaningOf: (heading: string) => Meaning | null = memoize((typed: string) => {
@@ -189,23 +189,4 @@ export function isSubheading(text: string): boolean {
   const qualifies = (word: string, i: number): boolean =>
     tables.some(([, pattern]) => pattern.test(word)) || (i > 0 && /^\d$/.test(word));
   return isUnit(text) || (words.length > 0 && words.every(qualifies));
-}
-
-const A_RESULT =
-  /\b(?:req|reqd|required|lim|limit|limiting|capacity|resistance|ratio|utili[sz]ation|check|remarks?|notes?|comments?|combo|combination|case|pt|pc|percent|percentage|kg|weight|mass|qty|quantity|cost|rate)\b|^(?:ast?|asc|steel) (?:min|max)\b|^imposed max$/;
-const A_LOAD =
-  /\b(?:m[uxyzdt]?\d?|mu[a-z\d]{1,4}|v[uxyzde]?\d?|vu[a-z\d]{1,4}|t[u\d]?|wu?|f[xyz]|bm|sf|dl|ll|udl|moments?|shears?|torsion(?:al)?|torque|loads?|loading|forces?|reaction|axial|hogging|sagging|dead|live|imposed|wind|seismic|kn|knm|nmm|tm)\b/;
-const STEEL =
-  /\b(?:as[tcv]?\d?|steel|bars?|rebars?|reinf\w*|rft|stirrups?|links?|ties|top|bottom|bott?|extra|curtail\w*|bent|crank\w*|spacing|dia|legs?)\b/;
-
-/** What a heading that is not understood looks like, where that could hide a failure. */
-export function suspicionOf(heading: string): "a load" | "steel" | "" {
-  const ways = nameAndUnit(tidy(heading).slice(0, LONGEST_HEADING));
-  const text = wordsOf(ways[0].name).join(" ");
-  if (A_RESULT.test(text) && !/\b(?:mu|vu|tu|moment|shear|load) (?:req|required|case|combo \d)/.test(text)) return "";
-  if (STEEL.test(text)) return "steel";
-  const loadUnit =
-    !/^kgs?$/i.test(ways[0].unit) &&
-    (["force", "moment", "line load"] as const).some((dimension) => unitScale(ways[0].unit, dimension) > 0);
-  return loadUnit || A_LOAD.test(text) ? "a load" : "";
 }

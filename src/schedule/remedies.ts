@@ -7,7 +7,7 @@ import { readSteel } from "../notation/bars";
 import { isNothing, textOf, type OutputCell } from "../notation/cell";
 import { NO_CONTEXT } from "../notation/units";
 import type { Column } from "./columns";
-import { STEEL_FIELDS, type Field } from "./fields";
+import type { Field } from "./fields";
 import { resultOf, type RowResult } from "./results";
 import type { Schedule } from "./schedule";
 
@@ -60,6 +60,7 @@ function improve(trial: Trial, columns: Column[], choicesFor: (column: Column) =
       const tried = [...others, { column, value }];
       const left = shortfall(trial.run(tried));
       if (left < least - 1e-9) [edits, least] = [tried, left];
+      if (least === 0) break;
     }
   }
   for (const edit of edits) {
@@ -69,13 +70,34 @@ function improve(trial: Trial, columns: Column[], choicesFor: (column: Column) =
   return edits;
 }
 
+function steelIn(cell: unknown, column: Column): Steel | null {
+  return isNothing(cell) ? null : readSteel(cell, { ...NO_CONTEXT, scale: column.meaning?.scale ?? 0 });
+}
+
+/** Either face may cure a failure, one with far more steel than the other. So each is tried first, and the lesser change wins. */
+function improveBars(trial: Trial, links: Column[], choicesFor: (column: Column) => OutputCell[]): Edit[] {
+  const change = (edits: Edit[]): number =>
+    edits.reduce(
+      (sum, { column, value }) =>
+        links.includes(column)
+          ? sum
+          : sum +
+            Math.abs((steelIn(value, column)?.area ?? 0) - (steelIn(trial.cells[column.index], column)?.area ?? 0)),
+      shortfall(trial.run(edits)) > 0 ? Infinity : 0,
+    );
+  const [lower, upper] = [columnsFor(trial, ["Ast", "Bottom"]), columnsFor(trial, ["Asc", "Top"])];
+  const [first, second] = [
+    [...links, ...lower, ...upper],
+    [...links, ...upper, ...lower],
+  ].map((order) => improve(trial, order, choicesFor));
+  return change(second) < change(first) ? second : first;
+}
+
 /** Where d is given it does not follow the bars, so they may not lie deeper in the section than the present ones. */
 function barChoices({ beam, cells }: Trial, column: Column): OutputCell[] {
   const cover = beam.cover || USUAL_COVER;
   const { all } = catalogue(clearWidth({ ...beam, cover }, beam.zones[0].links?.diameter ?? 8), cover, beam.options);
-  const present: Steel | null = isNothing(cells[column.index])
-    ? null
-    : readSteel(cells[column.index], { ...NO_CONTEXT, scale: column.meaning?.scale ?? 0 });
+  const present = steelIn(cells[column.index], column);
   const layers =
     all.find(
       (choice) => choice.steel.area >= (present?.area ?? 0) - 1 && choice.steel.largest >= (present?.largest ?? 0),
@@ -121,7 +143,6 @@ export function remediesFor(schedule: Schedule, row: number): Remedy[] {
   const { beam, status, verdict } = run([]);
   if (status !== "FAIL" || !beam || !verdict || schedule.job !== "check") return [];
   const trial: Trial = { schedule, beam, cells, run };
-  const bars = columnsFor(trial, STEEL_FIELDS);
   const links = columnsFor(trial, ["Stirrups"]);
   const choicesFor = (column: Column): OutputCell[] =>
     links.includes(column)
@@ -136,11 +157,11 @@ export function remediesFor(schedule: Schedule, row: number): Remedy[] {
       : [];
   };
   const steel = [
-    ...verified("Bars", improve(trial, bars, choicesFor)),
+    ...verified("Bars", improveBars(trial, [], choicesFor)),
     ...verified("Links", improve(trial, links, choicesFor)),
   ];
   return [
-    ...(steel.length > 0 ? steel : verified("Bars and links", improve(trial, [...bars, ...links], choicesFor))),
+    ...(steel.length > 0 ? steel : verified("Bars and links", improveBars(trial, links, choicesFor))),
     ...verified(
       "Depth",
       firstThatPasses(

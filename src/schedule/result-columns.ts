@@ -35,18 +35,22 @@ export function spanCell(mm: number): OutputCell {
   return mm > 50_000 ? mm : mm / 1000 || "";
 }
 
+function signedMoment(zone: Zone): number {
+  return zone.sagging || -zone.hogging;
+}
+
 function zoneColumns(suffix: string, index: number): Record<string, Getter> {
   const ofZone = (get: (zone: Zone) => OutputCell | null): Getter =>
     ofBeam((beam) => get(beam.zones[index] ?? beam.zones[0]));
   const ofLoads = (get: (zone: Zone, beam: Beam) => number): Getter =>
-    ofBeam((beam) => get(zonesWithLineLoads(beam)[index] ?? zonesWithLineLoads(beam)[0], beam));
+    ofBeam((beam) => get(zonesWithLineLoads(beam)[Math.min(index, beam.zones.length - 1)], beam));
   return {
     [`Bottom${suffix}`]: ofZone(({ bottom }) => bottom && barsText(bottom)),
     [`Top${suffix}`]: ofZone(({ top }) => top && barsText(top)),
     [`Stirrups${suffix}`]: ofZone(({ links }) => links && linksText(links)),
     ...(suffix
       ? { [`Mu+${suffix}`]: ofLoads((zone) => zone.sagging), [`Mu-${suffix}`]: ofLoads((zone) => -zone.hogging) }
-      : { Mu: ofLoads((zone) => zone.sagging || -zone.hogging) }),
+      : { Mu: ofLoads((zone, beam) => signedMoment(beam.zones[0]) || signedMoment(zone)) }),
     [`Vu${suffix}`]: ofLoads((zone) => zone.Vu),
     [`Tu${suffix}`]: ofLoads((zone) => zone.Tu),
   };
@@ -155,11 +159,8 @@ function designColumns(steel: string[], actions: string[]): string[] {
   ];
 }
 
-export const DESIGN_COLUMNS = designColumns(["Bottom", "Top", "Stirrups"], ["Mu", "Vu", "Tu"]);
-export const ZONED_DESIGN_COLUMNS = designColumns(
-  byZone(["Bottom", "Top", "Stirrups"]),
-  byZone(["Mu+", "Mu-", "Vu", "Tu"]),
-);
+const DESIGN_COLUMNS = designColumns(["Bottom", "Top", "Stirrups"], ["Mu", "Vu", "Tu"]);
+const ZONED_DESIGN_COLUMNS = designColumns(byZone(["Bottom", "Top", "Stirrups"]), byZone(["Mu+", "Mu-", "Vu", "Tu"]));
 
 export function defaultColumns(schedule: Schedule): string[] {
   return schedule.job === "check" ? CHECK_COLUMNS : schedule.zoned ? ZONED_DESIGN_COLUMNS : DESIGN_COLUMNS;

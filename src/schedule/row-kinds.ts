@@ -14,6 +14,7 @@ export interface RowKinds {
 }
 
 const TOTAL = /^\s*(?:grand |sub[ -]?)?totals?\b|^\s*sum\s*$/i;
+const FOOTER = /^(?:notes?\b|(?:prepared|checked|approved|designed|drawn) by\b)/i;
 const REMARK = /^(?:notes?|rev|sheet|page|floor|level|date|block|part|table|end)\b/i;
 
 function looksLikeMark(text: string): boolean {
@@ -69,10 +70,11 @@ export function classifyRows(
       kinds.breakAt = Math.min(kinds.breakAt, index);
       return false;
     }
+    const isFooter = FOOTER.test(texts.find(Boolean) ?? "");
     if (
       looksLikeMark(texts[mark] ?? "") ||
       /^(?:ERROR|FAIL)$/.test(texts[status] ?? "") ||
-      data.some((column) => texts[column] && !isProse(texts[column]))
+      (!isFooter && data.some((column) => texts[column] && !isProse(texts[column])))
     )
       return true;
     const { fck, fy } = gradesInTitle(texts.join(" "));

@@ -95,7 +95,7 @@ export class Schedule {
     const zones = new ZoneReader(columns, make, job === "check");
     this.zoned = zones.zoned;
     this.readBeam = beamReader(columns, make, zones, job === "check");
-    this.suspects = columns.filter(({ suspicion }) => suspicion === "a load" || (suspicion && job === "check"));
+    this.suspects = columns.filter(({ suspicion }) => suspicion && (suspicion !== "steel" || job === "check"));
 
     const bareActions = columns.some(
       ({ meaning }) => meaning && ACTION_FIELDS.includes(meaning.field) && !meaning.unit,
@@ -175,7 +175,7 @@ export class Schedule {
     for (const { index, heading, key, suspicion } of this.suspects) {
       const cell = this.grid[row][index];
       if (isNothing(cell)) continue;
-      const place = `Row ${this.rowNumber(row)}, column ${columnLetters(this.origin.column + index)} (${heading})`;
+      const place = `Row ${this.rowNumber(row)}, column ${columnLetters(this.origin.column + index)} (${heading || "no heading"})`;
       return `${place} is ${quoted(cell)}: the column looks like ${suspicion} and was not understood. Rename it, or add the option read:${key}=ignore.`;
     }
     return this.titleDoubt;

@@ -1,0 +1,67 @@
+import { columnLetters, expected, isBlank, isNothing, located, textOf } from "../notation/cell";
+import { DecimalEvidence } from "../notation/numbers";
+import type { Reader } from "../notation/quantities";
+import { hasForces, type ForceColumn, type Role } from "./force-table";
+
+const PLAIN_NUMBER = /^-?\d+(?:\.\d+)?$/;
+const NO_COLUMNS: ForceColumn[] = [];
+
+/** Reads the cells of a force table's current row by their roles. */
+export class ForceRow {
+  readonly hasForces: boolean;
+  cells: readonly unknown[] = [];
+  rowNumber = 0;
+  private readonly byRole = new Map<Role, ForceColumn[]>();
+  /** The table is read as it comes, so its decimal mark is learnt from the rows so far. */
+  private readonly evidence = new DecimalEvidence();
+
+  constructor(
+    readonly columns: ForceColumn[],
+    private readonly sheet: string,
+  ) {
+    this.hasForces = hasForces(columns);
+    for (const column of columns)
+      if (column.role) this.byRole.set(column.role, [...this.columnsOf(column.role), column]);
+  }
+
+  get place(): string {
+    return `Row ${this.rowNumber}${this.sheet && ` of "${this.sheet}"`}`;
+  }
+
+  get overflows(): boolean {
+    return this.cells.length > this.columns.length && !this.cells.slice(this.columns.length).every(isBlank);
+  }
+
+  columnsOf(role: Role): ForceColumn[] {
+    return this.byRole.get(role) ?? NO_COLUMNS;
+  }
+
+  /** Of the analysis and the design section, the design section comes last and wins. */
+  text(role: Role): string {
+    const column = this.columnsOf(role).at(role === "section" ? -1 : 0);
+    return column ? textOf(this.cells[column.index]).trim() : "";
+  }
+
+  /** Excel may hand over a blank as 0, but any other gap in a `needed` column is an error. */
+  figure(column: ForceColumn, reader: Reader<number>, needed: boolean): number {
+    const cell = this.cells[column.index];
+    const context = { scale: column.scale, decimal: this.evidence.mark };
+    try {
+      if (typeof cell === "string" && PLAIN_NUMBER.test(cell) && this.evidence.mark() === ".") {
+        return needed || Number(cell) !== 0 ? reader(Number(cell), context) : 0;
+      }
+      if (cell !== 0 && cell !== "0" && isNothing(cell)) return needed ? expected("a value") : 0;
+      if (typeof cell === "string" && cell.includes(",")) for (const other of this.cells) this.evidence.add(other);
+      return needed || !isNothing(cell) ? reader(cell, context) : 0;
+    } catch (error) {
+      throw located(error, `${this.place}, column ${columnLetters(column.index)} (${column.heading})`, cell);
+    }
+  }
+
+  /** The greatest size among the columns of a role; 0 where there is none. */
+  largest(role: Role, reader: Reader<number>, needed = false): number {
+    let size = 0;
+    for (const column of this.columnsOf(role)) size = Math.max(size, Math.abs(this.figure(column, reader, needed)));
+    return size;
+  }
+}
