@@ -9,26 +9,32 @@ const here = (...parts) => path.join(__dirname, ...parts);
 const read = (...parts) => readFileSync(here(...parts), "utf8");
 const SITE_URL = "https://localhost:3000/";
 
-/** A plugin that adds or replaces built files. `make` returns their contents by name. */
+/** A plugin that adds or replaces built files, which the minifier then leaves alone. `make` returns their contents by name. */
 function emitting(make) {
   const stage = Compilation.PROCESS_ASSETS_STAGE_REPORT;
   return (compiler) =>
     compiler.hooks.thisCompilation.tap("emitting", (compilation) =>
       compilation.hooks.processAssets.tapPromise({ name: "emitting", stage }, async (assets) => {
-        for (const [name, content] of Object.entries(await make(compilation)))
-          assets[name] = new sources.RawSource(content);
+        for (const [name, content] of Object.entries(await make(compilation))) {
+          compilation[name in assets ? "updateAsset" : "emitAsset"](name, new sources.RawSource(content), {
+            minimized: true,
+          });
+        }
       }),
     );
 }
 
-/** Adds what the generator cannot: each function's help page, and leave for error cells in a range. */
+/**
+ * Adds what the generator cannot: each function's help page, and leave for error cells in a range.
+ * Its flag for custom data types is dropped, so that cells arrive as plain values.
+ */
 function completeMetadata({ assets }) {
   const metadata = JSON.parse(assets["functions.json"].source());
   const functions = metadata.functions.map((entry) => ({
     ...entry,
     helpUrl: `${SITE_URL}help.html#${entry.id.toLowerCase()}`,
   }));
-  return { "functions.json": JSON.stringify({ ...metadata, allowErrorForDataTypeAny: true, functions }, null, 1) };
+  return { "functions.json": JSON.stringify({ allowErrorForDataTypeAny: true, functions }, null, 1) };
 }
 
 /** The manual's pages for users, as HTML. The function reference is help.html. */

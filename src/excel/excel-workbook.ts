@@ -97,6 +97,10 @@ export class ExcelWorkbook implements Workbook {
     });
   }
 
+  requireIdle(): Promise<void> {
+    return run("write", (context) => Promise.resolve(void context.workbook.worksheets.getActiveWorksheet().load("id")));
+  }
+
   loadSettings(): Promise<string | null> {
     return read(
       (context) => context.workbook.settings.getItemOrNullObject(SETTINGS_KEY).load("value"),

@@ -1,5 +1,7 @@
+import { CELL_BEING_EDITED } from "../taskpane/workbook";
+
 const EXPLANATIONS: Partial<Record<string, string>> = {
-  InvalidOperationInCellEditMode: "A cell is being edited. Press Enter or Esc in the sheet, then try again.",
+  InvalidOperationInCellEditMode: CELL_BEING_EDITED,
   AccessDenied: "The sheet or the workbook is protected. Unprotect it under Review, then try again.",
 };
 

@@ -60,7 +60,7 @@ async function put(context: Excel.RequestContext, sheet: Excel.Worksheet, block:
   await context.sync();
 }
 
-/** Excel has no transactions, so each block is read before it is written, and put back if a later one fails. */
+/** Excel has no transactions, so each block is read before it is written, and put back after a failure, which can come in mid-block. */
 export async function writeCells(sheetId: string, patches: Patch[], look?: Look): Promise<void> {
   const overwritten: Patch[] = [];
   try {
@@ -73,15 +73,20 @@ export async function writeCells(sheetId: string, patches: Patch[], look?: Look)
       for (const block of blocksOf(patches)) {
         const before = rangeOf(sheet, block).load("formulas, values");
         await context.sync();
-        await put(context, sheet, block);
         overwritten.push({ ...block, cells: contentOf(before) });
+        await put(context, sheet, block);
       }
       if (look) applyLook(sheet, look);
       await context.sync();
     });
   } catch (error) {
     const undo = async (context: Excel.RequestContext): Promise<void> => {
-      for (const block of overwritten) await put(context, context.workbook.worksheets.getItem(sheetId), block);
+      const sheet = context.workbook.worksheets.getItem(sheetId);
+      for (const block of overwritten) {
+        const now = rangeOf(sheet, block).load("formulas, values");
+        await context.sync();
+        if (JSON.stringify(contentOf(now)) !== JSON.stringify(block.cells)) await put(context, sheet, block);
+      }
     };
     const restored =
       overwritten.length === 0 ||

@@ -27,11 +27,9 @@ export function resultsLook(area: Look["area"], columns: readonly string[]): Loo
   };
 }
 
-/** The source as it stands, or an error where the sheet has changed since it was read. */
 export function currentSource(pane: Pane): Source & { schedule: Schedule } {
   const { source, results } = pane.state;
-  if (pane.stale || !source || !results)
-    throw new Error("The sheet has changed and is being read again. Try once more in a moment.");
+  if (!source || !results) throw new Error("The sheet has changed and is being read again. Try once more in a moment.");
   return { ...source, schedule: results.schedule };
 }
 
@@ -138,11 +136,18 @@ export async function insertSample(pane: Pane, task: Task): Promise<string> {
   return "";
 }
 
-export async function applyRemedy(pane: Pane, row: number, { edits }: Remedy): Promise<string> {
-  const { part } = currentSource(pane);
-  const area = { ...part.area, row: part.area.row + row, rows: 1 };
+export async function applyRemedy(pane: Pane, schedule: Schedule, row: number, { edits }: Remedy): Promise<string> {
+  const { sheet } = currentSource(pane).part.area;
+  const cells = schedule.grid[row];
+  const area = {
+    sheet,
+    row: schedule.origin.row + row,
+    column: schedule.origin.column,
+    rows: 1,
+    columns: cells.length,
+  };
   const [[values], [formulas]] = [await pane.workbook.values(area), await pane.workbook.formulas(area)];
-  if (values.some((value, i) => textOf(value) !== textOf(part.grid[row][i])))
+  if (values.some((value, i) => textOf(value) !== textOf(cells[i])))
     throw new Error("The row has changed since this was worked out. Select it again.");
   const patches = edits.map(({ column, value }) => ({
     row: area.row,

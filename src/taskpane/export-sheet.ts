@@ -15,7 +15,10 @@ export async function exportSheet(
   task: Task,
 ): Promise<string> {
   const { schedule, part } = currentSource(pane);
-  const accounts = await task.map("Tracing beams", fitForSheet(rows), (row) => accountOf(schedule, row));
+  const beams = new Set(schedule.kinds.beams);
+  const accounts = await task.map("Tracing beams", fitForSheet(rows.filter((row) => beams.has(row))), (row) =>
+    accountOf(schedule, row),
+  );
   const sheetName = (await pane.workbook.sheets()).find(({ id }) => id === part.area.sheet)?.name;
   const content = sheetContent(schedule, accounts, project, `Sheet "${sheetName}"`);
   if (form === "file") {

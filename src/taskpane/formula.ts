@@ -12,7 +12,7 @@ export interface Call {
 }
 
 /** A formula that Excel can calculate but the pane cannot follow. */
-export class Unfollowable extends Error {
+class Unfollowable extends Error {
   constructor(what: string) {
     super(
       `The pane cannot work out ${what} in this formula. Put that part in a cell of its own and refer to the cell.`,

@@ -134,7 +134,8 @@ async function feedEnvelope(
 
 export async function scheduleOf(workbook: Workbook, source: Source, task: Task): Promise<Schedule> {
   const { part, options, formula, envelope } = source;
-  if (!envelope) return openSchedule(part.grid, options, formula?.job ?? null, part.area);
+  // Steel that is given is checked even beside a DESIGN formula, whose PASS would be for other steel.
+  if (!envelope) return openSchedule(part.grid, options, formula?.job === "check" ? "check" : null, part.area);
   await feedEnvelope(workbook, source, envelope, task);
   return new Schedule(envelope.schedule(), options, "design");
 }

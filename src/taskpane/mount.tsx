@@ -2,7 +2,9 @@ import { render } from "preact";
 import workingStyle from "../report/working.css";
 import paneStyle from "./pane.css";
 import { Pane } from "./pane";
+import themeStyle from "./themes.css";
 import { App } from "./views/app";
+import viewStyle from "./views/views.css";
 import type { Workbook } from "./workbook";
 
 export function addStyle(css: string): void {
@@ -11,7 +13,7 @@ export function addStyle(css: string): void {
 
 /** Shows the pane in an element, for a workbook. */
 export function mountPane(element: HTMLElement, workbook: Workbook): Pane {
-  addStyle(workingStyle + paneStyle);
+  addStyle(workingStyle + paneStyle + viewStyle + themeStyle);
   const pane = new Pane(workbook);
   element.replaceChildren();
   render(<App pane={pane} />, element);

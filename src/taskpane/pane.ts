@@ -49,8 +49,9 @@ export class Pane {
     revision: 0,
   };
   onChange: (state: PaneState) => void = () => undefined;
-  /** The list has not caught up with the sheet. */
-  stale = false;
+  /** Changes to the workbook so far, and how many of them the list has caught up with. */
+  private changes = 0;
+  private changesRead = 0;
   private sheet: Snapshot | null = null;
   private sheetId = "";
   /** Where the schedule was found, before a formula's range narrowed it. */
@@ -117,6 +118,8 @@ export class Pane {
     const task = (this.acting = new Task((progress) => this.set({ progress })));
     this.set({ notice: null });
     await this.attempt(async () => {
+      await this.workbook.requireIdle();
+      if (this.changesRead < this.changes) await this.refresh();
       const text = await action(task);
       this.set({ notice: text ? { text, failed: false } : null });
     });
@@ -133,7 +136,7 @@ export class Pane {
   }
 
   private refreshSoon(): void {
-    this.stale = true;
+    this.changes++;
     clearTimeout(this.timer);
     if (this.state.phase !== "stopped") this.timer = setTimeout(() => void this.refresh(), SETTLE_MS);
   }
@@ -168,6 +171,7 @@ export class Pane {
       results: null,
       problem: "",
     };
+    const changes = this.changes;
     try {
       const selection = await this.workbook.selection();
       task.stopIfCancelled();
@@ -191,7 +195,7 @@ export class Pane {
     }
     if (this.loading === task) this.loading = null;
     if (task.cancelled) return;
-    this.stale = false;
+    if (reread) this.changesRead = changes;
     this.set({
       ...next,
       progress: null,

@@ -1,6 +1,6 @@
 import type { Workbook } from "./workbook";
 
-export const SETTINGS_VERSION = 1;
+const SETTINGS_VERSION = 1;
 
 /** What the pane keeps in the workbook. A later format must still read this one. */
 export interface SavedSettings {

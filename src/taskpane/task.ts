@@ -11,7 +11,7 @@ export interface Progress {
 /** Work gives way this often, ms: the formulas share the pane's thread. */
 const SLICE_MS = 12;
 /** Excel on the web refuses a request above 5 MB. */
-export const CELLS_PER_REQUEST = 50_000;
+const CELLS_PER_REQUEST = 50_000;
 
 /** A timer would be slowed to one a second while the pane is hidden. */
 function giveWay(): Promise<void> {

@@ -55,6 +55,8 @@ export interface Workbook {
   formulas(area: Area): Promise<string[][]>;
   /** The area of an address or a defined name on a sheet. */
   resolve(sheet: string, reference: string): Promise<Area>;
+  /** Rejects while a cell is being edited, when reads would wait and writes fail. */
+  requireIdle(): Promise<void>;
   /** All of it or none. */
   write(sheet: string, patches: Patch[], look?: Look): Promise<void>;
   /** Makes and shows a new sheet, all of it or none. */
@@ -63,6 +65,8 @@ export interface Workbook {
   saveSettings(json: string): Promise<void>;
   watch(listener: { selected(): void; changed(): void }): Promise<void>;
 }
+
+export const CELL_BEING_EDITED = "A cell is being edited. Press Enter or Esc in the sheet, then try again.";
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);

@@ -14,10 +14,12 @@ export function cellData(cell: Written): ICellData {
   return { ...cleared, v: cell, t: typeof cell === "number" ? CellValueType.NUMBER : CellValueType.STRING };
 }
 
-/** A sheet for a new workbook, with columns about as wide as their first cells. */
+/** A sheet for a new workbook, with columns about as wide as their first and last cells. */
 export function sheetData(id: string, name: string, rows: Written[][]): Partial<IWorksheetData> {
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
-  const sample = rows.slice(0, 50).filter((row) => row.filter((cell) => cell !== "").length > 1);
+  const sample = [...rows.slice(0, 50), ...rows.slice(-50)].filter(
+    (row) => row.filter((cell) => cell !== "").length > 1,
+  );
   const widthOf = (column: number): number =>
     Math.min(
       24,

@@ -1,7 +1,16 @@
 import { FormulaDataModel } from "@univerjs/preset-sheets-core";
 import type { FUniver, IRange, Univer } from "@univerjs/presets";
 import type { Grid } from "../notation/cell";
-import type { Area, Look, Patch, Selection, SheetInfo, Workbook, Written } from "../taskpane/workbook";
+import {
+  CELL_BEING_EDITED,
+  type Area,
+  type Look,
+  type Patch,
+  type Selection,
+  type SheetInfo,
+  type Workbook,
+  type Written,
+} from "../taskpane/workbook";
 import { cellData, PIXELS_PER_CHARACTER, sheetData, SPARE_COLUMNS, SPARE_ROWS } from "./cells";
 
 type Book = NonNullable<ReturnType<FUniver["getActiveWorkbook"]>>;
@@ -115,12 +124,14 @@ export class UniverWorkbook implements Workbook {
     });
   }
 
+  requireIdle(): Promise<void> {
+    return later(() => {
+      if (this.book.isCellEditing()) throw new Error(CELL_BEING_EDITED);
+    });
+  }
+
   write(id: string, patches: Patch[], look?: Look): Promise<void> {
     return later(() => {
-      if (this.book.isCellEditing())
-        throw new Error(
-          "A cell is being edited. Press Enter or Esc in the sheet, then try again. Nothing was changed.",
-        );
       const sheet = this.sheet(id);
       if (look && look.area.row + look.area.rows > sheet.getMaxRows())
         sheet.setRowCount(look.area.row + look.area.rows + SPARE_ROWS);

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Pane, PaneState } from "../pane";
 import { BeamList, NO_FILTER } from "./beam-list";
 import { Messages } from "./messages";
@@ -75,10 +75,12 @@ export function App({ pane }: { pane: Pane }): VNode {
   const [tab, setTab] = useState<Tab>("Beams");
   const [filter, setFilter] = useState(NO_FILTER);
   useLayoutEffect(() => void (pane.onChange = setState), [pane]);
+  const frame = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => frame.current?.scrollTo(0, 0), [tab]);
   const { phase, source, results, problem } = state;
   const props = { pane, state };
   return (
-    <div class="pane">
+    <div class="pane" ref={frame}>
       <h1 class="unseen">Beamsheet</h1>
       <div class="pinned">
         {source && <Tabs tab={tab} onSelect={setTab} />}

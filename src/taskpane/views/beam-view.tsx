@@ -50,7 +50,7 @@ function Remedies({ pane, schedule, row }: BeamProps): VNode {
           </p>
           <button
             aria-label={`Apply: ${remedy.title.toLowerCase()}`}
-            onClick={() => void pane.act(() => applyRemedy(pane, row, remedy))}
+            onClick={() => void pane.act(() => applyRemedy(pane, schedule, row, remedy))}
           >
             Apply
           </button>
@@ -146,7 +146,7 @@ function NotChecked({ verdict }: { verdict: Verdict }): VNode {
 }
 
 export function BeamView({ pane, schedule, row }: BeamProps): VNode {
-  const { title, result, governing, parts } = useMemo(() => accountOf(schedule, row), [schedule, row]);
+  const { title, result, governing, provided, parts } = useMemo(() => accountOf(schedule, row), [schedule, row]);
   const { status, verdict, message } = result;
   return (
     <article aria-labelledby="beam-title">
@@ -155,6 +155,9 @@ export function BeamView({ pane, schedule, row }: BeamProps): VNode {
           <span>{title}</span> <StatusBadge status={status} />
         </h2>
         {governing && <p class="governing">{governing}</p>}
+        {provided.map((line) => (
+          <p class="provided">{line}</p>
+        ))}
         {message && <p>{message}</p>}
       </div>
       {status === "FAIL" && schedule.job === "check" && <Remedies pane={pane} schedule={schedule} row={row} />}

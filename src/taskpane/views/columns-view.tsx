@@ -64,7 +64,7 @@ export function ColumnsView({ pane, state, source }: ViewProps & { source: Sourc
         <label key={column.key} class={column.suspicion || column.eitherDepth ? "reading doubtful" : "reading"}>
           <span>
             <strong>{`${columnLetters(source.part.area.column + column.index)}: ${column.heading || "no heading"}`}</strong>
-            <span class="remark">{describeColumn(column)}</span>
+            <span class="remark">{`${column.meaning ? "read as " : ""}${describeColumn(column)}`}</span>
           </span>
           <select
             value={readings.get(column.key) ?? ""}
