@@ -1,0 +1,110 @@
+/** A small seeded generator, so that every run measures the same rows. */
+function generator(seed) {
+  const next = () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32;
+  return {
+    pick: (...choices) => choices[Math.floor(next() * choices.length)],
+    between: (least, most) => Math.round((least + next() * (most - least)) * 100) / 100,
+  };
+}
+
+function callOut({ pick }, sizes) {
+  const size = pick(...sizes);
+  return `${pick(2, 3, 3, 4)}${pick("-T", "-T", "Y", " - ")}${size}${pick("", "", `+${pick(1, 2)}-T${size > 16 ? 16 : 12}`)}`;
+}
+
+/** Varied beams with call-outs, flanges, spans and shear. `withSteel` is false for a schedule to design. */
+function schedule(count, withSteel) {
+  const random = generator(456);
+  const { pick, between } = random;
+  const rows = Array.from({ length: count }, (_, i) => {
+    const [b, D] = [pick(230, 250, 300, 350, 400), pick(380, 450, 500, 550, 600, 680, 750)];
+    const d = D - 50;
+    const flange = pick([null, null], [null, null], [pick(900, 1200, 1500), pick(110, 125, 150)]);
+    const steel = withSteel
+      ? [
+          callOut(random, [16, 20, 25]),
+          callOut(random, [12, 16, 20]),
+          `2L-T${pick(8, 8, 10)}@${pick(100, 125, 150, 175, 200)}`,
+        ]
+      : [];
+    const Mu = Math.round((pick(1, 1, 1, -1) * between(0.3, withSteel ? 2.2 : 3.8) * b * d * d) / 1e4) / 100;
+    const Vu = Math.round((between(0.2, withSteel ? 1.3 : i % 50 ? 1.8 : 6) * b * d) / 10) / 100;
+    return [
+      `B${i + 1}`,
+      b,
+      D,
+      pick(25, 30),
+      ...flange,
+      ...steel,
+      pick("M20", "M25", "M30"),
+      pick("Fe415", "Fe500"),
+      between(d / 125, d / 75),
+      Mu < 0 ? "continuous" : "simple",
+      Mu,
+      Vu,
+    ];
+  });
+  return [
+    [
+      "Mark",
+      "b",
+      "D",
+      "cover",
+      "bf",
+      "Df",
+      ...(withSteel ? ["Bottom", "Top", "Stirrups"] : []),
+      "fck",
+      "fy",
+      "Span",
+      "Support",
+      "Mu",
+      "Vu",
+    ],
+    ...rows,
+  ];
+}
+
+function sectionCalls(count, flanged) {
+  const random = generator(13920);
+  const { pick, between } = random;
+  return Array.from({ length: count }, () => {
+    const [b, d, dc, fck, fy] = [
+      pick(230, 300, 400),
+      between(350, 700),
+      between(40, 60),
+      pick(20, "M25", "M30"),
+      pick(415, "Fe500", "Fe250"),
+    ];
+    const [Ast, Asc] = [
+      pick(callOut(random, [16, 20, 25]), between(600, 4000)),
+      pick(callOut(random, [12, 16]), between(200, 1200)),
+    ];
+    return flanged
+      ? [pick(600, 900, 1400), pick(80, 100, 125), b, d, Ast, fck, fy, pick(null, Asc), dc, null]
+      : [b, d, dc, Ast, Asc, fck, fy, null];
+  });
+}
+
+/** The lines of an ETABS force table: ten combinations at ten stations of each beam. */
+function* forceLines(count) {
+  const { between } = generator(16);
+  yield "TABLE:  Element Forces - Beams\nStory,Beam,Unique Name,Output Case,Case Type,Step Type,Station,P,V2,V3,T,M2,M3\n,,,,,,m,kN,kN,kN,kN-m,kN-m,kN-m\n";
+  for (let beam = 0; beam < count / 100; beam++) {
+    let lines = "";
+    for (let i = 0; i < 100; i++) {
+      const [x, w] = [(i % 10) * 0.6, between(20, 50)];
+      const forces = [
+        between(-9, 9),
+        w * (x - 2.7),
+        between(-1, 1),
+        between(-2, 2),
+        between(-1, 1),
+        (w * (5.4 * x - x * x - 4.86)) / 2,
+      ];
+      lines += `Story${beam % 50},B${Math.floor(beam / 50)},${beam},ULS${Math.floor(i / 10)},Combination,Max,${x.toFixed(1)},${forces.map((force) => force.toFixed(4))}\n`;
+    }
+    yield lines;
+  }
+}
+
+module.exports = { schedule, sectionCalls, forceLines };

@@ -1,0 +1,33 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "@jest/globals";
+import { CHECKS } from "../../src/core/checks/check-beam";
+import { FIGURES, SIZE_LISTS, SWITCHES } from "../../src/notation/options";
+import { SAMPLE_SCHEDULE } from "../../src/schedule/sample";
+import { builtFunctions, root } from "../support/built";
+import { elementForces } from "../support/schedules";
+import { ON_SAMPLE } from "./examples";
+import generatedPages from "./pages";
+
+const read = (name) => readFileSync(join(root, name), "utf8");
+
+test.each(Object.entries(generatedPages()))("docs/%s is what npm run docs writes", (name, text) => {
+  expect(read(`docs/${name}`)).toBe(text);
+});
+
+test.each(ON_SAMPLE)("the example $formula", ({ call, range, rest, row }) => {
+  const result = builtFunctions()[call](range === "sample" ? SAMPLE_SCHEDULE : elementForces(), ...rest);
+  expect(result.map((cells) => cells.slice(0, row.length))).toContainEqual(row);
+});
+
+test("the methods page has every option word and every check", () => {
+  const words = Object.keys({ ...SWITCHES, ...FIGURES, ...SIZE_LISTS }).map((word) => `\`${word}=`);
+  expect([...words, ...CHECKS.map(({ name }) => `| ${name} |`)].filter((text) => !read("docs/methods.md").includes(text))).toEqual([]);
+});
+
+test("every link between pages leads to a file", () => {
+  const pages = ["README.md", ...readdirSync(join(root, "docs")).filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`)];
+  const targets = pages.flatMap((page) => [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => join(root, dirname(page), target)));
+  expect(targets.length).toBeGreaterThan(5);
+  expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+});

@@ -1,0 +1,63 @@
+const { formulaOf, independent, lessons, outcomeOf, textbooks } = require("../cases");
+const { builtFunctions, builtMetadata } = require("../support/built");
+const { ON_SAMPLE } = require("./examples");
+
+const GENERATED = "<!-- Written by `npm run docs`. Edit its sources, not this page. -->";
+const figure = (value) => (typeof value === "number" ? String(Number(value.toPrecision(5))) : value);
+const table = (headings, rows) => [headings, headings.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n");
+
+/** The example of a function: a case that the tests run. One with no options and no slip is preferred. */
+function exampleOf(id, functions) {
+  const onSample = ON_SAMPLE.find(({ call }) => call === id);
+  if (onSample) return `\`${onSample.formula}\` ${onSample.says}`;
+  const cases = [...lessons, ...textbooks, ...independent].filter(({ call }) => call === id);
+  const example = cases.find(({ args, printed }) => !printed && !args.some((arg) => /=/.test(arg))) ?? cases[0];
+  const place = example.at ? ` in row ${example.at[0] + 1}, column ${example.at[1] + 1}` : "";
+  return `\`${formulaOf(example)}\` gives ${figure(outcomeOf(example, functions))}${place}.`;
+}
+
+function functionsPage(functions) {
+  const entries = builtMetadata().functions.sort((a, b) => (a.id < b.id ? -1 : 1));
+  const sections = entries.map(({ id, description, parameters }) => {
+    const names = parameters.map(({ name, optional }) => (optional ? `[${name}]` : name));
+    const rows = parameters.map((parameter, i) => [`\`${names[i]}\``, parameter.description.replaceAll("*", "\\*")]);
+    return [`## ${id}`, description, table(["Argument", "Meaning"], rows), exampleOf(id, functions)].join("\n\n");
+  });
+  return [
+    "# Functions",
+    GENERATED,
+    "Units are mm, mm², N/mm², kN, kNm and kN/m; text may carry its own, as `\"45 cm\"`. An argument in brackets may be left out, and 0 there means the same. Bad input gives `#VALUE!` with a message that names the argument; select the cell to read it in the pane. See also [methods and options](methods.md), [schedules](schedules.md) and [the pane](pane.md).",
+    entries.map(({ id }) => `[${id}](#${id.toLowerCase()})`).join(" · "),
+    ...sections,
+  ];
+}
+
+function verificationPage(functions) {
+  const section = (title, cases) => {
+    const rows = cases.map((one) => {
+      const source = one.where ? `${one.source} [${sources.indexOf(one.where) + 1}]` : one.source;
+      const theirs = one.printed ?? (one.calculated ? `(${one.value})` : one.value);
+      const remark = [one.printed !== undefined && `Should be ${one.value}.`, one.why].filter(Boolean).join(" ");
+      return [source, `\`${formulaOf(one).slice("=BEAM.".length)}\`${one.at ? `, cell ${one.at[1] + 1}` : ""}`, theirs, figure(outcomeOf(one, functions)), one.within ? `${figure(100 * one.within)}%` : "", remark];
+    });
+    return `## ${title}\n\n${table(["Source", "Call", "Source's value", "Ours", "Within", "Remark"], rows)}`;
+  };
+  const sources = [...new Set(textbooks.map(({ where }) => where).filter(Boolean))];
+  const slips = lessons.filter(({ printed }) => printed !== undefined).length;
+  return [
+    "# Verification",
+    GENERATED,
+    `Each row is a test of the production bundle: ${lessons.length + textbooks.length} cases from published examples and ${independent.length} calculated from the clauses. In ${slips} the source slipped, and the remark says how. A value in brackets is not in the source and was calculated independently. No engineer has reviewed these comparisons; a model made the independent calculations.`,
+    "The lessons and the lecture are from four sets of university notes on IS 456. Shah & Kale's values are those that the book's public companion scripts give. No published example here covers torsion, deflection or detailing.",
+    section("Lecture notes", lessons),
+    section("Textbooks and other published answers", textbooks),
+    section("Independent calculations", independent),
+    `## Where the sources are\n\n${sources.map((where, i) => `${i + 1}. ${where}`).join("\n")}`,
+  ];
+}
+
+/** The generated pages of docs/, by file name. */
+module.exports = () => {
+  const functions = builtFunctions();
+  return { "functions.md": `${functionsPage(functions).join("\n\n")}\n`, "verification.md": `${verificationPage(functions).join("\n\n")}\n` };
+};

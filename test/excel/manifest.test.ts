@@ -1,0 +1,77 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { runInNewContext } from "node:vm";
+import { gzipSync } from "node:zlib";
+import { expect, test } from "@jest/globals";
+import * as source from "../../src/functions";
+import { useBrowser } from "../support/browser";
+import { builtMetadata, dist, root } from "../support/built";
+
+const site = useBrowser();
+const built = (name) => readFileSync(join(dist, name), "utf8");
+const manifest = built("manifest.xml");
+const all = (pattern) => [...manifest.matchAll(pattern)].map(([, found]) => found);
+const metadata = builtMetadata();
+
+test("the manifest is well formed, and its elements are in the order that the schema fixes", async () => {
+  const page = await site.newPage();
+  const children = await page.evaluate((xml) => {
+    const tree = new DOMParser().parseFromString(xml, "text/xml");
+    return ["OfficeApp", "VersionOverrides Host", "parsererror"].map((selector) =>
+      [...(tree.querySelector(selector)?.children ?? [])].map(({ tagName }) => tagName).join(" "),
+    );
+  }, manifest);
+  expect(children).toEqual([
+    "Id Version ProviderName DefaultLocale DisplayName Description IconUrl HighResolutionIconUrl SupportUrl Hosts Requirements DefaultSettings Permissions VersionOverrides",
+    "Runtimes AllFormFactors DesktopFormFactor",
+    "",
+  ]);
+});
+
+test("one long-lived runtime serves the functions, the pane and the commands", () => {
+  expect(manifest).toContain('<Set Name="SharedRuntime" MinVersion="1.1"/>');
+  expect(
+    all(/(?:<Runtime|<Page>\s*<SourceLocation|<FunctionFile|ShowTaskpane">\s*<SourceLocation) resid="([^"]+)"/g),
+  ).toEqual(Array(4).fill("Pane.Url"));
+  expect(manifest).toMatch(/lifetime="long"[^]*id="Functions.Namespace" DefaultValue="BEAM"/);
+  expect(manifest).not.toContain("TaskpaneId");
+  expect(built("taskpane.html").match(/(?<=src=")[^"]+/g)).toEqual([
+    expect.stringMatching(/^https:\/\/appsforoffice.*office\.js$/),
+    "functions.js",
+    "taskpane.js",
+  ]);
+});
+
+test("every resource is defined and built, each icon has its size, and the version is the package's", () => {
+  expect(new Set(all(/resid="([^"]+)"/g))).toEqual(new Set(all(/<bt:\w+ id="([^"]{1,32})"/g)));
+  const files = all(/"https:\/\/localhost:3000\/([^"]+)"/g);
+  expect(files.filter((name) => !existsSync(join(dist, name)))).toEqual([]);
+  for (const icon of files.filter((name) => name.endsWith(".png")))
+    expect(`assets/icon-${readFileSync(join(dist, icon)).readUInt32BE(16)}.png`).toBe(icon);
+  expect(all(/<Version>(.+)\.0</g)).toEqual([JSON.parse(readFileSync(join(root, "package.json"), "utf8")).version]);
+});
+
+test("the source, the metadata and the script have the same functions, and the script needs only CustomFunctions", () => {
+  const associated = {};
+  runInNewContext(built("functions.js"), { CustomFunctions: { associate: (id, body) => (associated[id] = body) } });
+  const ids = metadata.functions.map(({ id }) => id).sort();
+  expect([Object.keys(associated).sort(), Object.keys(source).sort()]).toEqual([ids, ids]);
+  for (const { id, parameters } of metadata.functions) expect(source[id]).toHaveLength(parameters.length);
+  expect(associated["AST_MIN"](300, 500, 500)).toBe(255);
+});
+
+test("every function has help, every argument a description with its unit or kind, and no name is a cell's address", () => {
+  expect(metadata.allowErrorForDataTypeAny).toBe(true);
+  for (const { id, description, helpUrl, parameters } of metadata.functions) {
+    expect([description.length > 20, /^[A-Z]{1,3}\d+$/.test(id)]).toEqual([true, false]);
+    expect(built("help.html")).toContain(`id="${new URL(helpUrl).hash.slice(1)}"`);
+    for (const parameter of parameters) expect(parameter.description).toMatch(/mm|kN|%|ratio|Text|range/);
+  }
+});
+
+test("what Excel loads is small, and holds nothing of the workbench", () => {
+  const [functions, pane] = ["functions.js", "taskpane.js"].map((name) => gzipSync(built(name)).length);
+  expect(functions).toBeLessThanOrEqual(60_000);
+  expect(functions + pane).toBeLessThanOrEqual(100_000);
+  expect(built("functions.js") + built("taskpane.js")).not.toMatch(/univer|temml/i);
+});

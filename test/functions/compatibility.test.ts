@@ -1,0 +1,44 @@
+import { expect, test } from "@jest/globals";
+import * as api from "../../src";
+import { CHECKS } from "../../src/core/checks/check-beam";
+import { parseOptions } from "../../src/notation/options";
+import { builtFunctions, builtMetadata } from "../support/built";
+import { beamsheet } from "../support/cli";
+import { elementForces, gridOf } from "../support/schedules";
+// Workbooks and programs rely on all of this. Add to it; never change or remove an entry.
+import record from "./interface.json";
+
+const BEAM = builtFunctions();
+const signatures = Object.fromEntries(
+  builtMetadata().functions.map(({ id, parameters }) => [
+    id,
+    parameters.map(({ name, optional }) => (optional ? `[${name}]` : name)).join(", "),
+  ]),
+);
+
+test("every function has the recorded arguments in the recorded order, and none is unrecorded", () => {
+  expect(signatures).toEqual(record.functions);
+});
+
+test("the default result columns are those recorded", () => {
+  const headings = {
+    CHECK: BEAM.CHECK(gridOf("plain.csv")),
+    DESIGN: BEAM.DESIGN(gridOf("plain.csv")),
+    "DESIGN by zone": BEAM.DESIGN(elementForces()),
+    TRACE: BEAM.TRACE(gridOf("plain.csv"), "B1"),
+    ENVELOPE: BEAM.ENVELOPE(elementForces()),
+  };
+  expect(Object.fromEntries(Object.entries(headings).map(([name, [row]]) => [name, row.join(", ")]))).toEqual(
+    record.defaultColumns,
+  );
+});
+
+test("the recorded optional columns, checks, option words, flags and exports are still there", () => {
+  expect(BEAM.CHECK(gridOf("plain.csv"), "", record.optionalColumns)[0].join(", ")).toBe(record.optionalColumns);
+  expect(CHECKS.map(({ name }) => name)).toEqual(expect.arrayContaining(record.checks));
+  for (const word of record.options) expect(() => parseOptions(word)).not.toThrow();
+  for (const [command, flags] of Object.entries(record.commands)) {
+    expect(beamsheet(command, "--help").stdout.match(/--?[a-z]+/g)).toEqual(expect.arrayContaining(flags));
+  }
+  expect(Object.keys(api)).toEqual(expect.arrayContaining(record.exports));
+});

@@ -1,0 +1,31 @@
+import { spawn, spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll } from "@jest/globals";
+import { dist, root } from "./built";
+
+const cli = join(dist, "node", "cli.js");
+
+export const fixture = (name) => join(root, "test", "fixtures", name);
+
+export function beamsheet(...args) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [cli, ...args], { encoding: "utf8", maxBuffer: 1e9 });
+  return { status, stdout, stderr, json: () => JSON.parse(stdout) };
+}
+
+/** Names files in a folder that is removed after the suite. */
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "beamsheet-"));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  return (name = "") => join(folder, name);
+}
+
+/** Runs `beamsheet serve` on a free port. */
+export function startServer(): Promise<{ url: string; stop(): void }> {
+  const child = spawn(process.execPath, [cli, "serve", "--port", "0"], { stdio: ["ignore", "pipe", "inherit"] });
+  return new Promise((resolve, reject) => {
+    child.once("exit", () => reject(new Error("The server stopped. Has the project been built?")));
+    child.stdout.once("data", (text) => resolve({ url: /http\S+/.exec(String(text))[0], stop: () => child.kill() }));
+  });
+}
