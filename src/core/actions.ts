@@ -16,15 +16,26 @@ export function loadedSpanOf(beam: Beam): LoadedSpan {
   return { span, b, D, dead, cantilever: supportOf(beam) === "cantilever", workingStress: beam.options.workingStress };
 }
 
+/** The greater of 0.6 w L, as at the first inner support of equal spans, and the shear beside the largest hogging moment given. */
+function withContinuousShear({ span, zones }: Beam, w: number, t?: Trace): Zone[] {
+  const L = span / 1e3;
+  const M_hog = Math.max(...zones.map((zone) => zone.hogging));
+  const V = Math.max(0.6 * w * L, (w * L) / 2 + M_hog / L);
+  t?.say(
+    "Assumed",
+    "The beam is continuous: its moments are as given, and as Vu is not, it is estimated on the high side.",
+  );
+  t?.formula("Note", "Vu", "max(0.6 * w * L, w * L / 2 + M_hog / L)", { w, L, M_hog }, V, "kN");
+  return zones.map((zone) => ({ ...zone, Vu: zone.name === "mid" ? V - (w * L) / 4 : V }));
+}
+
 /** The zones with the effects of `dead` and `imposed`. Where an action is also given, the greater stands. */
 export function zonesWithLineLoads(beam: Beam, t?: Trace): Zone[] {
   if (beam.dead === 0 && beam.imposed === 0) return beam.zones;
-  if (beam.support === "continuous") {
-    if (!beam.zones.some(hasMoment)) throw new InputError("Mu is missing: a continuous beam needs its moments given.");
-    if (!beam.zones.some((zone) => zone.Vu > 0))
-      throw new InputError(
-        "Vu is missing: the shear of a continuous beam does not follow from Dead and Imposed. Give Vu, or clear them.",
-      );
+  const continuous = beam.support === "continuous";
+  if (continuous && !beam.zones.some(hasMoment))
+    throw new InputError("Mu is missing: a continuous beam needs its moments given.");
+  if (continuous && beam.zones.some((zone) => zone.Vu > 0)) {
     t?.say("Note", "The beam is continuous, so the actions given stand for Dead and Imposed.");
     return beam.zones;
   }
@@ -32,6 +43,7 @@ export function zonesWithLineLoads(beam: Beam, t?: Trace): Zone[] {
   if (!beam.D) throw new InputError("D is missing: the self-weight needs the overall depth.");
   const span = loadedSpanOf(beam);
   const w = designLoad(span, beam.imposed, t);
+  if (continuous) return withContinuousShear(beam, w, t);
   const M = greatestMoment(span, w, t);
   const V = greatestShear(span, w, t);
   if (beam.zones.length > 1)

@@ -70,6 +70,13 @@ test.each([
   ],
   ["no lateral restraint", { ...DETAILED, Unbraced: 19 }, "slenderness", /18000 mm/],
   ["a deep beam", { ...DETAILED, Span: 1.4, Support: "continuous" }, "deep beam", /out of scope/],
+  ["a deep beam whose D is not given", { ...GIVEN_DEPTH, D: "", Span: 1.15 }, "deep beam", /out of scope/],
+  [
+    "the shear of a continuous beam's line load",
+    { ...GIVEN_DEPTH, Mu: -150, Span: 5, Imposed: 20, Support: "continuous" },
+    "shear",
+    /121\.88 kN/,
+  ],
   ["a column's axial force", { ...DETAILED, Pu: 400 }, "axial force", /360 kN/],
   ["a layer that does not fit", { ...DETAILED, Bottom: "6-T20 / 2-T12" }, "bar spacing", /245 mm.*224 mm/],
   ["bars too far apart", { ...DETAILED, Bottom: "2-T20" }, "bar spacing", /184 mm.*180 mm/],

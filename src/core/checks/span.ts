@@ -102,9 +102,14 @@ function seemsContinuous(beam: Beam): boolean {
   return !beam.support && supportOf(beam) === "simple" && beam.zones.some((zone) => zone.hogging > 0);
 }
 
+/** Where only d is given, a generous overall depth, so that a deep beam is not missed. */
+function overallDepth(beam: Beam): number {
+  return beam.D || 1.2 * beam.d;
+}
+
 /** 29.1: the least span that is not a deep beam's, mm. */
 function shortestSpan(beam: Beam): number {
-  return deepBeamRatio(seemsContinuous(beam) ? "continuous" : supportOf(beam)) * (beam.D || beam.d);
+  return deepBeamRatio(seemsContinuous(beam) ? "continuous" : supportOf(beam)) * overallDepth(beam);
 }
 
 export function isDeep(beam: Beam): boolean {
@@ -112,7 +117,7 @@ export function isDeep(beam: Beam): boolean {
 }
 
 export function deepBeamReason(beam: Beam): string {
-  const depth = beam.D || beam.d;
+  const depth = overallDepth(beam);
   const why = seemsContinuous(beam) ? ", the limit for a continuous beam, as it hogs and Support is not given" : "";
   return `A deep beam is out of scope: span/D = ${figure(beam.span / depth)} is below ${figure(shortestSpan(beam) / depth)}${why}`;
 }
@@ -123,7 +128,8 @@ export const deepBeam: Check = {
   applies: ({ beam }) => beam.span > 0,
   run({ beam }, found, t) {
     const shortest = shortestSpan(beam);
-    t?.value("29.1", "L_min", shortest, "mm", `${figure(shortest / (beam.D || beam.d))} times the depth`);
+    if (!beam.D) t?.say("Assumed", "D is not given, so it is taken as 1.2 d.");
+    t?.value("29.1", "L_min", shortest, "mm", `${figure(shortest / overallDepth(beam))} times the depth`);
     found.limit("29.1", "", "L,min ≤ the span", shortest, beam.span, () => deepBeamReason(beam));
   },
 };
