@@ -125,6 +125,13 @@ describe("DESIGN", () => {
     });
   });
 
+  test("says that no shear is given only where the line loads give none either", () => {
+    const unsheared = { ...BEAM, Vu: "" };
+    expect(design(unsheared).Message).toContain("No shear is given, so the links are the minimum.");
+    expect(design({ ...unsheared, Tu: 25 }).Message).toContain("the links are for the torsion alone.");
+    expect(design({ ...unsheared, Span: 6, Imposed: 20 }).Message).not.toContain("No shear");
+  });
+
   test("assumes no cover, and traces a row that has no steel as a design", () => {
     expect(design({ ...BEAM, cover: "" })).toMatchObject({
       Status: "ERROR",

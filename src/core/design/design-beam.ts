@@ -128,6 +128,11 @@ function sizeAdvice(beam: Beam): string {
   });
 }
 
+function absentShearAdvice({ state: { zones } }: Verdict): string {
+  if (zones.some(({ zone }) => zone.Vu > 0)) return "";
+  return `No shear is given, so the links are ${zones.some(({ Mt }) => Mt > 0) ? "for the torsion alone" : "the minimum"}.`;
+}
+
 /** Chooses bars and links for each zone, and checks them. Any steel that the beam came with is disregarded. */
 export function designBeam(beam: Beam, t?: Trace): Design {
   if (!beam.D) throw new InputError("D is missing: a design needs the overall depth.");
@@ -142,6 +147,5 @@ export function designBeam(beam: Beam, t?: Trace): Design {
   if (t) explainDesign(verdict, t);
   if (verdict.status === "FAIL")
     return { beam: designed, verdict, message: BEYOND_SIZE.test(verdict.message) ? "" : sizeAdvice(beam) };
-  const sheared = designed.zones.some((zone) => zone.Vu > 0);
-  return { beam: designed, verdict, message: sheared ? "" : "No shear is given, so the links are the minimum." };
+  return { beam: designed, verdict, message: absentShearAdvice(verdict) };
 }
