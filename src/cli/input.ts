@@ -10,8 +10,8 @@ import { ACTION_FIELDS, STEEL_FIELDS, type Field } from "../schedule/fields";
 import { describeForceColumn } from "../schedule/force-table";
 import { findHeadingRows } from "../schedule/heading-rows";
 import { MAX_SCHEDULE_ROWS, MAX_TITLE_ROWS, requireAtMost } from "../schedule/limits";
-import { openSchedule, refuseForceCheck } from "../schedule/open";
-import { Schedule, type Job } from "../schedule/schedule";
+import { openSchedule, refuseForceCheck, scheduleOfForces } from "../schedule/open";
+import type { Job, Schedule } from "../schedule/schedule";
 import { Progress } from "./progress";
 
 export interface Input {
@@ -77,7 +77,7 @@ function readForces(sheets: Sheet[], name: string, options: string): Input {
     }
   }
   progress.done();
-  const schedule = new Schedule(envelope.schedule(), options, "design");
+  const schedule = scheduleOfForces(envelope);
   const combos = (taken: boolean): string =>
     [...envelope.combos]
       .filter(([, used]) => used === taken)

@@ -70,5 +70,5 @@ export function TRACE(schedule: unknown[][], mark: unknown, options?: unknown): 
  * @param [options] Text of name=value words, such as "combos=ULS* size=230x450".
  */
 export function ENVELOPE(forces: unknown[][], options?: unknown): unknown[][] {
-  return inCell(() => envelopeOf(grid("forces", forces), optionsText(options)));
+  return inCell(() => envelopeOf(grid("forces", forces), optionsText(options)).schedule());
 }

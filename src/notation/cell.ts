@@ -26,6 +26,11 @@ export function isNothing(value: unknown): boolean {
   return isBlank(value) || (typeof value === "string" && NOTHING.test(tidy(value)));
 }
 
+/** Says in a word that there is none, where a dash may only fill a gap. */
+export function saysNone(value: unknown): boolean {
+  return typeof value === "string" && /^\s*(?:nil|none)\s*$/i.test(value);
+}
+
 /** Without invisible characters, and with one kind of space, dash and quote. Line breaks stay. */
 export function tidy(text: string): string {
   if (/^[!-~]*$/.test(text)) return text;

@@ -29,17 +29,14 @@ const readSection: Reader<Size | null> = (value, context) => {
   return size?.fck && (size.fck < 15 || size.fck > 80) ? expected("a concrete grade from M15 to M80") : size;
 };
 
-/** A figure from its own column or from the size. The row's own cells win over an option, and must agree. */
-function agreed(name: string, source: Source<number>, fromSize: number | undefined, cursor: Cursor): number {
-  if (!fromSize) return source.read(cursor) ?? 0;
-  const own = source.column ? source.read({ ...cursor, defaults: NO_DEFAULTS }) : null;
-  if (own && Math.abs(own - fromSize) > 0.5)
+/** A figure from its own column or from the row's size, which must agree. */
+function agreed(name: string, own: number | null, fromSize: number | undefined): number | null {
+  if (own && fromSize && Math.abs(own - fromSize) > 0.5)
     throw new InputError(
       `${name} is ${figure(own)}, but the size or section says ${figure(fromSize)}: make them agree.`,
     );
-  return fromSize;
+  return fromSize ?? own;
 }
-const NO_DEFAULTS = new Map<string, string>();
 
 /** Returns the function that reads one row as a beam. */
 export function beamReader(
@@ -75,22 +72,23 @@ export function beamReader(
 
   const sizeOf = (cursor: Cursor): Size | null => {
     const named = turnedSize.read(cursor) ?? section.read(cursor);
-    if (named && !size.column) return named;
-    const given = size.read(cursor);
-    // The option size= gives way to a row's own width.
-    if (given && !size.column && b.column && b.read({ ...cursor, defaults: NO_DEFAULTS })) return null;
+    const given = size.own(cursor);
     return given ? (named?.fck ? { ...given, fck: named.fck } : given) : named;
   };
 
   return (cursor, options) => {
     const sized = sizeOf(cursor);
+    // The option size= gives only what the row does not.
+    const usual = sized ? null : size.read(cursor);
     const width =
-      agreed("b", b, sized?.b, cursor) ||
+      agreed("b", b.own(cursor), sized?.b) ??
+      usual?.b ??
+      b.read(cursor) ??
       (size.column ? size.missing(cursor, "Size", "230x450") : b.missing(cursor, "b", "230"));
-    const overall = agreed("D", D, sized?.D, cursor);
+    const overall = agreed("D", D.own(cursor), sized?.D) ?? usual?.D ?? D.read(cursor) ?? 0;
     const inset = effectiveCover.read(cursor) ?? 0;
     const steelGrade = fy.read(cursor) ?? fy.missing(cursor, "fy", "500");
-    const ownGrade = sized?.fck ? (fck.read({ ...cursor, defaults: NO_DEFAULTS }) ?? sized.fck) : fck.read(cursor);
+    const ownGrade = fck.own(cursor) ?? ((sized ?? usual)?.fck || fck.read(cursor));
     const supported = support.read(cursor);
     const flange = bf.read(cursor) ?? 0;
     const slab = Df.read(cursor) ?? 0;

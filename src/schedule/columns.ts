@@ -2,21 +2,14 @@ import { InputError } from "../core/errors";
 import { columnLetters, isBlank, textOf, type Grid } from "../notation/cell";
 import type { Settings } from "../notation/options";
 import { unitScale } from "../notation/units";
-import { keyOf } from "../notation/words";
 import { ACTION_FIELDS, dimensionOf, LABEL_FIELDS, ZONED_FIELDS, type Field } from "./fields";
-import { meaningOf, nameAndUnit, type Meaning } from "./heading";
+import { columnKeys, meaningOf, nameAndUnit, type Meaning } from "./heading";
 import type { HeadingRows } from "./heading-rows";
-import { suspicionOf, type Suspicion } from "./suspicion";
+import { describeUnread, suspicionOf, type HeadedColumn } from "./suspicion";
 
-export interface Column {
-  index: number;
-  heading: string;
-  /** Names it in a `read:` option. */
-  key: string;
+export interface Column extends HeadedColumn {
   /** Null where it is ignored. */
   meaning: Meaning | null;
-  /** What an ignored column looks like, where ignoring it could hide a failure. */
-  suspicion: Suspicion;
   /** A lone `d` or `Depth`, which could be either depth and is read as the overall one. */
   eitherDepth: boolean;
 }
@@ -125,14 +118,12 @@ function suspectUnheaded(columns: Column[], settings: Settings): void {
 
 /** How each column is read. Columns with no heading and no cells are left out. */
 export function columnsOf(grid: Grid, { headings, end }: HeadingRows, settings: Settings): Column[] {
-  const counts = new Map<string, number>();
+  const keyFor = columnKeys();
   const columns = headings
     .slice(0, resultsStart(headings.map(({ text }) => text)))
     .flatMap(({ text, meaning }, index): Column[] => {
       if (!text && grid.every((row, i) => i < end || isBlank(row[index]))) return [];
-      const name = keyOf(text) || "unnamed";
-      counts.set(name, (counts.get(name) ?? 0) + 1);
-      const key = counts.get(name) === 1 ? name : `${name}no${counts.get(name)}`;
+      const key = keyFor(text);
       const column: Column = {
         index,
         heading: text,
@@ -163,8 +154,9 @@ const FIELD_LABELS: Partial<Record<Field, string>> = {
 };
 
 /** How a column was read, in words. */
-export function describeColumn({ meaning, suspicion, eitherDepth }: Column): string {
-  if (!meaning) return suspicion ? `not understood, and looks like ${suspicion}` : "ignored";
+export function describeColumn(column: Column): string {
+  const { meaning, eitherDepth } = column;
+  if (!meaning) return describeUnread(column);
   const { field, where, sense, extra, layer, part, unit } = meaning;
   const details = [
     extra && "extra",

@@ -10,9 +10,10 @@ import { readSectionName } from "../notation/size";
 import { NO_CONTEXT, quantityWithin } from "../notation/units";
 import { BeamForces } from "./beam-forces";
 import { ForceRow } from "./force-row";
-import { forceColumns, hasForces, headsForceTable, takeUnits, type ForceColumn } from "./force-table";
+import { forceColumns, hasForces, headsForceTable, type ForceColumn } from "./force-table";
 import { MAX_FORCE_ROWS, MAX_SCHEDULE_ROWS, MAX_TITLE_ROWS, requireAtMost } from "./limits";
 import { byZone, spanCell } from "./result-columns";
+import { unitDoubtInNote, unitDoubtInTitle } from "./suspicion";
 
 const ENVELOPE_COLUMNS = [
   "Mark",
@@ -72,13 +73,14 @@ export class Envelope {
   private readonly isChosen: (combo: string) => boolean;
   private readonly beams = new Map<string, BeamForces>();
   private table: ForceRow | null = null;
-  private awaitsUnits = false;
+  private unitDoubt = "";
+  private bareForces = false;
   private sheet = "";
   private rowNumber = 0;
   private rows = 0;
   private last: BeamForces | null = null;
 
-  constructor(private readonly optionsText: string) {
+  constructor(readonly optionsText: string) {
     this.settings = parseOptions(optionsText);
     this.isChosen = memoize((combo: string) => this.settings.combos.some((pattern) => matches(pattern, combo)));
   }
@@ -97,16 +99,19 @@ export class Envelope {
     const row = this.table;
     if (row) [row.cells, row.rowNumber] = [cells, this.rowNumber];
     const label = row?.text("label") ?? "";
-    const columns = /\d/.test(label) ? null : forceColumns(cells);
-    const awaitedUnits = this.awaitsUnits;
-    this.awaitsUnits = columns !== null;
+    const columns = /\d/.test(label) ? null : forceColumns(cells, this.settings.readings);
     if (columns) {
       this.tables.push(columns);
       this.table = new ForceRow(columns, this.sheet);
+      return;
     }
-    if (columns || !row || (awaitedUnits && takeUnits(row.columns, cells))) return;
-    const isNote = !label && isNothing(row.text("moment")) && isNothing(row.text("shear"));
-    if (isNote || /^(?:column|brace)$/i.test(row.text("designType"))) return;
+    if (row && !label && row.takeUnits(this.settings.readings)) return;
+    if (!row || (!label && isNothing(row.text("moment")) && isNothing(row.text("shear")))) {
+      this.unitDoubt ||= (row ? unitDoubtInNote : unitDoubtInTitle)(cells.map(textOf).join(" "));
+      return;
+    }
+    if (/^(?:column|brace)$/i.test(row.text("designType"))) return;
+    this.bareForces ||= row.hasBareForces;
     requireAtMost(++this.rows, MAX_FORCE_ROWS, "The force table", "rows");
     const beam = this.beamNamed(row.text("story"), label);
     try {
@@ -169,7 +174,9 @@ export class Envelope {
     beam.b ||= row.largest("b", readDimension);
     beam.D ||= row.largest("D", readDimension);
     beam.length ||= row.largest("length", readSpan);
-    if (!row.hasForces || !this.takes(row)) return;
+    if (row.hasForces && !this.takes(row)) return;
+    row.requireUnderstood();
+    if (!row.hasForces) return;
     beam.taken = true;
     beam.Pu = Math.max(beam.Pu, row.largest("axial", readForce));
     beam.minorMoment = Math.max(beam.minorMoment, row.largest("minorMoment", readMoment));
@@ -185,6 +192,7 @@ export class Envelope {
     const zones = beam.zones();
     const error =
       beam.error ||
+      (this.bareForces && this.unitDoubt) ||
       (beam.taken
         ? ""
         : "The table has no load combination for this beam, and load cases are not factored. Name those to use with combos=.");
@@ -237,11 +245,11 @@ function matches(pattern: string, name: string): boolean {
   return new RegExp(`^${parts.join(".*")}$`, "i").test(name);
 }
 
-/** The schedule of a force table that is all in one grid. */
-export function envelopeOf(grid: Grid, optionsText: string): OutputCell[][] {
+/** For a force table that is all in one grid. */
+export function envelopeOf(grid: Grid, optionsText: string): Envelope {
   const envelope = new Envelope(optionsText);
   for (const row of grid) envelope.add(row);
-  return envelope.schedule();
+  return envelope;
 }
 
 /** Whether a sheet with these first rows belongs in an envelope: forces, or the sections and lengths that go with them. */

@@ -1,14 +1,16 @@
+import { InputError } from "../core/errors";
 import { columnLetters, expected, isBlank, isNothing, located, textOf } from "../notation/cell";
 import { DecimalEvidence } from "../notation/numbers";
 import type { Reader } from "../notation/quantities";
-import { hasForces, type ForceColumn, type Role } from "./force-table";
+import { hasForces, takeUnits, type ForceColumn, type Role } from "./force-table";
+import { unreadCellText } from "./suspicion";
 
 const PLAIN_NUMBER = /^-?\d+(?:\.\d+)?$/;
 const NO_COLUMNS: ForceColumn[] = [];
 
 /** Reads the cells of a force table's current row by their roles. */
 export class ForceRow {
-  readonly hasForces: boolean;
+  hasForces: boolean;
   cells: readonly unknown[] = [];
   rowNumber = 0;
   private readonly byRole = new Map<Role, ForceColumn[]>();
@@ -30,6 +32,25 @@ export class ForceRow {
 
   get overflows(): boolean {
     return this.cells.length > this.columns.length && !this.cells.slice(this.columns.length).every(isBlank);
+  }
+
+  /** Whether forces in this table have no unit, and so are taken as kN and kNm. */
+  get hasBareForces(): boolean {
+    return (["moment", "shear", "torsion"] as const).some((role) => this.columnsOf(role).some(({ unit }) => !unit));
+  }
+
+  /** False where the row is not one of units. A unit can show that an unknown column is a force. */
+  takeUnits(readings: ReadonlyMap<string, string>): boolean {
+    const taken = takeUnits(this.columns, this.cells, readings);
+    this.hasForces = hasForces(this.columns);
+    return taken;
+  }
+
+  requireUnderstood(): void {
+    for (const column of this.columns) {
+      const cell = this.cells[column.index];
+      if (column.suspicion && !isNothing(cell)) throw new InputError(unreadCellText(this.place, column, cell));
+    }
   }
 
   columnsOf(role: Role): ForceColumn[] {

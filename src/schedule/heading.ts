@@ -1,6 +1,7 @@
 import { memoize } from "../core/memo";
 import { tidy } from "../notation/cell";
 import { isUnit, unitScale } from "../notation/units";
+import { keyOf } from "../notation/words";
 import { ACTION_FIELDS, dimensionOf, FIELDS, STEEL_FIELDS, ZONED_FIELDS, type Field } from "./fields";
 
 /** `ends` is left and right; `end` is the same unless another column says `start`. */
@@ -189,4 +190,15 @@ export function isSubheading(text: string): boolean {
   const qualifies = (word: string, i: number): boolean =>
     tables.some(([, pattern]) => pattern.test(word)) || (i > 0 && /^\d$/.test(word));
   return isUnit(text) || (words.length > 0 && words.every(qualifies));
+}
+
+/** Gives each heading of one table, in turn, its name in a `read:` option. */
+export function columnKeys(): (heading: string) => string {
+  const counts = new Map<string, number>();
+  return (heading) => {
+    const name = keyOf(heading) || "unnamed";
+    const count = (counts.get(name) ?? 0) + 1;
+    counts.set(name, count);
+    return count === 1 ? name : `${name}no${count}`;
+  };
 }

@@ -1,5 +1,6 @@
 import { isBlank, isNothing, textOf, tidy, type Grid } from "../notation/cell";
 import { gradesInTitle } from "../notation/grades";
+import { isUnit } from "../notation/units";
 import type { Column } from "./columns";
 import { LABEL_FIELDS } from "./fields";
 import { understoodCount, type HeadingRows } from "./heading-rows";
@@ -9,7 +10,7 @@ export interface RowKinds {
   beams: number[];
   /** Notes, totals and repeated headings. */
   others: number[];
-  /** The row of different headings, or of a title with different grades, from which the first ones no longer hold. */
+  /** The row of different headings or units, or of a title with different grades, from which the first ones no longer hold. */
   breakAt: number;
 }
 
@@ -66,7 +67,8 @@ export function classifyRows(
   const isBeam = (row: readonly unknown[], index: number): boolean => {
     const texts = textsOf(row);
     if (texts.some(isTotal) || ownHeadings.includes(signature(texts))) return false;
-    if (understoodCount(texts) >= 3) {
+    const givesUnits = !texts[mark] && data.some((column) => texts[column]) && texts.filter(Boolean).every(isUnit);
+    if (givesUnits || understoodCount(texts) >= 3) {
       kinds.breakAt = Math.min(kinds.breakAt, index);
       return false;
     }

@@ -1,7 +1,7 @@
 import type { Beam } from "../core/beam";
 import { InputError } from "../core/errors";
 import { memoize } from "../core/memo";
-import { columnLetters, isBlank, isNothing, quoted, textOf, tidy, type Grid } from "../notation/cell";
+import { isBlank, isNothing, quoted, textOf, tidy, type Grid } from "../notation/cell";
 import { gradesInTitle } from "../notation/grades";
 import { marksIn } from "../notation/marks";
 import { decimalMarkOf } from "../notation/numbers";
@@ -13,6 +13,7 @@ import { findHeadingRows, type HeadingRows } from "./heading-rows";
 import { MAX_COLUMNS, MAX_SCHEDULE_ROWS, requireAtMost } from "./limits";
 import { classifyRows, type RowKinds } from "./row-kinds";
 import { Source, type Cursor, type SourceMaker } from "./source";
+import { unitDoubtInNote, unitDoubtInTitle, unreadCellText } from "./suspicion";
 import { ZoneReader } from "./zone-reader";
 
 export type Job = "check" | "design";
@@ -28,8 +29,6 @@ interface RowSettings {
   defaults: Map<string, string>;
 }
 
-const OTHER_FORCE_UNITS = /\b(?:tonnes?|tons?|t-m|tm|kips?|kgf?-m)\b/i;
-
 /** A grid of cells read as beams. Rows are named by their index in the grid. */
 export class Schedule {
   readonly headingRows: HeadingRows;
@@ -40,7 +39,7 @@ export class Schedule {
   readonly caveat: string;
   private readonly indexes: Partial<Record<Field, number>> = {};
   private readonly suspects: Column[];
-  private readonly titleDoubt: string;
+  private readonly unitDoubt: string;
   private readonly cursor: Cursor;
   private readonly settingsWith: (rowOptions: string) => RowSettings;
   private readonly shared: RowSettings;
@@ -51,6 +50,7 @@ export class Schedule {
     readonly optionsText: string,
     readonly job: Job,
     readonly origin: Origin = { row: 0, column: 0 },
+    settings = parseOptions(optionsText),
   ) {
     requireAtMost(grid[0]?.length ?? 0, MAX_COLUMNS, "The schedule", "columns");
     requireAtMost(
@@ -59,7 +59,6 @@ export class Schedule {
       "The schedule",
       "rows",
     );
-    const settings = parseOptions(optionsText);
     const headingRows = findHeadingRows(grid);
     if (!headingRows)
       throw new InputError(
@@ -100,11 +99,11 @@ export class Schedule {
     const bareActions = columns.some(
       ({ meaning }) => meaning && ACTION_FIELDS.includes(meaning.field) && !meaning.unit,
     );
-    const titleUnit = OTHER_FORCE_UNITS.exec(grid.slice(0, headingRows.top).flat().map(textOf).join(" "));
-    this.titleDoubt =
-      titleUnit && bareActions
-        ? `The title speaks of "${titleUnit[0]}", but the forces have no unit: put it in their headings, as Mu (t-m) or Mu (kNm).`
-        : "";
+    const textAt = (row: number): string => grid[row].map(textOf).join(" ");
+    this.unitDoubt = bareActions
+      ? unitDoubtInTitle(grid.slice(0, headingRows.top).flat().map(textOf).join(" ")) ||
+        (this.kinds.others.map((row) => unitDoubtInNote(textAt(row))).find(Boolean) ?? "")
+      : "";
     const either = columns.find((column) => column.eitherDepth);
     const overridden = (["fck", "fy"] as const).filter(
       (word) =>
@@ -151,7 +150,7 @@ export class Schedule {
   beamAt(row: number, cells = this.grid[row]): Beam {
     if (row > this.kinds.breakAt) {
       throw new InputError(
-        `Row ${this.rowNumber(this.kinds.breakAt)} starts a schedule with other headings or grades: give it a range or a sheet of its own.`,
+        `Row ${this.rowNumber(this.kinds.breakAt)} starts a schedule with other headings, units or grades: give it a range or a sheet of its own.`,
       );
     }
     const warning = this.warningAt(row);
@@ -172,13 +171,11 @@ export class Schedule {
 
   /** Why the row may not pass although it could be read; empty where there is no doubt. */
   doubtAt(row: number): string {
-    for (const { index, heading, key, suspicion } of this.suspects) {
-      const cell = this.grid[row][index];
-      if (isNothing(cell)) continue;
-      const place = `Row ${this.rowNumber(row)}, column ${columnLetters(this.origin.column + index)} (${heading || "no heading"})`;
-      return `${place} is ${quoted(cell)}: the column looks like ${suspicion} and was not understood. Rename it, or add the option read:${key}=ignore.`;
+    for (const column of this.suspects) {
+      const cell = this.grid[row][column.index];
+      if (!isNothing(cell)) return unreadCellText(`Row ${this.rowNumber(row)}`, column, cell, this.origin.column);
     }
-    return this.titleDoubt;
+    return this.unitDoubt;
   }
 
   /** The row of a mark, which may be one of a group, `Story/Mark` or `row 7`. */

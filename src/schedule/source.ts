@@ -52,6 +52,12 @@ export class Source<T> {
     return cursor.defaults === this.defaults ? this.fallback : this.readDefault(cursor.defaults);
   }
 
+  /** The row's own cell, with no default. */
+  own(cursor: Cursor): T | null {
+    const cell = this.column && cursor.cells[this.index];
+    return isBlank(cell) ? null : this.parse(cell, cursor);
+  }
+
   parse(cell: unknown, cursor: Cursor): T | null {
     try {
       if (typeof cell !== "string") return this.reader(cell, this.context);

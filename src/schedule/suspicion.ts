@@ -1,30 +1,77 @@
-import { tidy } from "../notation/cell";
+import { columnLetters, quoted, tidy } from "../notation/cell";
 import { unitScale } from "../notation/units";
 import { dimensionOf } from "./fields";
 import { LONGEST_HEADING, meaningOf, nameAndUnit, wordsOf } from "./heading";
 
-const A_RESULT =
-  /\b(?:req|reqd|required|lim|limit|limiting|capacity|resistance|ratio|utili[sz]ation|check|remarks?|notes?|comments?|combo|combination|case|pt|pc|percent|percentage|kg|weight|mass|qty|quantity|cost|rate)\b|^(?:ast?|asc|steel) (?:min|max)\b|^imposed max$/;
 const A_LOAD =
-  /\b(?:m[uxyzdt]?\d?|mu[a-z\d]{1,4}|v[uxyzde]?\d?|vu[a-z\d]{1,4}|t[u\d]?|wu?|f[xyz]|bm|sf|dl|ll|udl|moments?|shears?|torsion(?:al)?|torque|loads?|loading|forces?|reaction|axial|hogging|sagging|dead|live|imposed|wind|seismic|kn|knm|nmm|tm)\b/;
+  /\b(?:m[uxyzdt]?\d?|mu[a-z\d]{1,4}|v[uxyzde]?\d?|vu[a-z\d]{1,4}|t[u\d]?|wu?|f[xyz]|bm|sf|dl|ll|udl|moments?|shears?|torsion(?:al)?|torque|loads?|loading|forces?|reaction|axial|hogging|sagging|dead|live|imposed|wind|seismic|kn|knm|nmm|tm|(?:wall|slab) weight)\b/;
+/** A load even beside a word for steel: "Top moment", where "Torsion bars" is steel. */
+const SURELY_A_LOAD = /\b(?:mu|vu|tu|bm|sf|moments?|loads?|forces?|reaction|(?:top|bottom) shear)\b/;
 const STEEL =
   /\b(?:as[tcv]?\d?|steel|bars?|rebars?|reinf\w*|rft|stirrups?|links?|ties|top|bottom|bott?|extra|curtail\w*|bent|crank\w*|spacing|dia|legs?)\b/;
-
 const A_DIMENSION = /\b(?:eff\w* (?:depth|span|cover)|d ?eff)\b/;
+
+/** With the unit of a force, these may yet be one. */
+const A_REMARK =
+  /\b(?:ratio|utili[sz]ation|check|remarks?|notes?|comments?|cost|rate)\b|^(?:\S+ ){0,2}(?:combo|combination)$/;
+const A_RESULT =
+  /\b(?:lim|limit(?! state)|limiting|capacity|resistance)\b|^(?:self|steel) (?:weight|mass|qty|quantity)$|^imposed max$/;
+/** Steel that is required is a result; a capacity that is required is a load. */
+const REQUIRED = /\b(?:req|reqd|required)\b/;
+const A_STEEL_RESULT =
+  /\b(?:case|pt|pc|percent|percentage|kg|weight|mass|qty|quantity)\b|^(?:ast?|asc|steel) (?:min|max)\b/;
 
 export type Suspicion = "a load" | "steel" | "a dimension or grade" | "";
 
 /** What a heading that is not understood looks like, where that could hide a failure. */
 export function suspicionOf(heading: string): Suspicion {
-  const ways = nameAndUnit(tidy(heading).slice(0, LONGEST_HEADING));
-  const text = wordsOf(ways[0].name).join(" ");
-  if (A_RESULT.test(text) && !/\b(?:mu|vu|tu|moment|shear|load) (?:req|required|case|combo \d)/.test(text)) return "";
-  if (STEEL.test(text)) return "steel";
+  const [{ name, unit }] = nameAndUnit(tidy(heading).slice(0, LONGEST_HEADING));
+  const text = wordsOf(name).join(" ");
+  const [namesSteel, required] = [STEEL.test(text.replace("as per", "")), REQUIRED.test(text)];
   const loadUnit =
-    !/^kgs?$/i.test(ways[0].unit) &&
-    (["force", "moment", "line load"] as const).some((dimension) => unitScale(ways[0].unit, dimension) > 0);
-  if (loadUnit || A_LOAD.test(text)) return "a load";
+    !/^kgs?$/i.test(unit) &&
+    (["force", "moment", "line load"] as const).some((dimension) => unitScale(unit, dimension) > 0);
+  if ((A_REMARK.test(text) && !loadUnit) || (A_RESULT.test(text) && !required)) return "";
+  if (loadUnit || (namesSteel ? SURELY_A_LOAD : A_LOAD).test(text)) return "a load";
+  if (required || A_STEEL_RESULT.test(text)) return "";
+  if (namesSteel) return "steel";
   // A known name with a unit or a remark that is not: "Span (yd)".
   const named = meaningOf(heading.replace(/[([].*/s, ""));
   return A_DIMENSION.test(text) || (named && dimensionOf(named.field) !== "number") ? "a dimension or grade" : "";
+}
+
+/** What a schedule's and a force table's columns have in common. */
+export interface HeadedColumn {
+  index: number;
+  heading: string;
+  /** Names it in a `read:` option. */
+  key: string;
+  /** What an ignored column looks like, where ignoring it could hide a failure. */
+  suspicion: Suspicion;
+}
+
+export function describeUnread({ suspicion }: HeadedColumn): string {
+  return suspicion ? `not understood, and looks like ${suspicion}` : "ignored";
+}
+
+/** Why a filled cell of a suspect column stops its beam. `firstColumn` is where the table starts on its sheet. */
+export function unreadCellText(row: string, column: HeadedColumn, cell: unknown, firstColumn = 0): string {
+  const place = `${row}, column ${columnLetters(firstColumn + column.index)} (${column.heading || "no heading"})`;
+  return `${place} is ${quoted(cell)}: the column looks like ${column.suspicion} and was not understood. Rename it, or add the option read:${column.key}=ignore.`;
+}
+
+const OTHER_FORCE_UNIT = /\b(?:tonnes?|tons?|tonf|t-m|tm|kips?|kgf?-m)\b/i;
+const SPEAKS_OF_FORCES = /\b(?:moments?|shears?|forces?|loads?|units?|[mvt]u)\b/i;
+
+/** Why forces with no unit may not be in kN, by a title; empty where it gives no cause. */
+export function unitDoubtInTitle(text: string): string {
+  const unit = OTHER_FORCE_UNIT.exec(text);
+  return unit
+    ? `A title or note speaks of "${unit[0]}", but the forces have no unit: put it in their headings, as Mu (t-m) or Mu (kNm).`
+    : "";
+}
+
+/** A note may give the steel's mass in tonnes, so it counts only if it speaks of forces. */
+export function unitDoubtInNote(text: string): string {
+  return SPEAKS_OF_FORCES.test(text) ? unitDoubtInTitle(text) : "";
 }

@@ -2,7 +2,7 @@ import { addSteel, type Links, type Steel } from "../core/bars";
 import { ZONE_NAMES, type Zone, type ZoneName } from "../core/beam";
 import { InputError } from "../core/errors";
 import { readSteel } from "../notation/bars";
-import { isNothing, textOf } from "../notation/cell";
+import { isNothing, saysNone, textOf } from "../notation/cell";
 import { readLinks } from "../notation/links";
 import { readForce, readMoment, type Reader } from "../notation/quantities";
 import type { Column } from "./columns";
@@ -180,7 +180,7 @@ export class ZoneReader {
     );
   }
 
-  /** The zone's own column where it is filled, else the one for both ends, else the one for the whole beam. */
+  /** The zone's own column where it is filled, else the one for both ends, else the one for the whole beam. A `nil` ends the search. */
   private firstGiven<T>(field: Field | null, columns: ColumnWithMeaning[], reader: Reader<T>): Read<T> {
     const rank = ({ meaning }: ColumnWithMeaning): number =>
       meaning.where === "" ? 2 : meaning.where === "ends" ? 1 : 0;
@@ -190,7 +190,10 @@ export class ZoneReader {
     const reads = (ranks.length > 0 ? ranks : [[]]).map((group, i, all) =>
       this.callOut(i === all.length - 1 ? field : null, group, reader),
     );
-    return reads.reduce((first, next) => (cursor) => first(cursor) ?? next(cursor));
+    return reads.reduceRight(
+      (wider, own, i) => (cursor) =>
+        own(cursor) ?? (ranks[i].some(({ index }) => saysNone(cursor.cells[index])) ? null : wider(cursor)),
+    );
   }
 
   /** A call-out from one column, or put together from columns for its count, diameter, legs and spacing. */

@@ -2,9 +2,9 @@ import { isBlank, textOf } from "../notation/cell";
 import { Envelope, feedsEnvelope, isForceTable } from "../schedule/envelope";
 import { findHeadingRows } from "../schedule/heading-rows";
 import { MAX_COLUMNS, MAX_TITLE_ROWS } from "../schedule/limits";
-import { openSchedule } from "../schedule/open";
+import { openSchedule, scheduleOfForces } from "../schedule/open";
 import { resultOf, titleOf, type Status } from "../schedule/results";
-import { Schedule, type Job } from "../schedule/schedule";
+import type { Job, Schedule } from "../schedule/schedule";
 import { Totals } from "../schedule/totals";
 import { Evaluator, parseCall } from "./formula";
 import { cut, type Snapshot } from "./locate";
@@ -137,7 +137,7 @@ export async function scheduleOf(workbook: Workbook, source: Source, task: Task)
   // Steel that is given is checked even beside a DESIGN formula, whose PASS would be for other steel.
   if (!envelope) return openSchedule(part.grid, options, formula?.job === "check" ? "check" : null, part.area);
   await feedEnvelope(workbook, source, envelope, task);
-  return new Schedule(envelope.schedule(), options, "design");
+  return scheduleOfForces(envelope);
 }
 
 export async function resultsOf(schedule: Schedule, task: Task): Promise<Results> {

@@ -1,6 +1,7 @@
 import { InputError } from "../core/errors";
-import type { Grid } from "../notation/cell";
-import { findHeadingRows, type Heading } from "../schedule/heading-rows";
+import { isBlank, type Grid } from "../notation/cell";
+import { ZONED_FIELDS } from "../schedule/fields";
+import { findHeadingRows, type HeadingRows } from "../schedule/heading-rows";
 import { Schedule } from "../schedule/schedule";
 import type { Area, Selection } from "./workbook";
 
@@ -38,7 +39,7 @@ export function contains(area: Area, { sheet, row, column }: Selection): boolean
 }
 
 /** The columns of each table that stands in one row of headings. Another begins at a second `Mark`; a check's results are none. */
-function bandsOf(headings: Heading[]): { from: number; to: number }[] {
+function bandsOf(grid: Grid, { headings, end }: HeadingRows): { from: number; to: number }[] {
   const fields = headings.map(({ meaning }) => meaning?.field);
   const starts = fields.flatMap((field, i) =>
     i === 0 ||
@@ -46,11 +47,15 @@ function bandsOf(headings: Heading[]): { from: number; to: number }[] {
       ? [i]
       : [],
   );
+  const isFilled = (column: number): boolean => grid.some((row, i) => i >= end && !isBlank(row[column]));
   return starts
-    .map((from, i) => ({
-      from,
-      to: from + headings.slice(from, starts[i + 1]).findLastIndex(({ text }) => text !== "") + 1,
-    }))
+    .map((from, i) => {
+      const next = starts[i + 1] ?? headings.length;
+      let to = from + headings.slice(from, next).findLastIndex(({ text }) => text !== "") + 1;
+      // A last heading of loads or steel may be merged over further columns, which the reader must see.
+      if (ZONED_FIELDS.some((field) => field === fields[to - 1])) while (to < next && isFilled(to)) to++;
+      return { from, to };
+    })
     .filter(({ from, to }, i) => i === 0 || fields.slice(from, to).some((field) => field === "b" || field === "Size"));
 }
 
@@ -70,7 +75,7 @@ export function scheduleAround(sheet: Snapshot, selection: Selection): Snapshot 
   const found = findHeadingRows(sheet.grid);
   if (!found) return null;
   const { area } = sheet;
-  const bands = bandsOf(found.headings);
+  const bands = bandsOf(sheet.grid, found);
   const { from, to } = bands.findLast((band) => area.column + band.from <= selection.column) ?? bands[0];
   const part = cut(sheet, { ...area, column: area.column + from, columns: to - from });
   const next = nextTable(part);

@@ -53,6 +53,54 @@ test("the units row is trusted, and the older headings are read", () => {
   expect(() => envelope(withCell(grid, 2, 10, "kN"))).toThrow("M3");
 });
 
+test("a second row of units holds for the rows under it", () => {
+  const forces = elementForces();
+  const [first, second] = envelope(forces.toSpliced(18, 0, forces[2].with(12, "tonf-m")));
+  expect([first["Mu- left"], second["Mu- left"]]).toEqual([-140, expect.closeTo(-70 * 9.80665, 3)]);
+});
+
+test("forces with no unit are not taken as kN under a title that speaks of tonnes", () => {
+  const titled = withCell(elementForces(), 0, 0, "Beam forces in tonnes and metres");
+  expect(designSchedule(titled, OPTIONS)[0].Status).toBe("PASS");
+  expect(designSchedule(titled.toSpliced(2, 1), OPTIONS)[0]).toMatchObject({
+    Status: "ERROR",
+    Message: expect.stringContaining('"tonnes"'),
+  });
+});
+
+test.each([
+  ["Mz", 12, "read:mz=Mu"],
+  ["M3 (tonf)", 12, "read:m3tonf=Mu"],
+  ["Major", 12, "read:major=Mu"],
+  ["Vy", 8, "read:vy=Vu"],
+  ["Mx", 10, "read:mx=Tu"],
+])("a force under the heading %j leaves no PASS until it is read", (heading, column, correction) => {
+  const forces = withCell(elementForces(), 1, column, heading);
+  const results = designSchedule(forces, OPTIONS);
+  expect(results.map(({ Status }) => Status)).toEqual(["ERROR", "ERROR"]);
+  expect(results[0].Message).toMatch(/^Row 9, column . \(.*looks like a load/);
+  expect(results[0].Message).toContain(heading);
+  expect(designSchedule(forces, `${OPTIONS} ${correction}`).map((beam) => byZone(beam, "Mu-"))).toEqual([
+    [-140, "", -80],
+    [-70, "", -40],
+  ]);
+  expect(designSchedule(forces, `${OPTIONS} ${correction}`)[0]).toMatchObject({ "Vu left": 130, "Tu mid": 1 });
+});
+
+test("a table none of whose forces is understood still stops its beams", () => {
+  const { Flexure, Shear } = designEnvelopes();
+  const unknown = Shear.map((row) => row.slice(0, 7)).with(1, Shear[1].slice(0, 6).concat("Vy"));
+  expect(designSchedule([...Flexure, ...unknown], "fy=500 cover=30")[0].Message).toMatch(/\(Vy\) is 190/);
+});
+
+test("a grade in a force table is not passed over, and ignoring it leaves the section's own", () => {
+  const forces = designEnvelopes().Flexure.map((row, i) => [...row, ["", "fck", ""][i] ?? 20]);
+  const options = "fck=40 fy=500 cover=30";
+  expect(designSchedule(forces, options)[0].Message).toContain("read:fck=ignore");
+  expect(designSchedule(forces, `${options} read:fck=ignore`)[0]).toMatchObject({ Status: "PASS", fck: 30 });
+  expect(() => envelope(forces, "read:fck=Top")).toThrow('read:fck is "Top"');
+});
+
 test("figures as text, with points or commas, read like numbers", () => {
   const forces = elementForces([["L1", "B1", 0.0125]]);
   for (const mark of [".", ","]) {

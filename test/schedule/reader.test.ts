@@ -7,7 +7,7 @@ import { describeColumn } from "../../src/schedule/columns";
 import { remediesFor } from "../../src/schedule/remedies";
 import { SAMPLE_SCHEDULE } from "../../src/schedule/sample";
 import { Schedule } from "../../src/schedule/schedule";
-import { check, gridOf, tableOf } from "../support/schedules";
+import { check, design, gridOf, tableOf } from "../support/schedules";
 
 const BEAM = { b: 300, D: 600, d_eff: 550, Ast: "4-T20", fck: 20, fy: 415, Mu: 190 };
 const [HEADINGS, ROW] = tableOf({ Mark: "B1", ...BEAM });
@@ -82,6 +82,22 @@ test.each([
   ["Service moment", "not understood, and looks like a load"],
   ["Point load", "not understood, and looks like a load"],
   ["Mu2", "not understood, and looks like a load"],
+  ["Required shear capacity", "not understood, and looks like a load"],
+  ["Limit state moment", "not understood, and looks like a load"],
+  ["Combo 2 moment", "not understood, and looks like a load"],
+  ["Critical case shear", "not understood, and looks like a load"],
+  ["Wall weight (kN/m)", "not understood, and looks like a load"],
+  ["Pt load", "not understood, and looks like a load"],
+  ["Self weight moment", "not understood, and looks like a load"],
+  ["Moment in the worst combination", "not understood, and looks like a load"],
+  ["Top moment", "not understood, and looks like a load"],
+  ["Shear as per STAAD", "not understood, and looks like a load"],
+  ["Shear capacity (kN)", "ignored"],
+  ["Shear steel required", "ignored"],
+  ["Self weight (kN/m)", "ignored"],
+  ["Steel weight (t)", "ignored"],
+  ["Load combination", "ignored"],
+  ["Torsion bars", "not understood, and looks like steel"],
   ["Span (yd)", "not understood, and looks like a dimension or grade"],
   ["Bent-up bars", "not understood, and looks like steel"],
 ])("the heading %j is %s", (heading, reading) => {
@@ -211,6 +227,39 @@ describe("nothing is lost", () => {
     ).toEqual(["ERROR"]);
     expect(statuses([HEADINGS, [...ROW, 5]])).toEqual(["ERROR"]);
     expect(statuses([["", "", "", "", "", "", "", "Service loads"], HEADINGS, ROW])).toEqual(["ERROR"]);
+  });
+
+  test("a design, which disregards steel, does not disregard a load that names a face", () => {
+    expect(design({ ...BEAM, cover: 25, "Top moment": 400 }).Status).toBe("ERROR");
+    expect(design({ ...BEAM, cover: 25, "Bent-up bars": "2-T16" }).Status).toBe("PASS");
+  });
+
+  test("other units further down, in a row or a note, leave no PASS", () => {
+    expect(statuses([HEADINGS, ROW, Array(8).fill("").with(7, "t-m"), ROW])).toEqual(["PASS", "", "ERROR"]);
+    expect(statuses([HEADINGS, ROW, ["Note: all moments are in tonne-metres"]])).toEqual(["ERROR", ""]);
+    expect(statuses([HEADINGS, ROW, ["Note: 2.4 tonnes of steel in all"]])).toEqual(["PASS", ""]);
+  });
+
+  test("a zone that says nil has none, and one with a dash takes the whole beam's", () => {
+    const beam = { ...without("Ast", "Mu"), Bottom: "4-T20", Top: "4-T20", "Mu- left": 150 };
+    expect(["", "-", "Nil"].map((cell) => check({ ...beam, "Top left": cell }).Status)).toEqual([
+      "PASS",
+      "PASS",
+      "FAIL",
+    ]);
+  });
+
+  test("the option size= gives only what a row does not", () => {
+    const sizeOf = (beam) => {
+      const { b, D } = new Schedule(tableOf({ Mark: "B1", ...beam }), "size=230x700", "check").beamAt(1);
+      return [b, D];
+    };
+    expect([BEAM, without("b"), without("D"), { ...BEAM, Size: "" }].map(sizeOf)).toEqual([
+      [300, 600],
+      [230, 600],
+      [300, 700],
+      [300, 600],
+    ]);
   });
 
   test("cells that disagree are an error", () => {

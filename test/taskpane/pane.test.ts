@@ -108,6 +108,29 @@ describe("the schedule", () => {
     expect(await shows(page, ".beam-row", "PASS")).toContain("0.91");
   });
 
+  test("takes a correction to a force table's column", async () => {
+    const forces = elementForces();
+    const page = await site.addIn({ sheets: { Forces: forces.with(1, forces[1].with(12, "Mz")) } });
+    await shows(page, ".beam-row", "looks like a load");
+    await click(page, "Columns", "tab");
+    await shows(page, ".doubtful", "Mz");
+    expect(await axeViolations(page)).toEqual([]);
+    await page.getByLabel("Mz").selectOption("Mu");
+    await shows(page, ".reading:last-child", "read as Mu, in kN-m");
+  });
+
+  test("sees figures with no heading beside the last load", async () => {
+    const page = await site.addIn({
+      sheets: {
+        Beams: [
+          ["Mark", "b", "d_eff", "Ast", "fck", "fy", "Mu", ""],
+          ["B1", 300, 550, "4-T20", 20, 415, 100, 400],
+        ],
+      },
+    });
+    expect(await shows(page, ".beam-row", "ERROR")).toContain("no heading");
+  });
+
   test("designs an ETABS export unasked, across its sheets, and writes the design to a new one", async () => {
     const page = await site.addIn({ sheets: designEnvelopes() });
     await shows(page, ".beam-row", "fy is missing");

@@ -26,13 +26,14 @@ interface BeamProps {
 }
 
 function Remedies({ pane, schedule, row }: BeamProps): VNode {
-  const { value: remedies } = useLoaded(
+  const { value: remedies, error } = useLoaded(
     () => Promise.resolve().then(() => remediesFor(schedule, row)),
     [schedule, row],
   );
   return (
     <section class="padded remedies" aria-labelledby="remedies">
       <h3 id="remedies">To make it pass</h3>
+      {error && <p class="remark">{`The changes could not be worked out: ${error}`}</p>}
       {remedies?.length === 0 && (
         <p class="remark">No change of the row's bars, links, depth or grade is enough alone.</p>
       )}

@@ -1,10 +1,12 @@
 import type { VNode } from "preact";
 import { columnLetters } from "../../notation/cell";
-import { COLUMN_WORDS, parseOptions, withOption } from "../../notation/options";
+import { COLUMN_WORDS, optionWords, parseOptions, withOption } from "../../notation/options";
+import { keyOf } from "../../notation/words";
 import { columnsOf, describeColumn, type Column } from "../../schedule/columns";
-import { describeForceColumn } from "../../schedule/force-table";
+import { describeForceColumn, FORCE_MEANINGS } from "../../schedule/force-table";
 import { findHeadingRows } from "../../schedule/heading-rows";
 import { byZone } from "../../schedule/result-columns";
+import type { HeadedColumn } from "../../schedule/suspicion";
 import { setOptions } from "../edits";
 import type { Source } from "../load";
 import type { ViewProps } from "./app";
@@ -21,63 +23,83 @@ const MEANINGS = [
 ];
 
 /** Also where the schedule as a whole cannot be read, as a correction here may be the cure. */
-function columnsIn({ part, options }: Source): { columns: Column[]; readings: Map<string, string> } {
+function columnsIn({ part, options }: Source): Column[] {
   const headingRows = findHeadingRows(part.grid);
   try {
-    const settings = parseOptions(options);
-    return { columns: headingRows ? columnsOf(part.grid, headingRows, settings) : [], readings: settings.readings };
+    return headingRows ? columnsOf(part.grid, headingRows, parseOptions(options)) : [];
   } catch {
-    return { columns: [], readings: new Map() };
+    return [];
   }
+}
+
+interface ReadingProps extends Pick<ViewProps, "pane"> {
+  options: string;
+  column: HeadedColumn;
+  name: string;
+  description: string;
+  doubtful: boolean;
+  meanings: string[];
+}
+
+function Reading({ pane, options, column, name, description, doubtful, meanings }: ReadingProps): VNode {
+  const word = optionWords(options).findLast(
+    (other) => /^read:/i.test(other.name) && keyOf(other.name.slice("read:".length)) === column.key,
+  );
+  const correct = (meaning: string): void =>
+    void pane.act(() => setOptions(pane, withOption(options, word?.name ?? `read:${column.key}`, meaning)));
+  return (
+    <label class={doubtful ? "reading doubtful" : "reading"}>
+      <span>
+        <strong>{name}</strong>
+        <span class="remark">{description}</span>
+      </span>
+      <select value={word?.value ?? ""} onChange={(event) => correct(event.currentTarget.value)}>
+        <option value="">By heading</option>
+        <option value="ignore">Ignore</option>
+        {meanings.map((meaning) => (
+          <option value={meaning}>{meaning}</option>
+        ))}
+      </select>
+    </label>
+  );
 }
 
 /** How each column was read, and a way to correct it. */
 export function ColumnsView({ pane, state, source }: ViewProps & { source: Source }): VNode {
-  if (source.envelope) {
-    return (
-      <div class="padded">
-        {source.envelope.tables.map((columns, i) => (
-          <table>
-            <caption>Table {i + 1}</caption>
-            {columns
-              .filter(({ heading }) => heading)
-              .map((column) => (
-                <tr>
-                  <th scope="row">{column.heading}</th>
-                  <td class={column.role ? "" : "remark"}>{describeForceColumn(column)}</td>
-                </tr>
-              ))}
-          </table>
-        ))}
-      </div>
-    );
-  }
-  const { columns, readings } = columnsIn(source);
+  const { envelope, options, part } = source;
   const schedule = state.results?.schedule;
   const others = schedule?.kinds.others.map((row) => schedule.rowNumber(row)) ?? [];
-  const correct = (key: string, meaning: string): void =>
-    void pane.act(() => setOptions(pane, withOption(source.options, `read:${key}`, meaning)));
   return (
     <div class="padded">
       <p class="remark">How each column is read. A correction is kept with the options.</p>
-      {columns.map((column) => (
-        <label key={column.key} class={column.suspicion || column.eitherDepth ? "reading doubtful" : "reading"}>
-          <span>
-            <strong>{`${columnLetters(source.part.area.column + column.index)}: ${column.heading || "no heading"}`}</strong>
-            <span class="remark">{`${column.meaning ? "read as " : ""}${describeColumn(column)}`}</span>
-          </span>
-          <select
-            value={readings.get(column.key) ?? ""}
-            onChange={(event) => correct(column.key, event.currentTarget.value)}
-          >
-            <option value="">By heading</option>
-            <option value="ignore">Ignore</option>
-            {MEANINGS.map((meaning) => (
-              <option value={meaning}>{meaning}</option>
+      {envelope?.tables.map((columns, i) => (
+        <section>
+          <h2>Table {i + 1}</h2>
+          {columns
+            .filter(({ heading, suspicion }) => heading || suspicion)
+            .map((column) => (
+              <Reading
+                {...{ pane, options, column }}
+                key={column.key}
+                name={column.heading || "no heading"}
+                description={`${column.role ? "read as " : ""}${describeForceColumn(column)}`}
+                doubtful={column.suspicion !== ""}
+                meanings={FORCE_MEANINGS}
+              />
             ))}
-          </select>
-        </label>
+        </section>
       ))}
+      {!envelope &&
+        columnsIn(source).map((column) => (
+          <Reading
+            {...{ pane, options, column }}
+            key={column.key}
+            name={`${columnLetters(part.area.column + column.index)}: ${column.heading || "no heading"}`}
+            description={`${column.meaning ? "read as " : ""}${describeColumn(column)}`}
+            doubtful={column.suspicion !== "" || column.eitherDepth}
+            meanings={MEANINGS}
+          />
+        ))}
       {others.length > 0 && (
         <p class="remark">
           Rows taken as notes, totals or headings: {others.slice(0, 50).join(", ")}
