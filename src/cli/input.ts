@@ -1,6 +1,7 @@
 import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import { InputError } from "../core/errors";
+import { memoize } from "../core/memo";
 import { sheetsOf } from "../files/sheets";
 import { CHUNK_BYTES, firstOf, sourceOfBytes, type ByteSource, type Sheet } from "../files/source";
 import { columnLetters, isBlank, type Grid } from "../notation/cell";
@@ -9,7 +10,7 @@ import { Envelope, feedsEnvelope, isForceTable } from "../schedule/envelope";
 import { ACTION_FIELDS, STEEL_FIELDS, type Field } from "../schedule/fields";
 import { describeForceColumn } from "../schedule/force-table";
 import { findHeadingRows } from "../schedule/heading-rows";
-import { MAX_SCHEDULE_ROWS, MAX_TITLE_ROWS, requireAtMost } from "../schedule/limits";
+import { MAX_TITLE_ROWS, rowsWithinLimit } from "../schedule/limits";
 import { openSchedule, refuseForceCheck, scheduleOfForces } from "../schedule/open";
 import type { Job, Schedule } from "../schedule/schedule";
 import { Progress } from "./progress";
@@ -46,13 +47,8 @@ function sourceOf(path: string): ByteSource {
   };
 }
 
-function headOf(sheet: Sheet): Grid {
-  return firstOf(sheet.rows(), 4 * MAX_TITLE_ROWS);
-}
-
 /** How well a sheet suits the job; 0 where it is no schedule. */
-function suitability(sheet: Sheet, job: Job | null): number {
-  const head = headOf(sheet);
+function suitability(sheet: Sheet, head: Grid, job: Job | null): number {
   const found = isForceTable(head) ? null : findHeadingRows(head);
   const fields = new Set(found?.headings.flatMap(({ meaning }) => meaning?.field ?? []));
   if (!found || head.slice(found.end).every((row) => row.every(isBlank))) return 0;
@@ -117,13 +113,6 @@ function readingOf(schedule: Schedule): string[] {
   ].filter(Boolean);
 }
 
-function gridOf(sheet: Sheet): unknown[][] {
-  const grid: unknown[][] = [];
-  for (const row of sheet.rows())
-    requireAtMost(grid.push(row) - MAX_TITLE_ROWS, MAX_SCHEDULE_ROWS, "The schedule", "rows");
-  return grid;
-}
-
 /** Reads the schedule or the forces in a file: from the sheet named, or else from the one that suits the job best. */
 export async function readInput(
   path: string,
@@ -139,8 +128,11 @@ export async function readInput(
     throw new InputError(
       `${source.name} has no sheet "${sheetName}". ${all[0].name ? `It has ${all.map(({ name }) => `"${name}"`).join(", ")}.` : "A text file has no sheets."}`,
     );
+  const headOf = memoize((sheet: Sheet): Grid => firstOf(sheet.rows(), 4 * MAX_TITLE_ROWS));
   const hasForces = sheets.some((sheet) => isForceTable(headOf(sheet)));
-  const scores = sheets.map((sheet) => (hasForces && feedsEnvelope(headOf(sheet)) ? 0 : suitability(sheet, job)));
+  const scores = sheets.map((sheet) =>
+    hasForces && feedsEnvelope(headOf(sheet)) ? 0 : suitability(sheet, headOf(sheet), job),
+  );
   const best = Math.max(...scores);
   const passedOver = (chosen: number): string[] =>
     sheets
@@ -156,7 +148,7 @@ export async function readInput(
   }
   const chosen = scores.indexOf(best);
   const { name } = sheets[chosen];
-  const schedule = openSchedule(gridOf(sheets[chosen]), options, job);
+  const schedule = openSchedule(rowsWithinLimit(sheets[chosen].rows(), "The schedule"), options, job);
   return {
     schedule,
     source: name ? `${source.name}, sheet "${name}"` : source.name,

@@ -6,8 +6,6 @@ import { runSchedule, runTrace, type Flags } from "./run-schedule";
 import { DEFAULT_PORT, serve } from "./serve";
 import { printable } from "./terminal";
 
-declare const BEAMSHEET_VERSION: string;
-
 const UNUSABLE = 2;
 
 function port(text: string): number {

@@ -10,7 +10,6 @@ export const DEFAULT_PORT = Number(new URL(BUILT_URL).port);
 const TYPES: Partial<Record<string, string>> = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript; charset=utf-8",
-  ".css": "text/css; charset=utf-8",
   ".json": "application/json",
   ".xml": "application/xml",
   ".png": "image/png",

@@ -7,7 +7,7 @@ import { logErrorMessage, parseNumber } from "office-addin-cli";
 import { DEFAULT_PORT, serve } from "./serve";
 import { contentFor, developmentManifest, siteFiles } from "./site";
 
-// The last releases that run on Node 20.
+// Pinned, as a later release may need a later Node than 20.
 const CERTIFICATES = "office-addin-dev-certs@2.0.10";
 const REGISTRATION = "office-addin-dev-settings@3.1.2";
 

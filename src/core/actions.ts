@@ -1,4 +1,4 @@
-import { hasMoment, type Beam, type Zone } from "./beam";
+import { hasMoment, isEndZone, type Beam, type Zone } from "./beam";
 import { InputError } from "./errors";
 import type { Support } from "./is456/loads";
 import { designLoad, greatestMoment, greatestShear, type LoadedSpan } from "./line-load";
@@ -14,6 +14,11 @@ export function supportOf(beam: Beam): Support {
 export function loadedSpanOf(beam: Beam): LoadedSpan {
   const { span, b, D, dead } = beam;
   return { span, b, D, dead, cantilever: supportOf(beam) === "cantilever", workingStress: beam.options.workingStress };
+}
+
+/** The share of a simple span's greatest moment that a zone sees under a line load. */
+export function saggingShare(zone: Zone): number {
+  return isEndZone(zone) ? 0.75 : 1;
 }
 
 /** The greater of 0.6 w L, as at the first inner support of equal spans, and the shear beside the largest hogging moment given. */
@@ -55,10 +60,9 @@ export function zonesWithLineLoads(beam: Beam, t?: Trace): Zone[] {
     );
   return beam.zones.map((zone) => {
     if (span.cantilever) return { ...zone, hogging: Math.max(zone.hogging, M), Vu: Math.max(zone.Vu, V) };
-    const atEnd = zone.name === "left" || zone.name === "right";
     return {
       ...zone,
-      sagging: Math.max(zone.sagging, atEnd ? 0.75 * M : M),
+      sagging: Math.max(zone.sagging, saggingShare(zone) * M),
       Vu: Math.max(zone.Vu, zone.name === "mid" ? V / 2 : V),
     };
   });

@@ -64,6 +64,10 @@ export function hasMoment(zone: Actions): boolean {
   return zone.sagging > 0 || zone.hogging > 0;
 }
 
+export function isEndZone({ name }: Zone): boolean {
+  return name === "left" || name === "right";
+}
+
 export function isLoaded(zone: Actions): boolean {
   return hasMoment(zone) || zone.Vu > 0 || zone.Tu > 0;
 }

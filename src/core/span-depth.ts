@@ -1,4 +1,5 @@
 import type { Section } from "./flexure/section";
+import { topSymbol, topWidth } from "./flexure/stress-block";
 import type { Support } from "./is456/loads";
 import { basicRatio, kc, kf, kt, serviceStress } from "./is456/slenderness";
 import type { Trace } from "./trace";
@@ -6,9 +7,9 @@ import type { Trace } from "./trace";
 /** 23.2.1: the greatest span/d. `required` is the tension steel that the moment needs, mm². */
 export function allowedSpanRatio(span: number, support: Support, s: Section, required: number, t?: Trace): number {
   const r_basic = basicRatio(span, support, t);
-  const width = s.bf || s.b;
+  const width = topWidth(s);
   const pt = (100 * s.Ast) / (width * s.d);
-  t?.formula("23.2.1", "pt", `100 * Ast / (${s.bf ? "bf" : "b"} * d)`, { ...s }, pt, "%");
+  t?.formula("23.2.1", "pt", `100 * Ast / (${topSymbol(s)} * d)`, { ...s }, pt, "%");
   const tension = kt(serviceStress(s.fy, required, s.Ast, t), pt, t);
   const compression = s.Asc > 0 ? kc((100 * s.Asc) / (width * s.d), t) : 1;
   const flange = s.bf ? kf(s.b, s.bf, t) : 1;

@@ -187,9 +187,11 @@ export function CLASSIFY(
 export function AREA(bars: unknown): number {
   return inCell((t) => {
     const { area, stack } = required("bars", bars, steel);
-    const sizes = [...new Set(stack.flat())];
-    const terms = sizes.map((size) => `${stack.flat().filter((bar) => bar === size).length} * pi * ${size}^2 / 4`);
-    t?.formula("Given", "As", terms.join(" + "), {}, area, "mm²");
+    if (t) {
+      const all = stack.flat();
+      const terms = [...new Set(all)].map((size) => `${all.filter((bar) => bar === size).length} * pi * ${size}^2 / 4`);
+      t.formula("Given", "As", terms.join(" + "), {}, area, "mm²");
+    }
     return area;
   });
 }

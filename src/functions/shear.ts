@@ -5,11 +5,9 @@ import { exceeds } from "../core/numeric";
 import { crushingShear, requiredSpacing, shearCapacity, type Web } from "../core/shear";
 import { figure, type Trace } from "../core/trace";
 import { readLinkBar, readLinks } from "../notation/links";
-import { positiveUpTo, readForce, readMillimetres, readMoment } from "../notation/quantities";
+import { readPercentage, readForce, readMillimetres, readMoment } from "../notation/quantities";
 import { concreteGrade, required, section, solverOptions, type SectionArguments } from "./arguments";
 import { inCell } from "./call";
-
-const readPercentage = positiveUpTo(20, "a percentage");
 
 function web(given: SectionArguments, t?: Trace): Web {
   const { b, d, Ast, fck, fy } = section(given, t);

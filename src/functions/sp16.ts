@@ -1,11 +1,10 @@
 import { InputError } from "../core/errors";
 import { sp16Moment, sp16Steel, sp16Table } from "../core/flexure/sp16";
-import { positiveUpTo } from "../notation/quantities";
+import { positiveUpTo, readPercentage } from "../notation/quantities";
 import { concreteGrade, optional, required, steelGrade } from "./arguments";
 import { inCell } from "./call";
 
 const readMomentFactor = positiveUpTo(50, "Mu/bd² in N/mm²");
-const readPercentage = positiveUpTo(20, "a percentage");
 const readDepthRatio = positiveUpTo(0.4, "the ratio dc/d");
 
 /**

@@ -64,3 +64,5 @@ export function positiveUpTo(most: number, what: string): Reader<number> {
       `${what}, above 0 and at most ${most}`,
     );
 }
+
+export const readPercentage = positiveUpTo(20, "a percentage");

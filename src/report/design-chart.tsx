@@ -1,8 +1,5 @@
 import type { VNode } from "preact";
-import { barFactor } from "../core/flexure/cracked-section";
-import { barStress, blockForce, limitBlock } from "../core/flexure/stress-block";
 import { methodOf } from "../core/flexure/method";
-import { modularRatio, sigmaCbc } from "../core/is456/permissible";
 import { figure } from "../core/trace";
 import { DRAWING_WIDTH, points, type Analysed } from "./drawing-scale";
 
@@ -16,24 +13,13 @@ function ticks(most: number): number[] {
   return Array.from({ length: Math.ceil(most / step) + 1 }, (_, i) => i * step);
 }
 
-/** The tension steel that puts the axis at its limit, with the compression bars as they are, mm². */
-function steelAtLimit({ beam, section: s, flexure: { xLimit } }: Analysed): number {
-  const o = beam.options;
-  if (o.workingStress) {
-    const m = modularRatio(sigmaCbc(s.fck, o), o);
-    return methodOf(o).limitSteel(s, o) + (barFactor(s, xLimit, m) * s.Asc * (xLimit - s.dc)) / (m * (s.d - xLimit));
-  }
-  const { fsc, fcc } = s.Asc > 0 ? barStress(s, xLimit, true, o) : { fsc: 0, fcc: 0 };
-  return (blockForce(s, limitBlock(s, xLimit)) + (fsc - fcc) * s.Asc) / (0.87 * s.fy);
-}
-
 /** Moment against tension steel for this section, in the manner of SP 16's charts. */
 export function DesignChart({ of }: { of: Analysed }): VNode {
   const { beam, bending, section, flexure } = of;
   // Table F holds only at the limit, so the curve does without it.
   const o = { ...beam.options, fscTable: false };
   const momentWith = (Ast: number): number => methodOf(o).analyse({ ...section, Ast }, o).capacity;
-  const limitSteel = Math.max(1, steelAtLimit({ ...of, beam: { ...beam, options: o } }));
+  const limitSteel = Math.max(1, methodOf(o).balancingSteel(section, o));
   const limitMoment = momentWith(limitSteel);
   const areas = ticks(1.15 * Math.max(limitSteel, section.Ast));
   const mostArea = areas[areas.length - 1];

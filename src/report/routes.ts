@@ -2,6 +2,7 @@ import { InputError } from "../core/errors";
 import { methodOf } from "../core/flexure/method";
 import type { Section } from "../core/flexure/section";
 import { sp16Moment } from "../core/flexure/sp16";
+import { topWidth } from "../core/flexure/stress-block";
 import { DEFAULT_OPTIONS, type Options } from "../core/options";
 
 export interface Route {
@@ -12,7 +13,7 @@ export interface Route {
 
 function byTables(s: Section, inWeb: boolean): number | string {
   if (inWeb) return "for rectangles only";
-  const bd = (s.bf || s.b) * s.d;
+  const bd = topWidth(s) * s.d;
   try {
     return (sp16Moment((100 * s.Ast) / bd, s.fck, s.fy, (100 * s.Asc) / bd, s.dc / s.d) * bd * s.d) / 1e6;
   } catch (error) {

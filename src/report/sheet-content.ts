@@ -6,9 +6,6 @@ import type { BeamAccount } from "./beam-account";
 import { utilisationText } from "./status";
 import { stepText } from "./step-text";
 
-/** The product's version, put in by the build. */
-declare const BEAMSHEET_VERSION: string;
-
 const MAX_REPORT_BEAMS = 1000;
 
 export const SUMMARY_HEADINGS = ["Beam", "Status", "Utilisation", "Governs", "Class", "Capacity, kNm", "Demand, kNm"];

@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { exceeds } from "../core/numeric";
 import type { Status } from "../schedule/results";
 
 export const STATUS_SIGNS: Record<Status, string> = { PASS: "✓", FAIL: "✗", "NO LOAD": "○", ERROR: "!" };
@@ -10,7 +11,7 @@ export function statusClass(status: Status): string {
 /** A ratio above 1 never shows as 1.00. */
 export function utilisationText(utilisation: number): string {
   if (!(utilisation > 0 && utilisation < Infinity)) return "";
-  return (utilisation > 1 + 1e-9 ? Math.max(1.01, utilisation) : utilisation).toFixed(2);
+  return (exceeds(utilisation) ? Math.max(1.01, utilisation) : utilisation).toFixed(2);
 }
 
 export function StatusBadge({ status }: { status: Status }): VNode {

@@ -20,9 +20,9 @@ export function figureText(value: number): string {
     : figure(value);
 }
 
-function typeset(formula: string, times: (before: string, after: string) => string): string {
+function typeset(formula: string, times: (next: string) => string): string {
   return formula
-    .replace(/(.) \* (?=(.))/g, (_, before: string, after: string) => before + times(before, after))
+    .replace(/ \* (?=(.))/g, (_, next: string) => times(next))
     .replace(/\^(\d)/g, (power, digit: string) => POWERS[digit] ?? power)
     .replace(/ - /g, " − ");
 }
@@ -30,7 +30,7 @@ function typeset(formula: string, times: (before: string, after: string) => stri
 function formulaInSymbols({ formula }: Equation): string {
   return typeset(
     formula.replace(NAME, (name) => FUNCTIONS[name] ?? symbolText(name)),
-    (_, after) => (/\d/.test(after) ? " × " : " "),
+    (next) => (/\d/.test(next) ? " × " : " "),
   );
 }
 

@@ -12,3 +12,10 @@ export function requireAtMost(count: number, most: number, subject: string, unit
       `${subject} has more than ${most.toLocaleString("en")} ${unit}, which is the limit. Split it into parts.`,
     );
 }
+
+/** A file's rows, refused as soon as they are too many for a schedule. */
+export function rowsWithinLimit<T>(rows: Iterable<T>, what: string): T[] {
+  const kept: T[] = [];
+  for (const row of rows) requireAtMost(kept.push(row) - MAX_TITLE_ROWS, MAX_SCHEDULE_ROWS, what, "rows");
+  return kept;
+}

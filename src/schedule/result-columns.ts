@@ -30,7 +30,7 @@ function quantity(get: (state: Verdict["state"]) => number | null): Getter {
   };
 }
 
-/** A length as a span is read back: metres, with the unit where the figure alone would not do. */
+/** A length as a span is read back: metres up to 50, and mm beyond. */
 export function spanCell(mm: number): OutputCell {
   return mm > 50_000 ? mm : mm / 1000 || "";
 }

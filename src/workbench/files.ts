@@ -4,7 +4,7 @@ import { sheetsOf } from "../files/sheets";
 import { sourceOfBytes, type Sheet } from "../files/source";
 import { xlsxBlob } from "../files/write-workbook";
 import { textOf, type OutputCell } from "../notation/cell";
-import { MAX_SCHEDULE_ROWS, MAX_TITLE_ROWS, requireAtMost } from "../schedule/limits";
+import { rowsWithinLimit } from "../schedule/limits";
 import { download } from "../taskpane/download";
 import { sheetData } from "./cells";
 import type { UniverWorkbook } from "./univer-workbook";
@@ -19,15 +19,7 @@ function cellOf(value: unknown, fromText: boolean): OutputCell {
 }
 
 function cellsOf(sheet: Sheet, file: string): OutputCell[][] {
-  const rows: OutputCell[][] = [];
-  for (const row of sheet.rows())
-    requireAtMost(
-      rows.push(row.map((value) => cellOf(value, sheet.name === ""))) - MAX_TITLE_ROWS,
-      MAX_SCHEDULE_ROWS,
-      file,
-      "rows",
-    );
-  return rows;
+  return rowsWithinLimit(sheet.rows(), file).map((row) => row.map((value) => cellOf(value, sheet.name === "")));
 }
 
 /** The values of a user's file as a workbook. */

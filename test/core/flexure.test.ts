@@ -213,3 +213,16 @@ test("an iteration with no root in its bracket throws", () => {
     1e-12,
   );
 });
+
+test.each(["", "method=wsm"])("the balancing steel puts a rectangle's axis at its limit: %j", (text) => {
+  const method = methodOf(optionsOf(text));
+  fc.assert(
+    fc.property(annexB, (section) => {
+      const s = { ...section, bf: 0, Df: 0 };
+      const Ast = method.balancingSteel(s, optionsOf(text));
+      fc.pre(Ast > 0);
+      const { x, xLimit } = analyse({ ...s, Ast }, text);
+      expect(x / xLimit).toBeCloseTo(1, 8);
+    }),
+  );
+});

@@ -1,4 +1,4 @@
-import { loadedSpanOf } from "../actions";
+import { loadedSpanOf, saggingShare } from "../actions";
 import type { Beam } from "../beam";
 import { imposedLoad } from "../line-load";
 import { memoize } from "../memo";
@@ -67,12 +67,9 @@ export function spareImposedLoad({ state, critical }: Pick<Verdict, "state" | "c
   const { beam } = state;
   const determinate = state.support !== "continuous" && critical.hogging === (state.support === "cantilever");
   if (!beam.span || !beam.D || !determinate || !critical.flexure) return null;
-  // The end zones of a simple span see three quarters of the moment at mid-span.
   const capacities = state.bendings.map(({ at, hogging, flexure }) => {
     if (!flexure || hogging !== critical.hogging) return Infinity;
-    return !hogging && (at.zone.name === "left" || at.zone.name === "right")
-      ? flexure.capacity / 0.75
-      : flexure.capacity;
+    return hogging ? flexure.capacity : flexure.capacity / saggingShare(at.zone);
   });
   return imposedLoad(loadedSpanOf(beam), Math.min(...capacities), t);
 }

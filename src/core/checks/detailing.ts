@@ -139,7 +139,7 @@ export const sideFace: Check = {
   },
 };
 
-export function largestBar({ zones }: BeamState): number {
+function largestBar({ zones }: BeamState): number {
   let largest = 0;
   for (const { zone } of zones) largest = Math.max(largest, zone.top?.largest ?? 0, zone.bottom?.largest ?? 0);
   return largest;

@@ -1,5 +1,5 @@
 import { supportOf, zonesWithLineLoads } from "../actions";
-import { hasMoment, isLoaded, placeOf, type Beam, type Zone } from "../beam";
+import { hasMoment, isEndZone, isLoaded, placeOf, type Beam, type Zone } from "../beam";
 import { InputError } from "../errors";
 import type { Flexure, Section } from "../flexure/section";
 import { effectiveDepth, placeFace, sectionOf, type Face } from "../geometry";
@@ -95,8 +95,7 @@ export function demandOf(beam: Beam, zone: Zone, hogging: boolean, torsionMoment
 function hogsUnloaded(beam: Beam, { zone, top, bottom }: ZoneState): boolean {
   if (!top || !bottom) return !bottom;
   if (beam.support === "cantilever") return true;
-  const atEnd = zone.name === "left" || zone.name === "right";
-  return atEnd && !beam.steelByRole && beam.support !== "simple" && top.steel.area > bottom.steel.area;
+  return isEndZone(zone) && !beam.steelByRole && beam.support !== "simple" && top.steel.area > bottom.steel.area;
 }
 
 function bendingOf(beam: Beam, at: ZoneState, hogging: boolean, demand: number, bothSenses: boolean): Bending {

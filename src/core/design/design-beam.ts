@@ -24,6 +24,7 @@ export interface Design {
 }
 
 const USUAL_LINKS = [8, 10, 12, 16];
+const LINKS_TOO_SMALL = "No links at a workable spacing carry the shear.";
 /** Extra steel lowers the service stress and so helps deflection, up to a point. */
 const STIFFENING_STEPS = 8;
 const STIFFENING_FACTOR = 1.1;
@@ -43,7 +44,7 @@ function reinforce(beam: Beam, loads: Zone[], slots: ZoneSlots[], link: number, 
     if (tauVe(Vu, Tu, beam.b, at.web.d) > tauCMax(beam.fck, beam.options.workingStress))
       return "The shear stress exceeds τc,max, so no links will do.";
     zone.links = chooseLinks(beam, at, lastResort);
-    if (!zone.links) return "No links at a workable spacing carry the shear.";
+    if (!zone.links) return LINKS_TOO_SMALL;
     twisted ||= at.Mt > 0;
     // The beam keeps the actions as they were given; its check derives those of the line loads again.
     zones.push(loads === beam.zones ? zone : { ...beam.zones[i], top, bottom, links: zone.links });
@@ -92,7 +93,7 @@ function designAtSize(beam: Beam): Verdict | string {
   let outcome: Verdict | string = "";
   for (let i = 0; i < sizes.length; i++) {
     outcome = designWithLink(beam, loads, sizes[i], sizes[i] >= 12 || i === sizes.length - 1);
-    if (typeof outcome !== "string" || !outcome.startsWith("No links")) break;
+    if (outcome !== LINKS_TOO_SMALL) break;
   }
   return outcome;
 }

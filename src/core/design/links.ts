@@ -1,5 +1,5 @@
 import { barArea, steelOfBars, type Links, type Steel } from "../bars";
-import { webDepth, type Beam } from "../beam";
+import { hasMoment, webDepth, type Beam } from "../beam";
 import { sideFaceHeight } from "../checks/detailing";
 import { reliesOnCompressionBars } from "../checks/shear";
 import { demandOf, type ZoneState } from "../checks/state";
@@ -26,7 +26,7 @@ function roundDown(spacing: number): number {
 function tieLimit(beam: Beam, at: ZoneState, tension: Face | null, compression: Face | null): number {
   if (!tension || !compression) return Infinity;
   const demand = demandOf(beam, at.zone, tension.name === "top", at.Mt);
-  const bends = demand > 0 || (at.zone.sagging === 0 && at.zone.hogging === 0);
+  const bends = demand > 0 || !hasMoment(at.zone);
   if (!bends || !reliesOnCompressionBars(sectionOf(beam, tension, compression), demand, beam.options)) return Infinity;
   return at.link < tieDiameter(compression.steel.largest) ? 0 : tiePitch(beam.b, compression.steel.smallest);
 }

@@ -1,4 +1,4 @@
-import type { Beam, Zone } from "../beam";
+import { hasMoment, type Beam, type Zone } from "../beam";
 import { demandOf } from "../checks/state";
 import { barsToBalance } from "../flexure/limit-state";
 import { methodOf } from "../flexure/method";
@@ -34,7 +34,7 @@ export function slotsOf(beam: Beam, zone: Zone): ZoneSlots {
   const torsionMoment = zone.Tu > 0 ? Mt(zone.Tu, beam.b, beam.D) : 0;
   const sagging = demandOf(beam, zone, false, torsionMoment);
   const hogging = demandOf(beam, zone, true, torsionMoment);
-  const unbent = zone.sagging === 0 && zone.hogging === 0;
+  const unbent = !hasMoment(zone);
   return {
     bottom: { top: false, moment: sagging, inTension: sagging > 0 || unbent, floor: 0, choice: null },
     top: {

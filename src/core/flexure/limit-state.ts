@@ -46,6 +46,13 @@ export function limitBarStress(s: Section, o: Options, t?: Trace): number {
   return fsc(annexG.strainAt(s.dc, limitDepth(s, o, t), "xu_max", t), s.fy, t);
 }
 
+/** The tension steel that puts the axis at xu,max, with the compression bars as they are, mm². */
+export function balancingSteel(s: Section, o: Options): number {
+  const xuMax = limitDepth(s, o);
+  const { fsc, fcc } = s.Asc > 0 ? barStress(s, xuMax, true, o) : { fsc: 0, fcc: 0 };
+  return (blockForce(s, limitBlock(s, xuMax)) + (fsc - fcc) * s.Asc) / (0.87 * s.fy);
+}
+
 /** The compression bars that keep this tension steel from being over-reinforced, mm². */
 export function barsToBalance(s: Section, o: Options): number {
   const xuMax = limitDepth(s, o);
@@ -68,8 +75,7 @@ function sectionCounted(s: Section, o: Options, t?: Trace): Section {
 /** Table F differs a little from the curve, so a section designed with it balances only with it. */
 function balancesByTable(s: Section, xu: number, xuMax: number, o: Options, t?: Trace): boolean {
   if (!o.fscTable || s.Asc === 0 || Math.abs(xu / xuMax - 1) > 0.1) return false;
-  const { fsc, fcc } = barStress(s, xuMax, true, o);
-  const surplus = blockForce(s, limitBlock(s, xuMax)) + (fsc - fcc) * s.Asc - 0.87 * s.fy * s.Ast;
+  const surplus = 0.87 * s.fy * (balancingSteel(s, o) - s.Ast);
   if (Math.abs(surplus) > BALANCE_TOLERANCE * 0.36 * s.fck * s.b * xuMax) return false;
   t?.value("Option", "xu", xuMax, "mm", "fsc=table: with Table F's stress the forces balance at xu,max");
   return true;

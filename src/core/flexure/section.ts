@@ -47,6 +47,8 @@ export interface Method {
   /** The moment and the steel of the balanced section with no compression bars. */
   limitMoment(s: Section, o: Options, t?: Trace): number;
   limitSteel(s: Section, o: Options, t?: Trace): number;
+  /** The tension steel that puts the axis at its limit, with the compression bars as they are. */
+  balancingSteel(s: Section, o: Options): number;
   /** Null where compression steel is needed and dc is absent or too deep to help. */
   requiredSteel(M: number, s: Section, o: Options, t?: Trace): RequiredSteel | null;
 }

@@ -141,11 +141,16 @@ export function limitSteel(s: Section, o: Options, t?: Trace): number {
   return steelAt(s, p.xc, p.m, "Ast_lim", o, t);
 }
 
+export function balancingSteel(s: Section, o: Options): number {
+  const { xc, m } = permissible(s, o);
+  return limitSteel(s, o) + (barFactor(s, xc, m) * s.Asc * (xc - s.dc)) / (m * (s.d - xc));
+}
+
 function doublyReinforced(M: number, s: Section, p: Permissible, o: Options, t?: Trace): RequiredSteel {
   const { d, dc } = s;
   const sigma_sc = sigmaSc(s.fy, o, t);
   const x = Math.min(p.xc, (1.5 * p.sigma_st * dc + sigma_sc * d) / (1.5 * p.sigma_st + sigma_sc));
-  if (x < p.xc) t?.value("Table 22", "x", x, "mm", "kept above xc so that the compression bars stay within σsc");
+  if (x < p.xc) t?.value("Table 22", "x", x, "mm", "less than xc, so that the compression bars stay within σsc");
   const M1 = momentAt(s, x, p, o, x < p.xc ? t : undefined);
   const Ast1 = steelAt(s, x, p.m, "Ast1", o);
   const Ast2 = ((M - M1) * 1e6) / (p.sigma_st * (d - dc));

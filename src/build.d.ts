@@ -3,3 +3,6 @@ declare module "*.css" {
   const text: string;
   export default text;
 }
+
+/** The build puts in the version from package.json. */
+declare const BEAMSHEET_VERSION: string;
