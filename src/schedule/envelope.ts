@@ -95,7 +95,7 @@ export class Envelope {
   add(cells: readonly unknown[]): void {
     this.rowNumber++;
     if (cells.every(isBlank)) return;
-    if (typeof cells[0] === "string" && cells[0].startsWith("TABLE:")) this.table = null;
+    if (typeof cells[0] === "string" && cells[0].trimStart().startsWith("TABLE:")) this.table = null;
     const row = this.table;
     if (row) [row.cells, row.rowNumber] = [cells, this.rowNumber];
     const label = row?.text("label") ?? "";
@@ -154,7 +154,7 @@ export class Envelope {
   private takes(row: ForceRow): boolean {
     if (row.columnsOf("combo").length === 0) return true;
     const combo = row.text("combo").replace(/ (?:Max|Min)$/, "");
-    const taken = this.settings.combos.length > 0 ? this.isChosen(combo) : /^(?:comb|$)/i.test(row.text("caseType"));
+    const taken = this.settings.combos.length > 0 ? this.isChosen(combo) : row.isCombination();
     this.combos.set(combo, taken);
     return taken;
   }

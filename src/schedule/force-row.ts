@@ -1,11 +1,12 @@
 import { InputError } from "../core/errors";
-import { columnLetters, expected, isBlank, isNothing, located, textOf } from "../notation/cell";
+import { columnLetters, expected, isBlank, isNothing, located, quoted, textOf, tidy } from "../notation/cell";
 import { DecimalEvidence } from "../notation/numbers";
 import type { Reader } from "../notation/quantities";
 import { hasForces, takeUnits, type ForceColumn, type Role } from "./force-table";
 import { unreadCellText } from "./suspicion";
 
 const PLAIN_NUMBER = /^-?\d+(?:\.\d+)?$/;
+const LOAD_CASE = /^(?:lin|non)|static|spec|modal|hist|buckl|staged|case/i;
 const NO_COLUMNS: ForceColumn[] = [];
 
 /** Reads the cells of a force table's current row by their roles. */
@@ -46,6 +47,17 @@ export class ForceRow {
     return taken;
   }
 
+  /** A kind that is not known is an error: to leave its rows out would lose their forces. */
+  isCombination(): boolean {
+    const kind = this.text("caseType");
+    if (!kind || /comb/i.test(kind)) return true;
+    if (LOAD_CASE.test(kind)) return false;
+    const [{ index, heading }] = this.columnsOf("caseType");
+    throw new InputError(
+      `${this.place}, column ${columnLetters(index)} (${heading}) is ${quoted(kind)}: expected Combination, or a kind of load case such as LinStatic. Or name the cases to use with combos=.`,
+    );
+  }
+
   requireUnderstood(): void {
     for (const column of this.columns) {
       const cell = this.cells[column.index];
@@ -60,12 +72,13 @@ export class ForceRow {
   /** Of the analysis and the design section, the design section comes last and wins. */
   text(role: Role): string {
     const column = this.columnsOf(role).at(role === "section" ? -1 : 0);
-    return column ? textOf(this.cells[column.index]).trim() : "";
+    return column ? tidy(textOf(this.cells[column.index])) : "";
   }
 
   /** Excel may hand over a blank as 0, but any other gap in a `needed` column is an error. */
   figure(column: ForceColumn, reader: Reader<number>, needed: boolean): number {
-    const cell = this.cells[column.index];
+    const typed = this.cells[column.index];
+    const cell = typeof typed === "string" ? tidy(typed) : typed;
     const context = { scale: column.scale, decimal: this.evidence.mark };
     try {
       if (typeof cell === "string" && PLAIN_NUMBER.test(cell) && this.evidence.mark() === ".") {

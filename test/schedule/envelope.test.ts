@@ -44,6 +44,17 @@ test("load cases alone are not designed as if they were factored", () => {
   });
 });
 
+test("no row is left out for the way its names are typed, or for a kind of case that is not known", () => {
+  // Row 8 holds the greatest hogging moment.
+  const retyped = (column, text) => withCell(elementForces(), 8, column, text);
+  for (const grid of [retyped(4, "Ｃｏｍｂｉｎａｔｉｏｎ"), retyped(4, "Load Combo"), retyped(1, "B1\u200b")])
+    expect(envelope(grid)).toEqual(envelope(elementForces()));
+  expect(designSchedule(retyped(4, "Ultimate"), OPTIONS)[0]).toMatchObject({
+    Status: "ERROR",
+    Message: expect.stringContaining('Row 9, column E (Case Type) is "Ultimate"'),
+  });
+});
+
 test("the units row is trusted, and the older headings are read", () => {
   const older = elementForces()
     .filter((row) => row[3] !== "Dead")
@@ -110,6 +121,10 @@ test("figures as text, with points or commas, read like numbers", () => {
       )[0]["Mu- left"],
     ).toBe(-1.75);
   }
+});
+
+test("spaces round the cells change nothing, even round a zero", () => {
+  expect(envelope(elementForces().map((row) => row.map((cell) => ` ${cell}`)))).toEqual(envelope(elementForces()));
 });
 
 test("a large axial force is warned of, and leaves no PASS", () => {
