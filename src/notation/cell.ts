@@ -78,3 +78,8 @@ export function located(error: unknown, place: string, value: unknown): unknown 
 export function columnLetters(index: number): string {
   return (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
 }
+
+/** How an error names a cell. `firstColumn` is where its table starts on the sheet. */
+export function cellPlace(row: string, column: { index: number; heading: string }, firstColumn = 0): string {
+  return `${row}, column ${columnLetters(firstColumn + column.index)} (${column.heading || "no heading"})`;
+}

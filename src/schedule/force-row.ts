@@ -1,8 +1,8 @@
 import { InputError } from "../core/errors";
-import { columnLetters, expected, isBlank, isNothing, located, quoted, textOf, tidy } from "../notation/cell";
+import { cellPlace, expected, isBlank, isNothing, located, quoted, textOf, tidy } from "../notation/cell";
 import { DecimalEvidence } from "../notation/numbers";
 import type { Reader } from "../notation/quantities";
-import { hasForces, takeUnits, type ForceColumn, type Role } from "./force-table";
+import { hasBareForces, hasForces, takeUnits, type ForceColumn, type Role } from "./force-table";
 import { unreadCellText } from "./suspicion";
 
 const PLAIN_NUMBER = /^-?\d+(?:\.\d+)?$/;
@@ -12,6 +12,7 @@ const NO_COLUMNS: ForceColumn[] = [];
 /** Reads the cells of a force table's current row by their roles. */
 export class ForceRow {
   hasForces: boolean;
+  hasBareForces: boolean;
   cells: readonly unknown[] = [];
   rowNumber = 0;
   private readonly byRole = new Map<Role, ForceColumn[]>();
@@ -23,6 +24,7 @@ export class ForceRow {
     private readonly sheet: string,
   ) {
     this.hasForces = hasForces(columns);
+    this.hasBareForces = hasBareForces(columns);
     for (const column of columns)
       if (column.role) this.byRole.set(column.role, [...this.columnsOf(column.role), column]);
   }
@@ -35,15 +37,11 @@ export class ForceRow {
     return this.cells.length > this.columns.length && !this.cells.slice(this.columns.length).every(isBlank);
   }
 
-  /** Whether forces in this table have no unit, and so are taken as kN and kNm. */
-  get hasBareForces(): boolean {
-    return (["moment", "shear", "torsion"] as const).some((role) => this.columnsOf(role).some(({ unit }) => !unit));
-  }
-
   /** False where the row is not one of units. A unit can show that an unknown column is a force. */
   takeUnits(readings: ReadonlyMap<string, string>): boolean {
     const taken = takeUnits(this.columns, this.cells, readings);
     this.hasForces = hasForces(this.columns);
+    this.hasBareForces = hasBareForces(this.columns);
     return taken;
   }
 
@@ -52,9 +50,8 @@ export class ForceRow {
     const kind = this.text("caseType");
     if (!kind || /comb/i.test(kind)) return true;
     if (LOAD_CASE.test(kind)) return false;
-    const [{ index, heading }] = this.columnsOf("caseType");
     throw new InputError(
-      `${this.place}, column ${columnLetters(index)} (${heading}) is ${quoted(kind)}: expected Combination, or a kind of load case such as LinStatic. Or name the cases to use with combos=.`,
+      `${cellPlace(this.place, this.columnsOf("caseType")[0])} is ${quoted(kind)}: expected Combination, or a kind of load case such as LinStatic. Or name the cases to use with combos=.`,
     );
   }
 
@@ -88,7 +85,7 @@ export class ForceRow {
       if (typeof cell === "string" && cell.includes(",")) for (const other of this.cells) this.evidence.add(other);
       return needed || !isNothing(cell) ? reader(cell, context) : 0;
     } catch (error) {
-      throw located(error, `${this.place}, column ${columnLetters(column.index)} (${column.heading})`, cell);
+      throw located(error, cellPlace(this.place, column), cell);
     }
   }
 

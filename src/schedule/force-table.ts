@@ -80,6 +80,12 @@ export function hasForces(columns: ForceColumn[]): boolean {
   return has(columns, "moment", "shear", "torsion") || columns.some(({ suspicion }) => suspicion === "a load");
 }
 
+/** Whether some forces have no unit, and so are taken as kN and kNm. */
+export function hasBareForces(columns: ForceColumn[]): boolean {
+  const bare = columns.filter(({ unit }) => !unit);
+  return has(bare, "moment", "shear", "torsion");
+}
+
 /** The columns, where the row is the heading of a table of beams' forces or sections; else null. */
 export function forceColumns(row: readonly unknown[], readings?: ReadonlyMap<string, string>): ForceColumn[] | null {
   if (row.some((cell) => typeof cell === "number" && cell !== 0)) return null;

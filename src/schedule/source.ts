@@ -1,5 +1,5 @@
 import { InputError } from "../core/errors";
-import { columnLetters, isBlank, isNothing, located, quoted } from "../notation/cell";
+import { cellPlace, isBlank, isNothing, located, quoted } from "../notation/cell";
 import type { DecimalMark } from "../notation/numbers";
 import type { Reader } from "../notation/quantities";
 import { NO_CONTEXT, type Context } from "../notation/units";
@@ -82,7 +82,8 @@ export class Source<T> {
   }
 
   private place(cursor: Cursor): string {
-    return `Row ${cursor.rowNumber}, column ${columnLetters(this.firstColumn + this.index)} (${this.column?.heading})`;
+    const row = `Row ${cursor.rowNumber}`;
+    return this.column ? cellPlace(row, this.column, this.firstColumn) : row;
   }
 
   private readDefault(defaults: Map<string, string>): T | null {

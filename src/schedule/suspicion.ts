@@ -1,4 +1,4 @@
-import { columnLetters, quoted, tidy } from "../notation/cell";
+import { cellPlace, quoted, tidy } from "../notation/cell";
 import { unitScale } from "../notation/units";
 import { dimensionOf } from "./fields";
 import { LONGEST_HEADING, meaningOf, nameAndUnit, wordsOf } from "./heading";
@@ -54,10 +54,9 @@ export function describeUnread({ suspicion }: HeadedColumn): string {
   return suspicion ? `not understood, and looks like ${suspicion}` : "ignored";
 }
 
-/** Why a filled cell of a suspect column stops its beam. `firstColumn` is where the table starts on its sheet. */
+/** Why a filled cell of a suspect column stops its beam. */
 export function unreadCellText(row: string, column: HeadedColumn, cell: unknown, firstColumn = 0): string {
-  const place = `${row}, column ${columnLetters(firstColumn + column.index)} (${column.heading || "no heading"})`;
-  return `${place} is ${quoted(cell)}: the column looks like ${column.suspicion} and was not understood. Rename it, or add the option read:${column.key}=ignore.`;
+  return `${cellPlace(row, column, firstColumn)} is ${quoted(cell)}: the column looks like ${column.suspicion} and was not understood. Rename it, or add the option read:${column.key}=ignore.`;
 }
 
 const OTHER_FORCE_UNIT = /\b(?:tonnes?|tons?|tonf|t-m|tm|kips?|kgf?-m)\b/i;
