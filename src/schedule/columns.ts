@@ -1,7 +1,8 @@
 import { InputError } from "../core/errors";
-import { columnLetters, isBlank, textOf, type Grid } from "../notation/cell";
+import { columnLetters, isBlank, isNothing, textOf, type Grid } from "../notation/cell";
 import type { Settings } from "../notation/options";
 import { unitScale } from "../notation/units";
+import { cluesUnder, showsClue, type Clue } from "./clues";
 import { ACTION_FIELDS, dimensionOf, LABEL_FIELDS, ZONED_FIELDS, type Field } from "./fields";
 import { columnKeys, meaningOf, nameAndUnit, type Meaning } from "./heading";
 import type { HeadingRows } from "./heading-rows";
@@ -12,6 +13,8 @@ export interface Column extends HeadedColumn {
   meaning: Meaning | null;
   /** A lone `d` or `Depth`, which could be either depth and is read as the overall one. */
   eitherDepth: boolean;
+  /** Where the suspicion comes from the cells, only rows that show one of these are in doubt. */
+  clues?: Clue[];
 }
 
 function corrected(column: Column, target: string): Column {
@@ -116,6 +119,24 @@ function suspectUnheaded(columns: Column[], settings: Settings): void {
   });
 }
 
+function suspectByCells(columns: Column[], grid: Grid, from: number, settings: Settings): void {
+  const given = (field: Field): boolean => columns.some(({ meaning }) => meaning?.field === field);
+  for (const column of columns) {
+    if (column.meaning || column.suspicion || settings.readings.has(column.key)) continue;
+    const cells = [...new Set(grid.slice(from).map((row) => row[column.index]))];
+    const clues = cluesUnder(column.heading, given).filter((clue) => cells.some((cell) => showsClue(cell, clue)));
+    if (clues.length === 0) continue;
+    // A design disregards steel, so any other clue names the column.
+    column.suspicion = (clues.find(({ looksLike }) => looksLike !== "steel") ?? clues[0]).looksLike;
+    column.clues = clues;
+  }
+}
+
+/** Whether a suspect column's cell could hide a failure of its row. */
+export function castsDoubt({ clues }: Column, cell: unknown): boolean {
+  return !isNothing(cell) && (clues?.some((clue) => showsClue(cell, clue)) ?? true);
+}
+
 /** How each column is read. Columns with no heading and no cells are left out. */
 export function columnsOf(grid: Grid, { headings, end }: HeadingRows, settings: Settings): Column[] {
   const keyFor = columnKeys();
@@ -136,6 +157,7 @@ export function columnsOf(grid: Grid, { headings, end }: HeadingRows, settings: 
       return [target ? corrected(column, target) : column];
     });
   suspectUnheaded(columns, settings);
+  suspectByCells(columns, grid, end, settings);
   const hasStart = columns.some((column) => column.meaning?.where === "start");
   for (const column of columns) {
     const where = column.meaning?.where;

@@ -1,6 +1,7 @@
 import { InputError } from "../core/errors";
 import { isNothing, textOf, tidy } from "../notation/cell";
 import { isUnit, unitScale, type Dimension } from "../notation/units";
+import { perhapsALoad } from "./clues";
 import { columnKeys, LONGEST_HEADING, nameAndUnit, wordsOf } from "./heading";
 import { describeUnread, suspicionOf, type HeadedColumn, type Suspicion } from "./suspicion";
 
@@ -70,7 +71,7 @@ function has(columns: ForceColumn[], ...roles: Role[]): boolean {
 
 /** A design disregards steel, and a mere list of frames may speak of loads in its settings. */
 function suspicionIn(columns: ForceColumn[], heading: string): Suspicion {
-  const suspicion = suspicionOf(heading);
+  const suspicion = suspicionOf(heading) || (perhapsALoad(heading) ? "a load" : "");
   const listsForces = has(columns, "moment", "shear", "torsion", "station", "location");
   return suspicion === "steel" || (suspicion === "a load" && !listsForces) ? "" : suspicion;
 }

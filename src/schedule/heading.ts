@@ -58,6 +58,7 @@ export function wordsOf(text: string): string[] {
     .replace(/([a-z])(?=[A-Z][a-z]{2})/g, "$1 ")
     .toLowerCase()
     .replace(/[×*]/g, "x")
+    .replace(/\b([mvt]u?|bm|sf)(?=(?:max|min|span|mid|sup|support|left|right|pos|neg|sag|hog)\b)/g, "$1 ")
     .replace(/\bend[ _-]?[1a]\b/, "left")
     .replace(/\bend[ _-]?[2b]\b/, "right")
     .split(/[^\p{L}\p{N}]+/u)

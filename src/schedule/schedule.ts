@@ -7,7 +7,7 @@ import { marksIn } from "../notation/marks";
 import { decimalMarkOf } from "../notation/numbers";
 import { parseOptions, type Settings } from "../notation/options";
 import { beamReader } from "./beam-reader";
-import { columnsOf, refuseTwins, type Column } from "./columns";
+import { castsDoubt, columnsOf, refuseTwins, type Column } from "./columns";
 import { ACTION_FIELDS, LABEL_FIELDS, type Field } from "./fields";
 import { findHeadingRows, type HeadingRows } from "./heading-rows";
 import { MAX_COLUMNS, MAX_SCHEDULE_ROWS, requireAtMost } from "./limits";
@@ -173,7 +173,8 @@ export class Schedule {
   doubtAt(row: number): string {
     for (const column of this.suspects) {
       const cell = this.grid[row][column.index];
-      if (!isNothing(cell)) return unreadCellText(`Row ${this.rowNumber(row)}`, column, cell, this.origin.column);
+      if (castsDoubt(column, cell))
+        return unreadCellText(`Row ${this.rowNumber(row)}`, column, cell, this.origin.column);
     }
     return this.unitDoubt;
   }

@@ -18,23 +18,35 @@ const A_RESULT =
   /\b(?:lim|limit(?! state)|limiting|capacity|resistance)\b|^(?:self|steel) (?:weight|mass|qty|quantity)$|^imposed max$/;
 /** Steel that is required is a result; a capacity that is required is a load. */
 const REQUIRED = /\b(?:req|reqd|required)\b/;
-const A_STEEL_RESULT =
-  /\b(?:case|pt|pc|percent|percentage|kg|weight|mass|qty|quantity)\b|^(?:ast?|asc|steel) (?:min|max)\b/;
+/** "Top level" is a height, not steel. */
+const NOT_BARS =
+  /\b(?:case|pt|pc|percent|percentage|kg|weight|mass|qty|quantity)\b|^(?:ast?|asc|steel) (?:min|max)\b|\b(?:level|lvl)$/;
 
-export type Suspicion = "a load" | "steel" | "a dimension or grade" | "";
+export type Suspicion =
+  "a load" | "steel" | "a dimension or grade" | "a support" | "an exposure" | "a design method" | "";
 
-/** What a heading that is not understood looks like, where that could hide a failure. */
-export function suspicionOf(heading: string): Suspicion {
+/** A heading's words without its unit. Remarks and results are harmless, whatever stands under them. */
+export function readHeading(heading: string): { text: string; load: boolean; steel: boolean; harmless: boolean } {
   const [{ name, unit }] = nameAndUnit(tidy(heading).slice(0, LONGEST_HEADING));
   const text = wordsOf(name).join(" ");
-  const [namesSteel, required] = [STEEL.test(text.replace("as per", "")), REQUIRED.test(text)];
+  const [steel, required] = [STEEL.test(text.replace("as per", "")), REQUIRED.test(text)];
   const loadUnit =
     !/^kgs?$/i.test(unit) &&
     (["force", "moment", "line load"] as const).some((dimension) => unitScale(unit, dimension) > 0);
-  if ((A_REMARK.test(text) && !loadUnit) || (A_RESULT.test(text) && !required)) return "";
-  if (loadUnit || (namesSteel ? SURELY_A_LOAD : A_LOAD).test(text)) return "a load";
-  if (required || A_STEEL_RESULT.test(text)) return "";
-  if (namesSteel) return "steel";
+  const load = loadUnit || (steel ? SURELY_A_LOAD : A_LOAD).test(text);
+  const harmless =
+    (A_REMARK.test(text) && !loadUnit) ||
+    (A_RESULT.test(text) && !required) ||
+    (!load && (required || NOT_BARS.test(text)));
+  return { text, load, steel, harmless };
+}
+
+/** What a heading that is not understood looks like, where that could hide a failure. */
+export function suspicionOf(heading: string): Suspicion {
+  const { text, load, steel, harmless } = readHeading(heading);
+  if (harmless) return "";
+  if (load) return "a load";
+  if (steel) return "steel";
   // A known name with a unit or a remark that is not: "Span (yd)".
   const named = meaningOf(heading.replace(/[([].*/s, ""));
   return A_DIMENSION.test(text) || (named && dimensionOf(named.field) !== "number") ? "a dimension or grade" : "";

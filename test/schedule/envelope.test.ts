@@ -83,6 +83,7 @@ test.each([
   ["Mz", 12, "read:mz=Mu"],
   ["M3 (tonf)", 12, "read:m3tonf=Mu"],
   ["Major", 12, "read:major=Mu"],
+  ["Msd", 12, "read:msd=Mu"],
   ["Vy", 8, "read:vy=Vu"],
   ["Mx", 10, "read:mx=Tu"],
 ])("a force under the heading %j leaves no PASS until it is read", (heading, column, correction) => {
