@@ -36,8 +36,10 @@ const CLUES: Clue[] = [
   { looksLike: "a design method", cell: /^(?:wsm|working stress(?: method)?)$/i },
 ];
 
-export function showsClue(cell: unknown, clue: Clue): boolean {
-  return clue.cell.test(tidy(textOf(cell).slice(0, 80)));
+/** Those of the clues that one of the cells shows. */
+export function cluesShown(clues: Clue[], cells: unknown[]): Clue[] {
+  const texts = [...new Set(cells)].map((cell) => tidy(textOf(cell).slice(0, 80)));
+  return clues.filter((clue) => texts.some((text) => clue.cell.test(text)));
 }
 
 /** The clues to look for under a heading that is not understood. */

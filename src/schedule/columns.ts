@@ -2,7 +2,7 @@ import { InputError } from "../core/errors";
 import { columnLetters, isBlank, isNothing, textOf, type Grid } from "../notation/cell";
 import type { Settings } from "../notation/options";
 import { unitScale } from "../notation/units";
-import { cluesUnder, showsClue, type Clue } from "./clues";
+import { cluesShown, cluesUnder, type Clue } from "./clues";
 import { ACTION_FIELDS, dimensionOf, LABEL_FIELDS, ZONED_FIELDS, type Field } from "./fields";
 import { columnKeys, meaningOf, nameAndUnit, type Meaning } from "./heading";
 import type { HeadingRows } from "./heading-rows";
@@ -123,8 +123,10 @@ function suspectByCells(columns: Column[], grid: Grid, from: number, settings: S
   const given = (field: Field): boolean => columns.some(({ meaning }) => meaning?.field === field);
   for (const column of columns) {
     if (column.meaning || column.suspicion || settings.readings.has(column.key)) continue;
-    const cells = [...new Set(grid.slice(from).map((row) => row[column.index]))];
-    const clues = cluesUnder(column.heading, given).filter((clue) => cells.some((cell) => showsClue(cell, clue)));
+    const sought = cluesUnder(column.heading, given);
+    if (sought.length === 0) continue;
+    const cells = grid.slice(from).map((row) => row[column.index]);
+    const clues = cluesShown(sought, cells);
     if (clues.length === 0) continue;
     // A design disregards steel, so any other clue names the column.
     column.suspicion = (clues.find(({ looksLike }) => looksLike !== "steel") ?? clues[0]).looksLike;
@@ -134,7 +136,7 @@ function suspectByCells(columns: Column[], grid: Grid, from: number, settings: S
 
 /** Whether a suspect column's cell could hide a failure of its row. */
 export function castsDoubt({ clues }: Column, cell: unknown): boolean {
-  return !isNothing(cell) && (clues?.some((clue) => showsClue(cell, clue)) ?? true);
+  return !isNothing(cell) && (!clues || cluesShown(clues, [cell]).length > 0);
 }
 
 /** How each column is read. Columns with no heading and no cells are left out. */
