@@ -13,7 +13,7 @@ import { ForceRow } from "./force-row";
 import { forceColumns, hasForces, headsForceTable, type ForceColumn } from "./force-table";
 import { MAX_FORCE_ROWS, MAX_SCHEDULE_ROWS, MAX_TITLE_ROWS, requireAtMost } from "./limits";
 import { byZone, spanCell } from "./result-columns";
-import { unitDoubtInNote, unitDoubtInTitle } from "./suspicion";
+import { unitDoubtInNote, unitDoubtInTitle } from "./unit-doubt";
 
 const ENVELOPE_COLUMNS = [
   "Mark",

@@ -13,7 +13,8 @@ import { findHeadingRows, type HeadingRows } from "./heading-rows";
 import { MAX_COLUMNS, MAX_SCHEDULE_ROWS, requireAtMost } from "./limits";
 import { classifyRows, type RowKinds } from "./row-kinds";
 import { Source, type Cursor, type SourceMaker } from "./source";
-import { unitDoubtInNote, unitDoubtInTitle, unreadCellText } from "./suspicion";
+import { unreadCellText } from "./suspicion";
+import { unitDoubtInNote, unitDoubtInTitle } from "./unit-doubt";
 import { ZoneReader } from "./zone-reader";
 
 export type Job = "check" | "design";
