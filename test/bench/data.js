@@ -64,6 +64,21 @@ function schedule(count, withSteel) {
   ];
 }
 
+/** Adds four columns that are ignored. All but the remarks are searched for clues, and hold none. */
+function withOfficeColumns([headings, ...rows]) {
+  const { pick, between } = generator(875);
+  return [
+    [...headings, "Grid line", "Drawing", "Elevation", "Remarks"],
+    ...rows.map((row, i) => [
+      ...row,
+      `${pick("A", "B", "C", "D")}/${pick(1, 2, 3, 4, 5)}`,
+      `S-${i + 1}`,
+      between(0, 300),
+      pick("", "", `See detail ${i}`),
+    ]),
+  ];
+}
+
 function sectionCalls(count, flanged) {
   const random = generator(13920);
   const { pick, between } = random;
@@ -107,4 +122,4 @@ function* forceLines(count) {
   }
 }
 
-module.exports = { schedule, sectionCalls, forceLines };
+module.exports = { schedule, sectionCalls, forceLines, withOfficeColumns };

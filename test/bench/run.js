@@ -4,7 +4,7 @@ const os = require("node:os");
 const { join } = require("node:path");
 const { gzipSync } = require("node:zlib");
 const { builtFunctions, dist } = require("../support/built");
-const { forceLines, schedule, sectionCalls } = require("./data");
+const { forceLines, schedule, sectionCalls, withOfficeColumns } = require("./data");
 
 const BEAM = builtFunctions();
 const RUNS = 7;
@@ -46,6 +46,17 @@ function benchSchedule(name, count, target) {
     `${time.toFixed(0)} ms against ${floor.toFixed(0)} ms; ${Math.round((100 * passed) / count)}% pass`,
   );
   report(`${name}, ten times the rows`, time / tenth, 12, "×", `${time.toFixed(0)} ms against ${tenth.toFixed(1)} ms`);
+}
+
+function benchIgnoredColumns(count) {
+  const grid = roundTrip(withOfficeColumns(schedule(count, true)));
+  const result = BEAM.CHECK(grid);
+  const [time, floor] = medians(
+    () => BEAM.CHECK(grid),
+    () => [roundTrip(grid), roundTrip(result)],
+  );
+  const detail = `${time.toFixed(0)} ms against ${floor.toFixed(0)} ms`;
+  report(`CHECK, ${count} rows with four ignored columns`, time / floor, 2, "×", detail);
 }
 
 function benchCall(name) {
@@ -91,6 +102,7 @@ console.log("| Measure | Reached | Target | | Detail |\n|---|---|---|---|---|");
 benchCall("MU_DOUBLY");
 benchCall("MU_FLANGED");
 benchSchedule("CHECK", 100_000, 2);
+benchIgnoredColumns(100_000);
 benchSchedule("DESIGN", 20_000, 6);
 benchForces();
 report("functions.js, gzipped", gzipped("functions.js"), 60, " kB", "");
