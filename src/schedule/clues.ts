@@ -1,13 +1,14 @@
-import { textOf, tidy } from "../notation/cell";
+import { memoize } from "../core/memo";
+import { isNothing, textOf, tidy } from "../notation/cell";
 import type { Field } from "./fields";
-import { readHeading, type Suspicion } from "./suspicion";
+import { readHeading, type HeadedColumn, type Suspicion } from "./suspicion";
 
 /** Cells that give away a column whose heading alone is no cause for doubt. */
-export interface Clue {
+interface Clue {
   looksLike: Suspicion;
   cell: RegExp;
   heading?: RegExp;
-  /** A column that gives this settles the matter. */
+  /** A row that gives this settles the matter. */
   unless?: Field;
 }
 
@@ -36,18 +37,19 @@ const CLUES: Clue[] = [
   { looksLike: "a design method", cell: /^(?:wsm|working stress(?: method)?)$/i },
 ];
 
-/** Those of the clues that one of the cells shows. */
-export function cluesShown(clues: Clue[], cells: unknown[]): Clue[] {
-  const texts = [...new Set(cells)].map((cell) => tidy(textOf(cell).slice(0, 80)));
-  return clues.filter((clue) => texts.some((text) => clue.cell.test(text)));
-}
+/** The clues that a row shows in one column, and does not settle in another. */
+export type ClueFinder = (row: readonly unknown[]) => Clue[];
 
-/** The clues to look for under a heading that is not understood. */
-export function cluesUnder(heading: string, given: (field: Field) => boolean): Clue[] {
+/** For a column that is not understood; null where nothing is sought. `indexOf` finds the column that gives a field. */
+export function clueFinder({ heading, index }: HeadedColumn, indexOf?: (field: Field) => number): ClueFinder | null {
   const { text, harmless } = readHeading(heading);
-  return harmless
-    ? []
-    : CLUES.filter((clue) => (clue.heading?.test(text) ?? true) && !(clue.unless && given(clue.unless)));
+  if (harmless) return null;
+  const sought = CLUES.filter((clue) => clue.heading?.test(text) ?? true);
+  const shownBy = memoize((cell: unknown): Clue[] => {
+    const said = tidy(textOf(cell).slice(0, 80));
+    return sought.filter((clue) => clue.cell.test(said));
+  });
+  return (row) => shownBy(row[index]).filter(({ unless }) => !unless || !indexOf || isNothing(row[indexOf(unless)]));
 }
 
 export function perhapsALoad(heading: string): boolean {

@@ -2,7 +2,7 @@ import { InputError } from "../core/errors";
 import { columnLetters, isBlank, isNothing, textOf, type Grid } from "../notation/cell";
 import type { Settings } from "../notation/options";
 import { unitScale } from "../notation/units";
-import { cluesShown, cluesUnder, type Clue } from "./clues";
+import { clueFinder, type ClueFinder } from "./clues";
 import { ACTION_FIELDS, dimensionOf, LABEL_FIELDS, ZONED_FIELDS, type Field } from "./fields";
 import { columnKeys, meaningOf, nameAndUnit, type Meaning } from "./heading";
 import type { HeadingRows } from "./heading-rows";
@@ -13,8 +13,8 @@ export interface Column extends HeadedColumn {
   meaning: Meaning | null;
   /** A lone `d` or `Depth`, which could be either depth and is read as the overall one. */
   eitherDepth: boolean;
-  /** Where the suspicion comes from the cells, only rows that show one of these are in doubt. */
-  clues?: Clue[];
+  /** Where the suspicion comes from the cells, only rows that show a clue are in doubt. */
+  cluesIn?: ClueFinder;
 }
 
 function corrected(column: Column, target: string): Column {
@@ -120,23 +120,22 @@ function suspectUnheaded(columns: Column[], settings: Settings): void {
 }
 
 function suspectByCells(columns: Column[], grid: Grid, from: number, settings: Settings): void {
-  const given = (field: Field): boolean => columns.some(({ meaning }) => meaning?.field === field);
+  const indexOf = (field: Field): number => columns.find(({ meaning }) => meaning?.field === field)?.index ?? -1;
   for (const column of columns) {
     if (column.meaning || column.suspicion || settings.readings.has(column.key)) continue;
-    const sought = cluesUnder(column.heading, given);
-    if (sought.length === 0) continue;
-    const cells = grid.slice(from).map((row) => row[column.index]);
-    const clues = cluesShown(sought, cells);
+    const cluesIn = clueFinder(column, indexOf);
+    if (!cluesIn) continue;
+    const clues = grid.slice(from).flatMap(cluesIn);
     if (clues.length === 0) continue;
     // A design disregards steel, so any other clue names the column.
     column.suspicion = (clues.find(({ looksLike }) => looksLike !== "steel") ?? clues[0]).looksLike;
-    column.clues = clues;
+    column.cluesIn = cluesIn;
   }
 }
 
-/** Whether a suspect column's cell could hide a failure of its row. */
-export function castsDoubt({ clues }: Column, cell: unknown): boolean {
-  return !isNothing(cell) && (!clues || cluesShown(clues, [cell]).length > 0);
+/** Whether a suspect column could hide a failure of the row. */
+export function castsDoubt({ index, cluesIn }: Column, row: readonly unknown[]): boolean {
+  return !isNothing(row[index]) && (!cluesIn || cluesIn(row).length > 0);
 }
 
 /** How each column is read. Columns with no heading and no cells are left out. */

@@ -102,10 +102,10 @@ export class Envelope {
     const columns = /\d/.test(label) ? null : forceColumns(cells, this.settings.readings);
     if (columns) {
       this.tables.push(columns);
-      this.table = new ForceRow(columns, this.sheet);
+      this.table = new ForceRow(columns, this.sheet, this.settings.readings);
       return;
     }
-    if (row && !label && row.takeUnits(this.settings.readings)) return;
+    if (row && !label && row.takeUnits()) return;
     if (!row || (!label && isNothing(row.text("moment")) && isNothing(row.text("shear")))) {
       this.unitDoubt ||= (row ? unitDoubtInNote : unitDoubtInTitle)(cells.map(textOf).join(" "));
       return;

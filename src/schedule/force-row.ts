@@ -2,6 +2,7 @@ import { InputError } from "../core/errors";
 import { cellPlace, expected, isBlank, isNothing, located, quoted, textOf, tidy } from "../notation/cell";
 import { DecimalEvidence } from "../notation/numbers";
 import type { Reader } from "../notation/quantities";
+import { clueFinder, type ClueFinder } from "./clues";
 import { hasBareForces, hasForces, takeUnits, type ForceColumn, type Role } from "./force-table";
 import { unreadCellText } from "./suspicion";
 
@@ -16,13 +17,17 @@ export class ForceRow {
   cells: readonly unknown[] = [];
   rowNumber = 0;
   private readonly byRole = new Map<Role, ForceColumn[]>();
+  /** By column; null where no clue is sought. */
+  private readonly clueFinders: (ClueFinder | null)[];
   /** The table is read as it comes, so its decimal mark is learnt from the rows so far. */
   private readonly evidence = new DecimalEvidence();
 
   constructor(
     readonly columns: ForceColumn[],
     private readonly sheet: string,
+    private readonly readings: ReadonlyMap<string, string>,
   ) {
+    this.clueFinders = columns.map((column) => (column.role || readings.has(column.key) ? null : clueFinder(column)));
     this.hasForces = hasForces(columns);
     this.hasBareForces = hasBareForces(columns);
     for (const column of columns)
@@ -38,8 +43,8 @@ export class ForceRow {
   }
 
   /** False where the row is not one of units. A unit can show that an unknown column is a force. */
-  takeUnits(readings: ReadonlyMap<string, string>): boolean {
-    const taken = takeUnits(this.columns, this.cells, readings);
+  takeUnits(): boolean {
+    const taken = takeUnits(this.columns, this.cells, this.readings);
     this.hasForces = hasForces(this.columns);
     this.hasBareForces = hasBareForces(this.columns);
     return taken;
@@ -59,6 +64,11 @@ export class ForceRow {
     for (const column of this.columns) {
       const cell = this.cells[column.index];
       if (column.suspicion && !isNothing(cell)) throw new InputError(unreadCellText(this.place, column, cell));
+      // A design disregards steel, and a mere list of frames may speak of loads.
+      const clue = this.clueFinders[column.index]?.(this.cells).find(
+        ({ looksLike }) => looksLike !== "steel" && (looksLike !== "a load" || this.hasForces),
+      );
+      if (clue) throw new InputError(unreadCellText(this.place, { ...column, suspicion: clue.looksLike }, cell));
     }
   }
 

@@ -172,11 +172,10 @@ export class Schedule {
 
   /** Why the row may not pass although it could be read; empty where there is no doubt. */
   doubtAt(row: number): string {
-    for (const column of this.suspects) {
-      const cell = this.grid[row][column.index];
-      if (castsDoubt(column, cell))
-        return unreadCellText(`Row ${this.rowNumber(row)}`, column, cell, this.origin.column);
-    }
+    const cells = this.grid[row];
+    for (const column of this.suspects)
+      if (castsDoubt(column, cells))
+        return unreadCellText(`Row ${this.rowNumber(row)}`, column, cells[column.index], this.origin.column);
     return this.unitDoubt;
   }
 

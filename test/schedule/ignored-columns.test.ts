@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { checkSchedule } from "../../src";
+import { checkSchedule, designSchedule } from "../../src";
 import { check, design } from "../support/schedules";
 
 const BEAM = { b: 230, D: 450, d_eff: 410, fck: 25, fy: 500, Ast: "3-T16", Span: 4, Mu: 40 };
@@ -74,4 +74,34 @@ test("a design disregards unread steel, but not an unread load", () => {
     "PASS",
     "ERROR",
   ]);
+});
+
+test.each([
+  ["Support", "simple", "cantilever"],
+  ["Exposure", "mild", "severe"],
+  ["fck", 25, "M15"],
+  ["fy", 500, "Fe250"],
+])("the %s column settles a clue only in the rows that it fills", (field, value, clue) => {
+  const statusWith = (cell) => check({ ...BEAM, cover: 25, [field]: cell, Type: clue }, "fck=25 fy=500").Status;
+  expect([value, "", "-"].map(statusWith)).toEqual(["PASS", "ERROR", "ERROR"]);
+});
+
+test.each([
+  ["Exposure", "severe", "an exposure"],
+  ["Support", "cantilever", "a support"],
+  ["Material", "M15", "a dimension or grade"],
+  ["Method", "WSM", "a design method"],
+  ["Slab", "25 kN/m", "a load"],
+])("in a force table, %j holding %j stops its own beam until it is settled", (heading, cell, kind) => {
+  const forces = [
+    ["Beam", "Station", "M3", "V2", heading],
+    ...[0, 2, 4].map((station) => ["B1", station, 40, 50, "2-T12"]),
+    ...[0, 2, 4].map((station) => ["B2", station, 40, 50, cell]),
+  ];
+  const options = "size=230x450 fck=20 fy=500 cover=25";
+  expect(designSchedule(forces, options)).toMatchObject([
+    { Status: "PASS" },
+    { Status: "ERROR", Message: expect.stringContaining(`(${heading}) is "${cell}": the column looks like ${kind}`) },
+  ]);
+  expect(designSchedule(forces, `${options} read:${heading}=ignore`)[1].Status).toBe("PASS");
 });
