@@ -4,20 +4,9 @@ const globals = require("globals");
 const typescript = require("typescript-eslint");
 
 /** A layer imports only from those before it. */
-const LAYERS = [
-  "core",
-  "notation",
-  "schedule",
-  "report",
-  "files",
-  "functions",
-  "taskpane",
-  "excel",
-  "workbench",
-  "cli",
-];
+const LAYERS = ["core", "notation", "input", "output", "files", "functions", "taskpane", "excel", "workbench", "cli"];
 const HOSTS = ["excel", "workbench", "cli"];
-const WITHOUT_DOM = ["core", "notation", "schedule", "report", "files", "functions"];
+const WITHOUT_DOM = ["core", "notation", "input", "output", "files", "functions"];
 
 function layerRules(layer, index) {
   const forbidden = [...new Set([...LAYERS.slice(index + 1), ...HOSTS])].filter((other) => other !== layer);

@@ -1,13 +1,14 @@
 /** The solver for programs. Units are mm, mm², N/mm² and kNm; bad input throws an `InputError`. */
-import { methodOf, steelOrRefuse } from "./core/flexure/method";
-import type { SectionClass } from "./core/flexure/section";
+import { methodOf } from "./core/section/method";
+import { steelOrRefuse } from "./core/section/proportioning";
+import type { SectionClass } from "./core/section/section";
 import { Trace } from "./core/trace";
-import { section, required, solverOptions } from "./functions/arguments";
+import { required, section, solverOptions } from "./functions/arguments";
+import { openSchedule } from "./input/open";
 import { readPositiveMoment } from "./notation/quantities";
-import { stepText } from "./report/step-text";
-import { openSchedule } from "./schedule/open";
-import { chooseColumns, rowWriter } from "./schedule/result-columns";
-import { resultOf, type Status } from "./schedule/results";
+import { chooseColumns, rowWriter } from "./output/results/result-columns";
+import { resultOf, type Status } from "./output/results/results";
+import { stepText } from "./output/working/step-text";
 
 export { InputError } from "./core/errors";
 export type { SectionClass, Status };

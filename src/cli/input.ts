@@ -4,15 +4,15 @@ import { InputError } from "../core/errors";
 import { memoize } from "../core/memo";
 import { sheetsOf } from "../files/sheets";
 import { CHUNK_BYTES, firstOf, sourceOfBytes, type ByteSource, type Sheet } from "../files/source";
+import { ACTION_FIELDS, STEEL_FIELDS, type Field } from "../input/fields";
+import { Envelope, feedsEnvelope, isForceTable } from "../input/forces/envelope";
+import { describeForceColumn } from "../input/forces/force-table";
+import { describeColumn } from "../input/headings/columns";
+import { findHeadingRows } from "../input/headings/heading-rows";
+import { MAX_TITLE_ROWS, rowsWithinLimit } from "../input/limits";
+import { openSchedule, refuseForceCheck, scheduleOfForces } from "../input/open";
+import { Schedule, type Job } from "../input/schedule/schedule";
 import { columnLetters, isBlank, type Grid } from "../notation/cell";
-import { describeColumn } from "../schedule/columns";
-import { Envelope, feedsEnvelope, isForceTable } from "../schedule/envelope";
-import { ACTION_FIELDS, STEEL_FIELDS, type Field } from "../schedule/fields";
-import { describeForceColumn } from "../schedule/force-table";
-import { findHeadingRows } from "../schedule/heading-rows";
-import { MAX_TITLE_ROWS, rowsWithinLimit } from "../schedule/limits";
-import { openSchedule, refuseForceCheck, scheduleOfForces } from "../schedule/open";
-import type { Job, Schedule } from "../schedule/schedule";
 import { Progress } from "./progress";
 
 export interface Input {

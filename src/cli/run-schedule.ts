@@ -1,11 +1,12 @@
+import { byZone } from "../input/fields";
+import { Schedule, type Job } from "../input/schedule/schedule";
 import type { OutputCell } from "../notation/cell";
-import { accountOf } from "../report/beam-account";
-import { fitForSheet, sheetContent } from "../report/sheet-content";
-import { stepText } from "../report/step-text";
-import { byZone, chooseColumns, rowWriter } from "../schedule/result-columns";
-import { resultOf, titleOf, type Status } from "../schedule/results";
-import type { Job, Schedule } from "../schedule/schedule";
-import { Totals } from "../schedule/totals";
+import { chooseColumns, rowWriter } from "../output/results/result-columns";
+import { resultOf, titleOf, type Status } from "../output/results/results";
+import { Totals } from "../output/results/totals";
+import { fitForSheet, sheetContent } from "../output/sheet/sheet-content";
+import { accountOf } from "../output/working/beam-account";
+import { stepText } from "../output/working/step-text";
 import { readInput } from "./input";
 import { requireWritable, tableFile, writeWhole, type OutputFile } from "./output";
 import { Progress } from "./progress";
@@ -82,7 +83,7 @@ export async function runSchedule(job: Job, file: string, flags: Flags): Promise
     ? [await tableFile(flags.output, [columns, ...rows], job === "check" ? "Check" : "Design")]
     : [];
   if (flags.report) {
-    const { beamPages, calculationSheet } = await import("../report/calculation-sheet");
+    const { beamPages, calculationSheet } = await import("../output/sheet/calculation-sheet");
     const accounts = fitForSheet(flags.mark ? [schedule.rowOf(flags.mark)] : schedule.kinds.beams).map((row) =>
       accountOf(schedule, row),
     );

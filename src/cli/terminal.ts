@@ -1,5 +1,5 @@
 import type { OutputCell } from "../notation/cell";
-import { utilisationText } from "../report/status";
+import { utilisationText } from "../output/results/status";
 
 /** A cell's text on one line, with nothing that could drive the terminal. */
 export function printable(text: string): string {

@@ -1,8 +1,9 @@
+import { designLoad, greatestMoment, greatestShear, type LoadedSpan } from "./analysis/line-load";
 import { hasMoment, isEndZone, type Beam, type Zone } from "./beam";
 import { InputError } from "./errors";
-import type { Support } from "./is456/loads";
-import { designLoad, greatestMoment, greatestShear, type LoadedSpan } from "./line-load";
-import type { Trace } from "./trace";
+import { methodOf } from "./section/method";
+import type { Support } from "./standards/is456/22.2-effective-span";
+import { Trace } from "./trace";
 
 /** The support that is given, or else the one that the moments point to, leaning to the stricter. */
 export function supportOf(beam: Beam): Support {
@@ -13,7 +14,14 @@ export function supportOf(beam: Beam): Support {
 
 export function loadedSpanOf(beam: Beam): LoadedSpan {
   const { span, b, D, dead } = beam;
-  return { span, b, D, dead, cantilever: supportOf(beam) === "cantilever", workingStress: beam.options.workingStress };
+  return {
+    span,
+    b,
+    D,
+    dead,
+    cantilever: supportOf(beam) === "cantilever",
+    loadFactor: methodOf(beam.options).loadFactor,
+  };
 }
 
 /** The share of a simple span's greatest moment that a zone sees under a line load. */

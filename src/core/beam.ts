@@ -1,7 +1,7 @@
-import type { Links, Steel } from "./bars";
-import type { Exposure } from "./is456/durability";
-import type { Support } from "./is456/loads";
+import type { Links, Steel } from "./model/reinforcement";
 import type { Options } from "./options";
+import type { Support } from "./standards/is456/22.2-effective-span";
+import type { Exposure } from "./standards/is456/table-5-exposure";
 
 /** The outer quarters of a span and its middle half. A beam of one zone leaves it unnamed. */
 export const ZONE_NAMES = ["left", "mid", "right"] as const;

@@ -46,3 +46,7 @@ export function interpolate(xs: readonly number[], ys: readonly number[], x: num
 export function exceeds(ratio: number): boolean {
   return !(ratio <= 1 + 1e-9);
 }
+
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}

@@ -1,5 +1,5 @@
-import { barArea } from "./bars";
 import type { BeamState } from "./checks/state";
+import { barArea } from "./model/reinforcement";
 
 /** IS 1786: kg for each mm³. */
 const STEEL_DENSITY = 7.85e-6;

@@ -1,4 +1,4 @@
-import type { Clause } from "./is456/clauses";
+import type { Clause } from "./standards/clauses";
 
 export type Unit = "" | "mm" | "mm²" | "mm³" | "mm⁴" | "N/mm²" | "kN" | "kNm" | "kN/m" | "%";
 

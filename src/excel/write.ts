@@ -1,6 +1,5 @@
-import { STATUS_COLOURS } from "../report/status-colours";
-import type { Look, Patch, Written } from "../taskpane/workbook";
-import { messageOf } from "../taskpane/workbook";
+import { STATUS_COLOURS } from "../output/results/status-colours";
+import { messageOf, type Look, type Patch, type Written } from "../taskpane/workbook";
 import { refuseProtected, run } from "./run";
 
 /** Results carry long messages, so a write takes fewer cells than a read to stay under 5 MB. */

@@ -1,8 +1,8 @@
 import Papa from "papaparse";
 import { InputError } from "../core/errors";
+import { understoodCount } from "../input/headings/heading-rows";
+import { MAX_TITLE_ROWS } from "../input/limits";
 import type { OutputCell } from "../notation/cell";
-import { understoodCount } from "../schedule/heading-rows";
-import { MAX_TITLE_ROWS } from "../schedule/limits";
 import { decode, encodingOf } from "./decode";
 import { firstOf, type ByteSource, type Sheet } from "./source";
 

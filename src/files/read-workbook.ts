@@ -1,7 +1,7 @@
 import { read, type CellObject, type WorkSheet } from "@e965/xlsx";
 import { unzipSync } from "fflate";
 import { InputError } from "../core/errors";
-import { MAX_COLUMNS, requireAtMost } from "../schedule/limits";
+import { MAX_COLUMNS, requireAtMost } from "../input/limits";
 import type { ByteSource, Sheet } from "./source";
 
 const MAX_UNPACKED_MB = 500;

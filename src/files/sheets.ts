@@ -1,5 +1,5 @@
 import { InputError } from "../core/errors";
-import { requireAtMost } from "../schedule/limits";
+import { requireAtMost } from "../input/limits";
 import { csvSheet } from "./csv";
 import { firstOf, type ByteSource, type Sheet } from "./source";
 

@@ -1,6 +1,6 @@
 import writeXlsxFile, { type Cell } from "write-excel-file/universal";
 import type { OutputCell } from "../notation/cell";
-import { coloursOf } from "../report/status-colours";
+import { coloursOf } from "../output/results/status-colours";
 
 export interface OutputSheet {
   name: string;

@@ -1,6 +1,6 @@
-import { methodOf } from "../core/flexure/method";
-import type { Flexure, Section } from "../core/flexure/section";
-import type { Trace } from "../core/trace";
+import { methodOf } from "../core/section/method";
+import type { Flexure, Section } from "../core/section/section";
+import { Trace } from "../core/trace";
 import { required, section, solverOptions, steel } from "./arguments";
 import { inCell } from "./call";
 

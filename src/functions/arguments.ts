@@ -1,11 +1,11 @@
-import type { Steel } from "../core/bars";
 import { InputError } from "../core/errors";
-import type { Section } from "../core/flexure/section";
-import { requirePossibleShape } from "../core/geometry";
-import { noteGrades } from "../core/is456/materials";
 import { memoize } from "../core/memo";
+import type { Steel } from "../core/model/reinforcement";
 import type { Options } from "../core/options";
-import type { Trace } from "../core/trace";
+import { requirePossibleShape } from "../core/section/geometry";
+import type { Section } from "../core/section/section";
+import { noteGrades } from "../core/standards/is456/6.1-grades";
+import { Trace } from "../core/trace";
 import { readSteel } from "../notation/bars";
 import { isNothing, located, textOf, type Grid } from "../notation/cell";
 import { readConcreteGrade, readSteelGrade } from "../notation/grades";

@@ -1,5 +1,5 @@
 import { InputError } from "../core/errors";
-import type { Trace } from "../core/trace";
+import { Trace } from "../core/trace";
 
 let recorder: Trace | undefined;
 

@@ -1,6 +1,6 @@
-import { barsText } from "../core/bars";
 import { barsForArea } from "../core/design/catalogue";
-import { balancedDepth, steelOrRefuse } from "../core/flexure/method";
+import { barsText } from "../core/model/reinforcement";
+import { balancedDepth, steelOrRefuse } from "../core/section/proportioning";
 import { parseOptions } from "../notation/options";
 import { readMillimetres, readPositiveMoment, readThickness } from "../notation/quantities";
 import {

@@ -1,9 +1,9 @@
 import { InputError } from "../core/errors";
-import { Ld } from "../core/is456/detailing";
-import { minCover } from "../core/is456/durability";
-import { basicRatio, LONG_SPAN } from "../core/is456/slenderness";
-import type { Support } from "../core/is456/loads";
-import { allowedSpanRatio } from "../core/span-depth";
+import { developmentLength } from "../core/section/bond";
+import { allowedSpanRatio } from "../core/section/span-depth";
+import type { Support } from "../core/standards/is456/22.2-effective-span";
+import { basicRatio, LONG_SPAN } from "../core/standards/is456/23.2.1-span-depth";
+import { minCover } from "../core/standards/is456/26.4-cover";
 import { positiveUpTo, readMillimetres, readSpan } from "../notation/quantities";
 import { readBarSense, readExposure, readSupport } from "../notation/words";
 import { concreteGrade, optional, required, section, solverOptions, steel, steelGrade } from "./arguments";
@@ -75,7 +75,7 @@ export function SPAN_DEPTH_MAX(
  */
 export function DEV_LENGTH(diameter: unknown, fck: unknown, fy: unknown, sense?: unknown, options?: unknown): number {
   return inCell((t) =>
-    Ld(
+    developmentLength(
       required("diameter", diameter, readDiameter),
       required("fck", fck, concreteGrade),
       required("fy", fy, steelGrade),

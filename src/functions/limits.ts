@@ -1,8 +1,9 @@
 import { InputError } from "../core/errors";
-import { limitBarStress, limitDepth } from "../core/flexure/limit-state";
-import { limitPercentage, methodOf } from "../core/flexure/method";
-import { AstMin } from "../core/is456/detailing";
 import type { Options } from "../core/options";
+import { limitBarStress, limitDepth } from "../core/section/limit-state";
+import { methodOf } from "../core/section/method";
+import { limitPercentage } from "../core/section/proportioning";
+import { AstMin } from "../core/standards/is456/26.5.1-beam-steel";
 import { section, solverOptions } from "./arguments";
 import { inCell } from "./call";
 

@@ -1,7 +1,8 @@
+import { designLoad, greatestMoment, imposedLoad, type LoadedSpan } from "../core/analysis/line-load";
 import { InputError } from "../core/errors";
-import { flangeWidth } from "../core/is456/flexure";
-import { designLoad, greatestMoment, imposedLoad, type LoadedSpan } from "../core/line-load";
-import { figure, type Trace } from "../core/trace";
+import { flangeWidth } from "../core/standards/is456/23.1.2-flange-width";
+import { LOAD_FACTOR } from "../core/standards/is456/table-18-load-factors";
+import { figure, Trace } from "../core/trace";
 import { readLineLoad, readMillimetres, readPositiveMoment, readSpan } from "../notation/quantities";
 import { readFlangeShape, readSupport } from "../notation/words";
 import { optional, required } from "./arguments";
@@ -18,7 +19,7 @@ function loadedSpan(a: Record<"span" | "b" | "depth" | "dead" | "support", unkno
     D: required("depth", a.depth, readMillimetres),
     dead: optional("dead", a.dead, readLineLoad) ?? 0,
     cantilever: support === "cantilever",
-    workingStress: false,
+    loadFactor: LOAD_FACTOR,
   };
 }
 

@@ -1,12 +1,12 @@
 import { InputError } from "../core/errors";
 import { Trace } from "../core/trace";
+import { envelopeOf } from "../input/forces/envelope";
+import { openSchedule } from "../input/open";
+import type { Job } from "../input/schedule/schedule";
 import { isBlank, textOf, type OutputCell } from "../notation/cell";
-import { TRACE_COLUMNS, traceRows } from "../report/step-text";
-import { envelopeOf } from "../schedule/envelope";
-import { openSchedule } from "../schedule/open";
-import { chooseColumns, spill } from "../schedule/result-columns";
-import { resultOf } from "../schedule/results";
-import type { Job } from "../schedule/schedule";
+import { chooseColumns, spill } from "../output/results/result-columns";
+import { resultOf } from "../output/results/results";
+import { TRACE_COLUMNS, traceRows } from "../output/working/step-text";
 import { grid, optionsText } from "./arguments";
 import { inCell } from "./call";
 

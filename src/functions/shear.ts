@@ -1,11 +1,11 @@
 import { InputError } from "../core/errors";
-import { tauC, tauCMax } from "../core/is456/shear";
-import { Me1, Me2, Mt, Ve } from "../core/is456/torsion";
 import { exceeds } from "../core/numeric";
-import { crushingShear, requiredSpacing, shearCapacity, type Web } from "../core/shear";
-import { figure, type Trace } from "../core/trace";
+import { methodOf } from "../core/section/method";
+import { crushingShear, requiredSpacing, shearCapacity, type Web } from "../core/section/shear";
+import { Me1, Me2, Mt, Ve } from "../core/standards/is456/41-torsion";
+import { figure, Trace } from "../core/trace";
 import { readLinkBar, readLinks } from "../notation/links";
-import { readPercentage, readForce, readMillimetres, readMoment } from "../notation/quantities";
+import { readForce, readMillimetres, readMoment, readPercentage } from "../notation/quantities";
 import { concreteGrade, required, section, solverOptions, type SectionArguments } from "./arguments";
 import { inCell } from "./call";
 
@@ -23,10 +23,10 @@ function web(given: SectionArguments, t?: Trace): Web {
  */
 export function TAU_C(pt: unknown, fck: unknown, options?: unknown): number {
   return inCell((t) =>
-    tauC(
+    methodOf(solverOptions(options)).tauC(
       required("pt", pt, readPercentage),
       required("fck", fck, concreteGrade),
-      solverOptions(options).workingStress,
+
       t,
     ),
   );
@@ -39,7 +39,7 @@ export function TAU_C(pt: unknown, fck: unknown, options?: unknown): number {
  * @param [options] Text of name=value words, such as "xumax=exact".
  */
 export function TAU_C_MAX(fck: unknown, options?: unknown): number {
-  return inCell((t) => tauCMax(required("fck", fck, concreteGrade), solverOptions(options).workingStress, t));
+  return inCell((t) => methodOf(solverOptions(options)).tauCMax(required("fck", fck, concreteGrade), t));
 }
 
 /**

@@ -1,5 +1,5 @@
 import { InputError } from "../core/errors";
-import { sp16Moment, sp16Steel, sp16Table } from "../core/flexure/sp16";
+import { sp16Moment, sp16Steel, sp16Table } from "../core/standards/sp16/flexure-tables";
 import { positiveUpTo, readPercentage } from "../notation/quantities";
 import { concreteGrade, optional, required, steelGrade } from "./arguments";
 import { inCell } from "./call";

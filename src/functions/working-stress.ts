@@ -1,4 +1,4 @@
-import * as wsm from "../core/flexure/working-stress";
+import * as wsm from "../core/section/working-stress";
 import { readPositiveMoment } from "../notation/quantities";
 import { required, section, workingStressOptions } from "./arguments";
 import { inCell } from "./call";

@@ -1,5 +1,5 @@
-import { steelOfArea, steelOfBars, type Steel } from "../core/bars";
 import { memoize } from "../core/memo";
+import { steelOfArea, steelOfBars, type Steel } from "../core/model/reinforcement";
 import { expected, readableText, Unreadable } from "./cell";
 import type { Reader } from "./quantities";
 import { parseQuantity } from "./units";

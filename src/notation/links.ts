@@ -1,4 +1,4 @@
-import type { Links } from "../core/bars";
+import type { Links } from "../core/model/reinforcement";
 import { normaliseCallOut } from "./bars";
 import { expected, readableText } from "./cell";
 import type { Reader } from "./quantities";

@@ -1,4 +1,4 @@
-import { expected } from "./cell";
+import { expected, type OutputCell } from "./cell";
 import { parseQuantity, quantityWithin, type Context } from "./units";
 
 /** Reads one cell. It throws `Unreadable` rather than return a doubtful value. */
@@ -66,3 +66,8 @@ export function positiveUpTo(most: number, what: string): Reader<number> {
 }
 
 export const readPercentage = positiveUpTo(20, "a percentage");
+
+/** A length as a span is read back: metres up to 50, and mm beyond. */
+export function spanCell(mm: number): OutputCell {
+  return mm > 50_000 ? mm : mm / 1000 || "";
+}

@@ -1,6 +1,6 @@
-import { EXPOSURES, type Exposure } from "../core/is456/durability";
-import type { FlangeShape } from "../core/is456/flexure";
-import type { Support } from "../core/is456/loads";
+import type { Support } from "../core/standards/is456/22.2-effective-span";
+import type { FlangeShape } from "../core/standards/is456/23.1.2-flange-width";
+import { EXPOSURES, type Exposure } from "../core/standards/is456/table-5-exposure";
 import { expected, readableText } from "./cell";
 import type { Reader } from "./quantities";
 

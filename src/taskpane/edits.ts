@@ -1,14 +1,14 @@
+import { SAMPLE_SCHEDULE, SAMPLE_WIDTHS } from "../input/schedule/sample";
+import { Schedule, type Job } from "../input/schedule/schedule";
 import { isBlank, textOf } from "../notation/cell";
 import { parseOptions } from "../notation/options";
-import type { Remedy } from "../schedule/remedies";
-import { defaultColumns, rowWriter, spill } from "../schedule/result-columns";
-import { resultOf } from "../schedule/results";
-import { SAMPLE_SCHEDULE, SAMPLE_WIDTHS } from "../schedule/sample";
-import { Schedule, type Job } from "../schedule/schedule";
+import type { Remedy } from "../output/results/remedies";
+import { defaultColumns, rowWriter, spill } from "../output/results/result-columns";
+import { resultOf } from "../output/results/results";
 import { areaAddress, cellAddress } from "./address";
 import type { Source } from "./load";
-import type { Pane } from "./pane";
-import type { Task } from "./task";
+import { Pane } from "./pane";
+import { Task } from "./task";
 import type { Area, Look, Workbook, Written } from "./workbook";
 
 const TWO_DECIMALS = ["Utilisation", "xu", "xu_max", "Capacity", "Demand"];

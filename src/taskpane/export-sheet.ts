@@ -1,10 +1,10 @@
-import { accountOf } from "../report/beam-account";
-import { beamPages, calculationSheet } from "../report/calculation-sheet";
-import { fitForSheet, sheetContent, worksheetRows } from "../report/sheet-content";
+import { beamPages, calculationSheet } from "../output/sheet/calculation-sheet";
+import { fitForSheet, sheetContent, worksheetRows } from "../output/sheet/sheet-content";
+import { accountOf } from "../output/working/beam-account";
 import { download } from "./download";
 import { currentSource, freeSheetName } from "./edits";
-import type { Pane } from "./pane";
-import type { Task } from "./task";
+import { Pane } from "./pane";
+import { Task } from "./task";
 
 /** Makes the calculation sheet of these rows, as a file or as a worksheet. */
 export async function exportSheet(

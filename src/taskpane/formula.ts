@@ -1,6 +1,6 @@
 import jsep from "jsep";
 import { isBlank, textOf, type Grid } from "../notation/cell";
-import type { Task } from "./task";
+import { Task } from "./task";
 import type { Area, Workbook } from "./workbook";
 
 /** The first `BEAM.` call in a cell's formula. */

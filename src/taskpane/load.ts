@@ -1,14 +1,14 @@
+import { Envelope, feedsEnvelope, isForceTable } from "../input/forces/envelope";
+import { findHeadingRows } from "../input/headings/heading-rows";
+import { MAX_COLUMNS, MAX_TITLE_ROWS } from "../input/limits";
+import { openSchedule, scheduleOfForces } from "../input/open";
+import { Schedule, type Job } from "../input/schedule/schedule";
 import { isBlank, textOf } from "../notation/cell";
-import { Envelope, feedsEnvelope, isForceTable } from "../schedule/envelope";
-import { findHeadingRows } from "../schedule/heading-rows";
-import { MAX_COLUMNS, MAX_TITLE_ROWS } from "../schedule/limits";
-import { openSchedule, scheduleOfForces } from "../schedule/open";
-import { resultOf, titleOf, type Status } from "../schedule/results";
-import type { Job, Schedule } from "../schedule/schedule";
-import { Totals } from "../schedule/totals";
+import { resultOf, titleOf, type Status } from "../output/results/results";
+import { Totals } from "../output/results/totals";
 import { Evaluator, parseCall } from "./formula";
 import { cut, type Snapshot } from "./locate";
-import type { Task } from "./task";
+import { Task } from "./task";
 import type { Area, Workbook } from "./workbook";
 
 /** What the list shows of a beam. The rest is worked out again when it is selected. */

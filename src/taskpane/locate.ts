@@ -1,8 +1,8 @@
 import { InputError } from "../core/errors";
+import { ZONED_FIELDS } from "../input/fields";
+import { findHeadingRows, type HeadingRows } from "../input/headings/heading-rows";
+import { Schedule } from "../input/schedule/schedule";
 import { isBlank, type Grid } from "../notation/cell";
-import { ZONED_FIELDS } from "../schedule/fields";
-import { findHeadingRows, type HeadingRows } from "../schedule/heading-rows";
-import { Schedule } from "../schedule/schedule";
 import type { Area, Selection } from "./workbook";
 
 /** A sheet's used cells. */

@@ -1,7 +1,7 @@
 import { render } from "preact";
-import workingStyle from "../report/working.css";
-import paneStyle from "./pane.css";
+import workingStyle from "../output/working/working.css";
 import { Pane } from "./pane";
+import paneStyle from "./pane.css";
 import themeStyle from "./themes.css";
 import { App } from "./views/app";
 import viewStyle from "./views/views.css";

@@ -3,11 +3,11 @@ import { csvText } from "../files/csv";
 import { sheetsOf } from "../files/sheets";
 import { sourceOfBytes, type Sheet } from "../files/source";
 import { xlsxBlob } from "../files/write-workbook";
+import { rowsWithinLimit } from "../input/limits";
 import { textOf, type OutputCell } from "../notation/cell";
-import { rowsWithinLimit } from "../schedule/limits";
 import { download } from "../taskpane/download";
 import { sheetData } from "./cells";
-import type { UniverWorkbook } from "./univer-workbook";
+import { UniverWorkbook } from "./univer-workbook";
 
 /** A plain figure in a text file becomes a number. One such as 1.250 or 007 stays text, for the reader to judge. */
 function cellOf(value: unknown, fromText: boolean): OutputCell {

@@ -15,7 +15,7 @@ import {
   type IWorkbookData,
   type Univer,
 } from "@univerjs/presets";
-import { coloursOf } from "../report/status-colours";
+import { coloursOf } from "../output/results/status-colours";
 import { addStyle } from "../taskpane/mount";
 import { loadFunctions } from "./functions";
 import { UniverWorkbook } from "./univer-workbook";

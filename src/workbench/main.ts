@@ -1,12 +1,12 @@
 import type { IWorkbookData } from "@univerjs/presets";
 import { mountPane } from "../taskpane/mount";
-import type { Pane } from "../taskpane/pane";
+import { Pane } from "../taskpane/pane";
 import { followTheme } from "../taskpane/theme";
 import { messageOf } from "../taskpane/workbook";
 import { startGrid } from "./grid";
 import { addSampleCheck, sampleBook } from "./sample-book";
 import { keep, loadKept } from "./storage";
-import type { UniverWorkbook } from "./univer-workbook";
+import { UniverWorkbook } from "./univer-workbook";
 
 /** Edits come in bursts, ms. */
 const KEEP_AFTER_MS = 300;

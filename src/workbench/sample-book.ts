@@ -1,6 +1,6 @@
 import type { IWorkbookData } from "@univerjs/presets";
-import { CHECK_COLUMNS } from "../schedule/result-columns";
-import { SAMPLE_SCHEDULE } from "../schedule/sample";
+import { SAMPLE_SCHEDULE } from "../input/schedule/sample";
+import { CHECK_COLUMNS } from "../output/results/result-columns";
 import { areaAddress } from "../taskpane/address";
 import { resultsLook } from "../taskpane/edits";
 import type { Workbook, Written } from "../taskpane/workbook";

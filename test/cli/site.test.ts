@@ -3,7 +3,7 @@ import { createServer, get } from "node:http";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
 import { DEVELOPMENT_ID, developmentManifest } from "../../src/cli/site";
-import { SAMPLE_SCHEDULE } from "../../src/schedule/sample";
+import { SAMPLE_SCHEDULE } from "../../src/input/schedule/sample";
 import { click, shows, useBrowser } from "../support/browser";
 import { root } from "../support/built";
 import { beamsheet, scratchFolder } from "../support/cli";

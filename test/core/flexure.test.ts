@@ -1,8 +1,8 @@
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { methodOf } from "../../src/core/flexure/method";
-import { stresses } from "../../src/core/flexure/working-stress";
 import { bracketedRoot } from "../../src/core/numeric";
+import { methodOf } from "../../src/core/section/method";
+import { stresses } from "../../src/core/section/working-stress";
 import { parseOptions } from "../../src/notation/options";
 import { between, expectNear, sections } from "../support/arbitraries";
 

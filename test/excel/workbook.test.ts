@@ -1,5 +1,5 @@
 import { describe, expect, test } from "@jest/globals";
-import { SAMPLE_SCHEDULE } from "../../src/schedule/sample";
+import { SAMPLE_SCHEDULE } from "../../src/input/schedule/sample";
 import { click, shows, useBrowser } from "../support/browser";
 import { gridOf } from "../support/schedules";
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { barsText, linksText } from "../../src/core/bars";
 import { InputError } from "../../src/core/errors";
+import { barsText, linksText } from "../../src/core/model/reinforcement";
 import { readSideSteel, readSteel } from "../../src/notation/bars";
 import { Unreadable } from "../../src/notation/cell";
 import { readConcreteGrade, readSteelGrade } from "../../src/notation/grades";

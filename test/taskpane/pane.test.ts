@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "@jest/globals";
-import { SAMPLE_SCHEDULE } from "../../src/schedule/sample";
+import { SAMPLE_SCHEDULE } from "../../src/input/schedule/sample";
 import { axeViolations, click, shows, unfold, useBrowser } from "../support/browser";
 import { designEnvelopes, EIGHT_VERDICTS, elementForces, gridOf } from "../support/schedules";
 

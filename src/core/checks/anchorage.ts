@@ -1,8 +1,8 @@
-import { methodOf } from "../flexure/method";
-import { sectionOf } from "../geometry";
-import { Ld, plainBond } from "../is456/detailing";
-import { figure, type Trace } from "../trace";
-import type { Check, Findings } from "./findings";
+import { developmentLength } from "../section/bond";
+import { sectionOf } from "../section/geometry";
+import { methodOf } from "../section/method";
+import { figure, Trace } from "../trace";
+import { Findings, type Check } from "./findings";
 import type { BeamState } from "./state";
 
 function largestTensionBar({ bendings }: BeamState): number {
@@ -10,11 +10,11 @@ function largestTensionBar({ bendings }: BeamState): number {
 }
 
 /** Of the largest bar in tension, mm; 0 where the bars or the bond stress are not known. */
-export function developmentLength(state: BeamState, t?: Trace): number {
+export function largestBarLength(state: BeamState, t?: Trace): number {
   const { fck, fy, options } = state.beam;
   const bar = largestTensionBar(state);
   if (!bar) return 0;
-  if (plainBond(fck, options.workingStress)) return Ld(bar, fck, fy, false, options, t);
+  if (methodOf(options).plainBond(fck)) return developmentLength(bar, fck, fy, false, options, t);
   t?.say("26.2.1.1", `The standard gives no bond stress for M${fck}, so there is no development length.`);
   return 0;
 }
@@ -29,7 +29,7 @@ function checkSimpleSupports({ beam, zones }: BeamState, found: Findings, t?: Tr
       continue;
     }
     t?.at(zone.name);
-    const length = Ld(bottom.steel.largest, beam.fck, beam.fy, false, o, t);
+    const length = developmentLength(bottom.steel.largest, beam.fck, beam.fy, false, o, t);
     const M1 = methodOf(o).analyse(sectionOf(beam, bottom, null), o).capacity;
     const available = (M1 * 1e3) / zone.Vu + beam.L0;
     t?.formula("26.2.3.3", "L_avail", "M1 * 10^3 / Vu + L0", { M1, Vu: zone.Vu, L0: beam.L0 }, available, "mm");
@@ -51,7 +51,7 @@ export const anchorage: Check = {
   run(state, found, t) {
     const { beam } = state;
     if (beam.anchorage > 0) {
-      const length = Ld(largestTensionBar(state), beam.fck, beam.fy, false, beam.options, t);
+      const length = developmentLength(largestTensionBar(state), beam.fck, beam.fy, false, beam.options, t);
       found.limit(
         "26.2.1",
         "",
@@ -66,6 +66,6 @@ export const anchorage: Check = {
   otherwise(state, found, t) {
     if (state.beam.anchorage > 0 || state.beam.L0 > 0)
       found.advise("The anchorage is not checked: it needs the bars called out.");
-    if (t && developmentLength(state, t)) t.say("Note", "For the detailer. Give Anchorage or L0 to have it checked.");
+    if (t && largestBarLength(state, t)) t.say("Note", "For the detailer. Give Anchorage or L0 to have it checked.");
   },
 };

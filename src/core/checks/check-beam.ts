@@ -1,9 +1,9 @@
 import { loadedSpanOf, saggingShare } from "../actions";
+import { imposedLoad } from "../analysis/line-load";
 import type { Beam } from "../beam";
-import { imposedLoad } from "../line-load";
 import { memoize } from "../memo";
 import { exceeds } from "../numeric";
-import { figure, type Trace } from "../trace";
+import { figure, Trace } from "../trace";
 import { anchorage } from "./anchorage";
 import { barSpacing, cover, grade, sideFace } from "./detailing";
 import { Findings, type Check, type Outcome } from "./findings";

@@ -1,17 +1,12 @@
-import { barsText } from "../bars";
 import { webDepth, type Beam } from "../beam";
-import { clearWidth, type Face } from "../geometry";
-import {
-  maxGap,
-  minHorizontalGap,
-  minVerticalGap,
-  needsSideBars,
-  sideFaceArea,
-  sideFaceSpacing,
-} from "../is456/detailing";
-import { minCover, minGrade } from "../is456/durability";
-import { figure, type Trace } from "../trace";
-import type { Check, Findings } from "./findings";
+import { barsText } from "../model/reinforcement";
+import { clearWidth, type Face } from "../section/geometry";
+import { maxGap, minHorizontalGap, minVerticalGap } from "../standards/is456/26.3-bar-spacing";
+import { minCover } from "../standards/is456/26.4-cover";
+import { needsSideBars, sideFaceArea, sideFaceSpacing } from "../standards/is456/26.5.1-beam-steel";
+import { minGrade } from "../standards/is456/table-5-exposure";
+import { figure, Trace } from "../trace";
+import { Findings, type Check } from "./findings";
 import type { BeamState, ZoneState } from "./state";
 
 function checkFit(beam: Beam, at: ZoneState, face: Face | null, found: Findings, t?: Trace): void {

@@ -1,6 +1,6 @@
-import type { Clause } from "../is456/clauses";
 import { exceeds } from "../numeric";
-import { figure, type Trace } from "../trace";
+import type { Clause } from "../standards/clauses";
+import { figure, Trace } from "../trace";
 import type { BeamState } from "./state";
 
 /** One small unit of the verdict. To add one, write it and list it in check-beam.ts. */

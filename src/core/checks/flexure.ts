@@ -1,10 +1,10 @@
 import { hasMoment } from "../beam";
-import { methodOf } from "../flexure/method";
-import { stresses } from "../flexure/working-stress";
-import { explainFace } from "../geometry";
-import { AsMax, AstMin } from "../is456/detailing";
-import { Me1, Me2, Mt } from "../is456/torsion";
-import { figure, type Trace } from "../trace";
+import { explainFace } from "../section/geometry";
+import { methodOf } from "../section/method";
+import { stresses } from "../section/working-stress";
+import { AsMax, AstMin } from "../standards/is456/26.5.1-beam-steel";
+import { Me1, Me2, Mt } from "../standards/is456/41-torsion";
+import { figure, Trace } from "../trace";
 import type { Check } from "./findings";
 import type { BeamState, Bending } from "./state";
 

@@ -1,8 +1,8 @@
-import { barsText, linksText } from "../bars";
 import type { Beam, Zone } from "../beam";
-import { noteGrades } from "../is456/materials";
+import { barsText, linksText } from "../model/reinforcement";
 import { nominalLink } from "../options";
-import { figure, type Trace } from "../trace";
+import { noteGrades } from "../standards/is456/6.1-grades";
+import { figure, Trace } from "../trace";
 
 function list(parts: (string | false | 0 | null | undefined)[]): string {
   return parts.filter(Boolean).join(", ");

@@ -1,11 +1,12 @@
-import { linkArea, linksText } from "../bars";
-import { methodOf } from "../flexure/method";
-import type { Flexure, Section } from "../flexure/section";
-import { tieDiameter, tiePitch } from "../is456/detailing";
-import { svMax, svOfMinimumLinks, tauV } from "../is456/shear";
+import { linkArea, linksText } from "../model/reinforcement";
 import { exceeds } from "../numeric";
 import type { Options } from "../options";
-import { concreteShear, crushingShear, requiredSpacing, shearCapacity } from "../shear";
+import { methodOf } from "../section/method";
+import type { Flexure, Section } from "../section/section";
+import { concreteShear, crushingShear, requiredSpacing, shearCapacity } from "../section/shear";
+import { svMax, svOfMinimumLinks } from "../standards/is456/26.5.1-beam-steel";
+import { tieDiameter, tiePitch } from "../standards/is456/26.5.3.2-ties";
+import { tauV } from "../standards/is456/40-shear";
 import { figure } from "../trace";
 import type { Check } from "./findings";
 
@@ -23,7 +24,7 @@ export const shear: Check = {
         continue;
       }
       t?.at(name);
-      const stress = tauV(Vu, web.b, web.d, o.workingStress, t);
+      const stress = tauV(Vu, web.b, web.d, methodOf(o).clauses.shearStress, t);
       const capacity = links ? shearCapacity(web, links, o, t) : concreteShear(web, o, t);
       if (exceeds(Vu / crushingShear(web, o))) {
         found.fail(

@@ -1,8 +1,10 @@
 import { supportOf } from "../actions";
 import type { Beam } from "../beam";
-import { methodOf } from "../flexure/method";
-import { deepBeamRatio, lateralLimit, LONG_SPAN } from "../is456/slenderness";
-import { allowedSpanRatio } from "../span-depth";
+import { methodOf } from "../section/method";
+import { allowedSpanRatio } from "../section/span-depth";
+import { LONG_SPAN } from "../standards/is456/23.2.1-span-depth";
+import { lateralLimit } from "../standards/is456/23.3-slenderness";
+import { deepBeamRatio } from "../standards/is456/29-deep-beams";
 import { figure } from "../trace";
 import type { Check } from "./findings";
 import type { BeamState, Bending } from "./state";

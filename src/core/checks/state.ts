@@ -1,13 +1,13 @@
 import { supportOf, zonesWithLineLoads } from "../actions";
 import { hasMoment, isEndZone, isLoaded, placeOf, type Beam, type Zone } from "../beam";
 import { InputError } from "../errors";
-import type { Flexure, Section } from "../flexure/section";
-import { effectiveDepth, placeFace, sectionOf, type Face } from "../geometry";
-import type { Support } from "../is456/loads";
-import { Me2, Mt, tauVe } from "../is456/torsion";
 import { nominalLink } from "../options";
-import { concreteShearStress, type Web } from "../shear";
-import type { Trace } from "../trace";
+import { effectiveDepth, placeFace, sectionOf, type Face } from "../section/geometry";
+import type { Flexure, Section } from "../section/section";
+import { concreteShearStress, type Web } from "../section/shear";
+import type { Support } from "../standards/is456/22.2-effective-span";
+import { Me2, Mt, tauVe } from "../standards/is456/41-torsion";
+import { Trace } from "../trace";
 
 export interface ZoneState {
   zone: Zone;

@@ -1,10 +1,11 @@
-import { barArea, linkArea, linksText, type Links } from "../bars";
 import type { Beam } from "../beam";
-import type { Face } from "../geometry";
-import { linkStrength, tauCMax } from "../is456/shear";
-import { svMaxClosed, svOfExcessStress, svOfHoops, tauVe } from "../is456/torsion";
-import { concreteShearStress } from "../shear";
-import { figure, type Trace } from "../trace";
+import { barArea, linkArea, linksText, type Links } from "../model/reinforcement";
+import type { Face } from "../section/geometry";
+import { concreteShearStress } from "../section/shear";
+import { svMaxClosed } from "../standards/is456/26.5.1-beam-steel";
+import { linkStrength, tauCMax } from "../standards/is456/40-shear";
+import { svOfExcessStress, svOfHoops, tauVe } from "../standards/is456/41-torsion";
+import { figure, Trace } from "../trace";
 import type { Check } from "./findings";
 import type { ZoneState } from "./state";
 
@@ -50,7 +51,7 @@ export const torsion: Check = {
       if (Tu === 0) continue;
       t?.at(name);
       const stress = tauVe(Vu, Tu, beam.b, at.web.d, t);
-      const most = tauCMax(beam.fck, false, t);
+      const most = tauCMax(beam.fck, t);
       found.rate(
         "41.3",
         name,

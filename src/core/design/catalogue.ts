@@ -1,9 +1,10 @@
-import { arrange, layerText, steelOfBars, type Layout, type Steel } from "../bars";
 import { InputError } from "../errors";
-import { maxGap } from "../is456/detailing";
 import { memoize } from "../memo";
+import { layerText, steelOfBars, type Steel } from "../model/reinforcement";
 import { nominalLink, type Options } from "../options";
-import { figure, type Trace } from "../trace";
+import { arrange, type Layout } from "../section/layout";
+import { maxGap } from "../standards/is456/26.3-bar-spacing";
+import { figure, Trace } from "../trace";
 
 /** A set of bars that fits a width. */
 export interface BarChoice {

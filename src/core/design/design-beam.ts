@@ -1,15 +1,14 @@
 import { zonesWithLineLoads } from "../actions";
-import { barsText, linksText } from "../bars";
 import { webDepth, type Beam, type Zone } from "../beam";
 import { checkBeam, type Verdict } from "../checks/check-beam";
 import { deepBeamReason, deflectingSection, isDeep } from "../checks/span";
 import { requireTorsionInputs, zoneStateOf } from "../checks/state";
 import { InputError } from "../errors";
-import { methodOf } from "../flexure/method";
-import { needsSideBars } from "../is456/detailing";
-import { tauCMax } from "../is456/shear";
-import { tauVe } from "../is456/torsion";
-import { figure, type Trace } from "../trace";
+import { barsText, linksText } from "../model/reinforcement";
+import { methodOf } from "../section/method";
+import { needsSideBars } from "../standards/is456/26.5.1-beam-steel";
+import { tauVe } from "../standards/is456/41-torsion";
+import { figure, Trace } from "../trace";
 import { chooseLinks, chooseSideBars } from "./links";
 import { BarChooser, raise, slotsOf, type ZoneSlots } from "./main-bars";
 import { workableSize } from "./size";
@@ -41,7 +40,7 @@ function reinforce(beam: Beam, loads: Zone[], slots: ZoneSlots[], link: number, 
     const bottom = slots[i].bottom.choice?.steel ?? null;
     const zone: Zone = { name, sagging, hogging, Vu, Tu, top, bottom, links: { legs: 2, diameter: link, spacing: 0 } };
     const at = zoneStateOf(beam, zone);
-    if (tauVe(Vu, Tu, beam.b, at.web.d) > tauCMax(beam.fck, beam.options.workingStress))
+    if (tauVe(Vu, Tu, beam.b, at.web.d) > methodOf(beam.options).tauCMax(beam.fck))
       return "The shear stress exceeds τc,max, so no links will do.";
     zone.links = chooseLinks(beam, at, lastResort);
     if (!zone.links) return LINKS_TOO_SMALL;

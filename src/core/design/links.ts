@@ -1,14 +1,14 @@
-import { barArea, steelOfBars, type Links, type Steel } from "../bars";
 import { hasMoment, webDepth, type Beam } from "../beam";
 import { sideFaceHeight } from "../checks/detailing";
 import { reliesOnCompressionBars } from "../checks/shear";
 import { demandOf, type ZoneState } from "../checks/state";
 import { hoopSpacings } from "../checks/torsion";
-import { sectionOf, type Face } from "../geometry";
-import { sideFaceArea, sideFaceSpacing, tieDiameter, tiePitch } from "../is456/detailing";
-import { svMax } from "../is456/shear";
 import { memoize } from "../memo";
-import { requiredSpacing } from "../shear";
+import { barArea, steelOfBars, type Links, type Steel } from "../model/reinforcement";
+import { sectionOf, type Face } from "../section/geometry";
+import { requiredSpacing } from "../section/shear";
+import { sideFaceArea, sideFaceSpacing, svMax } from "../standards/is456/26.5.1-beam-steel";
+import { tieDiameter, tiePitch } from "../standards/is456/26.5.3.2-ties";
 
 /** A spacing is rounded down to a multiple of this, mm. */
 const SPACING_STEP = 25;

@@ -1,12 +1,13 @@
 import { hasMoment, type Beam, type Zone } from "../beam";
 import { demandOf } from "../checks/state";
-import { barsToBalance } from "../flexure/limit-state";
-import { methodOf } from "../flexure/method";
-import type { Section } from "../flexure/section";
-import { clearWidth } from "../geometry";
-import { AsMax, AstMin, maxGap } from "../is456/detailing";
-import { Mt } from "../is456/torsion";
 import { exceeds } from "../numeric";
+import { clearWidth } from "../section/geometry";
+import { barsToBalance } from "../section/limit-state";
+import { methodOf } from "../section/method";
+import type { Section } from "../section/section";
+import { maxGap } from "../standards/is456/26.3-bar-spacing";
+import { AsMax, AstMin } from "../standards/is456/26.5.1-beam-steel";
+import { Mt } from "../standards/is456/41-torsion";
 import { catalogue, firstWithArea, type BarChoice, type Catalogue } from "./catalogue";
 
 /** One face of one zone while its bars are being chosen. */

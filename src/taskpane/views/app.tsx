@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Pane, PaneState } from "../pane";
+import { Pane, type PaneState } from "../pane";
 import { BeamList, NO_FILTER } from "./beam-list";
 import { Messages } from "./messages";
 import { useLoaded } from "./use-loaded";

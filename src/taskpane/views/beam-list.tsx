@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { STATUS_SIGNS, StatusBadge, statusClass, utilisationText } from "../../report/status";
-import { STATUSES, type Status } from "../../schedule/results";
+import { STATUSES, type Status } from "../../output/results/results";
+import { STATUS_SIGNS, StatusBadge, statusClass, utilisationText } from "../../output/results/status";
 import { cellAddress } from "../address";
 import type { ListedBeam, Results } from "../load";
 import type { ViewProps } from "./app";

@@ -1,12 +1,12 @@
 import type { VNode } from "preact";
+import { byZone } from "../../input/fields";
+import { describeForceColumn, FORCE_MEANINGS } from "../../input/forces/force-table";
+import { columnsOf, describeColumn, type Column } from "../../input/headings/columns";
+import { findHeadingRows } from "../../input/headings/heading-rows";
+import type { HeadedColumn } from "../../input/headings/suspicion";
 import { columnLetters } from "../../notation/cell";
 import { COLUMN_WORDS, optionWords, parseOptions, withOption } from "../../notation/options";
 import { keyOf } from "../../notation/words";
-import { columnsOf, describeColumn, type Column } from "../../schedule/columns";
-import { describeForceColumn, FORCE_MEANINGS } from "../../schedule/force-table";
-import { findHeadingRows } from "../../schedule/heading-rows";
-import { byZone } from "../../schedule/result-columns";
-import type { HeadedColumn } from "../../schedule/suspicion";
 import { setOptions } from "../edits";
 import type { Source } from "../load";
 import type { ViewProps } from "./app";

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { figure, type Step } from "../../core/trace";
 import { textOf } from "../../notation/cell";
-import { Steps } from "../../report/steps";
+import { Steps } from "../../output/working/steps";
 import { cellAddress } from "../address";
 import { callFunction } from "../call-function";
 import { Evaluator, parseCall } from "../formula";

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { EXPOSURES } from "../../core/is456/durability";
+import { EXPOSURES } from "../../core/standards/is456/table-5-exposure";
 import { optionWords, withOption } from "../../notation/options";
 import { cellAddress } from "../address";
 import { setOptions } from "../edits";

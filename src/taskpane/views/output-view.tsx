@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { givesSteel } from "../../schedule/open";
+import { givesSteel } from "../../input/open";
 import { insertFormula, writeValues } from "../edits";
 import { exportSheet } from "../export-sheet";
 import type { Results, Source } from "../load";
-import type { Task } from "../task";
+import { Task } from "../task";
 import type { ViewProps } from "./app";
 import { filtered, type Filter } from "./beam-list";
 

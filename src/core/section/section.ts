@@ -1,0 +1,82 @@
+import type { Options } from "../options";
+import { Trace } from "../trace";
+
+/** A section with its compression face at the top, in mm, mm² and N/mm². What it lacks is 0. */
+export interface Section {
+  /** Width of the web. */
+  b: number;
+  d: number;
+  Ast: number;
+  Asc: number;
+  dc: number;
+  bf: number;
+  Df: number;
+  fck: number;
+  fy: number;
+  /** The largest tension bar, which sets σst for mild steel. */
+  barSize: number;
+}
+
+export type SectionClass = "under-reinforced" | "balanced" | "over-reinforced";
+export type SectionType = "singly" | "doubly" | "singly flanged" | "doubly flanged";
+
+export interface Flexure {
+  /** Depth of the neutral axis (xu or x) and its limit (xu,max or xc), mm. */
+  x: number;
+  xLimit: number;
+  sectionClass: SectionClass;
+  axis: "flange" | "web" | "";
+  /** Mu or Mr, kNm. */
+  capacity: number;
+  /** At that moment: the extreme stress in N/mm², and the forces in the concrete and the compression steel in N. */
+  fc: number;
+  Cc: number;
+  Cs: number;
+}
+
+export interface RequiredSteel {
+  Ast: number;
+  Asc: number;
+}
+
+/** How a method finds a section's resistance to bending. Moments are in kNm. */
+export interface FlexureMethod {
+  neutralAxis(s: Section, o: Options, t?: Trace): number;
+  analyse(s: Section, o: Options, t?: Trace): Flexure;
+  limitDepth(s: Section, o: Options, t?: Trace): number;
+  /** The moment and the steel of the balanced section with no compression bars. */
+  limitMoment(s: Section, o: Options, t?: Trace): number;
+  limitSteel(s: Section, o: Options, t?: Trace): number;
+  /** The tension steel that puts the axis at its limit, with the compression bars as they are. */
+  balancingSteel(s: Section, o: Options): number;
+  /** Null where compression steel is needed and dc is absent or too deep to help. */
+  requiredSteel(M: number, s: Section, o: Options, t?: Trace): RequiredSteel | null;
+}
+
+/** Within this share of its limit, the axis is at the limit. */
+export const BALANCE_TOLERANCE = 0.001;
+
+export function classOf(x: number, xLimit: number): SectionClass {
+  if (Math.abs(x - xLimit) <= BALANCE_TOLERANCE * xLimit) return "balanced";
+  return x < xLimit ? "under-reinforced" : "over-reinforced";
+}
+
+export const CLASS_SIGN: Record<SectionClass, string> = {
+  "under-reinforced": "<",
+  balanced: "≈",
+  "over-reinforced": ">",
+};
+
+export function axisOf(s: Section, x: number): Flexure["axis"] {
+  return s.bf === 0 ? "" : x <= s.Df ? "flange" : "web";
+}
+
+export function typeOf(s: Section): SectionType {
+  if (s.bf > 0) return s.Asc > 0 ? "doubly flanged" : "singly flanged";
+  return s.Asc > 0 ? "doubly" : "singly";
+}
+
+/** The section's figures by their symbols, for a trace. */
+export function symbolsOf(s: Section): Record<string, number> {
+  return { ...s };
+}

@@ -1,0 +1,104 @@
+import type { Options } from "../options";
+import { fcc, fsc } from "../standards/is456/38.1-flexure";
+import { flangeBlockDepth, strainAt } from "../standards/is456/annex-g-moment";
+import { fscFromTableF } from "../standards/sp16/table-f";
+import { figure, Trace } from "../trace";
+import { symbolsOf, type Section } from "./section";
+
+/** The concrete in compression. yf is the depth of the flange's overhang at 0.45 fck; 0 makes the block a rectangle. */
+export interface Block {
+  xu: number;
+  yf: number;
+}
+
+/** Force in the overhang for each mm of yf, N/mm. */
+export function overhang(s: Section): number {
+  return 0.45 * s.fck * (s.bf - s.b);
+}
+
+/** Width of a rectangular block: the flange's, where there is one. */
+export function topWidth(s: Section): number {
+  return s.bf || s.b;
+}
+
+export function topSymbol(s: Section): string {
+  return s.bf ? "bf" : "b";
+}
+
+/** N. */
+export function blockForce(s: Section, { xu, yf }: Block): number {
+  return yf > 0 ? 0.36 * s.fck * s.b * xu + overhang(s) * yf : 0.36 * s.fck * topWidth(s) * xu;
+}
+
+/** The expression of `blockForce`, for a trace. */
+export function blockForceFormula(s: Section, block: Block, axis: string): string {
+  return block.yf > 0
+    ? `(0.36 * fck * b * ${axis} + 0.45 * fck * (bf - b) * yf)`
+    : `0.36 * fck * ${topSymbol(s)} * ${axis}`;
+}
+
+/** Moment about the tension steel, kNm. A trace calls it `symbol` and the depth of the block `axis`. */
+export function blockMoment(s: Section, { xu, yf }: Block, symbol: string, axis: string, t?: Trace): number {
+  const rectangle = (0.36 * s.fck * (yf > 0 ? s.b : topWidth(s)) * xu * (s.d - 0.42 * xu)) / 1e6;
+  const flange = yf > 0 ? (overhang(s) * yf * (s.d - yf / 2)) / 1e6 : 0;
+  if (t) {
+    const values = { ...symbolsOf(s), [axis]: xu, yf, M_web: rectangle, M_flange: flange };
+    const formula = `0.36 * fck * ${yf > 0 ? "b" : topSymbol(s)} * ${axis} * (d - 0.42 * ${axis}) / 10^6`;
+    if (yf > 0) {
+      t.formula("G-2.2", "M_web", formula, values, rectangle, "kNm");
+      t.formula("G-2.2", "M_flange", "0.45 * fck * (bf - b) * yf * (d - yf / 2) / 10^6", values, flange, "kNm");
+      t.formula("G-2.2", symbol, "M_web + M_flange", values, rectangle + flange, "kNm");
+    } else t.formula(axis === "xu" ? "38.1" : "G-1.1(c)", symbol, formula, values, rectangle, "kNm");
+  }
+  return rectangle + flange;
+}
+
+/** The block at xu,max, where G-2.2 and G-2.2.1 switch on Df/d. */
+export function limitBlock(s: Section, xuMax: number, t?: Trace): Block {
+  if (!s.bf) return { xu: xuMax, yf: 0 };
+  if (xuMax <= s.Df) {
+    t?.say("G-2.1", "xu,max lies in the flange, so the limit is that of a rectangle of width bf.");
+    return { xu: xuMax, yf: 0 };
+  }
+  if (s.Df / s.d <= 0.2) {
+    t?.value("G-2.2", "yf", s.Df, "mm", `the whole flange, as Df/d = ${figure(s.Df / s.d)} ≤ 0.2`);
+    return { xu: xuMax, yf: s.Df };
+  }
+  t?.say("G-2.2.1", `Df/d = ${figure(s.Df / s.d)} > 0.2, so the flange depth is replaced by yf.`);
+  return { xu: xuMax, yf: flangeBlockDepth(xuMax, s.Df, "xu_max", t) };
+}
+
+/**
+ * The xu from which the whole flange counts: Df/0.43 by G-2.3. Near xu,max that rule and G-2.2's test of Df/d can
+ * disagree. G-2.2 then decides, so that the capacity runs without a step into Mu,lim.
+ */
+export function wholeFlangeDepth(s: Section, xuMax: number): number {
+  const byG23 = s.Df / 0.43;
+  if (s.Df / s.d <= 0.2) return Math.min(byG23, xuMax);
+  const yfReachesDf = (7 * s.Df) / 3;
+  return byG23 <= xuMax && xuMax < yfReachesDf ? yfReachesDf : byG23;
+}
+
+/** Says which of G-2.3's two cases holds. */
+export function explainFlangeRule(s: Section, xu: number, whole: boolean, t: Trace): void {
+  const thin = s.Df / xu <= 0.43;
+  const test = `Df/xu = ${figure(s.Df)} / ${figure(xu)} = ${figure(s.Df / xu)} ${thin ? "≤" : ">"} 0.43`;
+  const link = thin === whole ? "so" : `but at xu,max Df/d = ${figure(s.Df / s.d)} decides, and`;
+  t.say(
+    "G-2.3",
+    `${test}, ${link} ${whole ? "the whole flange is at 0.45 fck" : "the flange depth is replaced by yf"}.`,
+  );
+}
+
+/** Stress in the compression bars, and in the concrete that they displace, N/mm². */
+export interface BarStress {
+  fsc: number;
+  fcc: number;
+}
+
+export function barStress(s: Section, xu: number, atLimit: boolean, o: Options, t?: Trace): BarStress {
+  const strain = strainAt(s.dc, xu, atLimit ? "xu_max" : "xu", t);
+  const steel = atLimit && o.fscTable ? fscFromTableF(s.dc / s.d, s.fy, t) : fsc(strain, s.fy, t);
+  if (o.ignoreFcc) t?.value("Option", "fcc", 0, "N/mm²", "fcc=ignore: displaced concrete is not deducted");
+  return { fsc: steel, fcc: o.ignoreFcc ? 0 : fcc(strain, s.fck, t) };
+}

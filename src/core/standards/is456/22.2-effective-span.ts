@@ -1,0 +1,1 @@
+export type Support = "simple" | "continuous" | "cantilever";

@@ -1,0 +1,13 @@
+import { Trace } from "../../trace";
+
+/** 26.5.3.2(c): greatest pitch of the links round compression bars, mm. */
+export function tiePitch(b: number, phi_min: number, t?: Trace): number {
+  const pitch = Math.min(b, 16 * phi_min, 300);
+  t?.formula("26.5.3.2", "sv_tie", "min(b, 16 * phi_min, 300)", { b, phi_min }, pitch, "mm");
+  return pitch;
+}
+
+/** 26.5.3.2(c): least diameter of those links, mm. */
+export function tieDiameter(largestBar: number): number {
+  return Math.max(largestBar / 4, 6);
+}

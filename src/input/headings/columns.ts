@@ -1,0 +1,194 @@
+import { InputError } from "../../core/errors";
+import { columnLetters, isBlank, isNothing, textOf, type Grid } from "../../notation/cell";
+import type { Settings } from "../../notation/options";
+import { unitScale } from "../../notation/units";
+import { ACTION_FIELDS, dimensionOf, LABEL_FIELDS, ZONED_FIELDS, type Field } from "../fields";
+import { clueFinder, type ClueFinder } from "./clues";
+import { columnKeys, meaningOf, nameAndUnit, type Meaning } from "./heading";
+import type { HeadingRows } from "./heading-rows";
+import { describeUnread, suspicionOf, type HeadedColumn } from "./suspicion";
+
+export interface Column extends HeadedColumn {
+  /** Null where it is ignored. */
+  meaning: Meaning | null;
+  /** A lone `d` or `Depth`, which could be either depth and is read as the overall one. */
+  eitherDepth: boolean;
+  /** Where the suspicion comes from the cells, only rows that show a clue are in doubt. */
+  cluesIn?: ClueFinder;
+}
+
+function corrected(column: Column, target: string): Column {
+  if (target.toLowerCase() === "ignore") return { ...column, meaning: null, suspicion: "" };
+  const meaning = meaningOf(target === "D" ? "overall depth" : target === "d" ? "d_eff" : target);
+  if (!meaning)
+    throw new InputError(
+      `The option read:${column.key} is "${target}": expected ignore, or a heading such as Mu or Top_left.`,
+    );
+  // The heading's own unit still holds.
+  const unit =
+    meaning.unit ||
+    (nameAndUnit(column.heading).find((way) => unitScale(way.unit, dimensionOf(meaning.field)))?.unit ?? "");
+  return {
+    ...column,
+    meaning: { ...meaning, unit, scale: unitScale(unit, dimensionOf(meaning.field)) },
+    suspicion: "",
+  };
+}
+
+function setField(column: Column, field: Field): void {
+  if (column.meaning) column.meaning = { ...column.meaning, field };
+}
+
+/** Which of two columns holds the larger figures, by the first row that tells. */
+function firstIsLarger(grid: Grid, from: number, a: Column, b: Column): boolean {
+  for (let row = from; row < grid.length; row++) {
+    const [first, second] = [a, b].map(
+      (column) => parseFloat(textOf(grid[row][column.index])) * (column.meaning?.scale || 1),
+    );
+    if (first > 0 && second > 0 && first !== second) return first > second;
+  }
+  return true;
+}
+
+/** `d` and `D` are told apart by case, or by size where the case is lost. */
+function settleDepths(columns: Column[], grid: Grid, from: number, settings: Settings): void {
+  const depths = columns.filter((column) => column.meaning?.field === "Depth");
+  const has = (field: Field): boolean =>
+    settings.columns.has(field) || columns.some((column) => column.meaning?.field === field);
+  const letter = (column: Column): string => /(?<![a-z])d(?![a-z])/i.exec(column.heading)?.[0] ?? "";
+  if (depths.length >= 2) {
+    const [a, b] = depths;
+    const byCase = (letter(a) === "d") !== (letter(b) === "d");
+    const firstIsOverall = byCase ? letter(b) === "d" : firstIsLarger(grid, from, a, b);
+    setField(a, firstIsOverall ? "D" : "d_eff");
+    setField(b, firstIsOverall ? "d_eff" : "D");
+    for (const further of depths.slice(2)) further.meaning = null;
+  } else if (depths.length === 1) {
+    const [lone] = depths;
+    const sized = has("Size") || has("DepthByWidth") || has("Section");
+    if (has("d_eff")) setField(lone, "D");
+    else if (columns.some((column) => column.meaning?.field === "D") || (letter(lone) === "d" && (sized || has("D"))))
+      setField(lone, "d_eff");
+    else {
+      setField(lone, "D");
+      lone.eitherDepth = letter(lone) !== "D" && !sized;
+    }
+  }
+}
+
+/** Two columns with one meaning are an error, except for actions, where the greater counts. */
+export function refuseTwins(columns: Column[], firstColumn: number): void {
+  const seen = new Map<string, Column>();
+  for (const column of columns) {
+    if (!column.meaning || ACTION_FIELDS.includes(column.meaning.field)) continue;
+    const { field, where, extra, layer, part } = column.meaning;
+    const identity = [field, where, extra, layer, part].join();
+    const twin = seen.get(identity);
+    if (!twin) seen.set(identity, column);
+    else if (LABEL_FIELDS.includes(field) || field === "Section") column.meaning = null;
+    else {
+      const [first, second] = [twin, column].map(
+        (one) => `${columnLetters(firstColumn + one.index)} ("${one.heading}")`,
+      );
+      throw new InputError(
+        `Columns ${first} and ${second} both read as ${field}. Rename one, or add the option read:${column.key}=ignore.`,
+      );
+    }
+  }
+}
+
+/** Where results that were spilled beside the schedule begin: a second `Mark`, with `Status` after it. */
+function resultsStart(headings: readonly string[]): number {
+  const start = headings.findIndex(
+    (text, i) =>
+      /(?:^| )Mark$/.test(text) &&
+      /(?:^| )Status$/.test(headings[i + 1] ?? "") &&
+      headings.slice(0, i).filter(Boolean).length > 1,
+  );
+  return start < 0 ? headings.length : start;
+}
+
+/** A filled column with no heading, next to a load or steel, may lie under the same merged heading. */
+function suspectUnheaded(columns: Column[], settings: Settings): void {
+  columns.forEach((column, i) => {
+    const before = columns[i - 1];
+    if (column.heading || settings.readings.has(column.key) || before?.index !== column.index - 1) return;
+    const field = before.meaning?.field;
+    if (!field) column.suspicion = before.heading ? "" : before.suspicion;
+    else if (ZONED_FIELDS.includes(field)) column.suspicion = ACTION_FIELDS.includes(field) ? "a load" : "steel";
+  });
+}
+
+function suspectByCells(columns: Column[], grid: Grid, from: number, settings: Settings): void {
+  const indexOf = (field: Field): number => columns.find(({ meaning }) => meaning?.field === field)?.index ?? -1;
+  for (const column of columns) {
+    if (column.meaning || column.suspicion || settings.readings.has(column.key)) continue;
+    const cluesIn = clueFinder(column, indexOf);
+    if (!cluesIn) continue;
+    const clues = grid.slice(from).flatMap(cluesIn);
+    if (clues.length === 0) continue;
+    // A design disregards steel, so any other clue names the column.
+    column.suspicion = (clues.find(({ looksLike }) => looksLike !== "steel") ?? clues[0]).looksLike;
+    column.cluesIn = cluesIn;
+  }
+}
+
+/** Whether a suspect column could hide a failure of the row. */
+export function castsDoubt({ index, cluesIn }: Column, row: readonly unknown[]): boolean {
+  return !isNothing(row[index]) && (!cluesIn || cluesIn(row).length > 0);
+}
+
+/** How each column is read. Columns with no heading and no cells are left out. */
+export function columnsOf(grid: Grid, { headings, end }: HeadingRows, settings: Settings): Column[] {
+  const keyFor = columnKeys();
+  const columns = headings
+    .slice(0, resultsStart(headings.map(({ text }) => text)))
+    .flatMap(({ text, meaning }, index): Column[] => {
+      if (!text && grid.every((row, i) => i < end || isBlank(row[index]))) return [];
+      const key = keyFor(text);
+      const column: Column = {
+        index,
+        heading: text,
+        key,
+        meaning,
+        suspicion: meaning ? "" : suspicionOf(text),
+        eitherDepth: false,
+      };
+      const target = settings.readings.get(key);
+      return [target ? corrected(column, target) : column];
+    });
+  suspectUnheaded(columns, settings);
+  suspectByCells(columns, grid, end, settings);
+  const hasStart = columns.some((column) => column.meaning?.where === "start");
+  for (const column of columns) {
+    const where = column.meaning?.where;
+    if (column.meaning && (where === "start" || where === "end"))
+      column.meaning = { ...column.meaning, where: where === "start" ? "left" : hasStart ? "right" : "ends" };
+  }
+  settleDepths(columns, grid, end, settings);
+  return columns;
+}
+
+const FIELD_LABELS: Partial<Record<Field, string>> = {
+  D: "D (overall depth)",
+  d_eff: "d_eff (effective depth)",
+  DepthByWidth: "Size (depth x width)",
+  EffectiveCover: "effective cover",
+};
+
+/** How a column was read, in words. */
+export function describeColumn(column: Column): string {
+  const { meaning, eitherDepth } = column;
+  if (!meaning) return describeUnread(column);
+  const { field, where, sense, extra, layer, part, unit } = meaning;
+  const details = [
+    extra && "extra",
+    sense,
+    where,
+    layer && `layer ${layer}`,
+    part,
+    unit && `in ${unit}`,
+    eitherDepth && "though it could be the effective depth",
+  ];
+  return [FIELD_LABELS[field] ?? field, ...details].filter(Boolean).join(", ");
+}

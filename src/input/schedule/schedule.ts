@@ -1,0 +1,209 @@
+import type { Beam } from "../../core/beam";
+import { InputError } from "../../core/errors";
+import { memoize } from "../../core/memo";
+import { isBlank, isNothing, quoted, textOf, tidy, type Grid } from "../../notation/cell";
+import { gradesInTitle } from "../../notation/grades";
+import { marksIn } from "../../notation/marks";
+import { decimalMarkOf } from "../../notation/numbers";
+import { parseOptions, type Settings } from "../../notation/options";
+import { ACTION_FIELDS, LABEL_FIELDS, type Field } from "../fields";
+import { castsDoubt, columnsOf, refuseTwins, type Column } from "../headings/columns";
+import { findHeadingRows, type HeadingRows } from "../headings/heading-rows";
+import { unreadCellText } from "../headings/suspicion";
+import { MAX_COLUMNS, MAX_SCHEDULE_ROWS, requireAtMost } from "../limits";
+import { unitDoubtInNote, unitDoubtInTitle } from "../unit-doubt";
+import { beamReader } from "./beam-reader";
+import { classifyRows, type RowKinds } from "./row-kinds";
+import { Source, type Cursor, type SourceMaker } from "./source";
+import { ZoneReader } from "./zone-reader";
+
+export type Job = "check" | "design";
+
+/** Where the grid's first cell lies on its sheet, from 0. */
+export interface Origin {
+  row: number;
+  column: number;
+}
+
+interface RowSettings {
+  settings: Settings;
+  defaults: Map<string, string>;
+}
+
+/** A grid of cells read as beams. Rows are named by their index in the grid. */
+export class Schedule {
+  readonly headingRows: HeadingRows;
+  readonly columns: Column[];
+  readonly kinds: RowKinds;
+  readonly zoned: boolean;
+  /** What every row's message should say about the reading. */
+  readonly caveat: string;
+  private readonly indexes: Partial<Record<Field, number>> = {};
+  private readonly suspects: Column[];
+  private readonly unitDoubt: string;
+  private readonly cursor: Cursor;
+  private readonly settingsWith: (rowOptions: string) => RowSettings;
+  private readonly shared: RowSettings;
+  private readonly readBeam: ReturnType<typeof beamReader>;
+
+  constructor(
+    readonly grid: Grid,
+    readonly optionsText: string,
+    readonly job: Job,
+    readonly origin: Origin = { row: 0, column: 0 },
+    settings = parseOptions(optionsText),
+  ) {
+    requireAtMost(grid[0]?.length ?? 0, MAX_COLUMNS, "The schedule", "columns");
+    requireAtMost(
+      grid.findLastIndex((row) => !row.every(isBlank)),
+      MAX_SCHEDULE_ROWS,
+      "The schedule",
+      "rows",
+    );
+    const headingRows = findHeadingRows(grid);
+    if (!headingRows)
+      throw new InputError(
+        "The schedule has no row of headings: expected ones such as Mark, b, D, Ast, fck, fy and Mu.",
+      );
+    this.headingRows = headingRows;
+    const columns = (this.columns = columnsOf(grid, headingRows, settings));
+    refuseTwins(columns, origin.column);
+    for (const { meaning, index } of columns) if (meaning) this.indexes[meaning.field] ??= index;
+
+    const title = grid.slice(0, headingRows.end).flat().map(textOf).join(" | ");
+    const named = gradesInTitle(title);
+
+    this.kinds = classifyRows(grid, headingRows, columns, {
+      fck: this.has("fck") ? undefined : named.fck,
+      fy: this.has("fy") ? undefined : named.fy,
+    });
+    if (this.kinds.beams.length === 0) throw new InputError("The schedule has headings but no beams.");
+
+    this.settingsWith = memoize((rowOptions: string) => {
+      const merged = parseOptions(`${optionsText} ${rowOptions}`);
+      const fromTitle = Object.entries(named).filter((entry): entry is [string, string] => entry[1] !== undefined);
+      return { settings: merged, defaults: new Map([...fromTitle, ...merged.columns]) };
+    });
+    this.shared = this.settingsWith("");
+    this.cursor = { cells: [], rowNumber: 0, defaults: this.shared.defaults };
+
+    const decimal = decimalMarkOf(
+      grid,
+      columns.filter(({ meaning }) => meaning && !LABEL_FIELDS.includes(meaning.field)).map(({ index }) => index),
+    );
+    const make: SourceMaker = (field, column, reader) => new Source(field, column, reader, decimal, origin.column);
+    const zones = new ZoneReader(columns, make, job === "check");
+    this.zoned = zones.zoned;
+    this.readBeam = beamReader(columns, make, zones, job === "check");
+    this.suspects = columns.filter(({ suspicion }) => suspicion && (suspicion !== "steel" || job === "check"));
+
+    const bareActions = columns.some(
+      ({ meaning }) => meaning && ACTION_FIELDS.includes(meaning.field) && !meaning.unit,
+    );
+    const textAt = (row: number): string => grid[row].map(textOf).join(" ");
+    this.unitDoubt = bareActions
+      ? unitDoubtInTitle(grid.slice(0, headingRows.top).flat().map(textOf).join(" ")) ||
+        (this.kinds.others.map((row) => unitDoubtInNote(textAt(row))).find(Boolean) ?? "")
+      : "";
+    const either = columns.find((column) => column.eitherDepth);
+    const overridden = (["fck", "fy"] as const).filter(
+      (word) =>
+        !this.has(word) &&
+        named[word] &&
+        settings.columns.has(word) &&
+        !settings.columns.get(word)?.includes(named[word]),
+    );
+    this.caveat = [
+      either && `"${either.heading}" is read as the overall depth; rename it d_eff if it is the effective depth.`,
+      ...overridden.map((word) => `The option ${word}= overrides the grade in the title.`),
+      zones.caveat,
+    ]
+      .filter(Boolean)
+      .join(" ");
+  }
+
+  has(field: Field): boolean {
+    return this.indexes[field] !== undefined;
+  }
+
+  markAt(row: number): string {
+    return this.labelAt(row, this.indexes.Mark);
+  }
+
+  storyAt(row: number): string {
+    return this.labelAt(row, this.indexes.Story) || (this.shared.defaults.get("Story") ?? "");
+  }
+
+  /** What a force table's reader had to say about the row. */
+  warningAt(row: number): string {
+    return this.labelAt(row, this.indexes.Warning);
+  }
+
+  rowNumber(row: number): number {
+    return this.origin.row + row + 1;
+  }
+
+  settingsAt(row: number): Settings {
+    return this.rowSettings(this.grid[row]).settings;
+  }
+
+  /** Throws an `InputError` that says what is wrong with the row. `cells` stands in for the row's own. */
+  beamAt(row: number, cells = this.grid[row]): Beam {
+    if (row > this.kinds.breakAt) {
+      throw new InputError(
+        `Row ${this.rowNumber(this.kinds.breakAt)} starts a schedule with other headings, units or grades: give it a range or a sheet of its own.`,
+      );
+    }
+    const warning = this.warningAt(row);
+    if (warning.startsWith("Error: ")) throw new InputError(warning.slice("Error: ".length));
+    const { settings, defaults } = this.rowSettings(cells);
+    const { cursor } = this;
+    cursor.cells = cells;
+    cursor.rowNumber = this.rowNumber(row);
+    cursor.defaults = defaults;
+    const width = this.headingRows.headings.length;
+    if (cells.length > width && !cells.slice(width).every(isBlank)) {
+      throw new InputError(
+        `Row ${cursor.rowNumber} has more cells than there are headings, so its columns may have shifted. Put quotes round a value that holds the separator.`,
+      );
+    }
+    return this.readBeam(cursor, settings.solver);
+  }
+
+  /** Why the row may not pass although it could be read; empty where there is no doubt. */
+  doubtAt(row: number): string {
+    const cells = this.grid[row];
+    for (const column of this.suspects)
+      if (castsDoubt(column, cells))
+        return unreadCellText(`Row ${this.rowNumber(row)}`, column, cells[column.index], this.origin.column);
+    return this.unitDoubt;
+  }
+
+  /** The row of a mark, which may be one of a group, `Story/Mark` or `row 7`. */
+  rowOf(wanted: string): number {
+    const name = tidy(wanted).toLowerCase();
+    const names = (row: number): string[] => {
+      const marks = [tidy(this.markAt(row)), ...marksIn(this.markAt(row))];
+      return [...marks, ...marks.map((mark) => `${this.storyAt(row)}/${mark}`), `row ${this.rowNumber(row)}`];
+    };
+    const rows = this.kinds.beams.filter((row) => names(row).some((candidate) => candidate.toLowerCase() === name));
+    if (rows.length === 1) return rows[0];
+    if (rows.length === 0) throw new InputError(`mark is ${quoted(wanted)}: the schedule has no such beam.`);
+    const distinct = new Set(rows.map((row) => this.storyAt(row))).size === rows.length;
+    const choices = rows
+      .slice(0, 6)
+      .map((row) => (distinct ? `"${this.storyAt(row)}/${wanted}"` : `"row ${this.rowNumber(row)}"`));
+    throw new InputError(
+      `mark is ${quoted(wanted)}: ${rows.length} beams have it. Write one of ${choices.join(", ")}${rows.length > 6 ? ", …" : ""}.`,
+    );
+  }
+
+  private labelAt(row: number, index: number | undefined): string {
+    return index === undefined ? "" : textOf(this.grid[row][index]).trim();
+  }
+
+  private rowSettings(cells: readonly unknown[]): RowSettings {
+    const index = this.indexes.Options;
+    return index === undefined || isNothing(cells[index]) ? this.shared : this.settingsWith(textOf(cells[index]));
+  }
+}

@@ -1,0 +1,102 @@
+import { InputError } from "../../core/errors";
+import { cellPlace, isBlank, isNothing, located, quoted } from "../../notation/cell";
+import type { DecimalMark } from "../../notation/numbers";
+import type { Reader } from "../../notation/quantities";
+import { NO_CONTEXT, type Context } from "../../notation/units";
+import type { Field } from "../fields";
+import type { Column } from "../headings/columns";
+
+/** The row being read. */
+export interface Cursor {
+  cells: readonly unknown[];
+  /** As the user sees it. */
+  rowNumber: number;
+  /** From the options and the title. */
+  defaults: Map<string, string>;
+}
+
+/** A beam must have these, so a dash in their place takes the default. For the others a dash means that there is none. */
+const ALWAYS_NEEDED: readonly Field[] = ["cover", "fck", "fy", "fyv", "Span", "Support", "Exposure", "b", "D", "Size"];
+const MOST_REMEMBERED = 20_000;
+
+/** One value of each row: from a column, or else from a default. Text that repeats is read once. */
+export class Source<T> {
+  private readonly index: number;
+  private readonly context: Context;
+  private readonly known = new Map<string, T | null>();
+  private readonly dashTakesDefault: boolean;
+  private defaults: Map<string, string> | null = null;
+  private fallback: T | null = null;
+
+  constructor(
+    /** The option word that gives its default; null where none may. */
+    private readonly field: Field | null,
+    readonly column: Column | null,
+    private readonly reader: Reader<T>,
+    decimal: DecimalMark,
+    private readonly firstColumn: number,
+  ) {
+    this.index = column?.index ?? -1;
+    this.context = { scale: column?.meaning?.scale ?? 0, decimal };
+    this.dashTakesDefault = field !== null && ALWAYS_NEEDED.includes(field);
+  }
+
+  read(cursor: Cursor): T | null {
+    if (this.index >= 0) {
+      const cell = cursor.cells[this.index];
+      if (!isBlank(cell)) {
+        const value = this.parse(cell, cursor);
+        if (value !== null || !this.dashTakesDefault) return value;
+      }
+    }
+    return cursor.defaults === this.defaults ? this.fallback : this.readDefault(cursor.defaults);
+  }
+
+  /** The row's own cell, with no default. */
+  own(cursor: Cursor): T | null {
+    const cell = this.column && cursor.cells[this.index];
+    return isBlank(cell) ? null : this.parse(cell, cursor);
+  }
+
+  parse(cell: unknown, cursor: Cursor): T | null {
+    try {
+      if (typeof cell !== "string") return this.reader(cell, this.context);
+      let value = this.known.get(cell);
+      if (value === undefined) {
+        if (this.known.size >= MOST_REMEMBERED) this.known.clear();
+        this.known.set(cell, (value = isNothing(cell) ? null : this.reader(cell, this.context)));
+      }
+      return value;
+    } catch (error) {
+      throw located(error, this.place(cursor), cell);
+    }
+  }
+
+  /** For a value that the beam cannot do without. */
+  missing(cursor: Cursor, name: string, example: string): never {
+    const remedy = `give it in a ${name} column, or as the option ${name}=${example}`;
+    if (!this.column) throw new InputError(`${name} is missing: ${remedy}.`);
+    throw new InputError(
+      `${this.place(cursor)} is ${quoted(cursor.cells[this.index] ?? null)}: ${name} is needed; ${remedy}.`,
+    );
+  }
+
+  private place(cursor: Cursor): string {
+    const row = `Row ${cursor.rowNumber}`;
+    return this.column ? cellPlace(row, this.column, this.firstColumn) : row;
+  }
+
+  private readDefault(defaults: Map<string, string>): T | null {
+    const text = this.field === null ? undefined : defaults.get(this.field);
+    try {
+      this.fallback = text === undefined || isNothing(text) ? null : this.reader(text, NO_CONTEXT);
+    } catch (error) {
+      throw located(error, `The option ${this.field}`, text);
+    }
+    this.defaults = defaults;
+    return this.fallback;
+  }
+}
+
+/** Makes the sources of one schedule. */
+export type SourceMaker = <T>(field: Field | null, column: Column | null, reader: Reader<T>) => Source<T>;

@@ -1,0 +1,251 @@
+import { ZONE_NAMES, type Zone, type ZoneName } from "../../core/beam";
+import { InputError } from "../../core/errors";
+import { addSteel, type Links, type Steel } from "../../core/model/reinforcement";
+import { readSteel } from "../../notation/bars";
+import { isNothing, saysNone, textOf } from "../../notation/cell";
+import { readLinks } from "../../notation/links";
+import { readForce, readMoment, type Reader } from "../../notation/quantities";
+import { ACTION_FIELDS, type Field } from "../fields";
+import type { Column } from "../headings/columns";
+import type { Meaning } from "../headings/heading";
+import { Source, type Cursor, type SourceMaker } from "./source";
+
+type ColumnWithMeaning = Column & { meaning: Meaning };
+type Read<T> = (cursor: Cursor) => T | null;
+
+interface ActionSource {
+  source: Source<number>;
+  sense: Meaning["sense"];
+  /** A moment that names no zone, in a row that has zones. */
+  unplaced: boolean;
+}
+
+interface ZoneSources {
+  name: ZoneName;
+  steel: Record<"Ast" | "Asc" | "Bottom" | "Top", Read<Steel>>;
+  links: Read<Links>;
+  moments: ActionSource[];
+  shears: Source<number>[];
+  torsions: Source<number>[];
+}
+
+/** Extra bars that name no zone lie where they are needed: at the top over the supports, at the bottom in the span. */
+function whereOf({ where, extra, field }: Meaning): Meaning["where"] {
+  return where || !extra ? where : field === "Top" ? "ends" : "mid";
+}
+
+function covers(meaning: Meaning, zone: ZoneName): boolean {
+  const where = whereOf(meaning);
+  return where === "" || where === zone || (where === "ends" && zone !== "mid");
+}
+
+function joined(
+  total: Steel | null,
+  more: Steel | null,
+  newLayer: boolean,
+  known: Map<Steel, Map<Steel, Steel>>,
+): Steel | null {
+  if (!total || !more) return total ?? more;
+  if (total.count === 0 || more.count === 0) return addSteel(total, more, newLayer);
+  let sums = known.get(total);
+  if (!sums) known.set(total, (sums = new Map<Steel, Steel>()));
+  let sum = sums.get(more);
+  if (!sum) sums.set(more, (sum = addSteel(total, more, newLayer)));
+  return sum;
+}
+
+/** Reads the steel, links and actions of a row's zones. */
+export class ZoneReader {
+  readonly zoned: boolean;
+  /** The moments come by zone or as extremes. */
+  readonly enveloped: boolean;
+  /** Whether the last row read named its steel by role. */
+  byRole = false;
+  private readonly columns: ColumnWithMeaning[];
+  private readonly zones: ZoneSources[];
+
+  /** `withSteel` is false for a design, which disregards the steel that is there. */
+  constructor(
+    columns: Column[],
+    private readonly make: SourceMaker,
+    private readonly withSteel: boolean,
+  ) {
+    this.columns = columns.filter((column): column is ColumnWithMeaning => column.meaning !== null);
+    const actions = this.columns.filter(({ meaning }) => ACTION_FIELDS.includes(meaning.field));
+    this.enveloped =
+      actions.some(({ meaning }) => meaning.where !== "" || (meaning.field === "Mu" && meaning.sense !== "")) ||
+      actions.filter(({ meaning }) => meaning.field === "Mu").length > 1;
+    this.zoned = withSteel ? this.columns.some(({ meaning }) => whereOf(meaning) !== "") : this.enveloped;
+    this.zones = (this.zoned ? ZONE_NAMES : ([""] as const)).map((name) => this.sourcesOf(name));
+  }
+
+  /** What a row's reader should know about actions that name no zone. */
+  get caveat(): string {
+    const unplaced = (field: Field): boolean =>
+      this.zoned &&
+      this.withSteel &&
+      this.columns.some(({ meaning }) => meaning.field === field && !meaning.where && !meaning.sense);
+    return [
+      unplaced("Mu") && "Mu names no zone, so it is taken at mid-span if it sags and at the ends if it hogs.",
+      unplaced("Vu") && "Vu names no zone, so it is taken in all three.",
+    ]
+      .filter(Boolean)
+      .join(" ");
+  }
+
+  read(cursor: Cursor, cantilever: boolean): Zone[] {
+    this.byRole = false;
+    return this.zones.map((sources) => {
+      const zone: Zone = {
+        name: sources.name,
+        sagging: 0,
+        hogging: 0,
+        Vu: largest(sources.shears, cursor),
+        Tu: largest(sources.torsions, cursor),
+        top: null,
+        bottom: null,
+        links: null,
+      };
+      const unsigned = readMoments(zone, sources.moments, cursor, cantilever);
+      if (this.withSteel) this.readSteel(zone, sources, cursor, cantilever, unsigned);
+      return zone;
+    });
+  }
+
+  private readSteel(
+    zone: Zone,
+    { steel, links }: ZoneSources,
+    cursor: Cursor,
+    cantilever: boolean,
+    unsigned: boolean,
+  ): void {
+    zone.links = links(cursor);
+    zone.bottom = steel.Bottom(cursor);
+    zone.top = steel.Top(cursor);
+    const Ast = steel.Ast(cursor);
+    const Asc = steel.Asc(cursor);
+    if (!Ast && !Asc) return;
+    if (!Ast && !zone.bottom && !zone.top)
+      throw new InputError("Ast is missing: there is compression steel but no tension steel.");
+    if (unsigned) zone.sagging = 0;
+    if (zone.sagging > 0 && zone.hogging > 0)
+      throw new InputError(
+        "Ast and Asc do not say which face is which, and this beam both sags and hogs: name the steel Bottom and Top.",
+      );
+    const hogs = zone.hogging > 0 || (cantilever && zone.sagging === 0);
+    const [top, bottom] = hogs ? [Ast, Asc] : [Asc, Ast];
+    if ((top && zone.top) || (bottom && zone.bottom))
+      throw new InputError("The steel is given both as Ast or Asc and as Bottom or Top: keep one.");
+    zone.top ??= top;
+    zone.bottom ??= bottom;
+    this.byRole = true;
+  }
+
+  private sourcesOf(name: ZoneName): ZoneSources {
+    const inZone = (field: Field): ColumnWithMeaning[] =>
+      this.columns.filter(({ meaning }) => meaning.field === field && covers(meaning, name));
+    const actions = (field: Field, reader: Reader<number>): Source<number>[] =>
+      (inZone(field).length > 0 ? inZone(field) : [null]).map((column) => this.make(field, column, reader));
+    const steel = (field: Field): Read<Steel> => this.steelOf(field, inZone(field));
+    return {
+      name,
+      steel: { Ast: steel("Ast"), Asc: steel("Asc"), Bottom: steel("Bottom"), Top: steel("Top") },
+      links: this.firstGiven("Stirrups", inZone("Stirrups"), readLinks),
+      moments: actions("Mu", readMoment).map((source) => {
+        const meaning = source.column?.meaning;
+        return {
+          source,
+          sense: meaning?.sense ?? "",
+          unplaced: name !== "" && this.withSteel && !meaning?.where && !meaning?.sense,
+        };
+      }),
+      shears: actions("Vu", readForce),
+      torsions: actions("Tu", readMoment),
+    };
+  }
+
+  /** Straight bars, then further layers, then extra bars. */
+  private steelOf(field: Field, columns: ColumnWithMeaning[]): Read<Steel> {
+    const groupOf = ({ meaning }: ColumnWithMeaning): number => Math.max(1, meaning.layer) * 2 + Number(meaning.extra);
+    const inGroup = (group: number): ColumnWithMeaning[] => columns.filter((column) => groupOf(column) === group);
+    const groups = [...new Set(columns.map(groupOf))].filter((group) => group !== 2).sort((a, b) => a - b);
+    return groups.reduce<Read<Steel>>(
+      (inner, group) => {
+        const more = this.firstGiven(null, inGroup(group), readSteel);
+        const known = new Map<Steel, Map<Steel, Steel>>();
+        const newLayer = group % 2 === 0 || (group > 3 && !groups.includes(group - 1));
+        return (cursor) => joined(inner(cursor), more(cursor), newLayer, known);
+      },
+      this.firstGiven(field, inGroup(2), readSteel),
+    );
+  }
+
+  /** The zone's own column where it is filled, else the one for both ends, else the one for the whole beam. A `nil` ends the search. */
+  private firstGiven<T>(field: Field | null, columns: ColumnWithMeaning[], reader: Reader<T>): Read<T> {
+    const rank = ({ meaning }: ColumnWithMeaning): number =>
+      meaning.where === "" ? 2 : meaning.where === "ends" ? 1 : 0;
+    const ranks = [0, 1, 2]
+      .map((level) => columns.filter((column) => rank(column) === level))
+      .filter((group) => group.length > 0);
+    const reads = (ranks.length > 0 ? ranks : [[]]).map((group, i, all) =>
+      this.callOut(i === all.length - 1 ? field : null, group, reader),
+    );
+    return reads.reduceRight(
+      (wider, own, i) => (cursor) =>
+        own(cursor) ?? (ranks[i].some(({ index }) => saysNone(cursor.cells[index])) ? null : wider(cursor)),
+    );
+  }
+
+  /** A call-out from one column, or put together from columns for its count, diameter, legs and spacing. */
+  private callOut<T>(field: Field | null, columns: ColumnWithMeaning[], reader: Reader<T>): Read<T> {
+    const spacing = columns.find(({ meaning }) => meaning.part === "spacing");
+    const source = this.make(field, spacing ?? columns[0] ?? null, reader);
+    if (columns.every(({ meaning }) => meaning.part === "")) return (cursor) => source.read(cursor);
+    const indexOf = (part: Meaning["part"]): number =>
+      columns.find(({ meaning }) => meaning.part === part)?.index ?? -1;
+    const indexes = [indexOf("count"), indexOf("legs"), Math.max(indexOf("diameter"), indexOf("")), indexOf("spacing")];
+    return (cursor) => {
+      const [count, legs, diameter, pitch] = indexes.map((index) =>
+        isNothing(cursor.cells[index]) ? "" : textOf(cursor.cells[index]),
+      );
+      if (!count && !diameter && !pitch) return null;
+      return source.parse(
+        `${count && `${count} nos `}${legs && `${parseInt(legs)}L `}T${diameter.replace(/^[ty#]/i, "")}${pitch && `@${pitch}`}`.replace(
+          /T(?=\d+ ?L)/i,
+          "",
+        ),
+        cursor,
+      );
+    };
+  }
+}
+
+function largest(sources: Source<number>[], cursor: Cursor): number {
+  let size = 0;
+  for (const source of sources) size = Math.max(size, Math.abs(source.read(cursor) ?? 0));
+  return size;
+}
+
+/** True where a cantilever's moment is positive: it is often typed without its sign, so it is taken both ways. */
+function readMoments(zone: Zone, moments: ActionSource[], cursor: Cursor, cantilever: boolean): boolean {
+  let unsigned = false;
+  let max = Infinity;
+  let min = -Infinity;
+  for (const { source, sense, unplaced } of moments) {
+    const moment = source.read(cursor);
+    if (moment === null) continue;
+    if (sense === "max") max = moment;
+    if (sense === "min") min = moment;
+    const hogs = moment < 0 || sense === "hogging";
+    if (unplaced && !cantilever && hogs === (zone.name === "mid")) continue;
+    const eitherWay = cantilever && !hogs && sense === "";
+    if (hogs || eitherWay) zone.hogging = Math.max(zone.hogging, Math.abs(moment));
+    if (!hogs) zone.sagging = Math.max(zone.sagging, moment);
+    unsigned ||= eitherWay;
+  }
+  if (min > max && max > 0)
+    throw new InputError(
+      `The least moment, ${min}, is above the greatest, ${max}: write a hogging moment as negative.`,
+    );
+  return unsigned;
+}

@@ -1,0 +1,185 @@
+import type { Beam } from "../../core/beam";
+import { catalogue } from "../../core/design/catalogue";
+import { barsText, linksText, type Steel } from "../../core/model/reinforcement";
+import { clearWidth } from "../../core/section/geometry";
+import { figure } from "../../core/trace";
+import type { Field } from "../../input/fields";
+import type { Column } from "../../input/headings/columns";
+import { Schedule } from "../../input/schedule/schedule";
+import { readSteel } from "../../notation/bars";
+import { isNothing, textOf, type OutputCell } from "../../notation/cell";
+import { NO_CONTEXT } from "../../notation/units";
+import { resultOf, type RowResult } from "./results";
+
+export interface Edit {
+  column: Column;
+  value: OutputCell;
+}
+
+/** A change to a failing row's cells that has been checked and passes. */
+export interface Remedy {
+  title: string;
+  edits: Edit[];
+  utilisation: number;
+}
+
+/** The row that fails, and how to try other cells in it. */
+interface Trial {
+  schedule: Schedule;
+  beam: Beam;
+  cells: readonly unknown[];
+  run(edits: Edit[]): RowResult;
+}
+
+const USUAL_COVER = 25;
+const DEPTH_STEP = 25;
+const MOST_DEPTH_STEPS = 40;
+const LINK_CHOICES = [2, 4]
+  .flatMap((legs) =>
+    [8, 10, 12].flatMap((diameter) =>
+      [300, 275, 250, 225, 200, 175, 150, 125, 100, 75].map((spacing) => ({ legs, diameter, spacing })),
+    ),
+  )
+  .sort((a, b) => (a.legs * a.diameter ** 2) / a.spacing - (b.legs * b.diameter ** 2) / b.spacing);
+
+function columnsFor({ schedule }: Trial, fields: readonly Field[]): Column[] {
+  return schedule.columns.filter(({ meaning }) => meaning && meaning.part === "" && fields.includes(meaning.field));
+}
+
+function shortfall({ verdict, status }: RowResult): number {
+  return verdict && status !== "ERROR" ? verdict.excess : Infinity;
+}
+
+/** Goes through the columns, giving each the first of its choices that leaves the least to put right. */
+function improve(trial: Trial, columns: Column[], choicesFor: (column: Column) => OutputCell[]): Edit[] {
+  let edits: Edit[] = [];
+  let least = shortfall(trial.run(edits));
+  for (const column of [...columns, ...columns]) {
+    const others = edits.filter((edit) => edit.column !== column);
+    for (const value of least > 0 ? choicesFor(column) : []) {
+      const tried = [...others, { column, value }];
+      const left = shortfall(trial.run(tried));
+      if (left < least - 1e-9) [edits, least] = [tried, left];
+      if (least === 0) break;
+    }
+  }
+  for (const edit of edits) {
+    const without = edits.filter((other) => other !== edit);
+    if (shortfall(trial.run(without)) === 0) edits = without;
+  }
+  return edits;
+}
+
+function steelIn(cell: unknown, column: Column): Steel | null {
+  return isNothing(cell) ? null : readSteel(cell, { ...NO_CONTEXT, scale: column.meaning?.scale ?? 0 });
+}
+
+/** Either face may cure a failure, one with far more steel than the other. So each is tried first, and the lesser change wins. */
+function improveBars(trial: Trial, links: Column[], choicesFor: (column: Column) => OutputCell[]): Edit[] {
+  const change = (edits: Edit[]): number =>
+    edits.reduce(
+      (sum, { column, value }) =>
+        links.includes(column)
+          ? sum
+          : sum +
+            Math.abs((steelIn(value, column)?.area ?? 0) - (steelIn(trial.cells[column.index], column)?.area ?? 0)),
+      shortfall(trial.run(edits)) > 0 ? Infinity : 0,
+    );
+  const [lower, upper] = [columnsFor(trial, ["Ast", "Bottom"]), columnsFor(trial, ["Asc", "Top"])];
+  const [first, second] = [
+    [...links, ...lower, ...upper],
+    [...links, ...upper, ...lower],
+  ].map((order) => improve(trial, order, choicesFor));
+  return change(second) < change(first) ? second : first;
+}
+
+/** Where d is given it does not follow the bars, so they may not lie deeper in the section than the present ones. */
+function barChoices({ beam, cells }: Trial, column: Column): OutputCell[] {
+  const cover = beam.cover || USUAL_COVER;
+  const { all } = catalogue(clearWidth({ ...beam, cover }, beam.zones[0].links?.diameter ?? 8), cover, beam.options);
+  const present = steelIn(cells[column.index], column);
+  const layers =
+    all.find(
+      (choice) => choice.steel.area >= (present?.area ?? 0) - 1 && choice.steel.largest >= (present?.largest ?? 0),
+    )?.layout.layers.length ?? 1;
+  return all.filter(({ layout }) => !beam.d || layout.layers.length <= layers).map(({ steel }) => barsText(steel));
+}
+
+function depthEdits(trial: Trial, extra: number): Edit[] {
+  const { beam, cells } = trial;
+  const mm = (column: Column, value: number): OutputCell =>
+    (column.meaning?.scale ?? 0) > 1 ? `${figure(value)} mm` : Number(figure(value));
+  const [b, D] = [figure(beam.b), figure(beam.D + extra)];
+  return columnsFor(trial, ["D", "d_eff", "Size", "DepthByWidth"]).flatMap((column): Edit[] => {
+    if (isNothing(cells[column.index])) return [];
+    const field = column.meaning?.field;
+    const unit = column.meaning?.unit ? " mm" : "";
+    return [
+      {
+        column,
+        value:
+          field === "Size"
+            ? `${b}x${D}${unit}`
+            : field === "DepthByWidth"
+              ? `${D}x${b}${unit}`
+              : mm(column, (field === "D" ? beam.D : beam.d) + extra),
+      },
+    ];
+  });
+}
+
+function firstThatPasses(trial: Trial, choices: Edit[][]): Edit[] {
+  return choices.find((edits) => shortfall(trial.run(edits)) === 0) ?? [];
+}
+
+/** The smallest change of each kind that makes a failing row pass. */
+export function remediesFor(schedule: Schedule, row: number): Remedy[] {
+  const cells = schedule.grid[row];
+  const run = (edits: Edit[]): RowResult => {
+    const changed = [...cells];
+    for (const { column, value } of edits) changed[column.index] = value;
+    return resultOf(schedule, row, undefined, changed);
+  };
+  const { beam, status, verdict } = run([]);
+  if (status !== "FAIL" || !beam || !verdict || schedule.job !== "check") return [];
+  const trial: Trial = { schedule, beam, cells, run };
+  const links = columnsFor(trial, ["Stirrups"]);
+  const choicesFor = (column: Column): OutputCell[] =>
+    links.includes(column)
+      ? LINK_CHOICES.map((choice) => linksText(choice) + ((column.meaning?.scale ?? 0) > 1 ? "mm" : ""))
+      : barChoices(trial, column);
+  const grades = [20, 25, 30, 35, 40, 45, 50, 55].filter((grade) => grade > beam.fck);
+
+  const verified = (title: string, edits: Edit[]): Remedy[] => {
+    const result = run(edits);
+    return edits.length > 0 && shortfall(result) === 0
+      ? [{ title, edits, utilisation: result.verdict?.utilisation ?? 0 }]
+      : [];
+  };
+  const steel = [
+    ...verified("Bars", improveBars(trial, [], choicesFor)),
+    ...verified("Links", improve(trial, links, choicesFor)),
+  ];
+  return [
+    ...(steel.length > 0 ? steel : verified("Bars and links", improveBars(trial, links, choicesFor))),
+    ...verified(
+      "Depth",
+      firstThatPasses(
+        trial,
+        Array.from({ length: MOST_DEPTH_STEPS }, (_, i) => depthEdits(trial, (i + 1) * DEPTH_STEP)),
+      ),
+    ),
+    ...verified(
+      "Grade",
+      firstThatPasses(
+        trial,
+        grades.map((grade) =>
+          columnsFor(trial, ["fck"]).map((column) => ({
+            column,
+            value: /^\d/.test(textOf(cells[column.index])) ? grade : `M${grade}`,
+          })),
+        ),
+      ),
+    ),
+  ];
+}

@@ -1,0 +1,211 @@
+import { zonesWithLineLoads } from "../../core/actions";
+import { ZONE_NAMES, type Beam, type Zone } from "../../core/beam";
+import { largestBarLength } from "../../core/checks/anchorage";
+import { spareImposedLoad, type Verdict } from "../../core/checks/check-beam";
+import { InputError } from "../../core/errors";
+import { barsText, linksText } from "../../core/model/reinforcement";
+import { concreteVolume, steelMass } from "../../core/quantities";
+import { typeOf } from "../../core/section/section";
+import { byZone } from "../../input/fields";
+import { Schedule } from "../../input/schedule/schedule";
+import { quoted, type OutputCell } from "../../notation/cell";
+import { marksIn } from "../../notation/marks";
+import { spanCell } from "../../notation/quantities";
+import { keyOf } from "../../notation/words";
+import { resultOf, type RowResult } from "./results";
+
+type Getter = (result: RowResult, schedule: Schedule) => OutputCell;
+
+function ofVerdict(get: (verdict: Verdict) => OutputCell | null | undefined): Getter {
+  return ({ verdict }) => (verdict ? (get(verdict) ?? "") : "");
+}
+
+function ofBeam(get: (beam: Beam) => OutputCell | null): Getter {
+  return ({ beam }) => (beam && get(beam)) || "";
+}
+
+/** A row of grouped marks stands for that many beams. */
+function quantity(get: (state: Verdict["state"]) => number | null): Getter {
+  return ({ verdict, mark }) => {
+    const one = verdict && get(verdict.state);
+    return one ? one * Math.max(1, marksIn(mark).length) : "";
+  };
+}
+
+function signedMoment(zone: Zone): number {
+  return zone.sagging || -zone.hogging;
+}
+
+function zoneColumns(suffix: string, index: number): Record<string, Getter> {
+  const ofZone = (get: (zone: Zone) => OutputCell | null): Getter =>
+    ofBeam((beam) => get(beam.zones[index] ?? beam.zones[0]));
+  const ofLoads = (get: (zone: Zone, beam: Beam) => number): Getter =>
+    ofBeam((beam) => get(zonesWithLineLoads(beam)[Math.min(index, beam.zones.length - 1)], beam));
+  return {
+    [`Bottom${suffix}`]: ofZone(({ bottom }) => bottom && barsText(bottom)),
+    [`Top${suffix}`]: ofZone(({ top }) => top && barsText(top)),
+    [`Stirrups${suffix}`]: ofZone(({ links }) => links && linksText(links)),
+    ...(suffix
+      ? { [`Mu+${suffix}`]: ofLoads((zone) => zone.sagging), [`Mu-${suffix}`]: ofLoads((zone) => -zone.hogging) }
+      : { Mu: ofLoads((zone, beam) => signedMoment(beam.zones[0]) || signedMoment(zone)) }),
+    [`Vu${suffix}`]: ofLoads((zone) => zone.Vu),
+    [`Tu${suffix}`]: ofLoads((zone) => zone.Tu),
+  };
+}
+
+/** Every column that `columns` can name. */
+export const RESULT_COLUMNS: Record<string, Getter> = {
+  Mark: (result) => result.mark,
+  Status: (result) => result.status,
+  Utilisation: ({ verdict }) =>
+    verdict && verdict.utilisation > 0 && verdict.utilisation < Infinity ? verdict.utilisation : "",
+  Governs: ({ verdict }) => verdict?.governs ?? "",
+  Type: ({ verdict }) => (verdict?.critical.section ? typeOf(verdict.critical.section) : ""),
+  Class: ({ verdict }) => verdict?.critical.flexure?.sectionClass ?? "",
+  Axis: ({ verdict }) => verdict?.critical.flexure?.axis ?? "",
+  xu: ({ verdict }) => verdict?.critical.flexure?.x ?? "",
+  xu_max: ({ verdict }) => verdict?.critical.flexure?.xLimit ?? "",
+  Capacity: ({ verdict }) => verdict?.critical.flexure?.capacity ?? "",
+  Demand: ({ verdict }) => verdict?.critical.demand || "",
+  Checked: ({ verdict }) => verdict?.checked ?? "",
+  Message: (result) => result.message,
+  Story: (result) => result.story,
+  Row: (result, schedule) => schedule.rowNumber(result.row),
+  d_used: ofVerdict(({ critical }) => critical.section?.d),
+  Ast: ofVerdict(({ critical }) => critical.section?.Ast),
+  Asc: ofVerdict(({ critical }) => critical.section?.Asc),
+  Ld: ofVerdict(({ state }) => largestBarLength(state) || null),
+  Imposed_max: ofVerdict(spareImposedLoad),
+  Concrete_m3: quantity(concreteVolume),
+  Steel_kg: quantity(steelMass),
+  ...Object.fromEntries(
+    (["b", "D", "dc", "cover", "bf", "Df", "fck", "fy", "fyv", "Pu", "L0"] as const).map((name) => [
+      name,
+      ofBeam((beam) => beam[name]),
+    ]),
+  ),
+  d_eff: ofBeam((beam) => beam.d),
+  Span: ofBeam((beam) => spanCell(beam.span)),
+  Support: ofBeam((beam) => beam.support),
+  Exposure: ofBeam((beam) => beam.exposure),
+  Dead: ofBeam((beam) => beam.dead),
+  Imposed: ofBeam((beam) => beam.imposed),
+  Unbraced: ofBeam((beam) => spanCell(beam.unbraced)),
+  Anchorage: ofBeam((beam) => beam.anchorage),
+  Side: ofBeam(({ side }) => (side ? barsText(side) : null)),
+  Options: ({ beam, row }, schedule) => (beam ? schedule.settingsAt(row).solverText : ""),
+  ...zoneColumns("", 0),
+  ...(Object.assign({}, ...ZONE_NAMES.map((name, index) => zoneColumns(` ${name}`, index))) as Record<string, Getter>),
+};
+
+/** Workbooks lay other cells beside these spills, so the defaults never change. */
+export const CHECK_COLUMNS = [
+  "Mark",
+  "Status",
+  "Utilisation",
+  "Governs",
+  "Type",
+  "Class",
+  "Axis",
+  "xu",
+  "xu_max",
+  "Capacity",
+  "Demand",
+  "Checked",
+  "Message",
+];
+
+function designColumns(steel: string[], actions: string[]): string[] {
+  const inputs = [
+    "d_eff",
+    "dc",
+    "cover",
+    "bf",
+    "Df",
+    "fck",
+    "fy",
+    "fyv",
+    "Span",
+    "Support",
+    "Exposure",
+    "Dead",
+    "Imposed",
+  ];
+  return [
+    "Mark",
+    "Status",
+    "Story",
+    "b",
+    "D",
+    ...steel,
+    "Side",
+    "Utilisation",
+    "Governs",
+    ...inputs,
+    ...actions,
+    "Pu",
+    "Unbraced",
+    "Anchorage",
+    "L0",
+    "Options",
+    "Message",
+  ];
+}
+
+const DESIGN_COLUMNS = designColumns(["Bottom", "Top", "Stirrups"], ["Mu", "Vu", "Tu"]);
+const ZONED_DESIGN_COLUMNS = designColumns(byZone(["Bottom", "Top", "Stirrups"]), byZone(["Mu+", "Mu-", "Vu", "Tu"]));
+
+export function defaultColumns(schedule: Schedule): string[] {
+  return schedule.job === "check" ? CHECK_COLUMNS : schedule.zoned ? ZONED_DESIGN_COLUMNS : DESIGN_COLUMNS;
+}
+
+function columnNamed(typed: string): string {
+  const key = (name: string): string =>
+    keyOf(
+      name
+        .replace("+", "pos")
+        .replace(/-(?= )/, "neg")
+        .replace(/ilization/i, "ilisation"),
+    );
+  const names = Object.keys(RESULT_COLUMNS);
+  const name =
+    names.find((known) => known === typed) ??
+    (typed === "d" ? "d_used" : names.find((known) => key(known) === key(typed)));
+  if (!name)
+    throw new InputError(
+      `columns has the unknown name ${quoted(typed)}: expected names with commas between them, from ${names.slice(0, names.indexOf("Steel_kg") + 1).join(", ")}, the schedule's plain headings, and default.`,
+    );
+  return name;
+}
+
+/** The columns that a `columns` argument names. `default` stands for the usual ones. */
+export function chooseColumns(text: string, schedule: Schedule): string[] {
+  const typed = text
+    .split(/[,;\n]|\s+(?!(?:left|mid|right)\b)/i)
+    .map((name) => name.trim())
+    .filter(Boolean);
+  return typed.length === 0
+    ? defaultColumns(schedule)
+    : typed.flatMap((name) => (name.toLowerCase() === "default" ? defaultColumns(schedule) : columnNamed(name)));
+}
+
+export function rowWriter(columns: readonly string[], schedule: Schedule): (result: RowResult) => OutputCell[] {
+  const getters = columns.map((name) => RESULT_COLUMNS[name]);
+  return (result) => getters.map((get) => get(result, schedule));
+}
+
+/** A heading row, then one row for each row under the schedule's headings: blank where that holds no beam. */
+export function spill(
+  schedule: Schedule,
+  columns: readonly string[],
+  cellsOf?: (row: number) => OutputCell[],
+): OutputCell[][] {
+  const write = rowWriter(columns, schedule);
+  const { beams } = schedule.kinds;
+  const rows: OutputCell[][] = [[...columns]];
+  for (let row = schedule.headingRows.end, next = 0; row < schedule.grid.length; row++) {
+    if (beams[next] !== row) rows.push(columns.map(() => ""));
+    else rows.push(cellsOf ? cellsOf(beams[next++]) : write(resultOf(schedule, beams[next++])));
+  }
+  return rows;
+}

@@ -1,0 +1,53 @@
+import type { VNode } from "preact";
+import temml from "temml";
+import { memoize } from "../../core/memo";
+import { CLAUSES } from "../../core/standards/clauses";
+import type { Equation, Step } from "../../core/trace";
+import { capitalised, stepText } from "./step-text";
+import { figureTex, formulaTex, symbolTex } from "./tex";
+
+const mathMl = memoize((tex: string) => temml.renderToString(tex, { throwOnError: true, wrap: "tex" }));
+
+/** The TeX comes from our own formulas and figures, never from a user's text. */
+function Math({ tex }: { tex: string }): VNode {
+  return <span class="math" dangerouslySetInnerHTML={{ __html: mathMl(tex) }} />;
+}
+
+function Working({ equation, remark }: { equation: Equation; remark: string }): VNode {
+  const [symbols, numbers] = equation.formula ? formulaTex(equation) : [];
+  return (
+    <>
+      <Math tex={`${symbolTex(equation.symbol)}${symbols ? ` = ${symbols}` : ""}`} />
+      {numbers && numbers !== symbols && <Math tex={`\\text{=}\\;${numbers}`} />}
+      <span class="result">
+        <Math tex={`\\text{=}\\;${figureTex(equation.result)}`} /> {equation.unit}
+      </span>
+      {remark && <span class="remark">{remark}</span>}
+    </>
+  );
+}
+
+/** Steps as on paper, each beside its clause, under a heading for each zone and sense. */
+export function Steps({ steps }: { steps: readonly Step[] }): VNode {
+  return (
+    <div class="steps">
+      {steps.map((step, i) => (
+        <>
+          {step.place && step.place !== steps[i - 1]?.place && <p class="place">{capitalised(step.place)}</p>}
+          <div class={step.text.startsWith("Not satisfied") ? "step unsatisfied" : "step"}>
+            <span class="clause" title={CLAUSES[step.clause]}>
+              {step.clause}
+            </span>
+            {step.equation ? (
+              <div class="working" title={stepText(step)}>
+                <Working equation={step.equation} remark={step.text} />
+              </div>
+            ) : (
+              <p>{step.text}</p>
+            )}
+          </div>
+        </>
+      ))}
+    </div>
+  );
+}

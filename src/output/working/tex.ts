@@ -1,0 +1,104 @@
+import jsep from "jsep";
+import type { Equation } from "../../core/trace";
+import { figureText, GREEK } from "./step-text";
+
+/** Gives a name's TeX, or null to write it as a symbol. */
+type Substitute = (name: string) => string | null;
+
+interface Piece {
+  tex: string;
+  /** 1 for a sum, 2 for a product, 3 for anything that needs no brackets. */
+  rank: number;
+  /** Roughly, in characters. */
+  width: number;
+}
+
+/** A fraction cannot break across lines, so a wider one is written with a slash. */
+const WIDEST_FRACTION = 27;
+
+/** The first letter is the symbol and the rest its subscript: `xu_max` is x with u,max. */
+export function symbolTex(name: string): string {
+  const [first, ...rest] = name.split("_");
+  const letter = GREEK[first] ? `\\${first === "eps" ? "varepsilon" : first} ` : first[0];
+  const subscript = [GREEK[first] ? "" : first.slice(1), ...rest].filter(Boolean).join(",");
+  return subscript ? `${letter}_{\\text{${subscript}}}` : letter;
+}
+
+export function figureTex(value: number): string {
+  return Number.isFinite(value) ? figureText(value).replace(/e(-?\d+)$/, "\\times 10^{$1}") : "\\infty";
+}
+
+/** Temml keeps a pair of brackets on one line, so a wide pair is written as two lone signs. */
+function inBrackets(tex: string, width: number): string {
+  return width > WIDEST_FRACTION - 6 ? `\\text{(}${tex}\\text{)}` : `(${tex})`;
+}
+
+function bracketed(piece: Piece, rank: number): Piece {
+  return piece.rank >= rank ? piece : { tex: inBrackets(piece.tex, piece.width), rank: 3, width: piece.width + 2 };
+}
+
+function joined(left: Piece, operator: string, right: Piece, rank: number): Piece {
+  return { tex: `${left.tex} ${operator} ${right.tex}`, rank, width: left.width + right.width + 2 };
+}
+
+function binary(operator: string, left: Piece, right: Piece, numeric: boolean): Piece {
+  if (operator === "+" || operator === "-") return joined(left, operator, bracketed(right, 2), 1);
+  if (operator === "^") return { tex: `${bracketed(left, 3).tex}^{${right.tex}}`, rank: 3, width: left.width + 1 };
+  if (operator === "*")
+    return joined(
+      bracketed(left, 2),
+      numeric || /^[\d\\]/.test(right.tex.replace(/^\\(?!frac)/, "")) ? "\\times" : "\\,",
+      bracketed(right, 2),
+      2,
+    );
+  if (/^10\^/.test(right.tex) && right.rank === 3)
+    return joined(bracketed(left, 2), "\\times", { ...right, tex: right.tex.replace("^{", "^{-") }, 2);
+  const width = Math.max(left.width, right.width);
+  if (width > WIDEST_FRACTION || right.width === 1 || width <= 3)
+    return joined(bracketed(left, 2), width > WIDEST_FRACTION ? "\\mathbin{/}" : "/", bracketed(right, 3), 2);
+  return { tex: `\\dfrac{${left.tex}}{${right.tex}}`, rank: 2, width };
+}
+
+function call(name: string, args: Piece[]): Piece {
+  const [tex, width] = [args.map((arg) => arg.tex).join(", "), args.reduce((sum, arg) => sum + arg.width + 2, 3)];
+  if (name === "sqrt")
+    return { tex: width > WIDEST_FRACTION ? `${inBrackets(tex, width)}^{1/2}` : `\\sqrt{${tex}}`, rank: 3, width };
+  return { tex: `${name === "log10" ? "\\log_{10}" : `\\${name}`}${inBrackets(tex, width)}`, rank: 3, width };
+}
+
+function pieceOf(node: jsep.Expression, substitute: Substitute, numeric: boolean): Piece {
+  const of = (child: jsep.Expression): Piece => pieceOf(child, substitute, numeric);
+  const known = node as jsep.CoreExpression;
+  switch (known.type) {
+    case "Literal":
+      return { tex: known.raw, rank: 3, width: known.raw.length };
+    case "Identifier": {
+      const value = substitute(known.name);
+      if (value === null)
+        return { tex: symbolTex(known.name), rank: 3, width: Math.ceil(Math.min(known.name.length, 7) * 0.7) };
+      return {
+        tex: value,
+        rank: value.startsWith("-") ? 1 : value.includes("times") ? 2 : 3,
+        width: Math.min(value.length, 10),
+      };
+    }
+    case "BinaryExpression":
+      return binary(known.operator, of(known.left), of(known.right), numeric);
+    case "CallExpression":
+      return call((known.callee as jsep.Identifier).name, known.arguments.map(of));
+    default:
+      throw new Error(`A formula cannot hold a ${known.type}`);
+  }
+}
+
+// In a formula `^` is a power, and binds tighter than a product.
+jsep.addBinaryOp("^", 11);
+
+/** The formula in symbols, and with its numbers put in. */
+export function formulaTex({ formula, values }: Equation): [string, string] {
+  const tree = jsep(formula);
+  return [
+    pieceOf(tree, () => null, false).tex,
+    pieceOf(tree, (name) => (name in values ? figureTex(values[name]) : null), true).tex,
+  ];
+}
