@@ -64,6 +64,47 @@ function schedule(count, withSteel) {
   ];
 }
 
+/** Bars for a moment by a rough lever arm: the corner bars, which run through, and at least one more. */
+function barsFor(moment, d, fy, corner, extra) {
+  const area = (size) => (Math.PI * size * size) / 4;
+  const more = Math.ceil(((moment * 1e6) / (0.87 * fy * 0.82 * d) - 2 * area(corner)) / area(extra));
+  const count = Math.max(more, 1);
+  return corner === extra ? `${2 + count}-T${corner}` : `2-T${corner}+${count}-T${extra}`;
+}
+
+const zoned = (name) => ["left", "mid", "right"].map((zone) => `${name} ${zone}`);
+
+/** Spans of frames under uniform load, with moments and shears by zone. Where steel is given, most have enough. */
+function zonedSchedule(count, withSteel) {
+  const { pick, between } = generator(2000);
+  const rounded = (value) => Math.round(value * 100) / 100;
+  const rows = Array.from({ length: count }, (_, i) => {
+    const [b, D, fy] = [pick(230, 250, 300, 300), pick(450, 500, 550, 600, 680, 750), pick(415, 500)];
+    const d = D - 50;
+    const span = between(d / 125, d / 80);
+    const free = (between(1.2, 3.4) * b * d * d) / 1e6;
+    const [left, right] = [between(0.35, 0.7) * free, between(0.35, 0.7) * free];
+    const mid = free - (left + right) / 2;
+    const shear = (4 * free + Math.abs(left - right)) / span;
+    const steel = () => {
+      const [corner, extra] = [pick(16, 20), pick(16, 16, 20)];
+      const bars = (moment) => barsFor(moment * between(0.9, 1.3), d, fy, corner, Math.min(corner, extra));
+      const [atEnds, atMid] = [`2L-T8@${pick(100, 125, 150)}`, `2L-T8@${pick(175, 200)}`];
+      const [bottom, top] = [[mid / 2, mid, mid / 2].map(bars), [left, 0, right].map(bars)];
+      return [...bottom, ...top, atEnds, atMid, atEnds];
+    };
+    return [
+      ...[`B${i + 1}`, b, D, pick(25, 30)],
+      ...(withSteel ? steel() : []),
+      ...[pick("M25", "M30"), `Fe${fy}`, span, "continuous"],
+      ...[-left, mid, -right, shear, shear - (2 * free) / span].map(rounded),
+    ];
+  });
+  const steelHeadings = withSteel ? ["Bottom", "Top", "Stirrups"].flatMap(zoned) : [];
+  const forceHeadings = [...zoned("Mu"), "Vu ends", "Vu mid"];
+  return [["Mark", "b", "D", "cover", ...steelHeadings, "fck", "fy", "Span", "Support", ...forceHeadings], ...rows];
+}
+
 /** Adds four columns that are ignored. All but the remarks are searched for clues, and hold none. */
 function withOfficeColumns([headings, ...rows]) {
   const { pick, between } = generator(875);
@@ -122,4 +163,4 @@ function* forceLines(count) {
   }
 }
 
-module.exports = { schedule, sectionCalls, forceLines, withOfficeColumns };
+module.exports = { schedule, zonedSchedule, sectionCalls, forceLines, withOfficeColumns };

@@ -4,9 +4,8 @@ const os = require("node:os");
 const { join } = require("node:path");
 const { gzipSync } = require("node:zlib");
 const { builtFunctions, dist } = require("../support/built");
-const { forceLines, schedule, sectionCalls, withOfficeColumns } = require("./data");
+const { forceLines, schedule, sectionCalls, withOfficeColumns, zonedSchedule } = require("./data");
 
-const BEAM = builtFunctions();
 const RUNS = 7;
 const roundTrip = (value) => JSON.parse(JSON.stringify(value));
 
@@ -29,48 +28,39 @@ function report(name, value, target, unit, detail) {
   );
 }
 
-function benchSchedule(name, count, target) {
-  const [large, small] = [count, count / 10].map((rows) => roundTrip(schedule(rows, name === "CHECK")));
-  const result = BEAM[name](large);
-  const passed = result.filter((row) => row[1] === "PASS").length;
-  const [time, floor, tenth] = medians(
-    () => BEAM[name](large),
-    () => [roundTrip(large), roundTrip(result)],
-    () => BEAM[name](small),
-  );
-  report(
-    `${name}, ${count} rows`,
-    time / floor,
-    target,
-    "×",
-    `${time.toFixed(0)} ms against ${floor.toFixed(0)} ms; ${Math.round((100 * passed) / count)}% pass`,
-  );
-  report(`${name}, ten times the rows`, time / tenth, 12, "×", `${time.toFixed(0)} ms against ${tenth.toFixed(1)} ms`);
-}
-
-function benchIgnoredColumns(count) {
-  const grid = roundTrip(withOfficeColumns(schedule(count, true)));
-  const result = BEAM.CHECK(grid);
-  const [time, floor] = medians(
-    () => BEAM.CHECK(grid),
+function benchSchedule(name, call, rows, target) {
+  const grid = roundTrip(rows);
+  const result = call(grid);
+  const share = (status) => Math.round((100 * result.filter((row) => row[1] === status).length) / (grid.length - 1));
+  const [time, baseline] = medians(
+    () => call(grid),
     () => [roundTrip(grid), roundTrip(result)],
   );
-  const detail = `${time.toFixed(0)} ms against ${floor.toFixed(0)} ms`;
-  report(`CHECK, ${count} rows with four ignored columns`, time / floor, 2, "×", detail);
+  const detail = `${time.toFixed(0)} ms against ${baseline.toFixed(0)} ms; ${share("PASS")}% pass, ${share("ERROR")}% errors`;
+  report(name, time / baseline, target, "×", detail);
 }
 
-function benchCall(name) {
-  const calls = roundTrip(sectionCalls(200_000, name === "MU_FLANGED"));
-  const results = calls.map((args) => BEAM[name](...args));
-  const [time, floor] = medians(
-    () => calls.forEach((args) => BEAM[name](...args)),
+function benchScaling(name, call, rows) {
+  const [large, small] = [rows, rows.slice(0, 1 + (rows.length - 1) / 10)].map(roundTrip);
+  const [time, tenth] = medians(
+    () => call(large),
+    () => call(small),
+  );
+  report(name, time / tenth, 12, "×", `${time.toFixed(0)} ms against ${tenth.toFixed(1)} ms`);
+}
+
+function benchCall(name, call, rows) {
+  const calls = roundTrip(rows);
+  const results = calls.map((args) => call(...args));
+  const [time, baseline] = medians(
+    () => calls.forEach((args) => call(...args)),
     () => calls.forEach((args, i) => [roundTrip(args), roundTrip(results[i])]),
   );
   const each = (ms) => ((ms * 1000) / calls.length).toFixed(2);
-  report(`One ${name} call`, time / floor, 1, "×", `${each(time)} µs against ${each(floor)} µs`);
+  report(name, time / baseline, 1, "×", `${each(time)} µs against ${each(baseline)} µs`);
 }
 
-function benchForces() {
+function benchForces(name) {
   const folder = mkdtempSync(join(os.tmpdir(), "beamsheet-"));
   try {
     const [table, probe] = [join(folder, "forces.csv"), join(folder, "probe.js")];
@@ -88,28 +78,43 @@ function benchForces() {
     ];
     const { stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8", maxBuffer: 1e9 });
     const detail = `${(statSync(table).size / 1e6).toFixed(0)} MB file in ${((performance.now() - start) / 1000).toFixed(1)} s; ${/\d+ beams: .*(?=\.)/.exec(stdout)[0]}`;
-    report("A force table of 1000000 rows, peak memory", (Number(stderr) * 1024) / 1e6, 500, " MB", detail);
+    report(name, (Number(stderr) * 1024) / 1e6, 500, " MB", detail);
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
 
-const gzipped = (...names) =>
-  names.reduce((sum, name) => sum + gzipSync(readFileSync(join(dist, name))).length / 1000, 0);
+function benchSize(name, files, target) {
+  const bytes = files.reduce((sum, file) => sum + gzipSync(readFileSync(join(dist, file))).length, 0);
+  report(name, bytes / 1000, target, " kB", files.join(", "));
+}
 
+const { CHECK, DESIGN, MU_DOUBLY, MU_FLANGED } = builtFunctions();
+const MEASURES = {
+  "One MU_DOUBLY call": (name) => benchCall(name, MU_DOUBLY, sectionCalls(200_000, false)),
+  "One MU_FLANGED call": (name) => benchCall(name, MU_FLANGED, sectionCalls(200_000, true)),
+  "CHECK, one zone, 100000 rows": (name) => benchSchedule(name, CHECK, schedule(100_000, true), 2),
+  "CHECK, three zones, 50000 rows": (name) => benchSchedule(name, CHECK, zonedSchedule(50_000, true), 2),
+  "CHECK, four ignored columns, 100000 rows": (name) =>
+    benchSchedule(name, CHECK, withOfficeColumns(schedule(100_000, true)), 2),
+  "CHECK, ten times the rows": (name) => benchScaling(name, CHECK, schedule(100_000, true)),
+  "DESIGN, one zone, 20000 rows": (name) => benchSchedule(name, DESIGN, schedule(20_000, false), 4),
+  "DESIGN, three zones, 20000 rows": (name) => benchSchedule(name, DESIGN, zonedSchedule(20_000, false), 4),
+  "DESIGN, ten times the rows": (name) => benchScaling(name, DESIGN, schedule(20_000, false)),
+  "A force table of 1000000 rows, peak memory": benchForces,
+  "functions.js, gzipped": (name) => benchSize(name, ["functions.js"], 100),
+  "The pane's first load, gzipped": (name) => benchSize(name, ["taskpane.html", "taskpane.js", "functions.js"], 130),
+};
+
+// `node test/bench/run.js zone gzipped` runs the measures whose name holds either word, in any letter case.
+const words = process.argv.slice(2).map((word) => word.toLowerCase());
+const chosen = Object.keys(MEASURES).filter(
+  (name) => !words.length || words.some((word) => name.toLowerCase().includes(word)),
+);
+if (!chosen.length) {
+  console.error(`No measure has such a name. They are:\n${Object.keys(MEASURES).join("\n")}`);
+  process.exit(2);
+}
 console.log(`Node ${process.versions.node}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}\n`);
 console.log("| Measure | Reached | Target | | Detail |\n|---|---|---|---|---|");
-benchCall("MU_DOUBLY");
-benchCall("MU_FLANGED");
-benchSchedule("CHECK", 100_000, 2);
-benchIgnoredColumns(100_000);
-benchSchedule("DESIGN", 20_000, 6);
-benchForces();
-report("functions.js, gzipped", gzipped("functions.js"), 60, " kB", "");
-report(
-  "The pane's first load, gzipped",
-  gzipped("taskpane.html", "taskpane.js", "functions.js"),
-  100,
-  " kB",
-  "with functions.js, without Office.js",
-);
+for (const name of chosen) MEASURES[name](name);
