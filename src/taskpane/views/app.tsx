@@ -4,12 +4,8 @@ import { Pane, type PaneState } from "../pane";
 import { BeamList, NO_FILTER } from "./beam-list";
 import { Messages } from "./messages";
 import { useLoaded } from "./use-loaded";
+import type { ViewProps } from "./view-props";
 import { Welcome } from "./welcome";
-
-export interface ViewProps {
-  pane: Pane;
-  state: PaneState;
-}
 
 const TABS = ["Beams", "Columns", "Options", "Output"] as const;
 type Tab = (typeof TABS)[number];

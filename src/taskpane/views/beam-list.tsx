@@ -4,7 +4,7 @@ import { STATUSES, type Status } from "../../output/results/results";
 import { STATUS_SIGNS, StatusBadge, statusClass, utilisationText } from "../../output/results/status";
 import { cellAddress } from "../address";
 import type { ListedBeam, Results } from "../load";
-import type { ViewProps } from "./app";
+import type { ViewProps } from "./view-props";
 
 export interface Filter {
   status: Status | null;

@@ -9,7 +9,7 @@ import { COLUMN_WORDS, optionWords, parseOptions, withOption } from "../../notat
 import { keyOf } from "../../notation/words";
 import { setOptions } from "../edits";
 import type { Source } from "../load";
-import type { ViewProps } from "./app";
+import type { ViewProps } from "./view-props";
 
 const MEANINGS = [
   "Mark",

@@ -7,7 +7,7 @@ import { callFunction } from "../call-function";
 import { Evaluator, parseCall } from "../formula";
 import { Task } from "../task";
 import type { Selection, Workbook } from "../workbook";
-import type { ViewProps } from "./app";
+import type { ViewProps } from "./view-props";
 import { useLoaded } from "./use-loaded";
 
 interface Explanation {

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Question } from "../pane";
-import type { ViewProps } from "./app";
+import type { ViewProps } from "./view-props";
 
 /** A pane has no `confirm`. */
 function QuestionDialog({ question }: { question: Question }): VNode {

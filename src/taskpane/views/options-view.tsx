@@ -5,7 +5,7 @@ import { optionWords, withOption } from "../../notation/options";
 import { cellAddress } from "../address";
 import { setOptions } from "../edits";
 import type { Source } from "../load";
-import type { ViewProps } from "./app";
+import type { ViewProps } from "./view-props";
 
 const TYPED = [
   ["fck", "Concrete", "M25"],

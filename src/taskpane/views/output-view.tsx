@@ -5,7 +5,7 @@ import { insertFormula, writeValues } from "../edits";
 import { exportSheet } from "../export-sheet";
 import type { Results, Source } from "../load";
 import { Task } from "../task";
-import type { ViewProps } from "./app";
+import type { ViewProps } from "./view-props";
 import { filtered, type Filter } from "./beam-list";
 
 export function OutputView({

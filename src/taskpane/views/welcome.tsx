@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { ViewProps } from "./app";
+import type { ViewProps } from "./view-props";
 
 export function Welcome({ pane, state }: ViewProps): VNode {
   const insert = (): void => void pane.act(async (task) => (await import("../edits")).insertSample(pane, task));
