@@ -1,60 +1,10 @@
-/** Every reference a trace may cite. One that is not listed here does not compile. */
-export const CLAUSES = {
-  "19.2.1": "Dead loads",
-  "23.1.2": "Effective width of flange",
-  "23.2.1": "Span to effective depth ratios",
-  "23.3": "Slenderness limits for lateral stability",
-  "26.2.1": "Development length",
-  "26.2.1.1": "Design bond stress",
-  "26.2.3.3": "Positive moment reinforcement",
-  "26.3.2": "Minimum distance between bars",
-  "26.3.3": "Maximum distance between bars in tension",
-  "26.4.1": "Nominal cover",
-  "26.5.1.1": "Tension reinforcement",
-  "26.5.1.2": "Compression reinforcement",
-  "26.5.1.3": "Side face reinforcement",
-  "26.5.1.5": "Maximum spacing of shear reinforcement",
-  "26.5.1.6": "Minimum shear reinforcement",
-  "26.5.1.7": "Distribution of torsion reinforcement",
-  "26.5.3.2": "Transverse reinforcement",
-  "29.1": "Deep beams",
-  "38.1": "Assumptions for flexure",
-  "40.1": "Nominal shear stress",
-  "40.3": "Minimum shear reinforcement",
-  "40.4": "Design of shear reinforcement",
-  "41.3": "Shear and torsion",
-  "41.4.2": "Longitudinal reinforcement for torsion",
-  "41.4.2.1": "Reversed equivalent moment",
-  "41.4.3": "Transverse reinforcement for torsion",
-  "B-1.3": "Assumptions for working stress",
-  "B-2.1.2": "Bond stress for deformed bars",
-  "B-5": "Shear in working stress",
-  "B-5.4": "Shear reinforcement in working stress",
-  "G-1.1": "Rectangular sections without compression reinforcement",
-  "G-1.1(a)": "Depth of the neutral axis",
-  "G-1.1(b)": "Moment of an under-reinforced section",
-  "G-1.1(c)": "Limiting moment",
-  "G-1.1(d)": "Over-reinforced sections",
-  "G-1.2": "Sections with compression reinforcement",
-  "G-2.1": "Neutral axis in the flange",
-  "G-2.2": "Limiting moment of a flanged section",
-  "G-2.2.1": "Equivalent flange depth",
-  "G-2.3": "Neutral axis in the web",
-  "Fig. 4": "Modification factor for tension reinforcement",
-  "Fig. 5": "Modification factor for compression reinforcement",
-  "Fig. 6": "Reduction factor for flanged beams",
-  "Fig. 21": "Stress-strain curve for concrete",
-  "Fig. 23A": "Stress-strain curve for cold-worked bars",
-  "Fig. 23B": "Stress-strain curve for bars with a definite yield point",
-  "Table 5": "Minimum grade of concrete",
-  "Table 16": "Nominal cover for durability",
-  "Table 18": "Partial safety factors for loads",
-  "Table 19": "Design shear strength of concrete",
-  "Table 20": "Maximum shear stress",
-  "Table 21": "Permissible stresses in concrete",
-  "Table 22": "Permissible stresses in steel",
-  "Table 23": "Permissible shear stress in concrete",
-  "Table 24": "Maximum permissible shear stress",
+import { IS_456_CLAUSES } from "./is456/clauses";
+
+/** Each standard with its clauses. Only IS 456 has bare keys; another's begin with its name: "IS 13920 6.3.3". */
+const STANDARDS = [{ name: "IS 456:2000", prefix: "", clauses: IS_456_CLAUSES }] as const;
+
+/** What a trace may cite that is no clause of a standard. */
+const OTHER_SOURCES = {
   "SP 16": "Design aids to IS 456",
   Given: "From the input",
   Assumed: "A default",
@@ -62,4 +12,20 @@ export const CLAUSES = {
   Note: "Not a clause of the standard",
 } as const;
 
-export type Clause = keyof typeof CLAUSES;
+type KeyOfAny<T> = T extends unknown ? keyof T : never;
+
+/** Every reference a trace may cite. One that is not listed does not compile. */
+export type Clause = KeyOfAny<(typeof STANDARDS)[number]["clauses"]> | keyof typeof OTHER_SOURCES;
+
+/** The subject of each reference. */
+export const CLAUSES = Object.assign({}, ...STANDARDS.map(({ clauses }) => clauses), OTHER_SOURCES) as Record<
+  Clause,
+  string
+>;
+
+/** A reference in full: "IS 456:2000, 38.1: Assumptions for flexure". */
+export function citation(clause: Clause): string {
+  const standard = STANDARDS.find(({ clauses }) => clause in clauses);
+  if (!standard) return CLAUSES[clause];
+  return `${standard.name}, ${clause.slice(standard.prefix.length)}: ${CLAUSES[clause]}`;
+}

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import temml from "temml";
 import { memoize } from "../../core/memo";
-import { CLAUSES } from "../../core/standards/clauses";
+import { citation } from "../../core/standards/clauses";
 import type { Equation, Step } from "../../core/trace";
 import { capitalised, stepText } from "./step-text";
 import { figureTex, formulaTex, symbolTex } from "./tex";
@@ -35,7 +35,7 @@ export function Steps({ steps }: { steps: readonly Step[] }): VNode {
         <>
           {step.place && step.place !== steps[i - 1]?.place && <p class="place">{capitalised(step.place)}</p>}
           <div class={step.text.startsWith("Not satisfied") ? "step unsatisfied" : "step"}>
-            <span class="clause" title={CLAUSES[step.clause]}>
+            <span class="clause" title={citation(step.clause)}>
               {step.clause}
             </span>
             {step.equation ? (

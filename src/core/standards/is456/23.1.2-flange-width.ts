@@ -25,3 +25,13 @@ export function flangeWidth(
   t?.value("23.1.2", "bf", available, "mm", "limited to the width available");
   return available;
 }
+
+/** The note to 23.1.2: l0 as a share of the effective span of a continuous beam. */
+const CONTINUOUS_SHARE = 0.7;
+
+/** 23.1.2: l0, the distance between points of zero moment, mm. */
+export function zeroMomentLength(span: number, continuous: boolean, t?: Trace): number {
+  const l0 = continuous ? CONTINUOUS_SHARE * span : span;
+  t?.formula("23.1.2", "l0", continuous ? `${CONTINUOUS_SHARE} * L` : "L", { L: span }, l0, "mm");
+  return l0;
+}

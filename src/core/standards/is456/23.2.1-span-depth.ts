@@ -25,11 +25,18 @@ export function serviceStress(fy: number, Ast_req: number, Ast: number, t?: Trac
   return fs;
 }
 
+/** Fig. 4: the service stresses of its outermost curves, N/mm². */
+const CURVES = { lowest: 120, highest: 290 };
+
 /** Fig. 4, by an unofficial fit: the factor for tension steel, at most 2. */
-export function kt(fs: number, pt: number, t?: Trace): number {
+export function kt(stress: number, pt: number, t?: Trace): number {
+  const fs = Math.max(stress, CURVES.lowest);
   const factor = 1 / Math.max(0.5, 0.225 + 0.00322 * fs + 0.625 * Math.log10(pt));
   t?.once("Note", "Figs. 4 to 6 are taken from unofficial fits to the printed curves.");
-  if (fs > 290) t?.once("Note", "Fig. 4 has no curve above fs = 290 N/mm²; the fit is extrapolated.");
+  if (fs > CURVES.highest)
+    t?.once("Note", `Fig. 4 has no curve above fs = ${CURVES.highest} N/mm²; the fit is extrapolated.`);
+  if (stress < fs)
+    t?.value("Fig. 4", "fs", fs, "N/mm²", "the lowest curve, since the figure is not extrapolated below it");
   t?.formula("Fig. 4", "kt", "1 / max(0.5, 0.225 + 0.00322 * fs + 0.625 * log10(pt))", { fs, pt }, factor, "");
   return factor;
 }

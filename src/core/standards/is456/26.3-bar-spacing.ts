@@ -1,5 +1,6 @@
 import { Trace } from "../../trace";
 import { MILD_STEEL } from "./5.6-steel";
+import type { Exposure } from "./table-5-exposure";
 
 /** 26.3.2(a): least clear gap between bars in a layer, mm. */
 export function minHorizontalGap(phi: number, aggregate: number, t?: Trace): number {
@@ -22,4 +23,14 @@ export function maxGap(fy: number, t?: Trace): number {
     t?.once("Note", `Table 15 has no row for Fe${fy}; 75000/fy, which its rows follow, is used.`);
   t?.value("26.3.3", "s_max", gap, "mm", "Table 15, no redistribution");
   return gap;
+}
+
+/** The note to Table 15: in an aggressive environment it holds only up to this fy, N/mm². */
+export const AGGRESSIVE_FY_LIMIT = 300;
+
+const AGGRESSIVE: readonly (Exposure | null)[] = ["severe", "very severe", "extreme"];
+
+/** The note to Table 15: whether its gaps control cracking. A null exposure is one that is not given. */
+export function table15Covers(exposure: Exposure | null, fy: number): boolean {
+  return fy <= AGGRESSIVE_FY_LIMIT || !AGGRESSIVE.includes(exposure);
 }

@@ -11,3 +11,12 @@ export function tiePitch(b: number, phi_min: number, t?: Trace): number {
 export function tieDiameter(largestBar: number): number {
   return Math.max(largestBar / 4, 6);
 }
+
+/** 26.5.3.2(b): bars no further apart than this, mm, need not each have a tie. */
+const CLOSE_BARS = 75;
+
+/** 26.5.3.2(b): legs that tie a layer of compression bars at that pitch, centre to centre in mm. */
+export function legsToTie(bars: number, pitch: number): number {
+  const cornerAndAlternate = Math.floor(bars / 2) + 1;
+  return pitch <= CLOSE_BARS ? Math.min(bars, cornerAndAlternate) : bars;
+}
