@@ -1,5 +1,6 @@
 import { quadraticRoot } from "../numeric";
 import type { Options } from "../options";
+import { COMPRESSION_BAR_FACTOR, compressionRatio } from "../standards/is456/annex-b-working-stress";
 import { figure, Trace } from "../trace";
 import { symbolsOf, type Section } from "./section";
 import { topSymbol, topWidth } from "./stress-block";
@@ -27,9 +28,9 @@ export function concreteSecondMoment(s: Section, x: number, o: Options): number 
   return (topWidth(s) * x * x * x - voidWidth(s, x, o) * below * below * below) / 3;
 }
 
-/** Table 22(iii): the bars at dc count 1.5 m − 1 times their area in compression, and m times in tension. */
+/** Table 22(iii): how many times their area the bars at dc count. In compression they displace concrete. */
 export function barFactor(s: Section, x: number, m: number): number {
-  return x > s.dc ? 1.5 * m - 1 : m;
+  return x > s.dc ? compressionRatio(m) - 1 : m;
 }
 
 function solve(s: Section, missing: number, m: number): number {
@@ -39,13 +40,13 @@ function solve(s: Section, missing: number, m: number): number {
       missing * s.Df + factor * s.Asc + m * s.Ast,
       -((missing * s.Df * s.Df) / 2 + factor * s.Asc * s.dc + m * s.Ast * s.d),
     );
-  const x = root(1.5 * m - 1);
+  const x = root(compressionRatio(m) - 1);
   return x > s.dc ? x : root(m);
 }
 
 function recordBalance(s: Section, x: number, inWeb: boolean, o: Options, t: Trace): void {
   const web = inWeb ? ` − ${o.ignoreWeb ? "bf" : "(bf − b)"} (x − Df)²/2` : "";
-  const bars = s.Asc === 0 ? "" : ` + ${x > s.dc ? "(1.5 m − 1)" : "m"} Asc (x − dc)`;
+  const bars = s.Asc === 0 ? "" : ` + ${x > s.dc ? `(${COMPRESSION_BAR_FACTOR} m − 1)` : "m"} Asc (x − dc)`;
   t.value("B-1.3", "x", x, "mm", `from ${topSymbol(s)} x²/2${web}${bars} = m Ast (d − x)`);
 }
 
@@ -70,7 +71,7 @@ export function elasticAxis(s: Section, m: number, o: Options, t?: Trace): numbe
 export function crackedInertia(s: Section, x: number, m: number, o: Options, t?: Trace): number {
   const Icr = concreteSecondMoment(s, x, o) + barFactor(s, x, m) * s.Asc * (x - s.dc) ** 2 + m * s.Ast * (s.d - x) ** 2;
   if (t) {
-    const bars = s.Asc === 0 ? "" : ` + ${x > s.dc ? "(1.5 * m - 1)" : "m"} * Asc * (x - dc)^2`;
+    const bars = s.Asc === 0 ? "" : ` + ${x > s.dc ? `(${COMPRESSION_BAR_FACTOR} * m - 1)` : "m"} * Asc * (x - dc)^2`;
     t.formula(
       "B-1.3",
       "Icr",

@@ -1,6 +1,14 @@
 import { quadraticRoot } from "../numeric";
 import type { Options } from "../options";
-import { flangeBlockDepth } from "../standards/is456/annex-g-moment";
+import {
+  BLOCK_FACTOR,
+  blockStress,
+  CENTROID_FACTOR,
+  designYield,
+  leverArm,
+  YIELD_FACTOR,
+} from "../standards/is456/38.1-flexure";
+import { FLANGE_FACTOR, flangeBlockDepth, YF_PER_DF, YF_PER_XU } from "../standards/is456/annex-g-moment";
 import { figure, Trace } from "../trace";
 import { limitDepth, steelFor } from "./limit-state";
 import { symbolsOf, type RequiredSteel, type Section } from "./section";
@@ -18,30 +26,35 @@ import {
 
 /** The xu at which a rectangle of this width resists a moment in Nmm. */
 function rectangleDepth(moment: number, width: number, s: Section): number {
-  return quadraticRoot(-0.42, s.d, -moment / (0.36 * s.fck * width));
+  return quadraticRoot(-CENTROID_FACTOR, s.d, -moment / (blockStress(s.fck) * width));
+}
+
+/** The equation that xu is found from, with so much of the flange counted. */
+function webEquation(flangeDepth: "Df" | "yf"): string {
+  return `from Mu = ${BLOCK_FACTOR} fck b xu (d − ${CENTROID_FACTOR} xu) + ${FLANGE_FACTOR} fck (bf − b) ${flangeDepth} (d − ${flangeDepth}/2)`;
 }
 
 function blockInWeb(Mu: number, s: Section, xuMax: number, t?: Trace): Block {
   const { d, Df } = s;
   const moment = Mu * 1e6;
   const flange = overhang(s);
-  const web = 0.36 * s.fck * s.b;
+  const web = blockStress(s.fck) * s.b;
   const wholeFrom = wholeFlangeDepth(s, xuMax);
 
   let xu = rectangleDepth(moment - flange * Df * (d - Df / 2), s.b, s);
   if (xu >= wholeFrom) {
-    t?.value("G-2.3", "xu", xu, "mm", "from Mu = 0.36 fck b xu (d − 0.42 xu) + 0.45 fck (bf − b) Df (d − Df/2)");
+    t?.value("G-2.3", "xu", xu, "mm", webEquation("Df"));
     if (t) explainFlangeRule(s, xu, true, t);
     return { xu, yf: Df };
   }
-  const y0 = 0.65 * Df;
+  const y0 = YF_PER_DF * Df;
   xu = quadraticRoot(
-    -0.42 * web - 0.01125 * flange,
-    web * d + 0.15 * flange * (d - y0),
+    -CENTROID_FACTOR * web - (YF_PER_XU ** 2 / 2) * flange,
+    web * d + YF_PER_XU * flange * (d - y0),
     flange * y0 * (d - y0 / 2) - moment,
   );
   if (xu > wholeFrom) {
-    const yf = quadraticRoot(-0.5, d, (web * wholeFrom * (d - 0.42 * wholeFrom) - moment) / flange);
+    const yf = quadraticRoot(-0.5, d, (web * wholeFrom * leverArm(d, wholeFrom) - moment) / flange);
     t?.value(
       "G-2.3",
       "xu",
@@ -53,7 +66,7 @@ function blockInWeb(Mu: number, s: Section, xuMax: number, t?: Trace): Block {
     return { xu: wholeFrom, yf };
   }
   if (xu <= Df) {
-    // The flange's lever arm lengthens from d − 0.42 Df to d − 0.4 Df as the axis leaves it, so no steel gives exactly Mu.
+    // The flange's lever arm lengthens a little as the axis leaves it, so no steel gives exactly Mu.
     xu = Df * (1 + 1e-9);
     t?.value(
       "G-2.3",
@@ -63,7 +76,7 @@ function blockInWeb(Mu: number, s: Section, xuMax: number, t?: Trace): Block {
       "Mu falls in the small step between G-2.1 and G-2.3; the least steel that carries it puts the axis at Df",
     );
   } else {
-    t?.value("G-2.3", "xu", xu, "mm", "from Mu = 0.36 fck b xu (d − 0.42 xu) + 0.45 fck (bf − b) yf (d − yf/2)");
+    t?.value("G-2.3", "xu", xu, "mm", webEquation("yf"));
     if (t) explainFlangeRule(s, xu, false, t);
   }
   return { xu, yf: flangeBlockDepth(xu, Df, "xu", t) };
@@ -72,12 +85,12 @@ function blockInWeb(Mu: number, s: Section, xuMax: number, t?: Trace): Block {
 /** G-1.1(b) solved for the steel, mm². */
 function printedSteel(Mu: number, s: Section, t?: Trace): number {
   const bd = topWidth(s) * s.d;
-  const Ast = quadraticRoot(-s.fy / (bd * s.fck), 1, (-Mu * 1e6) / (0.87 * s.fy * s.d));
+  const Ast = quadraticRoot(-s.fy / (bd * s.fck), 1, (-Mu * 1e6) / (designYield(s.fy) * s.d));
   t?.once("Option", "mu=g11b: the steel is that of G-1.1(b) as printed.");
   t?.formula(
     "G-1.1(b)",
     "Ast",
-    `0.5 * fck / fy * (1 - sqrt(1 - 4 * Mu * 10^6 / (0.87 * fck * ${topSymbol(s)} * d^2))) * ${topSymbol(s)} * d`,
+    `0.5 * fck / fy * (1 - sqrt(1 - 4 * Mu * 10^6 / (${YIELD_FACTOR} * fck * ${topSymbol(s)} * d^2))) * ${topSymbol(s)} * d`,
     { ...symbolsOf(s), Mu },
     Ast,
     "mm²",
@@ -87,14 +100,14 @@ function printedSteel(Mu: number, s: Section, t?: Trace): number {
 
 function singlyReinforced(Mu: number, s: Section, xuMax: number, o: Options, t?: Trace): number {
   const xu = o.g11b
-    ? (0.87 * s.fy * printedSteel(Mu, s)) / (0.36 * s.fck * topWidth(s))
+    ? (designYield(s.fy) * printedSteel(Mu, s)) / (blockStress(s.fck) * topWidth(s))
     : rectangleDepth(Mu * 1e6, topWidth(s), s);
   if (s.bf) t?.say("G-2.1", "Try the axis in the flange, as a rectangle of width bf.");
   if (!o.g11b)
     t?.formula(
       "38.1",
       "xu",
-      `d * (1 - sqrt(1 - 4 * 0.42 * Mu * 10^6 / (0.36 * fck * ${topSymbol(s)} * d^2))) / (2 * 0.42)`,
+      `d * (1 - sqrt(1 - 4 * ${CENTROID_FACTOR} * Mu * 10^6 / (${BLOCK_FACTOR} * fck * ${topSymbol(s)} * d^2))) / (2 * ${CENTROID_FACTOR})`,
       { ...symbolsOf(s), Mu },
       xu,
       "mm",
@@ -124,8 +137,8 @@ export function requiredSteel(Mu: number, s: Section, o: Options, t?: Trace): Re
   const Asc = (Mu2 * 1e6) / ((fsc - fcc) * (s.d - s.dc));
   t?.formula("G-1.2", "Asc", "Mu2 * 10^6 / ((fsc - fcc) * (d - dc))", { ...symbolsOf(s), Mu2, fsc, fcc }, Asc, "mm²");
   const Ast1 = steelFor(s, limit, "Ast1", "xu_max", t);
-  const Ast2 = (Asc * (fsc - fcc)) / (0.87 * s.fy);
-  t?.formula("G-1.2", "Ast2", "Asc * (fsc - fcc) / (0.87 * fy)", { Asc, fsc, fcc, fy: s.fy }, Ast2, "mm²");
+  const Ast2 = (Asc * (fsc - fcc)) / designYield(s.fy);
+  t?.formula("G-1.2", "Ast2", `Asc * (fsc - fcc) / (${YIELD_FACTOR} * fy)`, { Asc, fsc, fcc, fy: s.fy }, Ast2, "mm²");
   t?.formula("G-1.2", "Ast", "Ast1 + Ast2", { Ast1, Ast2 }, Ast1 + Ast2, "mm²");
   return { Ast: Ast1 + Ast2, Asc };
 }

@@ -1,5 +1,12 @@
 import type { Options } from "../options";
-import { fsc, limitingDepth } from "../standards/is456/38.1-flexure";
+import {
+  blockStress,
+  designYield,
+  fsc,
+  limitingDepth,
+  peakStress,
+  YIELD_FACTOR,
+} from "../standards/is456/38.1-flexure";
 import { flangeBlockDepth, printedMoment, strainAt } from "../standards/is456/annex-g-moment";
 import { fscFromTableF } from "../standards/sp16/table-f";
 import { figure, Trace } from "../trace";
@@ -26,11 +33,11 @@ export function limitMoment(s: Section, o: Options, t?: Trace): number {
 
 /** The tension steel that balances a block, mm². */
 export function steelFor(s: Section, block: Block, symbol: string, axis: string, t?: Trace): number {
-  const area = blockForce(s, block) / (0.87 * s.fy);
+  const area = blockForce(s, block) / designYield(s.fy);
   t?.formula(
     block.yf > 0 ? "G-2.2" : "G-1.1(a)",
     symbol,
-    `${blockForceFormula(s, block, axis)} / (0.87 * fy)`,
+    `${blockForceFormula(s, block, axis)} / (${YIELD_FACTOR} * fy)`,
     { ...symbolsOf(s), [axis]: block.xu, yf: block.yf },
     area,
     "mm²",
@@ -51,13 +58,13 @@ export function limitBarStress(s: Section, o: Options, t?: Trace): number {
 export function balancingSteel(s: Section, o: Options): number {
   const xuMax = limitDepth(s, o);
   const { fsc, fcc } = s.Asc > 0 ? barStress(s, xuMax, true, o) : { fsc: 0, fcc: 0 };
-  return (blockForce(s, limitBlock(s, xuMax)) + (fsc - fcc) * s.Asc) / (0.87 * s.fy);
+  return (blockForce(s, limitBlock(s, xuMax)) + (fsc - fcc) * s.Asc) / designYield(s.fy);
 }
 
 /** The compression bars that keep this tension steel from being over-reinforced, mm². */
 export function barsToBalance(s: Section, o: Options): number {
   const xuMax = limitDepth(s, o);
-  const excess = 0.87 * s.fy * s.Ast - blockForce(s, limitBlock(s, xuMax));
+  const excess = designYield(s.fy) * s.Ast - blockForce(s, limitBlock(s, xuMax));
   if (excess <= 0) return 0;
   const { fsc, fcc } = barStress(s, xuMax, true, o);
   return fsc > fcc ? excess / (fsc - fcc) : Infinity;
@@ -76,8 +83,8 @@ function sectionCounted(s: Section, o: Options, t?: Trace): Section {
 /** Table F differs a little from the curve, so a section designed with it balances only with it. */
 function balancesByTable(s: Section, xu: number, xuMax: number, o: Options, t?: Trace): boolean {
   if (!o.fscTable || s.Asc === 0 || Math.abs(xu / xuMax - 1) > 0.1) return false;
-  const surplus = 0.87 * s.fy * (balancingSteel(s, o) - s.Ast);
-  if (Math.abs(surplus) > BALANCE_TOLERANCE * 0.36 * s.fck * s.b * xuMax) return false;
+  const surplus = designYield(s.fy) * (balancingSteel(s, o) - s.Ast);
+  if (Math.abs(surplus) > BALANCE_TOLERANCE * blockStress(s.fck) * s.b * xuMax) return false;
   t?.value("Option", "xu", xuMax, "mm", "fsc=table: with Table F's stress the forces balance at xu,max");
   return true;
 }
@@ -107,8 +114,8 @@ function resistance(s: Section, block: Block, atLimit: boolean, o: Options, t?: 
   let Ast_lim = 0;
   if (o.superposition) {
     Ast_lim = steelFor(s, block, "Ast_lim", "xu_max", t);
-    Cs = Math.min(Cs, 0.87 * s.fy * (s.Ast - Ast_lim));
-    force = "min((fsc - fcc) * Asc, 0.87 * fy * (Ast - Ast_lim))";
+    Cs = Math.min(Cs, designYield(s.fy) * (s.Ast - Ast_lim));
+    force = `min((fsc - fcc) * Asc, ${YIELD_FACTOR} * fy * (Ast - Ast_lim))`;
   }
   const Mu2 = (Cs * (s.d - s.dc)) / 1e6;
   t?.formula("G-1.2", "Mu2", `${force} * (d - dc) / 10^6`, { ...symbolsOf(s), ...stress, Ast_lim }, Mu2, "kNm");
@@ -158,7 +165,7 @@ export function analyse(section: Section, o: Options, t?: Trace): Flexure {
     sectionClass,
     axis: axisOf(s, xu),
     capacity: found.moment,
-    fc: 0.446 * s.fck,
+    fc: peakStress(s.fck),
     Cc: found.Cc,
     Cs: found.Cs,
   };

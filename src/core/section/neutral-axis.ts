@@ -1,14 +1,25 @@
 import { bracketedRoot, quadraticRoot } from "../numeric";
 import type { Options } from "../options";
 import type { Clause } from "../standards/clauses";
-import { fcc, PEAK_STRAIN, steelCurve, ULTIMATE_STRAIN } from "../standards/is456/38.1-flexure";
-import { flangeBlockDepth } from "../standards/is456/annex-g-moment";
+import {
+  BLOCK_FACTOR,
+  blockStress,
+  designYield,
+  fcc,
+  PEAK_STRAIN,
+  peakStress,
+  steelCurve,
+  ULTIMATE_STRAIN,
+  YIELD_FACTOR,
+} from "../standards/is456/38.1-flexure";
+import { FLANGE_FACTOR, flangeBlockDepth, YF_PER_DF, YF_PER_XU } from "../standards/is456/annex-g-moment";
 import { figure, Trace } from "../trace";
 import { symbolsOf, type Section } from "./section";
 import {
   barStress,
   explainFlangeRule,
   overhang,
+  OVERHANG_FORMULA,
   topSymbol,
   topWidth,
   wholeFlangeDepth,
@@ -42,64 +53,73 @@ function balance(s: Section, slope: number, force: number, o: Options): number {
   // On this piece fsc = p − q / xu.
   const p = stresses[below] + modulus * (ULTIMATE_STRAIN - strains[below]);
   const q = modulus * ULTIMATE_STRAIN * dc;
-  const displaced = strains[below] < 0 ? 0 : 0.446 * fck;
+  const displaced = strains[below] < 0 ? 0 : peakStress(fck);
   const xu = quadraticRoot(slope, Asc * (p - displaced) - force, -Asc * q);
   const peakDepth = depthAtStrain(dc, PEAK_STRAIN);
   if (displaced === 0 || xu >= peakDepth) return xu;
-  // Deducting the full 0.446 fck overstated xu, so it bounds the root from above.
+  // Deducting the peak stress overstated xu, so it bounds the root from above.
   const surplus = (x: number): number =>
     slope * x + Asc * (p - q / x - fcc(ULTIMATE_STRAIN * (1 - dc / x), fck)) - force;
   return bracketedRoot(surplus, depthAtStrain(dc, strains[below]), xu * (1 + 1e-9));
 }
 
-/** Records `xu = (tension − other forces) / divisor`. A rejected trial with compression bars shows its result only. */
-function record(
-  clause: Clause,
-  s: Section,
-  xu: number,
-  held: boolean,
-  others: string,
-  divisor: string,
-  o: Options,
-  t: Trace,
-): void {
+/** A trial position of the axis, as a trace writes it: `xu = (tension − flange) / divisor`. */
+interface Trial {
+  clause: Clause;
+  flange: string;
+  divisor: string;
+}
+
+function rectangleTrial(width: string): Trial {
+  return { clause: "G-1.1(a)", flange: "", divisor: `${BLOCK_FACTOR} * fck * ${width}` };
+}
+
+const WHOLE_FLANGE: Trial = {
+  clause: "G-2.3",
+  flange: ` - ${OVERHANG_FORMULA} * Df`,
+  divisor: `${BLOCK_FACTOR} * fck * b`,
+};
+
+const PART_OF_FLANGE: Trial = {
+  clause: "G-2.3",
+  flange: ` - ${YF_PER_DF} * ${OVERHANG_FORMULA} * Df`,
+  divisor: `${BLOCK_FACTOR} * fck * b + ${YF_PER_XU} * ${OVERHANG_FORMULA}`,
+};
+
+/** A rejected trial with compression bars shows its result only. */
+function record(trial: Trial, s: Section, { xu, held }: { xu: number; held: boolean }, o: Options, t: Trace): void {
   let values = symbolsOf(s);
+  let others = trial.flange;
   if (s.Asc > 0) {
     t.value("G-1.2", "xu", xu, "mm", "where the forces balance, with the compression bars stressed by their strain");
     if (!held) return;
     values = { ...values, ...barStress(s, xu, false, o, t) };
     others += " - (fsc - fcc) * Asc";
   }
-  const tension = others ? `(0.87 * fy * Ast${others})` : "0.87 * fy * Ast";
-  t.formula(s.Asc > 0 ? "G-1.2" : clause, "xu", `${tension} / (${divisor})`, values, xu, "mm");
+  const steel = `${YIELD_FACTOR} * fy * Ast`;
+  const tension = others ? `(${steel}${others})` : steel;
+  t.formula(s.Asc > 0 ? "G-1.2" : trial.clause, "xu", `${tension} / (${trial.divisor})`, values, xu, "mm");
 }
 
 function axisInWeb(s: Section, xuMax: number, o: Options, t?: Trace): Block {
-  const T = 0.87 * s.fy * s.Ast;
-  const web = 0.36 * s.fck * s.b;
+  const T = designYield(s.fy) * s.Ast;
+  const web = blockStress(s.fck) * s.b;
   const wholeFrom = wholeFlangeDepth(s, xuMax);
 
   let xu = balance(s, web, T - overhang(s) * s.Df, o);
-  t?.say("G-2.3", "Try the axis in the web, with the whole flange at 0.45 fck.");
-  if (t && xu > 0) record("G-2.3", s, xu, xu >= wholeFrom, " - 0.45 * fck * (bf - b) * Df", "0.36 * fck * b", o, t);
+  t?.say("G-2.3", `Try the axis in the web, with the whole flange at ${FLANGE_FACTOR} fck.`);
+  if (t && xu > 0) record(WHOLE_FLANGE, s, { xu, held: xu >= wholeFrom }, o, t);
   if (xu >= wholeFrom) {
     if (t) explainFlangeRule(s, xu, true, t);
     return { xu, yf: s.Df };
   }
-  t?.say("G-2.3", `That needs xu of at least ${figure(wholeFrom)} mm, so it is rejected. Try yf = 0.15 xu + 0.65 Df.`);
+  t?.say(
+    "G-2.3",
+    `That needs xu of at least ${figure(wholeFrom)} mm, so it is rejected. Try yf = ${YF_PER_XU} xu + ${YF_PER_DF} Df.`,
+  );
 
-  xu = balance(s, web + 0.15 * overhang(s), T - 0.65 * overhang(s) * s.Df, o);
-  if (t)
-    record(
-      "G-2.3",
-      s,
-      xu,
-      xu <= wholeFrom,
-      " - 0.65 * 0.45 * fck * (bf - b) * Df",
-      "0.36 * fck * b + 0.15 * 0.45 * fck * (bf - b)",
-      o,
-      t,
-    );
+  xu = balance(s, web + YF_PER_XU * overhang(s), T - YF_PER_DF * overhang(s) * s.Df, o);
+  if (t) record(PART_OF_FLANGE, s, { xu, held: xu <= wholeFrom }, o, t);
   if (xu <= wholeFrom) {
     if (t) explainFlangeRule(s, xu, false, t);
     return { xu, yf: flangeBlockDepth(xu, s.Df, "xu") };
@@ -114,13 +134,13 @@ function axisInWeb(s: Section, xuMax: number, o: Options, t?: Trace): Block {
   return { xu: wholeFrom, yf: (T - (bars.fsc - bars.fcc) * s.Asc - web * wholeFrom) / overhang(s) };
 }
 
-/** The block that balances the tension steel at 0.87 fy, also where that lies below xu,max. */
+/** The block that balances the tension steel at yield, also where that lies below xu,max. */
 export function balancedBlock(s: Section, xuMax: number, o: Options, t?: Trace): Block {
-  const xu = balance(s, 0.36 * s.fck * topWidth(s), 0.87 * s.fy * s.Ast, o);
+  const xu = balance(s, blockStress(s.fck) * topWidth(s), designYield(s.fy) * s.Ast, o);
   const held = !s.bf || xu <= s.Df;
   if (t) {
     if (s.bf) t.say("G-2.1", "Try the axis in the flange, as a rectangle of width bf.");
-    record("G-1.1(a)", s, xu, held, "", `0.36 * fck * ${topSymbol(s)}`, o, t);
+    record(rectangleTrial(topSymbol(s)), s, { xu, held }, o, t);
     if (s.bf)
       t.say(
         "G-2.1",

@@ -1,11 +1,18 @@
 import type { Options } from "../options";
-import { fcc, fsc } from "../standards/is456/38.1-flexure";
-import { flangeBlockDepth, strainAt } from "../standards/is456/annex-g-moment";
+import { BLOCK_FACTOR, blockStress, CENTROID_FACTOR, fcc, fsc, leverArm } from "../standards/is456/38.1-flexure";
+import {
+  depthOfFullFlange,
+  FLANGE_FACTOR,
+  flangeBlockDepth,
+  strainAt,
+  THIN_FLANGE_OF_D,
+  THIN_FLANGE_OF_XU,
+} from "../standards/is456/annex-g-moment";
 import { fscFromTableF } from "../standards/sp16/table-f";
 import { figure, Trace } from "../trace";
 import { symbolsOf, type Section } from "./section";
 
-/** The concrete in compression. yf is the depth of the flange's overhang at 0.45 fck; 0 makes the block a rectangle. */
+/** The concrete in compression. yf is the depth of the flange's overhang that counts; 0 makes the block a rectangle. */
 export interface Block {
   xu: number;
   yf: number;
@@ -13,8 +20,11 @@ export interface Block {
 
 /** Force in the overhang for each mm of yf, N/mm. */
 export function overhang(s: Section): number {
-  return 0.45 * s.fck * (s.bf - s.b);
+  return FLANGE_FACTOR * s.fck * (s.bf - s.b);
 }
+
+/** The expression of `overhang`, for a trace. */
+export const OVERHANG_FORMULA = `${FLANGE_FACTOR} * fck * (bf - b)`;
 
 /** Width of a rectangular block: the flange's, where there is one. */
 export function topWidth(s: Section): number {
@@ -27,26 +37,26 @@ export function topSymbol(s: Section): string {
 
 /** N. */
 export function blockForce(s: Section, { xu, yf }: Block): number {
-  return yf > 0 ? 0.36 * s.fck * s.b * xu + overhang(s) * yf : 0.36 * s.fck * topWidth(s) * xu;
+  return yf > 0 ? blockStress(s.fck) * s.b * xu + overhang(s) * yf : blockStress(s.fck) * topWidth(s) * xu;
 }
 
 /** The expression of `blockForce`, for a trace. */
 export function blockForceFormula(s: Section, block: Block, axis: string): string {
   return block.yf > 0
-    ? `(0.36 * fck * b * ${axis} + 0.45 * fck * (bf - b) * yf)`
-    : `0.36 * fck * ${topSymbol(s)} * ${axis}`;
+    ? `(${BLOCK_FACTOR} * fck * b * ${axis} + ${OVERHANG_FORMULA} * yf)`
+    : `${BLOCK_FACTOR} * fck * ${topSymbol(s)} * ${axis}`;
 }
 
 /** Moment about the tension steel, kNm. A trace calls it `symbol` and the depth of the block `axis`. */
 export function blockMoment(s: Section, { xu, yf }: Block, symbol: string, axis: string, t?: Trace): number {
-  const rectangle = (0.36 * s.fck * (yf > 0 ? s.b : topWidth(s)) * xu * (s.d - 0.42 * xu)) / 1e6;
+  const rectangle = (blockStress(s.fck) * (yf > 0 ? s.b : topWidth(s)) * xu * leverArm(s.d, xu)) / 1e6;
   const flange = yf > 0 ? (overhang(s) * yf * (s.d - yf / 2)) / 1e6 : 0;
   if (t) {
     const values = { ...symbolsOf(s), [axis]: xu, yf, M_web: rectangle, M_flange: flange };
-    const formula = `0.36 * fck * ${yf > 0 ? "b" : topSymbol(s)} * ${axis} * (d - 0.42 * ${axis}) / 10^6`;
+    const formula = `${BLOCK_FACTOR} * fck * ${yf > 0 ? "b" : topSymbol(s)} * ${axis} * (d - ${CENTROID_FACTOR} * ${axis}) / 10^6`;
     if (yf > 0) {
       t.formula("G-2.2", "M_web", formula, values, rectangle, "kNm");
-      t.formula("G-2.2", "M_flange", "0.45 * fck * (bf - b) * yf * (d - yf / 2) / 10^6", values, flange, "kNm");
+      t.formula("G-2.2", "M_flange", `${OVERHANG_FORMULA} * yf * (d - yf / 2) / 10^6`, values, flange, "kNm");
       t.formula("G-2.2", symbol, "M_web + M_flange", values, rectangle + flange, "kNm");
     } else t.formula(axis === "xu" ? "38.1" : "G-1.1(c)", symbol, formula, values, rectangle, "kNm");
   }
@@ -60,33 +70,33 @@ export function limitBlock(s: Section, xuMax: number, t?: Trace): Block {
     t?.say("G-2.1", "xu,max lies in the flange, so the limit is that of a rectangle of width bf.");
     return { xu: xuMax, yf: 0 };
   }
-  if (s.Df / s.d <= 0.2) {
-    t?.value("G-2.2", "yf", s.Df, "mm", `the whole flange, as Df/d = ${figure(s.Df / s.d)} ≤ 0.2`);
+  if (s.Df / s.d <= THIN_FLANGE_OF_D) {
+    t?.value("G-2.2", "yf", s.Df, "mm", `the whole flange, as Df/d = ${figure(s.Df / s.d)} ≤ ${THIN_FLANGE_OF_D}`);
     return { xu: xuMax, yf: s.Df };
   }
-  t?.say("G-2.2.1", `Df/d = ${figure(s.Df / s.d)} > 0.2, so the flange depth is replaced by yf.`);
+  t?.say("G-2.2.1", `Df/d = ${figure(s.Df / s.d)} > ${THIN_FLANGE_OF_D}, so the flange depth is replaced by yf.`);
   return { xu: xuMax, yf: flangeBlockDepth(xuMax, s.Df, "xu_max", t) };
 }
 
 /**
- * The xu from which the whole flange counts: Df/0.43 by G-2.3. Near xu,max that rule and G-2.2's test of Df/d can
+ * The xu from which the whole flange counts, by G-2.3. Near xu,max that rule and G-2.2's test of Df/d can
  * disagree. G-2.2 then decides, so that the capacity runs without a step into Mu,lim.
  */
 export function wholeFlangeDepth(s: Section, xuMax: number): number {
-  const byG23 = s.Df / 0.43;
-  if (s.Df / s.d <= 0.2) return Math.min(byG23, xuMax);
-  const yfReachesDf = (7 * s.Df) / 3;
+  const byG23 = s.Df / THIN_FLANGE_OF_XU;
+  if (s.Df / s.d <= THIN_FLANGE_OF_D) return Math.min(byG23, xuMax);
+  const yfReachesDf = depthOfFullFlange(s.Df);
   return byG23 <= xuMax && xuMax < yfReachesDf ? yfReachesDf : byG23;
 }
 
 /** Says which of G-2.3's two cases holds. */
 export function explainFlangeRule(s: Section, xu: number, whole: boolean, t: Trace): void {
-  const thin = s.Df / xu <= 0.43;
-  const test = `Df/xu = ${figure(s.Df)} / ${figure(xu)} = ${figure(s.Df / xu)} ${thin ? "≤" : ">"} 0.43`;
+  const thin = s.Df / xu <= THIN_FLANGE_OF_XU;
+  const test = `Df/xu = ${figure(s.Df)} / ${figure(xu)} = ${figure(s.Df / xu)} ${thin ? "≤" : ">"} ${THIN_FLANGE_OF_XU}`;
   const link = thin === whole ? "so" : `but at xu,max Df/d = ${figure(s.Df / s.d)} decides, and`;
   t.say(
     "G-2.3",
-    `${test}, ${link} ${whole ? "the whole flange is at 0.45 fck" : "the flange depth is replaced by yf"}.`,
+    `${test}, ${link} ${whole ? `the whole flange is at ${FLANGE_FACTOR} fck` : "the flange depth is replaced by yf"}.`,
   );
 }
 

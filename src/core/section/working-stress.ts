@@ -1,6 +1,13 @@
 import { bracketedRoot } from "../numeric";
 import type { Options } from "../options";
-import { modularRatio, sigmaCbc, sigmaSc, sigmaSt } from "../standards/is456/annex-b-working-stress";
+import {
+  COMPRESSION_BAR_FACTOR,
+  compressionRatio,
+  modularRatio,
+  sigmaCbc,
+  sigmaSc,
+  sigmaSt,
+} from "../standards/is456/annex-b-working-stress";
 import { figure, Trace } from "../trace";
 import {
   barFactor,
@@ -58,11 +65,11 @@ export function analyse(s: Section, o: Options, t?: Trace): Flexure {
   let Mr_sc = Infinity;
   if (s.Asc > 0 && x > s.dc) {
     const sigma_sc = sigmaSc(s.fy, o, t);
-    Mr_sc = (sigma_sc * Icr) / (1.5 * p.m * (x - s.dc)) / 1e6;
+    Mr_sc = (sigma_sc * Icr) / (compressionRatio(p.m) * (x - s.dc)) / 1e6;
     t?.formula(
       "Table 22",
       "Mr_sc",
-      "sigma_sc * Icr / (1.5 * m * (x - dc) * 10^6)",
+      `sigma_sc * Icr / (${COMPRESSION_BAR_FACTOR} * m * (x - dc) * 10^6)`,
       { sigma_sc, Icr, m: p.m, x, dc: s.dc },
       Mr_sc,
       "kNm",
@@ -89,14 +96,14 @@ export function stresses(M: number, s: Section, o: Options, t?: Trace): [number,
   const Icr = crackedInertia(s, x, m, o, t);
   const fcb = (M * 1e6 * x) / Icr;
   const fst = (m * fcb * (s.d - x)) / x;
-  const fsc = s.Asc > 0 ? ((x > s.dc ? 1.5 : 1) * m * fcb * (x - s.dc)) / x : 0;
+  const fsc = s.Asc > 0 ? ((x > s.dc ? COMPRESSION_BAR_FACTOR : 1) * m * fcb * (x - s.dc)) / x : 0;
   t?.formula("B-1.3", "fcb", "M * 10^6 * x / Icr", { M, x, Icr }, fcb, "N/mm²");
   t?.formula("B-1.3", "fst", "m * fcb * (d - x) / x", { m, fcb, d: s.d, x }, fst, "N/mm²");
   if (s.Asc > 0)
     t?.formula(
       "Table 22",
       "fsc",
-      `${x > s.dc ? "1.5 * " : ""}m * fcb * (x - dc) / x`,
+      `${x > s.dc ? `${COMPRESSION_BAR_FACTOR} * ` : ""}m * fcb * (x - dc) / x`,
       { m, fcb, x, dc: s.dc },
       fsc,
       "N/mm²",
@@ -149,17 +156,20 @@ export function balancingSteel(s: Section, o: Options): number {
 function doublyReinforced(M: number, s: Section, p: Permissible, o: Options, t?: Trace): RequiredSteel {
   const { d, dc } = s;
   const sigma_sc = sigmaSc(s.fy, o, t);
-  const x = Math.min(p.xc, (1.5 * p.sigma_st * dc + sigma_sc * d) / (1.5 * p.sigma_st + sigma_sc));
+  const x = Math.min(
+    p.xc,
+    (COMPRESSION_BAR_FACTOR * p.sigma_st * dc + sigma_sc * d) / (COMPRESSION_BAR_FACTOR * p.sigma_st + sigma_sc),
+  );
   if (x < p.xc) t?.value("Table 22", "x", x, "mm", "less than xc, so that the compression bars stay within σsc");
   const M1 = momentAt(s, x, p, o, x < p.xc ? t : undefined);
   const Ast1 = steelAt(s, x, p.m, "Ast1", o);
   const Ast2 = ((M - M1) * 1e6) / (p.sigma_st * (d - dc));
-  const Asc = (p.m * Ast2 * (d - x)) / ((1.5 * p.m - 1) * (x - dc));
+  const Asc = (p.m * Ast2 * (d - x)) / ((compressionRatio(p.m) - 1) * (x - dc));
   t?.formula("B-1.3", "Ast2", "(M - M1) * 10^6 / (sigma_st * (d - dc))", { ...p, M, M1, d, dc }, Ast2, "mm²");
   t?.formula(
     "Table 22",
     "Asc",
-    "m * Ast2 * (d - x) / ((1.5 * m - 1) * (x - dc))",
+    `m * Ast2 * (d - x) / ((${COMPRESSION_BAR_FACTOR} * m - 1) * (x - dc))`,
     { m: p.m, Ast2, d, dc, x },
     Asc,
     "mm²",

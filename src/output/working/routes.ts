@@ -3,6 +3,7 @@ import { DEFAULT_OPTIONS, type Options } from "../../core/options";
 import { methodOf } from "../../core/section/method";
 import type { Section } from "../../core/section/section";
 import { topWidth } from "../../core/section/stress-block";
+import { LOAD_FACTOR } from "../../core/standards/is456/table-18-load-factors";
 import { sp16Moment } from "../../core/standards/sp16/flexure-tables";
 
 export interface Route {
@@ -29,7 +30,7 @@ export function routesFor(s: Section, o: Options): Route[] {
     return [
       { name: "Cracked section", capacity: by({ ...o, ignoreWeb: false }) },
       ...(s.bf ? [{ name: "With no compression in the web", capacity: by({ ...o, ignoreWeb: true }) }] : []),
-      { name: "Limit state, divided by 1.5", capacity: by(DEFAULT_OPTIONS) / 1.5 },
+      { name: `Limit state, divided by ${LOAD_FACTOR}`, capacity: by(DEFAULT_OPTIONS) / LOAD_FACTOR },
     ];
   }
   const plain = { ...DEFAULT_OPTIONS, exactLimit: o.exactLimit, ignoreFcc: o.ignoreFcc };

@@ -1,9 +1,12 @@
 import { Trace } from "../../trace";
 
+/** 26.5.3.2(c): the greatest pitch in diameters of the bar, and in mm. */
+const PITCH = { diameters: 16, most: 300 };
+
 /** 26.5.3.2(c): greatest pitch of the links round compression bars, mm. */
 export function tiePitch(b: number, phi_min: number, t?: Trace): number {
-  const pitch = Math.min(b, 16 * phi_min, 300);
-  t?.formula("26.5.3.2", "sv_tie", "min(b, 16 * phi_min, 300)", { b, phi_min }, pitch, "mm");
+  const pitch = Math.min(b, PITCH.diameters * phi_min, PITCH.most);
+  t?.formula("26.5.3.2", "sv_tie", `min(b, ${PITCH.diameters} * phi_min, ${PITCH.most})`, { b, phi_min }, pitch, "mm");
   return pitch;
 }
 

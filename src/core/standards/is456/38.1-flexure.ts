@@ -9,7 +9,39 @@ export const ULTIMATE_STRAIN = 0.0035;
 /** Fig. 21: strain at which concrete reaches its peak stress. */
 export const PEAK_STRAIN = 0.002;
 
-/** Fig. 23A: stress as a share of the design yield, 0.87 fy as in Annex G, and the inelastic strain there. */
+/** 38.1(c): the peak design stress in concrete, over fck. */
+export const PEAK_FACTOR = 0.446;
+
+/** Fig. 22: the mean stress in the block, over fck. */
+export const BLOCK_FACTOR = 0.36;
+
+/** Fig. 22: the depth to the block's force, over xu. */
+export const CENTROID_FACTOR = 0.42;
+
+/** 38.1(e): the design stress of steel over fy, rounded as in Annex G. */
+export const YIELD_FACTOR = 0.87;
+
+/** 38.1(e): the design stress of a bar at yield, N/mm². */
+export function designYield(fy: number): number {
+  return YIELD_FACTOR * fy;
+}
+
+/** Fig. 21: the peak design stress in concrete, N/mm². */
+export function peakStress(fck: number): number {
+  return PEAK_FACTOR * fck;
+}
+
+/** Fig. 22: the mean stress in the block, N/mm². */
+export function blockStress(fck: number): number {
+  return BLOCK_FACTOR * fck;
+}
+
+/** Fig. 22: from the block's force to the tension steel, mm. */
+export function leverArm(d: number, xu: number): number {
+  return d - CENTROID_FACTOR * xu;
+}
+
+/** Fig. 23A: stress as a share of the design yield, and the inelastic strain there. */
 const COLD_WORKED = [
   [0.8, 0],
   [0.85, 0.0001],
@@ -29,7 +61,7 @@ export interface SteelCurve {
 /** Fig. 23, from yield in tension (negative) to yield in compression. */
 export const steelCurve: (fy: number) => SteelCurve = memoize((fy: number) => {
   const points = fy === MILD_STEEL ? DEFINITE_YIELD : COLD_WORKED;
-  const stresses = points.map(([share]) => share * 0.87 * fy);
+  const stresses = points.map(([share]) => share * designYield(fy));
   const strains = points.map(([, inelastic], i) => stresses[i] / Es + inelastic);
   const mirrored = (half: number[]): number[] => [...half.map((value) => -value).reverse(), 0, ...half];
   return { strains: mirrored(strains), stresses: mirrored(stresses) };
@@ -50,15 +82,15 @@ export function fcc(strain: number, fck: number, t?: Trace): number {
     return 0;
   }
   if (strain >= PEAK_STRAIN) {
-    t?.formula("Fig. 21", "fcc", "0.446 * fck", { fck }, 0.446 * fck, "N/mm²");
-    return 0.446 * fck;
+    t?.formula("Fig. 21", "fcc", `${PEAK_FACTOR} * fck`, { fck }, peakStress(fck), "N/mm²");
+    return peakStress(fck);
   }
   const r = strain / PEAK_STRAIN;
-  const stress = 0.446 * fck * (2 * r - r * r);
+  const stress = peakStress(fck) * (2 * r - r * r);
   t?.formula(
     "Fig. 21",
     "fcc",
-    "0.446 * fck * (2 * eps_sc / 0.002 - (eps_sc / 0.002)^2)",
+    `${PEAK_FACTOR} * fck * (2 * eps_sc / ${PEAK_STRAIN} - (eps_sc / ${PEAK_STRAIN})^2)`,
     { fck, eps_sc: strain },
     stress,
     "N/mm²",
@@ -66,10 +98,15 @@ export function fcc(strain: number, fck: number, t?: Trace): number {
   return stress;
 }
 
+/** 38.1(f): at collapse the tension steel is strained this far beyond its elastic limit. */
+const STRAIN_BEYOND_YIELD = 0.002;
+
+const FIXED_STRAINS = ULTIMATE_STRAIN + STRAIN_BEYOND_YIELD;
+
 /** 38.1(f): xu,max/d from the strains. */
 export function exactLimitRatio(fy: number, t?: Trace): number {
-  const k = ULTIMATE_STRAIN / (0.0055 + (0.87 * fy) / Es);
-  t?.formula("38.1", "k", "0.0035 / (0.0055 + 0.87 * fy / Es)", { fy, Es }, k, "");
+  const k = ULTIMATE_STRAIN / (FIXED_STRAINS + designYield(fy) / Es);
+  t?.formula("38.1", "k", `${ULTIMATE_STRAIN} / (${FIXED_STRAINS} + ${YIELD_FACTOR} * fy / Es)`, { fy, Es }, k, "");
   return k;
 }
 
@@ -81,9 +118,4 @@ export function limitingDepth(d: number, fy: number, exact: boolean, t?: Trace):
   const k = printed && !exact ? printed : exactLimitRatio(fy, t);
   t?.formula("38.1", "xu_max", "k * d", { k, d }, k * d, "mm");
   return k * d;
-}
-
-/** 38.1(e): the design stress of a bar at yield, N/mm². */
-export function designYield(fy: number): number {
-  return 0.87 * fy;
 }

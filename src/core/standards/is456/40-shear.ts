@@ -1,6 +1,7 @@
 import { interpolate } from "../../numeric";
 import { figure, Trace } from "../../trace";
 import type { Clause } from "../clauses";
+import { designYield, YIELD_FACTOR } from "./38.1-flexure";
 
 const PT = [0.15, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 1.75, 2, 2.25, 2.5, 2.75, 3];
 
@@ -55,17 +56,20 @@ export function tauV(Vu: number, b: number, d: number, clause: Clause, t?: Trace
   return stress;
 }
 
+/** 40.4, 26.5.1.6: N/mm². */
+const STRONGEST_LINK = 415;
+
 /** 40.4, 26.5.1.6: the strength that links count at, N/mm². */
 export function linkStrength(fyv: number, t?: Trace): number {
-  if (fyv > 415) t?.once("40.4", `Fe${fyv} links count at no more than 415 N/mm².`);
-  return Math.min(fyv, 415);
+  if (fyv > STRONGEST_LINK) t?.once("40.4", `Fe${fyv} links count at no more than ${STRONGEST_LINK} N/mm².`);
+  return Math.min(fyv, STRONGEST_LINK);
 }
 
 /** 40.4: the design stress in links, N/mm². */
 export function linkStress(grade: number, t?: Trace): number {
   const fyv = linkStrength(grade, t);
-  t?.formula("40.4", "sigma_sv", "0.87 * fyv", { fyv }, 0.87 * fyv, "N/mm²");
-  return 0.87 * fyv;
+  t?.formula("40.4", "sigma_sv", `${YIELD_FACTOR} * fyv`, { fyv }, designYield(fyv), "N/mm²");
+  return designYield(fyv);
 }
 
 /** The standard has no rule for τc under axial tension; this is ACI 318's. At this factored stress, N/mm², none is left. */

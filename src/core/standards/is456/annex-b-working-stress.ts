@@ -29,11 +29,14 @@ export function sigmaCbc(fck: number, o: Options, t?: Trace): number {
   return stress;
 }
 
+/** B-1.3(d): three times m σcbc, N/mm². */
+const MODULAR_CONSTANT = 280;
+
 /** B-1.3(d): modular ratio. */
 export function modularRatio(sigma_cbc: number, o: Options, t?: Trace): number {
   if (o.m) return overridden("m", o.m, t);
-  const m = 280 / (3 * sigma_cbc);
-  t?.formula("B-1.3", "m", "280 / (3 * sigma_cbc)", { sigma_cbc }, m, "");
+  const m = MODULAR_CONSTANT / (3 * sigma_cbc);
+  t?.formula("B-1.3", "m", `${MODULAR_CONSTANT} / (3 * sigma_cbc)`, { sigma_cbc }, m, "");
   return m;
 }
 
@@ -41,6 +44,9 @@ function requireTable22(name: string, fy: number, remedy: string): void {
   if (fy === MILD_STEEL || fy === 415 || fy === 500) return;
   throw new InputError(`${name} is ${fy}: Table 22 has only Fe250, Fe415 and Fe500. ${remedy}`);
 }
+
+/** Table 22(i): mild steel bars above this diameter, mm, take the lower stress. */
+const THIN_BAR = 20;
 
 /** Table 22(i): permissible tension, N/mm². `barSize` is the largest diameter, or 0 where it is not known. */
 export function sigmaSt(fy: number, barSize: number, o: Options, t?: Trace): number {
@@ -51,10 +57,25 @@ export function sigmaSt(fy: number, barSize: number, o: Options, t?: Trace): num
     t?.value("Table 22", "sigma_st", stress, "N/mm²", `Fe${fy}`);
     return stress;
   }
-  const stress = barSize > 20 ? 130 : 140;
-  if (!barSize) t?.once("Assumed", "The bar size is not given, so the mild steel bars are taken as 20 mm or less.");
-  t?.value("Table 22", "sigma_st", stress, "N/mm²", `mild steel ${barSize > 20 ? "over" : "up to"} 20 mm`);
+  const stress = barSize > THIN_BAR ? 130 : 140;
+  if (!barSize)
+    t?.once("Assumed", `The bar size is not given, so the mild steel bars are taken as ${THIN_BAR} mm or less.`);
+  t?.value(
+    "Table 22",
+    "sigma_st",
+    stress,
+    "N/mm²",
+    `mild steel ${barSize > THIN_BAR ? "over" : "up to"} ${THIN_BAR} mm`,
+  );
   return stress;
+}
+
+/** Table 22(iii): a compression bar's stress over m times that of the concrete beside it. */
+export const COMPRESSION_BAR_FACTOR = 1.5;
+
+/** Table 22(iii): the modular ratio of a compression bar. */
+export function compressionRatio(m: number): number {
+  return COMPRESSION_BAR_FACTOR * m;
 }
 
 /** Table 22(iii): the most that compression bars may carry, N/mm². */

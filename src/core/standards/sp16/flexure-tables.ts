@@ -1,7 +1,15 @@
 import { InputError } from "../../errors";
 import { quadraticRoot } from "../../numeric";
 import { figure, Trace } from "../../trace";
-import { exactLimitRatio, fsc } from "../is456/38.1-flexure";
+import {
+  BLOCK_FACTOR,
+  designYield,
+  exactLimitRatio,
+  fsc,
+  PEAK_FACTOR,
+  peakStress,
+  YIELD_FACTOR,
+} from "../is456/38.1-flexure";
 import { strainAt } from "../is456/annex-g-moment";
 
 // R is Mu/bd² in N/mm²; pt and pc are percentages of b d.
@@ -11,24 +19,37 @@ type Limits = { k: number; R_lim: number; pt_lim: number };
 /** The tables print R to two decimals, so their last row can lie this far above the limit. */
 const PRINTED_ROUNDING = 0.005;
 
+/** SP 16 does not round the depth to the block's force, over xu. */
+const EXACT_CENTROID = 0.416;
+
+/** SP 16: the lever arm is d less this many times Ast fy / (b fck). */
+const ARM_FACTOR = 1.005;
+
 function limits(fck: number, fy: number, t?: Trace): Limits {
   const k = exactLimitRatio(fy, t);
-  const R_lim = 0.36 * k * (1 - 0.416 * k) * fck;
-  const pt_lim = (100 * 0.36 * k * fck) / (0.87 * fy);
-  t?.formula("SP 16", "R_lim", "0.36 * k * (1 - 0.416 * k) * fck", { k, fck }, R_lim, "N/mm²");
-  t?.formula("SP 16", "pt_lim", "100 * 0.36 * k * fck / (0.87 * fy)", { k, fck, fy }, pt_lim, "%");
+  const R_lim = BLOCK_FACTOR * k * (1 - EXACT_CENTROID * k) * fck;
+  const pt_lim = (100 * BLOCK_FACTOR * k * fck) / designYield(fy);
+  t?.formula("SP 16", "R_lim", `${BLOCK_FACTOR} * k * (1 - ${EXACT_CENTROID} * k) * fck`, { k, fck }, R_lim, "N/mm²");
+  t?.formula(
+    "SP 16",
+    "pt_lim",
+    `100 * ${BLOCK_FACTOR} * k * fck / (${YIELD_FACTOR} * fy)`,
+    { k, fck, fy },
+    pt_lim,
+    "%",
+  );
   return { k, R_lim, pt_lim };
 }
 
 /** fsc less the displaced concrete, N/mm². */
 function netStress(dcOverD: number, k: number, fck: number, fy: number, t?: Trace): number {
   const stress = dcOverD < k ? fsc(strainAt(dcOverD, k, "k"), fy, t) : 0;
-  const net = stress - 0.446 * fck;
+  const net = stress - peakStress(fck);
   if (net <= 0)
     throw new InputError(
       `dc_d is ${figure(dcOverD)}: expected well below xu,max/d = ${figure(k)}, or the bars take no compression.`,
     );
-  t?.formula("SP 16", "f_net", "fsc - 0.446 * fck", { fsc: stress, fck }, net, "N/mm²");
+  t?.formula("SP 16", "f_net", `fsc - ${PEAK_FACTOR} * fck`, { fsc: stress, fck }, net, "N/mm²");
   return net;
 }
 
@@ -36,12 +57,12 @@ function netStress(dcOverD: number, k: number, fck: number, fy: number, t?: Trac
 export function sp16Steel(R: number, fck: number, fy: number, dcOverD: number, t?: Trace): { pt: number; pc: number } {
   const { k, R_lim, pt_lim } = limits(fck, fy, t);
   if (R <= R_lim + (dcOverD ? 0 : PRINTED_ROUNDING)) {
-    const pt = 100 * quadraticRoot((-1.005 * fy) / fck, 1, -R / (0.87 * fy));
+    const pt = 100 * quadraticRoot((-ARM_FACTOR * fy) / fck, 1, -R / designYield(fy));
     t?.say("SP 16", `R = ${figure(R)} N/mm² is within the limit, so no compression steel is needed.`);
     t?.formula(
       "SP 16",
       "pt",
-      "100 * fck / (2 * 1.005 * fy) * (1 - sqrt(1 - 4 * 1.005 * R / (0.87 * fck)))",
+      `100 * fck / (2 * ${ARM_FACTOR} * fy) * (1 - sqrt(1 - 4 * ${ARM_FACTOR} * R / (${YIELD_FACTOR} * fck)))`,
       { R, fck, fy },
       pt,
       "%",
@@ -54,9 +75,9 @@ export function sp16Steel(R: number, fck: number, fy: number, dcOverD: number, t
     );
   const f_net = netStress(dcOverD, k, fck, fy, t);
   const pc = (100 * (R - R_lim)) / (f_net * (1 - dcOverD));
-  const pt = pt_lim + (pc * f_net) / (0.87 * fy);
+  const pt = pt_lim + (pc * f_net) / designYield(fy);
   t?.formula("SP 16", "pc", "100 * (R - R_lim) / (f_net * (1 - r_dc))", { R, R_lim, f_net, r_dc: dcOverD }, pc, "%");
-  t?.formula("SP 16", "pt", "pt_lim + pc * f_net / (0.87 * fy)", { pt_lim, pc, f_net, fy }, pt, "%");
+  t?.formula("SP 16", "pt", `pt_lim + pc * f_net / (${YIELD_FACTOR} * fy)`, { pt_lim, pc, f_net, fy }, pt, "%");
   return { pt, pc };
 }
 
@@ -64,11 +85,11 @@ export function sp16Steel(R: number, fck: number, fy: number, dcOverD: number, t
 export function sp16Moment(pt: number, fck: number, fy: number, pc: number, dcOverD: number, t?: Trace): number {
   const { k, R_lim, pt_lim } = limits(fck, fy, t);
   if (pt <= pt_lim) {
-    const R = Math.min(R_lim, ((0.87 * fy * pt) / 100) * (1 - (1.005 * pt * fy) / (100 * fck)));
+    const R = Math.min(R_lim, ((designYield(fy) * pt) / 100) * (1 - (ARM_FACTOR * pt * fy) / (100 * fck)));
     t?.formula(
       "SP 16",
       "R",
-      "min(R_lim, 0.87 * fy * pt / 100 * (1 - 1.005 * pt * fy / (100 * fck)))",
+      `min(R_lim, ${YIELD_FACTOR} * fy * pt / 100 * (1 - ${ARM_FACTOR} * pt * fy / (100 * fck)))`,
       { R_lim, fy, pt, fck },
       R,
       "N/mm²",
@@ -80,11 +101,11 @@ export function sp16Moment(pt: number, fck: number, fy: number, pc: number, dcOv
     return R_lim;
   }
   const f_net = netStress(dcOverD, k, fck, fy, t);
-  const R = R_lim + (Math.min(0.87 * fy * (pt - pt_lim), f_net * pc) * (1 - dcOverD)) / 100;
+  const R = R_lim + (Math.min(designYield(fy) * (pt - pt_lim), f_net * pc) * (1 - dcOverD)) / 100;
   t?.formula(
     "SP 16",
     "R",
-    "R_lim + min(0.87 * fy * (pt - pt_lim), f_net * pc) * (1 - r_dc) / 100",
+    `R_lim + min(${YIELD_FACTOR} * fy * (pt - pt_lim), f_net * pc) * (1 - r_dc) / 100`,
     { R_lim, fy, pt, pt_lim, f_net, pc, r_dc: dcOverD },
     R,
     "N/mm²",
