@@ -34,7 +34,7 @@ function layerRules(layer, index) {
 }
 
 module.exports = typescript.config(
-  { ignores: ["dist"] },
+  { ignores: ["dist", ".stryker"] },
   js.configs.recommended,
   { rules: { eqeqeq: "error" } },
   { files: ["**/*.js"], languageOptions: { sourceType: "commonjs", globals: globals.node } },
