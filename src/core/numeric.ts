@@ -50,3 +50,12 @@ export function exceeds(ratio: number): boolean {
 export function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }
+
+export function clamp(value: number, least: number, most: number): number {
+  return Math.min(most, Math.max(least, value));
+}
+
+/** A size rounded up to four decimals, which drops the noise of interpolation and units. */
+export function roundedUp(size: number): number {
+  return Math.max(0, Math.ceil(size * 1e4 - 1e-5) / 1e4);
+}

@@ -1,4 +1,4 @@
-/** The choices on which textbooks and offices differ. A number left at 0 comes from the standard. */
+/** The choices on which textbooks and offices differ. A number left null comes from the standard. */
 export interface Options {
   workingStress: boolean;
   /** The unrounded xu,max/d. */
@@ -12,15 +12,23 @@ export interface Options {
   superposition: boolean;
   /** Working stress: no compression in the web below the flange. */
   ignoreWeb: boolean;
-  m: number;
-  sigmaCbc: number;
-  sigmaSt: number;
-  sigmaSc: number;
+  /** 41.1: the torsion is not needed for equilibrium. */
+  compatibilityTorsion: boolean;
+  /** 22.6.2.1: shear is taken at d from the face. */
+  shearAtD: boolean;
+  /** Each force that is given by zone is that zone's greatest, and a blank is none. */
+  forcesAreGreatest: boolean;
+  /** For each zone, the shares of its shear that act where it sags and where it hogs. */
+  shearPairs: readonly (readonly [number, number])[] | null;
+  m: number | null;
+  sigmaCbc: number | null;
+  sigmaSt: number | null;
+  sigmaSc: number | null;
   /** Nominal maximum size of coarse aggregate, mm. */
   aggregate: number;
-  /** The diameters that a design may use for main bars and for links, rising. Empty for the usual ones. */
-  barSizes: readonly number[];
-  linkSizes: readonly number[];
+  /** The diameters that a design may use for main bars and for links, rising. Null for the usual ones. */
+  barSizes: readonly number[] | null;
+  linkSizes: readonly number[] | null;
 }
 
 export const DEFAULT_OPTIONS: Readonly<Options> = {
@@ -31,16 +39,20 @@ export const DEFAULT_OPTIONS: Readonly<Options> = {
   ignoreFcc: false,
   superposition: false,
   ignoreWeb: false,
-  m: 0,
-  sigmaCbc: 0,
-  sigmaSt: 0,
-  sigmaSc: 0,
+  compatibilityTorsion: false,
+  shearAtD: false,
+  forcesAreGreatest: false,
+  shearPairs: null,
+  m: null,
+  sigmaCbc: null,
+  sigmaSt: null,
+  sigmaSc: null,
   aggregate: 20,
-  barSizes: [],
-  linkSizes: [],
+  barSizes: null,
+  linkSizes: null,
 };
 
 /** The link taken to lie inside the cover where none is called out, mm. */
 export function nominalLink(o: Options): number {
-  return o.linkSizes.length > 0 ? o.linkSizes[0] : 8;
+  return o.linkSizes?.[0] ?? 8;
 }

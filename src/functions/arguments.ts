@@ -97,7 +97,7 @@ export function section(a: SectionArguments, t: Trace | undefined, needs?: "flan
     barSize: tension?.largest ?? 0,
   };
   if (s.Asc > 0 && !dc) throw new InputError("dc is blank: compression steel needs its depth, in mm.");
-  requirePossibleShape(s, 0);
+  requirePossibleShape(s, null);
   if (t) {
     if (tension?.count) t.value("Given", "Ast", s.Ast, "mm²", textOf(a.Ast));
     if (compression?.count) t.value("Given", "Asc", s.Asc, "mm²", textOf(a.Asc));

@@ -1,4 +1,4 @@
-import { ZONE_NAMES } from "../core/beam";
+import { ZONE_NAMES } from "../core/model/zone";
 import type { Dimension } from "../notation/units";
 
 /** What a column can mean: its plain heading, its dimension, and its other names as letters and digits only. */
@@ -27,11 +27,15 @@ export const FIELDS = {
   fy: ["stress", /^(?:fy|fyk|steel|(?:steel|rebar|bar|reinforcement)grade|gradeofsteel|yield(?:strength|stress))$/],
   fyv: ["stress", /^(?:fyv|fys|fyw|(?:stirrups?|links?)(?:steel)?(?:grade|fy)|fy(?:stirrups?|links?))$/],
   Span: ["length", /^(?:l|leff|(?:eff(?:ective)?|beam)?(?:span|length)|spanlength|ccspan|spancc)$/],
+  clear_span: ["length", /^(?:clear(?:span|length)|spanclear|ln)$/],
+  support_width: ["length", /^(?:supportwidth|widthofsupports?|bearingwidth)$/],
+  Fire: ["number", /^fire(?:rating|resistance|period)?(?:h|hrs?|hours?)?$/],
   Support: ["number", /^(?:supports?(?:type|conditions?)?|endconditions?|spantype|typeofsupport)$/],
   Exposure: ["number", /^exposure(?:class|conditions?)?$/],
   Dead: ["line load", /^(?:s?dl|sidl|wd|(?:superimposed|service)?dead(?:loads?)?)$/],
   Imposed: ["line load", /^(?:ll|il|(?:service)?(?:imposed|live)(?:loads?)?)$/],
   Pu: ["force", /^(?:pu?|axial(?:force|load)?)$/],
+  Nt: ["force", /^(?:nt|axialtension(?:nt)?)$/],
   Side: ["area", /^(?:side(?:face)?|skin)(?:bars?|steel|reinf(?:orcement)?)?$|^sfr$/],
   Unbraced: ["length", /^(?:unbraced|unrestrained)(?:length)?$/],
   Anchorage: ["length", /^(?:anchorage|embedment)(?:length)?$/],

@@ -14,7 +14,15 @@ export function refuseForceCheck(): never {
 /** The `read:` options spoke of the force table's columns, so they are kept from the envelope's. */
 export function scheduleOfForces(envelope: Envelope): Schedule {
   const settings = { ...parseOptions(envelope.optionsText), readings: new Map<string, string>() };
-  return new Schedule(envelope.schedule(), envelope.optionsText, "design", undefined, settings);
+  const beams = envelope.listedBeams();
+  return new Schedule(
+    envelope.schedule(false),
+    envelope.optionsText,
+    "design",
+    undefined,
+    settings,
+    (row) => beams[row - 1].forces,
+  );
 }
 
 /** Whether the schedule gives any main steel, in a column or an option. */

@@ -1,4 +1,4 @@
-import type { Links } from "../core/model/reinforcement";
+import type { LinkBar, Links } from "../core/model/reinforcement";
 import { normaliseCallOut } from "./bars";
 import { expected, readableText } from "./cell";
 import type { Reader } from "./quantities";
@@ -11,7 +11,7 @@ const LEGS = /(?<![\d.])(\d{1,2})[ -]?(?:legged|legs?|lgd|lg|l)(?![a-su-xz])\.?/
 const LEGS_IN_WORDS: Record<string, string> = { two: "2", four: "4", six: "6" };
 const BAR = /^[-#ø ]*(?:(\d) ?[-#øx][-#ø ]*)?(\d{1,2})(?![\d.])(?:[#ø .]|mm)*(?:(?:[-@/ ]|at)+(\d.*))?$/;
 
-function parseLinks(value: unknown, context: Context): Links {
+function parseLinks(value: unknown, context: Context): LinkBar & { spacing: number | null } {
   let text = readableText(value, LINKS)
     .toLowerCase()
     .replace(/two|four|six/, (word) => LEGS_IN_WORDS[word]);
@@ -33,15 +33,15 @@ function parseLinks(value: unknown, context: Context): Links {
     diameter: Number(size),
     spacing: spacing
       ? quantityWithin(spacing.replace(/\.$/, ""), "length", context, 25, 2000, `${LINKS}, from 25 to 2000 mm`)
-      : 0,
+      : null,
   };
 }
 
 /** `2L-8@150`, `T8 @ 6" c/c`, `08 dia - 150 c/c`. Two legs unless it says otherwise. */
 export const readLinks: Reader<Links> = (value, context) => {
-  const links = parseLinks(value, context);
-  return links.spacing > 0 ? links : expected(LINKS);
+  const { legs, diameter, spacing } = parseLinks(value, context);
+  return spacing === null ? expected(LINKS) : { legs, diameter, spacing };
 };
 
 /** Links whose spacing is still to be found: `2L-8`, or just the diameter. */
-export const readLinkBar: Reader<Links> = parseLinks;
+export const readLinkBar: Reader<LinkBar> = parseLinks;

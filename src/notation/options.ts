@@ -18,6 +18,9 @@ export const SWITCHES: Record<string, [Switch, string, string]> = {
   fcc: ["ignoreFcc", "ignore", "deduct"],
   doubly: ["superposition", "superposition", "equilibrium"],
   web: ["ignoreWeb", "ignore", "count"],
+  torsion: ["compatibilityTorsion", "compatibility", "equilibrium"],
+  critical: ["shearAtD", "d", "face"],
+  forces: ["forcesAreGreatest", "greatest", "infer"],
 };
 
 export const FIGURES: Record<string, ["m" | "sigmaCbc" | "sigmaSt" | "sigmaSc" | "aggregate", number, number]> = {
@@ -57,11 +60,15 @@ export const COLUMN_WORDS = [
   "Vu",
   "Tu",
   "Pu",
+  "Nt",
   "Dead",
   "Imposed",
   "Span",
+  "clear_span",
   "Support",
+  "support_width",
   "Exposure",
+  "Fire",
   "Unbraced",
   "Anchorage",
   "L0",
@@ -95,6 +102,19 @@ function own<T>(table: Record<string, T>, key: string): T | undefined {
   return Object.hasOwn(table, key) ? table[key] : undefined;
 }
 
+/** Rows with the same diameters share one list, and so one catalogue of bars. */
+const sharedList = memoize((sizes: string) => sizes.split(",").map(Number));
+
+/** In each zone the whole shear acts with one sense or the other. */
+function readShearPairs(text: string): [number, number][] {
+  const pairs = text.split(",").map((pair) => pair.split("/").map((share) => (share ? Number(share) : NaN)));
+  const isPair = (pair: number[]): pair is [number, number] =>
+    pair.length === 2 && Math.min(...pair) >= 0 && Math.max(...pair) === 1;
+  return pairs.length === 3 && pairs.every(isPair)
+    ? pairs
+    : expected("three pairs of shares with a 1 in each, such as 0.6/1,1/1,0.5/1");
+}
+
 /** Sets a solver option. False where the word is not one. */
 function setSolverOption(o: Options, name: string, value: string): boolean {
   const flag = own(SWITCHES, name);
@@ -113,9 +133,10 @@ function setSolverOption(o: Options, name: string, value: string): boolean {
     const sizes = value.split(/[,/+]/).map((size) => Number(size.replace(/^t/i, "")));
     if (!sizes.every((size) => standard.includes(size)))
       expected(`diameters with commas between them, from ${standard.join(", ")}`);
-    o[key] = [...new Set(sizes)].sort((a, b) => a - b);
-  }
-  return Boolean(flag ?? figure ?? list);
+    o[key] = sharedList([...new Set(sizes)].sort((a, b) => a - b).join());
+  } else if (name === "shear_pairs") o.shearPairs = readShearPairs(value);
+  else return false;
+  return true;
 }
 
 function columnWord(name: string): ColumnWord | undefined {

@@ -1,3 +1,4 @@
+import { LONGEST_FIRE } from "../core/standards/is456/26.4-cover";
 import { expected, type OutputCell } from "./cell";
 import { parseQuantity, quantityWithin, type Context } from "./units";
 
@@ -71,3 +72,17 @@ export const readPercentage = positiveUpTo(20, "a percentage");
 export function spanCell(mm: number): OutputCell {
   return mm > 50_000 ? mm : mm / 1000 || "";
 }
+
+export const readTension: Reader<number> = (value, context) =>
+  quantityWithin(value, "force", context, 0, LARGEST_ACTION, "the size of a tension in kN, not negative");
+
+/** Hours. */
+export const readFirePeriod: Reader<number> = (value, context) =>
+  quantityWithin(
+    typeof value === "string" ? value.replace(/ ?h(?:rs?|ours?)?\.?$/i, "") : value,
+    "number",
+    context,
+    0,
+    LONGEST_FIRE,
+    `a period in hours, at most ${LONGEST_FIRE}`,
+  );

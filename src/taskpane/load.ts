@@ -6,6 +6,7 @@ import { Schedule, type Job } from "../input/schedule/schedule";
 import { isBlank, textOf } from "../notation/cell";
 import { resultOf, titleOf, type Status } from "../output/results/results";
 import { Totals } from "../output/results/totals";
+import { governsText } from "../output/results/verdict-text";
 import { Evaluator, parseCall } from "./formula";
 import { cut, type Snapshot } from "./locate";
 import { Task } from "./task";
@@ -150,7 +151,7 @@ export async function resultsOf(schedule: Schedule, task: Task): Promise<Results
       const { status, verdict, message } = result;
       totals.add(result);
       const summary = verdict
-        ? [verdict.critical.flexure?.sectionClass, verdict.governs].filter(Boolean).join(" · ")
+        ? [verdict.critical.flexure?.sectionClass, governsText(verdict)].filter(Boolean).join(" · ")
         : message;
       return { row, title: titleOf(result, schedule), status, utilisation: verdict?.utilisation ?? 0, summary };
     },

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { CHECK } from "../../src/functions";
+import { CHECK, TRACE } from "../../src/functions";
 import { between, expectNear, orNone } from "../support/arbitraries";
 import { check, tableOf, traceOf } from "../support/schedules";
 
@@ -237,7 +237,17 @@ test("the zone and face that govern are named, and the trace shows them all", ()
     "Mu right": -150,
   };
   expect(check(beam)).toMatchObject({ Status: "FAIL", Governs: "flexure (right, hogging)", Demand: 150 });
-  expect(trace(beam).match(/Mu = \d+ kNm/g)).toEqual(["Mu = 200 kNm", "Mu = 100 kNm", "Mu = 150 kNm"]);
+  // M = 100 + 25 u − 275 u², u from −1 to 1: 18.75 and 43.75 at the quarter points, and 100.57 at its peak.
+  // The straight line from −200 to 100 hogs by 50 at the quarter point.
+  const moments = TRACE(tableOf({ Mark: "B1", ...beam }), "B1").filter((row) => /: tension at the/.test(row[3]));
+  expect(moments.map((row) => [row[1], row[4]])).toEqual([
+    ["left, sagging", 18.75],
+    ["left, hogging", 200],
+    ["mid, sagging", expect.closeTo(100 + 625 / 1100, 3)],
+    ["mid, hogging", 50],
+    ["right, sagging", 43.75],
+    ["right, hogging", 150],
+  ]);
 });
 
 test("quantities count the web, the bars and the links of every beam in a group", () => {

@@ -14,10 +14,10 @@ const withCell = (grid, row, column, value) => grid.with(row, grid[row].with(col
 
 test("element forces become zones, by storey and label, from the combinations alone", () => {
   const [first, second] = envelope(elementForces());
-  // M = −140 + 130 x − 20 x² and V = 40 x − 130, at 0, 1.5, 3, 4.5 and 6 m.
-  expect(first).toMatchObject({ Story: "L1", Mark: "B1", Span: 6, Pu: 2, Warning: "" });
+  // M = −140 + 130 x − 20 x² and V = 40 x − 130, at 0, 1.5, 3, 4.5 and 6 m. Its peak is at 3.25 m, and P is a tension.
+  expect(first).toMatchObject({ Story: "L1", Mark: "B1", Span: 6, Pu: -2, Warning: "" });
   expect([byZone(first, "Mu+"), byZone(first, "Mu-"), byZone(first, "Vu"), byZone(first, "Tu")]).toEqual([
-    [10, 70, 40],
+    [10, 71.25, 40],
     [-140, "", -80],
     [130, 70, 110],
     [1, 1, 1],

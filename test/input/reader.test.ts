@@ -20,8 +20,8 @@ const statuses = (grid, options = "") =>
 function zonesOf(grid, options, index) {
   const schedule = new Schedule(grid, options, "check");
   return schedule
-    .beamAt(schedule.kinds.beams[index])
-    .zones.map(({ bottom, top, links }) => [barsText(bottom), barsText(top), linksText(links)].join(" "));
+    .memberAt(schedule.kinds.beams[index])
+    .spans[0].zones.map(({ bottom, top, links }) => [barsText(bottom), barsText(top), linksText(links)].join(" "));
 }
 
 test("a schedule as an office types it gives exactly the plain one's results, blank for blank", () => {
@@ -258,7 +258,7 @@ describe("nothing is lost", () => {
 
   test("the option size= gives only what a row does not", () => {
     const sizeOf = (beam) => {
-      const { b, D } = new Schedule(tableOf({ Mark: "B1", ...beam }), "size=230x700", "check").beamAt(1);
+      const { b, D } = new Schedule(tableOf({ Mark: "B1", ...beam }), "size=230x700", "check").memberAt(1).spans[0];
       return [b, D];
     };
     expect([BEAM, without("b"), without("D"), { ...BEAM, Size: "" }].map(sizeOf)).toEqual([

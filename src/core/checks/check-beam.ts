@@ -1,19 +1,29 @@
-import { loadedSpanOf, saggingShare } from "../actions";
-import { imposedLoad } from "../analysis/line-load";
-import type { Beam } from "../beam";
+import { analyseBeam, type AnalysedBeam, type Bending } from "../analysis/analysed-beam";
+import type { Loading } from "../analysis/loading";
 import { memoize } from "../memo";
-import { exceeds } from "../numeric";
-import { figure, Trace } from "../trace";
+import { isMeasure, type Finding, type Measure } from "../model/finding";
+import type { Beam, Member } from "../model/member";
+import { Trace } from "../trace";
 import { anchorage } from "./anchorage";
-import { barSpacing, cover, grade, sideFace } from "./detailing";
-import { Findings, type Check, type Outcome } from "./findings";
-import { flexure, steelLimits } from "./flexure";
+import { axialForce } from "./axial-force";
+import { barSpacing } from "./bar-spacing";
+import type { Check } from "./check";
+import { curtailment } from "./curtailment";
+import { deepBeam } from "./deep-beam";
+import { deflection } from "./deflection";
+import { cover, grade } from "./durability";
+import { fire } from "./fire";
+import { flexure, isForbidden } from "./flexure";
+import { imposedLoadAdvice } from "./imposed-load";
 import { explainInputs } from "./inputs";
-import { linkDetailing, shear } from "./shear";
-import { axialForce, deepBeam, deflection, slenderness } from "./span";
-import { stateOf, type BeamState, type Bending } from "./state";
+import { linkDetailing } from "./links";
+import { shear } from "./shear";
+import { sideFace } from "./side-face";
+import { slenderness } from "./slenderness";
+import { steelLimits } from "./steel-limits";
 import { torsion } from "./torsion";
 
+/** The order is only that in which they are listed. */
 export const CHECKS: readonly Check[] = [
   flexure,
   steelLimits,
@@ -25,8 +35,10 @@ export const CHECKS: readonly Check[] = [
   deepBeam,
   axialForce,
   barSpacing,
+  curtailment,
   sideFace,
   cover,
+  fire,
   grade,
   anchorage,
 ];
@@ -35,92 +47,61 @@ export interface Verdict {
   status: "PASS" | "FAIL" | "NO LOAD";
   /** Above 1 exactly when the beam fails; infinite where steel is absent. */
   utilisation: number;
-  /** The check, and in brackets the zone and sense. */
-  governs: string;
-  checked: string;
-  message: string;
-  /** How far the failures lie beyond their limits in all. */
-  excess: number;
+  /** The finding with that utilisation; null where no strength was tested and nothing failed. */
+  governing: Measure | null;
+  findings: readonly Finding[];
+  /** The checks that had their inputs. */
+  checked: readonly Check[];
   /** The section that governs flexure. */
   critical: Bending;
-  state: BeamState;
-  /** Each check that ran. Filled only with a trace. */
-  outcomes: readonly Outcome[];
+  analysed: AnalysedBeam;
 }
 
-const NO_OUTCOMES: Outcome[] = [];
+/** Most rows run the same checks, and so share one list. Bit i stands for the i-th check. */
+const checksIn = memoize((bits: number): readonly Check[] => CHECKS.filter((_, i) => bits & (1 << i)));
 
-const checkedText = memoize((ran: number) =>
-  CHECKS.filter((_, i) => ran & (1 << i))
-    .map((check) => check.name)
-    .join(", "),
-);
-
-function severity({ flexure, demand, at }: Bending, workingStress: boolean): number {
+function severity({ flexure, demand, at }: Bending): number {
   if (!flexure) return Infinity;
-  const over = flexure.sectionClass === "over-reinforced" && !workingStress ? flexure.x / flexure.xLimit : 0;
+  const over = isForbidden(flexure, at.beam.options) ? flexure.x / flexure.xLimit : 0;
   return Math.max(demand / flexure.capacity, over, at.zone.name === "mid" ? 1e-12 : 0);
 }
 
-/** The imposed load that the critical section's capacity allows, kN/m; null where statics does not give it. */
-export function spareImposedLoad({ state, critical }: Pick<Verdict, "state" | "critical">, t?: Trace): number | null {
-  const { beam } = state;
-  const determinate = state.support !== "continuous" && critical.hogging === (state.support === "cantilever");
-  if (!beam.span || !beam.D || !determinate || !critical.flexure) return null;
-  const capacities = state.bendings.map(({ at, hogging, flexure }) => {
-    if (!flexure || hogging !== critical.hogging) return Infinity;
-    return hogging ? flexure.capacity : flexure.capacity / saggingShare(at.zone);
-  });
-  return imposedLoad(loadedSpanOf(beam), Math.min(...capacities), t);
-}
-
-function adviseImposedLoad(state: BeamState, critical: Bending, found: Findings, t?: Trace): void {
-  t?.begin("imposed load");
-  const load = spareImposedLoad({ state, critical }, t);
-  if (load === null) return;
-  found.advise(
-    load > 0
-      ? `Flexure allows an imposed load of ${figure(Math.floor(load * 100) / 100)} kN/m.`
-      : "Flexure leaves nothing for imposed load after the self-weight.",
-  );
-}
-
-/** Runs every check whose inputs the beam has. */
-export function checkBeam(beam: Beam, t?: Trace): Verdict {
+/** Runs every check whose inputs the beam has. `loading` is the beam's own, where the caller has it already. */
+export function checkBeam(beam: Beam, t?: Trace, loading?: Loading): Verdict {
   t?.begin("inputs");
   if (t) explainInputs(beam, t);
-  const state = stateOf(beam, t);
-  const found = new Findings(t);
-  const outcomes: Outcome[] = t ? [] : NO_OUTCOMES;
+  const analysed = analyseBeam(beam, t, loading);
+  const findings: Finding[] = [];
+  let governing: Measure | null = null;
   let ran = 0;
   for (let i = 0; i < CHECKS.length; i++) {
     const check = CHECKS[i];
     t?.begin(check.name);
-    if (!check.applies(state)) {
-      check.otherwise?.(state, found, t);
-      continue;
+    const applies = check.applies(analysed);
+    if (applies) ran |= 1 << i;
+    const found = applies ? check.run(analysed, t) : check.otherwise?.(analysed, t);
+    if (!found) continue;
+    for (const finding of found) {
+      findings.push(finding);
+      if (isMeasure(finding) && finding.utilisation > (governing?.utilisation ?? 0)) governing = finding;
     }
-    ran |= 1 << i;
-    found.check = check.name;
-    found.highest = 0;
-    check.run(state, found, t);
-    if (t) outcomes.push({ check: check.name, utilisation: found.highest, failed: exceeds(found.highest) });
   }
-  const { workingStress } = beam.options;
-  const critical = state.bendings.reduce((worst, bending) =>
-    severity(bending, workingStress) > severity(worst, workingStress) ? bending : worst,
+  const critical = analysed.bendings.reduce((worst, bending) =>
+    severity(bending) > severity(worst) ? bending : worst,
   );
-  if (!state.loaded && beam.span > 0) adviseImposedLoad(state, critical, found, t);
-  const { failures, advice, governingCheck, governingPlace } = found;
+  if (!analysed.loaded) findings.push(...imposedLoadAdvice(analysed, critical, t));
   return {
-    status: failures ? "FAIL" : state.loaded ? "PASS" : "NO LOAD",
-    utilisation: found.utilisation,
-    governs: governingPlace ? `${governingCheck} (${governingPlace})` : governingCheck,
-    checked: checkedText(ran),
-    message: failures && advice ? `${failures} ${advice}` : failures || advice,
-    excess: found.excess,
+    status: governing?.status === "failed" ? "FAIL" : analysed.loaded ? "PASS" : "NO LOAD",
+    utilisation: governing?.utilisation ?? 0,
+    governing,
+    findings,
+    checked: checksIn(ran),
     critical,
-    state,
-    outcomes,
+    analysed,
   };
+}
+
+/** A verdict on each span. */
+export function checkMember({ spans }: Member, t?: Trace): Verdict[] {
+  return spans.map((beam) => checkBeam(beam, t));
 }

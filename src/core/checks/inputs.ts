@@ -1,5 +1,9 @@
-import type { Beam, Zone } from "../beam";
+import { spanFromClear } from "../analysis/support";
+import type { Region } from "../model/forces";
+import { sideSteel, type Beam } from "../model/member";
 import { barsText, linksText } from "../model/reinforcement";
+import type { Mm } from "../model/units";
+import type { Zone } from "../model/zone";
 import { nominalLink } from "../options";
 import { noteGrades } from "../standards/is456/6.1-grades";
 import { figure, Trace } from "../trace";
@@ -8,8 +12,8 @@ function list(parts: (string | false | 0 | null | undefined)[]): string {
   return parts.filter(Boolean).join(", ");
 }
 
-function mm(name: string, value: number): string | 0 {
-  return value && `${name} = ${figure(value)} mm`;
+function named(name: string, value: number | null | undefined, unit: string): string {
+  return value ? `${name} ${figure(value)} ${unit}` : "";
 }
 
 export function describeSteel(zone: Zone): string {
@@ -20,37 +24,50 @@ export function describeSteel(zone: Zone): string {
   ]);
 }
 
-function describeZone(zone: Zone): string {
-  const actions = list([
-    zone.sagging && `sagging ${figure(zone.sagging)} kNm`,
-    zone.hogging && `hogging ${figure(zone.hogging)} kNm`,
-    zone.Vu && `shear ${figure(zone.Vu)} kN`,
-    zone.Tu && `torsion ${figure(zone.Tu)} kNm`,
+function describeZone(zone: Zone, { sagging, hogging, Vu, Tu }: Region): string {
+  const forces = list([
+    named("sagging", sagging?.size, "kNm"),
+    named("hogging", hogging?.size, "kNm"),
+    named("shear", Vu, "kN"),
+    named("torsion", Tu, "kNm"),
   ]);
-  return `${zone.name ? `In the ${zone.name} zone` : "Steel and actions"}: ${[describeSteel(zone), actions].filter(Boolean).join("; ")}.`;
+  return `${zone.name ? `In the ${zone.name} zone` : "Steel and actions"}: ${[describeSteel(zone), forces].filter(Boolean).join("; ")}.`;
+}
+
+function explainSpan(beam: Beam, span: Mm, t: Trace): void {
+  const facts = [
+    `${figure(span / 1e3)} m`,
+    beam.support,
+    named("clear span", beam.clearSpan, "mm"),
+    named("supports", beam.supportWidth, "mm wide"),
+    named("dead", beam.dead, "kN/m"),
+    named("imposed", beam.imposed, "kN/m"),
+  ];
+  t.say("Given", `Span: ${list(facts)}.`);
+  if (beam.clearSpan !== null && span === spanFromClear(beam, beam.clearSpan)) spanFromClear(beam, beam.clearSpan, t);
 }
 
 /** Records the beam as it was understood, and the defaults that fill its gaps. */
 export function explainInputs(beam: Beam, t: Trace): void {
-  t.say(
-    "Given",
-    `Section: ${list([mm("b", beam.b), mm("D", beam.D), mm("d", beam.d), mm("dc", beam.dc), mm("bf", beam.bf), mm("Df", beam.Df), mm("cover", beam.cover)])}.`,
-  );
-  t.say(
-    "Given",
-    `Materials: ${list([`M${beam.fck}`, `Fe${beam.fy}`, beam.fyv !== beam.fy && `Fe${beam.fyv} links`, beam.exposure && `${beam.exposure} exposure`])}.`,
-  );
-  if (beam.span)
-    t.say(
-      "Given",
-      `Span: ${list([`${figure(beam.span / 1e3)} m`, beam.support, beam.dead && `dead ${figure(beam.dead)} kN/m`, beam.imposed && `imposed ${figure(beam.imposed)} kN/m`])}.`,
-    );
-  for (const zone of beam.zones) t.say("Given", describeZone(zone));
-  if (beam.side) t.say("Given", `Side faces: ${barsText(beam.side)} in all.`);
-  if (beam.cover && beam.zones.some((zone) => !zone.links))
+  const { b, D, d, dc, flange, cover } = beam;
+  const sizes = Object.entries({ b, D, d, dc, ...flange, cover }).map(([name, size]) => named(`${name} =`, size, "mm"));
+  t.say("Given", `Section: ${list(sizes)}.`);
+  const materials = [
+    `M${beam.fck}`,
+    `Fe${beam.fy}`,
+    beam.fyv !== beam.fy && `Fe${beam.fyv} links`,
+    beam.exposure && `${beam.exposure} exposure`,
+    named("fire", beam.fire, "h"),
+  ];
+  t.say("Given", `Materials: ${list(materials)}.`);
+  if (beam.span !== null) explainSpan(beam, beam.span, t);
+  beam.zones.forEach((zone, i) => t.say("Given", describeZone(zone, beam.forces.regions[i])));
+  const side = sideSteel(beam);
+  if (side) t.say("Given", `Side faces: ${barsText(side)} in all.`);
+  if (cover !== null && beam.zones.some((zone) => !zone.links))
     t.say("Assumed", `No links are given, so a ${nominalLink(beam.options)} mm link is taken inside the cover.`);
-  if (beam.cover) t.say("Assumed", `The aggregate is ${beam.options.aggregate} mm.`);
-  if (beam.span && !beam.support)
+  if (cover !== null) t.say("Assumed", `The aggregate is ${beam.options.aggregate} mm.`);
+  if (beam.span !== null && !beam.support)
     t.say(
       "Assumed",
       "Support is not given: a beam that only hogs is taken as a cantilever, and any other as simply supported.",

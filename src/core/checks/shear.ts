@@ -1,134 +1,126 @@
-import { linkArea, linksText } from "../model/reinforcement";
+import type { AnalysedZone, Shear } from "../analysis/analysed-beam";
+import { advice, measure, type Finding, type Measure, type Place, type Rule } from "../model/finding";
+import { linksText, type Links } from "../model/reinforcement";
+import type { KN } from "../model/units";
 import { exceeds } from "../numeric";
-import type { Options } from "../options";
 import { methodOf } from "../section/method";
-import type { Flexure, Section } from "../section/section";
-import { concreteShear, crushingShear, requiredSpacing, shearCapacity } from "../section/shear";
-import { svMax, svOfMinimumLinks } from "../standards/is456/26.5.1-beam-steel";
-import { tieDiameter, tiePitch } from "../standards/is456/26.5.3.2-ties";
+import { concreteShear, crushingShear, requiredSpacing, shearCapacity, type Web } from "../section/shear";
 import { tauV } from "../standards/is456/40-shear";
-import { figure } from "../trace";
-import type { Check } from "./findings";
+import { figure, Trace } from "../trace";
+import type { Check } from "./check";
 
-export const shear: Check = {
-  name: "shear",
-  needs: "Vu, or line loads",
-  applies: ({ zones }) => zones.some((at) => at.zone.Vu > 0),
-  run({ beam, zones }, found, t) {
-    const o = beam.options;
-    const clause = o.workingStress ? "B-5.4" : "40.4";
-    for (const { zone, web } of zones) {
-      const { Vu, links, name } = zone;
-      if (Vu === 0) {
-        found.advise(`No shear is given for the ${name} zone.`);
-        continue;
-      }
-      t?.at(name);
-      const stress = tauV(Vu, web.b, web.d, methodOf(o).clauses.shearStress, t);
-      const capacity = links ? shearCapacity(web, links, o, t) : concreteShear(web, o, t);
-      if (exceeds(Vu / crushingShear(web, o))) {
-        found.fail(
-          o.workingStress ? "Table 24" : "Table 20",
-          name,
-          Vu / capacity,
-          `τv = ${figure(stress)} N/mm² exceeds τc,max, so no links will do: enlarge the section`,
-        );
-      } else if (links) {
-        t?.value(
-          clause,
-          "sv_req",
-          requiredSpacing(Vu, web, links, o),
-          "mm",
-          "the widest spacing that these links may have",
-        );
-        found.rate(clause, name, "Vu ≤ V,cap", Vu, capacity, () => {
-          const needed = Math.floor(requiredSpacing(Vu, web, links, o));
-          return `The shear of ${figure(Vu)} kN exceeds the ${figure(capacity)} kN carried with ${linksText(links)}; they need a spacing of ${needed} mm or less`;
-        });
-      } else {
-        found.rate(
-          clause,
-          name,
-          "Vu ≤ Vc",
-          Vu,
-          capacity,
-          () =>
-            `The shear of ${figure(Vu)} kN exceeds the ${figure(capacity)} kN that the concrete carries, and no links are given`,
-        );
-        if (Vu <= capacity) found.advise("No links are given; minimum links are still required (26.5.1.6).");
-      }
-    }
+const check = "shear";
+
+export const MINIMUM_LINKS_ADVICE = "No links are given; minimum links are still required (26.5.1.6).";
+
+interface ZoneShear extends Shear, Place {
+  at: AnalysedZone;
+}
+
+/** Says so where τc is that of the lighter face, although the greater moment is on the other. */
+function lighterFace({ at: { actions, top, bottom }, web }: ZoneShear): string {
+  if (!top || !bottom || actions.sagging === 0 || actions.hogging === 0) return "";
+  const [main, other, verb] = actions.hogging > actions.sagging ? [top, bottom, "sags"] : [bottom, top, "hogs"];
+  if (web.Ast >= main.steel.area) return "";
+  return `. τc is that of the lighter ${other.name} steel, as the beam also ${verb} here, by ${figure(Math.min(actions.sagging, actions.hogging))} kNm`;
+}
+
+const WITH_LINKS: Rule<ZoneShear & { links: Links }> = {
+  check,
+  clause: "40.4",
+  kind: "strength",
+  test: "Vu ≤ V,cap",
+  unit: "kN",
+  cures: ["links", "bars", "size", "grade"],
+  failure(Vu, capacity, shear) {
+    const needed = Math.floor(requiredSpacing(Vu, shear.web, shear.links, shear.at.beam.options));
+    return `The shear of ${figure(Vu)} kN exceeds the ${figure(capacity)} kN carried with ${linksText(shear.links)}; they need a spacing of ${needed} mm or less${lighterFace(shear)}`;
   },
 };
 
-function fails({ capacity, sectionClass }: Flexure, demand: number, o: Options): boolean {
-  return exceeds(demand / capacity) || (!o.workingStress && sectionClass === "over-reinforced");
+const WITHOUT_LINKS: Rule<ZoneShear> = {
+  check,
+  clause: "40.4",
+  kind: "strength",
+  test: "Vu ≤ Vc",
+  unit: "kN",
+  cures: ["links", "bars", "size", "grade"],
+  failure: (Vu, capacity, shear) =>
+    `The shear of ${figure(Vu)} kN exceeds the ${figure(capacity)} kN that the concrete carries, and no links are given${lighterFace(shear)}`,
+};
+
+const CRUSHING: Rule<ZoneShear> = {
+  check,
+  clause: "Table 20",
+  kind: "strength",
+  test: "Vu ≤ V,cap",
+  unit: "kN",
+  cures: ["size", "grade"],
+  failure: (Vu, _, { web }) =>
+    `τv = ${figure(tauV(Vu, web.b, web.d, "40.1"))} N/mm² exceeds τc,max, so no links will do: enlarge the section`,
+};
+
+/** What a zone's web carries with the links that it has, kN. */
+export function capacityOf({ zone, beam }: AnalysedZone, web: Web, t?: Trace): KN {
+  return zone.links ? shearCapacity(web, zone.links, beam.options, t) : concreteShear(web, beam.options, t);
 }
 
-/** Whether the section would fail without its compression bars, which must then be tied (26.5.1.2). */
-export function reliesOnCompressionBars(section: Section, demand: number, o: Options): boolean {
-  return section.Asc > 0 && fails(methodOf(o).analyse({ ...section, Asc: 0 }, o), demand, o);
+/** Of the shears of the two senses, the one nearer to its capacity. */
+function worseShear(at: AnalysedZone, t?: Trace): Shear {
+  if (at.shears.length === 1) return at.shears[0];
+  const [sagging, hogging] = at.shears;
+  const sags = sagging.Vu / capacityOf(at, sagging.web) > hogging.Vu / capacityOf(at, hogging.web);
+  t?.say(
+    "Note",
+    `The shear is ${figure(sagging.Vu)} kN where the zone sags and ${figure(hogging.Vu)} kN where it hogs. The ${sags ? "first governs, with the bottom" : "second governs, with the top"} steel.`,
+  );
+  return sags ? sagging : hogging;
 }
 
-export const linkDetailing: Check = {
-  name: "links",
-  needs: "Stirrups",
-  applies: ({ zones }) => zones.some((at) => at.zone.links !== null),
-  run({ beam, zones, bendings }, found, t) {
-    for (const { zone, web } of zones) {
-      const { links, name } = zone;
-      t?.at(name);
-      if (!links) {
-        found.fail("26.5.1.6", name, Infinity, "There are no links in this zone");
-        continue;
-      }
-      const nominal = svOfMinimumLinks(linkArea(links), web.b, web.fyv, t);
-      found.limit(
-        "26.5.1.6",
-        name,
-        "sv ≤ sv,nom",
-        links.spacing,
-        nominal,
-        () =>
-          `${linksText(links)} is less than minimum links, which need a spacing of ${Math.floor(nominal)} mm or less`,
-      );
-      const widest = svMax(web.d, t);
-      found.limit(
-        "26.5.1.5",
-        name,
-        "sv ≤ sv,max",
-        links.spacing,
-        widest,
-        () => `The link spacing of ${figure(links.spacing)} mm is above the maximum of ${Math.floor(widest)} mm`,
-      );
-    }
-    for (const { at, section, compression, demand, place, flexure } of bendings) {
-      const { links } = at.zone;
-      if (!links || !section || !compression?.steel.count) continue;
-      // A section that fails in flexure will change, and what it relies on with it.
-      if (!flexure || fails(flexure, demand, beam.options)) continue;
-      const { smallest, largest } = compression.steel;
-      const met = links.spacing <= tiePitch(beam.b, smallest) && links.diameter >= tieDiameter(largest);
-      if ((met && !t) || !reliesOnCompressionBars(section, demand, beam.options)) continue;
-      t?.at(place);
-      t?.say("26.5.1.2", "The section relies on its compression bars, so the links must tie them.");
-      const pitch = tiePitch(beam.b, smallest, t);
-      found.limit(
-        "26.5.3.2",
-        place,
-        "sv ≤ sv,tie",
-        links.spacing,
-        pitch,
-        () => `The compression bars need links at ${figure(pitch)} mm or less`,
-      );
-      found.limit(
-        "26.5.3.2",
-        place,
-        "max(φ/4, 6) ≤ the link's diameter",
-        tieDiameter(largest),
-        links.diameter,
-        () => `The compression bars need links of at least ${tieDiameter(largest)} mm`,
-      );
-    }
+function checkZone(at: AnalysedZone, t?: Trace): Measure {
+  const {
+    place,
+    zone: { links },
+    beam: { options: o },
+  } = at;
+  const { clauses } = methodOf(o);
+  t?.at(place);
+  const { Vu, web } = worseShear(at, t);
+  if (t) tauV(Vu, web.b, web.d, clauses.shearStress, t);
+  const capacity = capacityOf(at, web, t);
+  if (exceeds(Vu / crushingShear(web, o)))
+    return measure(CRUSHING, { place, at, Vu, web }, Vu, capacity, t, clauses.tauCMax);
+  if (!links) return measure(WITHOUT_LINKS, { place, at, Vu, web }, Vu, capacity, t, clauses.links);
+  t?.value(
+    clauses.links,
+    "sv_req",
+    requiredSpacing(Vu, web, links, o),
+    "mm",
+    "the widest spacing that these links may have",
+  );
+  return measure(WITH_LINKS, { place, at, Vu, web, links }, Vu, capacity, t, clauses.links);
+}
+
+export const shear: Check = {
+  name: check,
+  needs: "Vu, or line loads",
+  applies: ({ zones }) => zones.some(({ actions }) => actions.Vu > 0),
+  run({ beam, loading, zones }, t) {
+    const found: Finding[] = [];
+    zones.forEach((at, i) => {
+      const { Vu } = at.actions;
+      if (Vu === 0) return;
+      const strength = checkZone(at, t);
+      found.push(strength);
+      if (!at.zone.links && strength.status === "met") found.push(advice(check, MINIMUM_LINKS_ADVICE, t));
+      if (Vu !== loading.ofRegions[i].Vu) return;
+      if (beam.forces.regions[i].Vu === null) {
+        const basis = at.place === "mid" ? "as under a uniform load" : "the greatest that is given";
+        found.push(
+          advice(check, `No shear is given for the ${at.place} zone, so ${figure(Vu)} kN is taken, ${basis}.`, t),
+        );
+      } else if (beam.options.shearAtD && at.place !== "mid") t?.say("22.6.2.1", "Vu is used as it is given.");
+    });
+    return found;
   },
 };

@@ -1,106 +1,149 @@
-import type { Beam } from "../beam";
-import { barArea, linkArea, linksText, type Links } from "../model/reinforcement";
+import type { AnalysedZone } from "../analysis/analysed-beam";
+import { advice, measure, notChecked, type Finding, type Place, type Rule } from "../model/finding";
+import { leastDepth } from "../model/member";
+import { barArea, linkArea, linksText, type LinkBar, type Links } from "../model/reinforcement";
+import type { Mm } from "../model/units";
 import type { Face } from "../section/geometry";
+import { methodOf } from "../section/method";
 import { concreteShearStress } from "../section/shear";
 import { svMaxClosed } from "../standards/is456/26.5.1-beam-steel";
-import { linkStrength, tauCMax } from "../standards/is456/40-shear";
+import { linkStrength } from "../standards/is456/40-shear";
 import { svOfExcessStress, svOfHoops, tauVe } from "../standards/is456/41-torsion";
 import { figure, Trace } from "../trace";
-import type { Check } from "./findings";
-import type { ZoneState } from "./state";
+import type { Check } from "./check";
+import { MINIMUM_LINKS_ADVICE } from "./shear";
 
-/** Centres of the corner bars, and the sides of the link round them, mm. */
-function hoopOf(beam: Beam, at: ZoneState, t?: Trace): { b1: number; d1: number; x1: number; y1: number } {
-  const inset = (face: Face | null): number =>
-    face?.layout ? beam.cover + at.link + face.layout.layers[0][0] / 2 : Math.max(beam.D - at.web.d, beam.dc);
-  const b1 = Math.max(0, beam.b - 2 * Math.max(inset(at.top), inset(at.bottom)));
-  const d1 = Math.max(0, beam.D - inset(at.top) - inset(at.bottom));
-  if (!at.top?.layout || !at.bottom?.layout)
+const check = "torsion";
+
+const CRUSHING: Rule = {
+  check,
+  clause: "41.3",
+  kind: "strength",
+  test: "τve ≤ τc,max",
+  unit: "N/mm²",
+  cures: ["size", "grade", "bars"],
+  failure: (stress, most) =>
+    `τve = ${figure(stress)} N/mm² exceeds τc,max = ${most} N/mm², so no links will do: enlarge the section`,
+};
+
+const WITHOUT_HOOPS: Rule<AnalysedZone> = {
+  check,
+  clause: "41.4.3",
+  kind: "strength",
+  test: "τve ≤ τc",
+  unit: "N/mm²",
+  cures: ["links", "bars", "size", "grade"],
+  failure: (_, __, { Tu }) => `A torsion of ${figure(Tu)} kNm needs closed links, and none are given`,
+};
+
+const HOOPS: Rule<Place & { links: Links }> = {
+  check,
+  clause: "41.4.3",
+  kind: "strength",
+  test: "sv ≤ min(sv,t, sv,e)",
+  unit: "mm",
+  cures: ["links", "bars", "size", "grade"],
+  failure: (_, needed, { links }) =>
+    `${linksText(links)} is too little for the torsion, which needs a spacing of ${Math.floor(needed)} mm or less`,
+};
+
+const HOOP_SPACING: Rule = {
+  check,
+  clause: "26.5.1.7",
+  kind: "limit",
+  test: "sv ≤ sv,max",
+  unit: "mm",
+  cures: ["links", "bars", "size", "grade"],
+  failure: (_, widest) => `Closed links need a spacing of ${Math.floor(widest)} mm or less`,
+};
+
+const CORNER_BARS: Rule = {
+  check,
+  clause: "26.5.1.7",
+  kind: "limit",
+  test: "2 ≤ the bars at each face",
+  unit: "",
+  cures: ["bars", "size", "grade"],
+  failure: () => "Torsion needs a bar in each corner",
+};
+
+/** Centres of the corner bars, and the sides of the link round them. */
+function hoopOf({ beam, top, bottom, link, web }: AnalysedZone, t?: Trace): { b1: Mm; d1: Mm; x1: Mm; y1: Mm } {
+  const { b, cover } = beam;
+  const D = leastDepth(beam);
+  const inset = (face: Face | null): Mm =>
+    face?.layout && cover !== null ? cover + link + face.layout.layers[0][0] / 2 : Math.max(D - web.d, beam.dc ?? 0);
+  const b1 = Math.max(0, b - 2 * Math.max(inset(top), inset(bottom)));
+  const d1 = Math.max(0, D - inset(top) - inset(bottom));
+  if (!top?.layout || !bottom?.layout)
     t?.once("Assumed", "Corner bars that the cover does not place are taken D − d from each face.");
   t?.value("41.4.3", "b1", b1, "mm", "between the corner bars, across the width");
   t?.value("41.4.3", "d1", d1, "mm", "between the corner bars, down the depth");
-  const width = beam.cover ? beam.b - 2 * beam.cover - at.link : b1;
-  const height = beam.cover ? beam.D - 2 * beam.cover - at.link : d1;
+  const [width, height] = cover === null ? [b1, d1] : [b - 2 * cover - link, D - 2 * cover - link];
   return { b1, d1, x1: Math.min(width, height), y1: Math.max(width, height) };
 }
 
-/** The spacings that closed links may have, mm: for strength (41.4.3) and for detailing (26.5.1.7). */
-export function hoopSpacings(
-  beam: Beam,
-  at: ZoneState,
-  links: Links,
-  t?: Trace,
-): { strength: number; detailing: number } {
-  const { Tu, Vu } = at.zone;
-  const { b1, d1, x1, y1 } = hoopOf(beam, at, t);
+/** The spacings that closed links may have: for strength (41.4.3) and for detailing (26.5.1.7). */
+export function hoopSpacings(at: AnalysedZone, links: LinkBar, t?: Trace): { strength: Mm; detailing: Mm } {
+  const {
+    beam,
+    Tu,
+    web,
+    actions: { Vu },
+  } = at;
+  const { b1, d1, x1, y1 } = hoopOf(at, t);
   const fyv = linkStrength(beam.fyv, t);
   const Asv = linkArea(links);
   const hoops = svOfHoops({ Tu, Vu, b1, d1, fyv, Asv, Asv2: 2 * barArea(links.diameter) }, t);
-  const tau_c = concreteShearStress(at.web, beam.options);
-  const excess = svOfExcessStress({ tau_ve: tauVe(Vu, Tu, beam.b, at.web.d), tau_c, b: beam.b, fyv, Asv }, t);
+  const tau_c = concreteShearStress(web, beam.options);
+  const excess = svOfExcessStress({ tau_ve: tauVe(Vu, Tu, beam.b, web.d), tau_c, b: beam.b, fyv, Asv }, t);
   return { strength: Math.min(hoops, excess), detailing: svMaxClosed(x1, y1, t) };
 }
 
+function checkZone(at: AnalysedZone, t?: Trace): Finding[] {
+  const {
+    beam,
+    place,
+    top,
+    bottom,
+    zone: { links },
+  } = at;
+  t?.at(place);
+  const stress = tauVe(at.actions.Vu, at.Tu, beam.b, at.web.d, t);
+  const crushing = measure(CRUSHING, at, stress, methodOf(beam.options).tauCMax(beam.fck, t), t);
+  const concrete = concreteShearStress(at.web, beam.options, t);
+  if (at.Mt === 0) {
+    t?.say("41.3", "τve ≤ τc, so minimum links will do.");
+    return links ? [crushing] : [crushing, advice(check, MINIMUM_LINKS_ADVICE, t)];
+  }
+  t?.say("41.3", "τve > τc, so the beam needs closed links, and the flexure check takes the equivalent moments.");
+  if (!links || links.legs < 2) return [crushing, measure(WITHOUT_HOOPS, at, stress, concrete, t)];
+  const { strength, detailing } = hoopSpacings(at, links, t);
+  const loneBar = top?.steel.count === 1 || bottom?.steel.count === 1;
+  return [
+    crushing,
+    measure(HOOPS, { place, links }, links.spacing, strength, t),
+    measure(HOOP_SPACING, at, links.spacing, detailing, t),
+    ...(loneBar ? [measure(CORNER_BARS, at, 2, 1, t)] : []),
+    advice(check, `The links must be closed${top && bottom ? "" : ", with a bar in each corner"} (26.5.1.7).`, t),
+  ];
+}
+
 export const torsion: Check = {
-  name: "torsion",
+  name: check,
   needs: "Tu",
-  applies: ({ zones }) => zones.some((at) => at.zone.Tu > 0),
-  run({ beam, zones }, found, t) {
-    for (const at of zones) {
-      const { Tu, Vu, links, name } = at.zone;
-      if (Tu === 0) continue;
-      t?.at(name);
-      const stress = tauVe(Vu, Tu, beam.b, at.web.d, t);
-      const most = tauCMax(beam.fck, t);
-      found.rate(
-        "41.3",
-        name,
-        "τve ≤ τc,max",
-        stress,
-        most,
-        () => `τve = ${figure(stress)} N/mm² exceeds τc,max = ${most} N/mm², so no links will do: enlarge the section`,
-      );
-      const concrete = concreteShearStress(at.web, beam.options, t);
-      if (at.Mt === 0) {
-        t?.say("41.3", "τve ≤ τc, so minimum links will do.");
-        if (!links) found.advise("No links are given; minimum links are still required (26.5.1.6).");
-        continue;
-      }
-      t?.say("41.3", "τve > τc, so the beam needs closed links, and the flexure check takes the equivalent moments.");
-      if (!links || links.legs < 2) {
-        found.fail(
-          "41.4.3",
-          name,
-          stress / concrete,
-          `A torsion of ${figure(Tu)} kNm needs closed links, and none are given`,
-        );
-        continue;
-      }
-      const { strength, detailing } = hoopSpacings(beam, at, links, t);
-      found.rate(
-        "41.4.3",
-        name,
-        "sv ≤ min(sv,t, sv,e)",
-        links.spacing,
-        strength,
-        () =>
-          `${linksText(links)} is too little for the torsion, which needs a spacing of ${Math.floor(strength)} mm or less`,
-      );
-      found.limit(
-        "26.5.1.7",
-        name,
-        "sv ≤ sv,max",
-        links.spacing,
-        detailing,
-        () => `Closed links need a spacing of ${Math.floor(detailing)} mm or less`,
-      );
-      if (at.top?.steel.count === 1 || at.bottom?.steel.count === 1)
-        found.fail("26.5.1.7", name, 2, "Torsion needs a bar in each corner");
-      found.advise(
-        at.top && at.bottom
-          ? "The links must be closed (26.5.1.7)."
-          : "The links must be closed, with a bar in each corner (26.5.1.7).",
-      );
-    }
+  applies: ({ zones }) => zones.some(({ Tu }) => Tu > 0),
+  run: ({ zones }, t) => zones.flatMap((at) => (at.Tu > 0 ? checkZone(at, t) : [])),
+  otherwise({ beam, zones }, t) {
+    if (!beam.options.compatibilityTorsion) return [];
+    const Tu = Math.max(...zones.map(({ actions }) => actions.Tu));
+    if (Tu === 0) return [];
+    return [
+      notChecked(
+        check,
+        `A torsion of ${figure(Tu)} kNm is disregarded, as torsion=compatibility says that equilibrium does not need it (41.1).`,
+        t,
+      ),
+    ];
   },
 };

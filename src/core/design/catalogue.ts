@@ -1,7 +1,9 @@
 import { InputError } from "../errors";
 import { memoize } from "../memo";
 import { layerText, steelOfBars, type Steel } from "../model/reinforcement";
+import type { Mm } from "../model/units";
 import { nominalLink, type Options } from "../options";
+import { clearWidth } from "../section/geometry";
 import { arrange, type Layout } from "../section/layout";
 import { maxGap } from "../standards/is456/26.3-bar-spacing";
 import { figure, Trace } from "../trace";
@@ -34,15 +36,21 @@ function mostLayers(corner: number, sizes: readonly number[]): number {
   return larger === 0 ? 4 : corner >= 20 ? 3 : corner >= 16 ? 2 : 1;
 }
 
-const barsOf = memoize((key: string) => {
-  const [count, size, smallerCount, smaller] = key.split(" ").map(Number);
-  return steelOfBars([[...Array<number>(count).fill(size), ...Array<number>(smallerCount).fill(smaller)]]);
-});
+/** Every width shares its sets of bars. */
+const barsOf = memoize((size: Mm) =>
+  memoize((count: number) =>
+    memoize((smaller: Mm) =>
+      memoize((smallerCount: number) =>
+        steelOfBars([[...Array<Mm>(count).fill(size), ...Array<Mm>(smallerCount).fill(smaller)]]),
+      ),
+    ),
+  ),
+);
 
 function choicesWithCorner(corner: number, sizes: readonly number[], width: number, aggregate: number): BarChoice[] {
   const choices: BarChoice[] = [];
   const add = (count: number, smallerCount: number, smaller: number): boolean => {
-    const steel = barsOf(`${count} ${corner} ${smallerCount} ${smaller}`);
+    const steel = barsOf(corner)(count)(smaller)(smallerCount);
     const layout = arrange(steel, width, aggregate);
     if (layout.widthNeeded > width + 1e-9 || layout.layers.length > mostLayers(corner, sizes)) return false;
     if (layout.layers.every(isSymmetric)) choices.push({ steel, layout });
@@ -62,26 +70,30 @@ function byArea(a: BarChoice, b: BarChoice): number {
   return Math.abs(difference) > 1e-6 ? difference : a.steel.count - b.steel.count;
 }
 
-const build = memoize((key: string): Catalogue => {
-  const [width, aggregate, ...sizes] = key.split(",").map(Number);
+function build(sizes: readonly Mm[], aggregate: Mm, width: Mm): Catalogue {
   const byCorner = sizes.map((corner) => choicesWithCorner(corner, sizes, width, aggregate));
   return { all: byCorner.flat().sort(byArea), byCorner };
-}, 500);
+}
 
-const byOptions = new WeakMap<Options, Map<number, Catalogue>>();
+const catalogues = memoize(
+  (sizes: readonly Mm[]) => memoize((aggregate: Mm) => memoize((width: Mm) => build(sizes, aggregate, width), 500), 20),
+  50,
+);
+
+/** The usual sizes up to each of them. */
+const USUAL_UP_TO = USUAL_SIZES.map((_, i) => USUAL_SIZES.slice(0, i + 1));
 
 /** Symmetric sets of one or two sizes that fit between the links. Unless asked for, no bar is thicker than the cover (26.4.1). */
-export function catalogue(width: number, cover: number, o: Options): Catalogue {
-  let known = byOptions.get(o);
-  if (!known || known.size > 500) byOptions.set(o, (known = new Map<number, Catalogue>()));
-  const key = Math.round(width * 100) * 64 + Math.min(63, Math.floor(cover));
-  let found = known.get(key);
-  if (!found) {
-    const sizes =
-      o.barSizes.length > 0 ? o.barSizes : USUAL_SIZES.filter((size) => size <= Math.max(cover, USUAL_SIZES[0]));
-    known.set(key, (found = build([width, o.aggregate, ...sizes].join())));
-  }
-  return found;
+export function catalogue(width: Mm, cover: Mm, o: Options): Catalogue {
+  const sizes =
+    o.barSizes ??
+    USUAL_UP_TO[
+      Math.max(
+        0,
+        USUAL_SIZES.findLastIndex((size) => size <= cover),
+      )
+    ];
+  return catalogues(sizes)(o.aggregate)(width);
 }
 
 /** The index of the first choice with at least this area. */
@@ -99,7 +111,7 @@ export function firstWithArea(choices: readonly BarChoice[], area: number): numb
 /** The least bars with this area. With no grade given, the gap between them is held to Fe500's, the strictest in Table 15. */
 export function barsForArea(area: number, b: number, cover: number, fy: number | null, o: Options, t?: Trace): Steel {
   const link = nominalLink(o);
-  const width = b - 2 * (cover + link);
+  const width = clearWidth(b, cover, link);
   t?.formula("26.3.2", "b_clear", "b - 2 * (c + phi_v)", { b, c: cover, phi_v: link }, width, "mm");
   if (!fy) t?.say("Assumed", "No fy= is given, so the greatest gap is that for Fe500.");
   const widest = maxGap(fy ?? 500, t);

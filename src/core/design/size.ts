@@ -1,23 +1,36 @@
-import type { Beam } from "../beam";
-import { isDeep } from "../checks/span";
-import { figure } from "../trace";
+import { loadingOf, type Loading } from "../analysis/loading";
+import { deepBeamFinding } from "../checks/deep-beam";
+import { leastDepth, type Beam } from "../model/member";
+import type { Mm } from "../model/units";
+import { reinforce } from "./reinforce";
 
-/** mm. */
-const DEPTH_STEP = 50;
-const EXTRA_WIDTHS = [0, 50, 100, 150, 250, 400, 600];
+const DEPTH_STEP: Mm = 50;
+const EXTRA_WIDTHS: Mm[] = [0, 50, 100, 150, 250, 400, 600];
+export const MOST_EXTRA_WIDTH = EXTRA_WIDTHS[EXTRA_WIDTHS.length - 1];
 /** A beam is widened rather than made deeper than this many times its width. */
 const MOST_DEPTH_RATIO = 3.5;
 
-function enlarged(beam: Beam, wider: number, steps: number): Beam {
+function enlarged(beam: Beam, wider: Mm, steps: number): Beam {
+  const { flange, d } = beam;
   const [b, deeper] = [beam.b + wider, steps * DEPTH_STEP];
-  return { ...beam, b, bf: beam.bf && Math.max(beam.bf, b), D: beam.D + deeper, d: beam.d && beam.d + deeper };
+  return {
+    ...beam,
+    b,
+    flange: flange && { ...flange, bf: Math.max(flange.bf, b) },
+    D: leastDepth(beam) + deeper,
+    d: d && d + deeper,
+  };
 }
 
-/** Names a section that `works`: the narrowest that does, at the least depth that a bisection finds. */
-export function workableSize(beam: Beam, works: (larger: Beam) => boolean): string {
+/** The narrowest larger section that has a design, at the least depth that a bisection finds; null where none has. */
+export function workableSize(beam: Beam, cover: Mm, loading: Loading): Beam | null {
+  const works = (larger: Beam): boolean => {
+    const outcome = reinforce(larger, cover, loadingOf(larger));
+    return typeof outcome !== "string" && outcome.status !== "FAIL";
+  };
   for (const wider of EXTRA_WIDTHS) {
-    let enough = Math.max(0, Math.floor((MOST_DEPTH_RATIO * (beam.b + wider) - beam.D) / DEPTH_STEP));
-    while (enough > 0 && isDeep(enlarged(beam, wider, enough))) enough--;
+    let enough = Math.max(0, Math.floor((MOST_DEPTH_RATIO * (beam.b + wider) - leastDepth(beam)) / DEPTH_STEP));
+    while (enough > 0 && deepBeamFinding(enlarged(beam, wider, enough), loading)?.status === "failed") enough--;
     let tooFew = wider === 0 ? 0 : -1;
     if (enough === tooFew || !works(enlarged(beam, wider, enough))) continue;
     while (enough - tooFew > 1) {
@@ -25,8 +38,7 @@ export function workableSize(beam: Beam, works: (larger: Beam) => boolean): stri
       if (works(enlarged(beam, wider, steps))) enough = steps;
       else tooFew = steps;
     }
-    const { b, D } = enlarged(beam, wider, enough);
-    return `A section of ${figure(b)} x ${figure(D)} would work.`;
+    return enlarged(beam, wider, enough);
   }
-  return `No section up to ${EXTRA_WIDTHS[EXTRA_WIDTHS.length - 1]} mm wider works.`;
+  return null;
 }

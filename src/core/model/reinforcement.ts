@@ -1,5 +1,6 @@
+import { memoize } from "../memo";
 import { sum } from "../numeric";
-import type { Layout } from "../section/layout";
+import type { Mm } from "./units";
 
 /** The steel at one face: bars, or an area alone, which has no diameters. */
 export interface Steel {
@@ -10,29 +11,29 @@ export interface Steel {
   readonly count: number;
   readonly largest: number;
   readonly smallest: number;
-  /** Arrangements already worked out, as one call-out serves many rows. */
-  readonly layouts: Map<number, Layout>;
 }
 
-export interface Links {
+/** The bar of a link, whatever its spacing. */
+export interface LinkBar {
   readonly legs: number;
-  readonly diameter: number;
-  /** mm; 0 while it is still to be found. */
-  readonly spacing: number;
+  readonly diameter: Mm;
+}
+
+export interface Links extends LinkBar {
+  readonly spacing: Mm;
 }
 
 export function barArea(diameter: number): number {
   return (Math.PI / 4) * diameter * diameter;
 }
 
-export function linkArea(links: Links): number {
+export function linkArea(links: LinkBar): number {
   return links.legs * barArea(links.diameter);
 }
 
 export function steelOfArea(area: number): Steel {
-  return { area, stack: [], count: 0, largest: 0, smallest: 0, layouts: NO_LAYOUTS };
+  return { area, stack: [], count: 0, largest: 0, smallest: 0 };
 }
-const NO_LAYOUTS = new Map<number, Layout>();
 
 export function steelOfBars(layers: readonly (readonly number[])[]): Steel {
   const stack = layers.map((layer) => [...layer].sort((a, b) => b - a));
@@ -43,7 +44,6 @@ export function steelOfBars(layers: readonly (readonly number[])[]): Steel {
     count: bars.length,
     largest: Math.max(...bars),
     smallest: Math.min(...bars),
-    layouts: new Map(),
   };
 }
 
@@ -57,9 +57,11 @@ export function addSteel(steel: Steel, extra: Steel, newLayer: boolean): Steel {
 
 /** The form that Excel cannot take for a date: `4-T20+2-T16`, with ` / ` between layers. */
 export function barsText(steel: Steel): string {
-  if (steel.count === 0) return `${Math.round(steel.area)} mm²`;
-  return steel.stack.map(layerText).join(" / ");
+  return steel.count === 0 ? `${Math.round(steel.area)} mm²` : callOutOf(steel);
 }
+
+/** One set of bars serves many rows. */
+const callOutOf = memoize((steel: Steel) => steel.stack.map(layerText).join(" / "));
 
 export function layerText(bars: readonly number[]): string {
   return [...new Set(bars)].map((size) => `${bars.filter((bar) => bar === size).length}-T${size}`).join("+");

@@ -1,6 +1,8 @@
-import type { Beam } from "../beam";
 import { InputError } from "../errors";
+import { leastDepth, type Beam } from "../model/member";
 import { barsText, layerText, type Steel } from "../model/reinforcement";
+import type { Mm } from "../model/units";
+import type { FaceName } from "../model/zone";
 import { minVerticalGap } from "../standards/is456/26.3-bar-spacing";
 import { figure, Trace } from "../trace";
 import { arrange, type Layout } from "./layout";
@@ -8,28 +10,28 @@ import type { Section } from "./section";
 
 /** The steel at the top or the bottom of a zone, placed in the section. */
 export interface Face {
-  name: "top" | "bottom";
+  name: FaceName;
   steel: Steel;
   /** Null where the cover or the bars are not known. */
   layout: Layout | null;
-  /** From the face to the centroid of the bars, mm; 0 where there is no layout. */
-  offset: number;
+  /** From the face to the centroid of the bars, where there is a layout. */
+  offset: Mm | null;
 }
 
-export function clearWidth(beam: Beam, link: number): number {
-  return beam.b - 2 * (beam.cover + link);
+export function clearWidth(b: Mm, cover: Mm, link: Mm): Mm {
+  return b - 2 * (cover + link);
 }
 
-export function placeFace(beam: Beam, name: Face["name"], steel: Steel, link: number): Face {
-  if (!beam.cover || steel.count === 0) return { name, steel, layout: null, offset: 0 };
-  const layout = arrange(steel, clearWidth(beam, link), beam.options.aggregate);
+export function placeFace(beam: Beam, name: FaceName, steel: Steel, link: number): Face {
+  if (beam.cover === null || steel.count === 0) return { name, steel, layout: null, offset: null };
+  const layout = arrange(steel, clearWidth(beam.b, beam.cover, link), beam.options.aggregate);
   return { name, steel, layout, offset: beam.cover + link + layout.centroid };
 }
 
 /** Records how the bars lie. */
 export function explainFace(beam: Beam, face: Face, link: number, t: Trace): void {
-  const { layout } = face;
-  if (!layout) return;
+  const { layout, offset } = face;
+  if (!layout || offset === null || beam.cover === null) return;
   const { aggregate } = beam.options;
   const layers =
     layout.layers.length === 1
@@ -42,59 +44,60 @@ export function explainFace(beam: Beam, face: Face, link: number, t: Trace): voi
     `e_${face.name}`,
     "c + phi_v + y_bars",
     { c: beam.cover, phi_v: link, y_bars: layout.centroid },
-    face.offset,
+    offset,
     "mm",
   );
 }
 
 export function effectiveDepth(beam: Beam, face: Face): number {
-  if (beam.d) return beam.d;
-  if (!beam.cover)
+  if (beam.d !== null) return beam.d;
+  if (beam.cover === null)
     throw new InputError("d_eff and cover are both missing: give one, as a column or as an option such as cover=25.");
-  if (!face.layout)
+  if (face.offset === null)
     throw new InputError(
       `d_eff is missing: it cannot be found from an area of ${barsText(face.steel)}. Give d_eff, or call out the bars.`,
     );
-  if (face.offset >= beam.D)
+  const D = leastDepth(beam);
+  if (face.offset >= D)
     throw new InputError(
-      `D is ${figure(beam.D)}: ${barsText(face.steel)} under ${beam.cover} mm of cover does not fit in it.`,
+      `D is ${figure(D)}: ${barsText(face.steel)} under ${beam.cover} mm of cover does not fit in it.`,
     );
-  return beam.D - face.offset;
+  return D - face.offset;
 }
 
 /** The section as it bends. A flange in tension counts for nothing, and so do compression bars of unknown depth. */
 export function sectionOf(beam: Beam, tension: Face, compression: Face | null): Section {
   const d = effectiveDepth(beam, tension);
-  const dc = compression ? beam.dc || compression.offset : 0;
+  const dc = compression ? (beam.dc ?? compression.offset ?? 0) : 0;
   if (compression && !dc && beam.steelByRole)
     throw new InputError("dc is missing: compression steel needs its depth. Give dc, or the cover and the bars.");
   if (dc >= d) throw new InputError(`dc is ${figure(dc)}: expected less than d = ${figure(d)}.`);
-  const flanged = tension.name === "bottom";
+  const flange = tension.name === "bottom" ? beam.flange : null;
   return {
     b: beam.b,
     d,
     Ast: tension.steel.area,
     Asc: compression && dc ? compression.steel.area : 0,
     dc,
-    bf: flanged ? beam.bf : 0,
-    Df: flanged ? beam.Df : 0,
+    bf: flange?.bf ?? 0,
+    Df: flange?.Df ?? 0,
     fck: beam.fck,
     fy: beam.fy,
     barSize: tension.steel.largest,
   };
 }
 
-/** Refuses dimensions that no beam has. A 0 is one that is not given. */
+/** Refuses dimensions that no beam has. What the section lacks is 0. */
 export function requirePossibleShape(
   shape: { b: number; d: number; dc: number; bf: number; Df: number },
-  D: number,
+  D: Mm | null,
 ): void {
   const { b, d, dc, bf, Df } = shape;
   const refuse = (name: string, value: number, expected: string): never => {
     throw new InputError(`${name} is ${figure(value)}: expected ${expected}.`);
   };
   if (D && d >= D) refuse("d_eff", d, `less than D = ${figure(D)}`);
-  const depth = d || D;
+  const depth = d || (D ?? Infinity);
   if (dc >= depth) refuse("dc", dc, `less than ${d ? "d" : "D"} = ${figure(depth)}`);
   if (bf && !Df) throw new InputError("Df is missing: a flange needs its depth as well as its width bf.");
   if (Df && !bf) throw new InputError("bf is missing: a flange needs its width as well as its depth Df.");

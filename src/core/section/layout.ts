@@ -1,9 +1,12 @@
+import { memoize } from "../memo";
 import { barArea, type Steel } from "../model/reinforcement";
 import { sum } from "../numeric";
 import { minHorizontalGap, minVerticalGap } from "../standards/is456/26.3-bar-spacing";
 
 /** Bars placed between the links. Distances are in mm from the inside of the link. */
 export interface Layout {
+  /** The clear width between the links. */
+  readonly width: number;
   readonly layers: readonly (readonly number[])[];
   /** Where each layer begins. */
   readonly levels: readonly number[];
@@ -41,6 +44,7 @@ function place(steel: Steel, width: number, aggregate: number): Layout {
   const moment = sum(layers.map((layer, i) => sum(layer.map((bar) => barArea(bar) * (levels[i] + bar / 2)))));
   const outer = layers[0];
   return {
+    width,
     layers,
     levels,
     centroid: moment / steel.area,
@@ -50,13 +54,13 @@ function place(steel: Steel, width: number, aggregate: number): Layout {
   };
 }
 
+/** One call-out serves many rows. */
+const layouts = memoize(
+  (aggregate: number) => memoize((steel: Steel) => memoize((width: number) => place(steel, width, aggregate), 500)),
+  20,
+);
+
 /** 26.3.2: the bars in layers across the clear width between links. Layers that were called out are kept. */
 export function arrange(steel: Steel, width: number, aggregate: number): Layout {
-  const key = Math.round(width * 100) * 128 + aggregate;
-  let layout = steel.layouts.get(key);
-  if (!layout) {
-    if (steel.layouts.size > 500) steel.layouts.clear();
-    steel.layouts.set(key, (layout = place(steel, width, aggregate)));
-  }
-  return layout;
+  return layouts(aggregate)(steel)(width);
 }

@@ -1,4 +1,4 @@
-import { linkArea, type Links } from "../model/reinforcement";
+import { linkArea, type LinkBar, type Links } from "../model/reinforcement";
 import type { Options } from "../options";
 import { svMax, svOfMinimumLinks } from "../standards/is456/26.5.1-beam-steel";
 import { tensionFactor } from "../standards/is456/40-shear";
@@ -52,7 +52,7 @@ export function crushingShear(web: Web, o: Options, t?: Trace): number {
   return limit;
 }
 
-function legArea(links: Links, t?: Trace): number {
+function legArea(links: LinkBar, t?: Trace): number {
   const Asv = linkArea(links);
   t?.formula("Given", "Asv", "n * pi * phi^2 / 4", { n: links.legs, phi: links.diameter }, Asv, "mm²");
   return Asv;
@@ -80,7 +80,7 @@ export function shearCapacity(web: Web, links: Links, o: Options, t?: Trace): nu
 }
 
 /** The widest spacing that strength, minimum links and maximum spacing all allow, mm, unrounded. Vu is in kN. */
-export function requiredSpacing(Vu: number, web: Web, links: Links, o: Options, t?: Trace): number {
+export function requiredSpacing(Vu: number, web: Web, links: LinkBar, o: Options, t?: Trace): number {
   const clause = methodOf(o).clauses.links;
   const Vc = concreteShear(web, o, t);
   const Asv = legArea(links, t);

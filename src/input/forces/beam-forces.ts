@@ -1,81 +1,79 @@
-import { ZONE_NAMES, type Actions } from "../../core/beam";
+import { actionsOfDiagrams, extentOf } from "../../core/analysis/diagrams";
+import { actionsOfRegions, asGiven } from "../../core/analysis/regions";
+import { apparentSupport } from "../../core/analysis/support";
+import {
+  actionsOf,
+  greaterActions,
+  greaterByZone,
+  regionOf,
+  type Actions,
+  type Forces,
+  type Station,
+} from "../../core/model/forces";
+import type { KN, KNm, Mm } from "../../core/model/units";
+import { THREE_ZONES } from "../../core/model/zone";
+import { roundedUp } from "../../core/numeric";
+import { DEFAULT_OPTIONS } from "../../core/options";
 
-function noActions(): Actions {
-  return { sagging: 0, hogging: 0, Vu: 0, Tu: 0 };
-}
-
-const KEYS = ["sagging", "hogging", "Vu", "Tu"] as const;
-
-function widen(envelope: Actions, actions: Actions): void {
-  for (const key of KEYS) envelope[key] = Math.max(envelope[key], actions[key]);
-}
-
-/** The extremes that a force table gives for one beam. */
+/** What the tables of an export give for one beam. */
 export class BeamForces {
   uniqueName = "";
   section = "";
-  /** mm; 0 where no table gives it. */
-  b = 0;
-  D = 0;
-  length = 0;
-  Pu = 0;
-  minorMoment = 0;
+  /** 0 where no table gives it. */
+  b: Mm = 0;
+  D: Mm = 0;
+  length: Mm = 0;
+  compression: KN = 0;
+  tension: KN = 0;
+  minorMoment: KNm = 0;
   /** Whether a table of forces lists the beam, and whether any of those rows was taken. */
   listed = false;
   taken = false;
   error = "";
-  private readonly atStations = new Map<number, Actions>();
-  private atZones: Actions[] | null = null;
+  private readonly byCase = new Map<string, Station[]>();
+  private readonly byZone = THREE_ZONES.map(() => actionsOf(0, 0, 0, 0));
+  private whole: Forces | null = null;
 
   constructor(
     readonly story: string,
     readonly label: string,
   ) {}
 
-  /** `station` is in mm from the start. */
-  atStation(station: number): Actions {
-    let actions = this.atStations.get(station);
-    if (!actions) this.atStations.set(station, (actions = noActions()));
-    return actions;
+  /** `name` tells the diagrams apart: one for each combination of each table. */
+  addStation(name: string, station: Station): void {
+    const diagram = this.byCase.get(name);
+    if (diagram) diagram.push(station);
+    else this.byCase.set(name, [station]);
+    this.whole = null;
   }
 
-  inZone(index: number): Actions {
-    return (this.atZones ??= ZONE_NAMES.map(noActions))[index];
+  addToZone(index: number, { M, V, T }: Station): void {
+    const actions = actionsOf(M ?? 0, -(M ?? 0), Math.abs(V ?? 0), Math.abs(T ?? 0));
+    this.byZone[index] = greaterActions(this.byZone[index], actions);
+    this.whole = null;
+  }
+
+  get forces(): Forces {
+    const rounded = ({ sagging, hogging, Vu, Tu }: Actions): Actions =>
+      actionsOf(roundedUp(sagging), roundedUp(hogging), roundedUp(Vu), roundedUp(Tu));
+    return (this.whole ??= {
+      regions: this.byZone.map(rounded).map(regionOf),
+      diagrams: [...this.byCase.values()],
+      enveloped: true,
+    });
   }
 
   /** Stations start at a support's face, so the first one tells how far the last is from the far joint. */
-  get span(): number {
-    const stations = this.sortedStations();
-    return this.length || (stations.length > 1 ? stations[0] + stations[stations.length - 1] : 0);
+  get span(): Mm {
+    const [first, last] = extentOf(this.forces.diagrams);
+    return this.length || (last > first ? first + last : 0);
   }
 
-  /** Left, mid and right. Zones meet at the quarter points, where the forces are interpolated and count for both. */
-  zones(): Actions[] {
-    const zones = this.atZones?.map((actions) => ({ ...actions })) ?? ZONE_NAMES.map(noActions);
-    const stations = this.sortedStations();
-    if (stations.length === 0) return zones;
-    const [first, last] = [stations[0], stations[stations.length - 1]];
-    const bounds = [0, 0.25, 0.75, 1].map((share) => first + share * (last - first));
-    zones.forEach((zone, i) => {
-      for (const station of stations)
-        if (station >= bounds[i] && station <= bounds[i + 1]) widen(zone, this.atStation(station));
-      widen(zone, this.interpolated(stations, bounds[i]));
-      widen(zone, this.interpolated(stations, bounds[i + 1]));
-    });
-    return zones;
-  }
-
-  private sortedStations(): number[] {
-    return [...this.atStations.keys()].sort((a, b) => a - b);
-  }
-
-  private interpolated(stations: number[], at: number): Actions {
-    const next = stations.findIndex((station) => station >= at);
-    if (next <= 0) return this.atStation(stations[next === 0 ? 0 : stations.length - 1]);
-    const [before, after] = [this.atStation(stations[next - 1]), this.atStation(stations[next])];
-    const share = (at - stations[next - 1]) / (stations[next] - stations[next - 1]);
-    const actions = noActions();
-    for (const key of KEYS) actions[key] = before[key] + share * (after[key] - before[key]);
-    return actions;
+  /** The greatest forces that the tables give in the left, mid and right zones. */
+  zones(): readonly Actions[] {
+    const { regions, diagrams } = this.forces;
+    if (diagrams.length === 0) return regions.map(asGiven);
+    const ofRegions = actionsOfRegions(regions, apparentSupport(this.forces) === "cantilever", DEFAULT_OPTIONS);
+    return greaterByZone(ofRegions, actionsOfDiagrams(diagrams));
   }
 }

@@ -1,13 +1,19 @@
-import type { Actions } from "../../core/beam";
-import { axialLimit } from "../../core/checks/span";
+import { apparentSupport } from "../../core/analysis/support";
+import { axialLimit } from "../../core/checks/axial-force";
 import { InputError } from "../../core/errors";
 import { memoize } from "../../core/memo";
+import type { Station } from "../../core/model/forces";
+import type { Mm } from "../../core/model/units";
+import { roundedUp } from "../../core/numeric";
+import type { Support } from "../../core/standards/is456/22.2-effective-span";
 import { figure } from "../../core/trace";
-import { expected, isBlank, isNothing, textOf, type Grid, type OutputCell } from "../../notation/cell";
+import { expected, isBlank, isNothing, located, textOf, type Grid, type OutputCell } from "../../notation/cell";
 import { parseOptions, withOption, type Settings } from "../../notation/options";
 import { readDimension, readForce, readMoment, readSpan, spanCell, type Reader } from "../../notation/quantities";
 import { readSectionName } from "../../notation/size";
 import { NO_CONTEXT, quantityWithin } from "../../notation/units";
+import { readSupport } from "../../notation/words";
+import { withWords, wordsForForces } from "../carried-options";
 import { byZone } from "../fields";
 import { MAX_FORCE_ROWS, MAX_SCHEDULE_ROWS, MAX_TITLE_ROWS, requireAtMost } from "../limits";
 import { unitDoubtInNote, unitDoubtInTitle } from "../unit-doubt";
@@ -53,17 +59,45 @@ const readStation: Reader<number> = (value, context) =>
     "a distance along the beam",
   );
 
-function takeActions(row: ForceRow, actions: Actions): void {
-  for (const column of row.columnsOf("moment")) {
+/** The row's forces: one station, or one for each column where it gives the greatest and the least. */
+function stationsOf(row: ForceRow, x: Mm): Station[] {
+  const shears = row.columnsOf("shear");
+  const V =
+    shears.length > 1
+      ? row.largest("shear", readForce, true)
+      : shears.length > 0
+        ? row.figure(shears[0], readForce, true)
+        : null;
+  const T = row.largest("torsion", readMoment) || null;
+  const moments = row.columnsOf("moment").map((column) => {
     const moment = row.figure(column, readMoment, true);
-    if (moment < 0 || column.hogging) actions.hogging = Math.max(actions.hogging, Math.abs(moment));
-    else actions.sagging = Math.max(actions.sagging, moment);
-  }
-  actions.Vu = Math.max(actions.Vu, row.largest("shear", readForce, true));
-  actions.Tu = Math.max(actions.Tu, row.largest("torsion", readMoment));
+    return column.hogging ? -Math.abs(moment) : moment;
+  });
+  return (moments.length > 0 ? moments : [null]).map((M) => ({ x, M, V, T }));
 }
 
-/** Reads force tables a row at a time, from any number of sheets, and keeps only each beam's extremes. */
+/** An analysis program's P is positive in tension. Our own Pu is positive in compression. */
+function takeAxialForce(row: ForceRow, beam: BeamForces): void {
+  for (const column of row.columnsOf("axial")) {
+    const tension = (column.tensionPositive ? 1 : -1) * row.figure(column, readForce, false);
+    beam.tension = Math.max(beam.tension, tension);
+    beam.compression = Math.max(beam.compression, -tension);
+  }
+}
+
+function locatedSupport(option: string): Support | null {
+  try {
+    return isNothing(option) ? null : readSupport(option, NO_CONTEXT);
+  } catch (error) {
+    throw located(error, "The option Support", option);
+  }
+}
+
+function comboOf(row: ForceRow): string {
+  return row.text("combo").replace(/ (?:Max|Min)$/, "");
+}
+
+/** Reads force tables a row at a time, from any number of sheets, and keeps each beam's stations. */
 export class Envelope {
   /** The headings of each table met. */
   readonly tables: ForceColumn[][] = [];
@@ -73,6 +107,8 @@ export class Envelope {
   private readonly isChosen: (combo: string) => boolean;
   private readonly beams = new Map<string, BeamForces>();
   private table: ForceRow | null = null;
+  /** The name of a combination's diagram in the present table. */
+  private diagramNamed = (combo: string): string => combo;
   private unitDoubt = "";
   private bareForces = false;
   private sheet = "";
@@ -102,6 +138,9 @@ export class Envelope {
     const columns = /\d/.test(label) ? null : forceColumns(cells, this.settings.readings);
     if (columns) {
       this.tables.push(columns);
+      // Headings that are only repeated go on with the same diagrams.
+      const headings = columns.map(({ heading }) => heading).join();
+      this.diagramNamed = memoize((combo: string) => `${combo}\n${headings}`);
       this.table = new ForceRow(columns, this.sheet, this.settings.readings);
       return;
     }
@@ -122,9 +161,14 @@ export class Envelope {
     }
   }
 
-  /** One row for each beam that has forces. */
-  schedule(): OutputCell[][] {
-    const beams = [...this.beams.values()].filter((beam) => beam.listed);
+  /** The beams that have forces. */
+  listedBeams(): BeamForces[] {
+    return [...this.beams.values()].filter((beam) => beam.listed);
+  }
+
+  /** One row for each of them. It must `standAlone` unless their forces go with it. */
+  schedule(standAlone = true): OutputCell[][] {
+    const beams = this.listedBeams();
     if (beams.length === 0)
       throw new InputError(
         "forces has no beams: expected a table with Story, Beam or Label, and forces such as M3 and V2.",
@@ -136,7 +180,7 @@ export class Envelope {
       throw new InputError(
         `The option combos names "${absent}", which the table does not have. It has ${[...this.combos.keys()].slice(0, 20).join(", ")}.`,
       );
-    return [ENVELOPE_COLUMNS, ...beams.map((beam) => this.rowOf(beam))];
+    return [ENVELOPE_COLUMNS, ...beams.map((beam) => this.rowOf(beam, standAlone))];
   }
 
   private beamNamed(story: string, label: string): BeamForces {
@@ -153,7 +197,7 @@ export class Envelope {
   /** Load cases are not factored, so only combinations count unless the options name others. */
   private takes(row: ForceRow): boolean {
     if (row.columnsOf("combo").length === 0) return true;
-    const combo = row.text("combo").replace(/ (?:Max|Min)$/, "");
+    const combo = comboOf(row);
     const taken = this.settings.combos.length > 0 ? this.isChosen(combo) : row.isCombination();
     this.combos.set(combo, taken);
     return taken;
@@ -178,15 +222,18 @@ export class Envelope {
     row.requireUnderstood();
     if (!row.hasForces) return;
     beam.taken = true;
-    beam.Pu = Math.max(beam.Pu, row.largest("axial", readForce));
+    takeAxialForce(row, beam);
     beam.minorMoment = Math.max(beam.minorMoment, row.largest("minorMoment", readMoment));
     const [[station], [location]] = [row.columnsOf("station"), row.columnsOf("location")];
-    if (station) takeActions(row, beam.atStation(row.figure(station, readStation, true)));
-    else if (location) takeActions(row, beam.inZone(row.figure(location, readLocation, true)));
-    else for (const zone of [0, 1, 2]) takeActions(row, beam.inZone(zone));
+    for (const forces of stationsOf(row, station ? row.figure(station, readStation, true) : 0)) {
+      if (station) beam.addStation(this.diagramNamed(comboOf(row)), forces);
+      else
+        for (const zone of location ? [row.figure(location, readLocation, true)] : [0, 1, 2])
+          beam.addToZone(zone, forces);
+    }
   }
 
-  private rowOf(beam: BeamForces): OutputCell[] {
+  private rowOf(beam: BeamForces, standAlone: boolean): OutputCell[] {
     const named = readSectionName(beam.section.slice(0, 200), NO_CONTEXT);
     const [b, D, fck] = [beam.b || (named?.b ?? 0), beam.D || (named?.D ?? 0), named?.fck ?? 0];
     const zones = beam.zones();
@@ -196,9 +243,11 @@ export class Envelope {
       (beam.taken
         ? ""
         : "The table has no load combination for this beam, and load cases are not factored. Name those to use with combos=.");
+    const [compression, tension] = [roundedUp(beam.compression), roundedUp(beam.tension)];
+    const axial = Math.max(compression, tension);
     const greatestMoment = Math.max(...zones.flatMap((zone) => [zone.sagging, zone.hogging]));
     const warnings = [
-      beam.Pu > this.axialLimitOf(b, D, fck) && `Axial force of ${figure(beam.Pu)} kN: too large for a beam.`,
+      axial > this.axialLimitOf(b, D, fck) && `Axial force of ${figure(axial)} kN: too large for a beam.`,
       beam.minorMoment > Math.max(1, 0.1 * greatestMoment) &&
         `The minor-axis moment of ${figure(beam.minorMoment)} kNm is not checked.`,
     ];
@@ -208,10 +257,15 @@ export class Envelope {
       zones.map((zone) => zone.Vu),
       zones.map((zone) => zone.Tu),
     ].flat();
-    // Rounded outwards, to drop the noise of interpolation and units.
-    const figures = [...forces, beam.Pu].map(
-      (value) => (Math.sign(value) * Math.ceil(Math.abs(value) * 1e4 - 1e-5)) / 1e4 || "",
-    );
+    const figures = [...forces, compression || -tension].map((value) => value || "");
+    const given = this.settings.columns.get("Support");
+    const support = given ? locatedSupport(given) : apparentSupport(beam.forces);
+    const words =
+      standAlone && beam.forces.diagrams.length > 0
+        ? wordsForForces(zones, given ? null : support, support === "cantilever")
+        : [];
+    const optionNt = parseFloat(this.settings.columns.get("Nt") ?? "0");
+    if (compression > 0 && tension > optionNt) words.push(`Nt=${tension}`);
     const warning = error ? `Error: ${error}` : warnings.filter(Boolean).join(" ");
     return [
       beam.label,
@@ -222,7 +276,7 @@ export class Envelope {
       fck || "",
       spanCell(Math.round(beam.span * 10) / 10),
       ...figures,
-      withOption(this.optionsText, "combos", ""),
+      withWords(withOption(this.optionsText, "combos", ""), words),
       warning,
     ];
   }

@@ -37,19 +37,22 @@ export interface ForceColumn extends HeadedColumn {
   role: Role | null;
   /** A column of hogging moments, whatever their sign. */
   hogging: boolean;
+  /** An axial force that is positive in tension. */
+  tensionPositive: boolean;
   unit: string;
   scale: number;
 }
 
-type Reading = Pick<ForceColumn, "role" | "hogging" | "unit" | "scale">;
-const UNREAD: Reading = { role: null, hogging: false, unit: "", scale: 0 };
+type Reading = Pick<ForceColumn, "role" | "hogging" | "tensionPositive" | "unit" | "scale">;
+const UNREAD: Reading = { role: null, hogging: false, tensionPositive: false, unit: "", scale: 0 };
 
 function readingOf(heading: string): Reading {
   for (const { name, unit } of nameAndUnit(heading)) {
     const key = wordsOf(name).join("");
     const role = (Object.keys(ROLES) as Role[]).find((candidate) => ROLES[candidate][1].test(key));
     const scale = role ? unitScale(unit, ROLES[role][0]) : 0;
-    if (role && (scale || !unit)) return { role, hogging: key.includes("neg"), unit, scale };
+    if (role && (scale || !unit))
+      return { role, hogging: key.includes("neg"), tensionPositive: key === "p", unit, scale };
   }
   return UNREAD;
 }
@@ -157,6 +160,13 @@ const ROLE_LABELS: Partial<Record<Role, string>> = {
 export function describeForceColumn(column: ForceColumn): string {
   const { role, hogging, unit } = column;
   return role
-    ? [ROLE_LABELS[role] ?? role, hogging && "hogging", unit && `in ${unit}`].filter(Boolean).join(", ")
+    ? [
+        ROLE_LABELS[role] ?? role,
+        hogging && "hogging",
+        column.tensionPositive && "tension positive",
+        unit && `in ${unit}`,
+      ]
+        .filter(Boolean)
+        .join(", ")
     : describeUnread(column);
 }

@@ -174,6 +174,8 @@ const FIELD_LABELS: Partial<Record<Field, string>> = {
   d_eff: "d_eff (effective depth)",
   DepthByWidth: "Size (depth x width)",
   EffectiveCover: "effective cover",
+  clear_span: "Clear span",
+  support_width: "Support width",
 };
 
 /** How a column was read, in words. */

@@ -1,5 +1,7 @@
-import type { Beam } from "../../core/beam";
+import { spanFromClear } from "../../core/analysis/support";
 import { InputError } from "../../core/errors";
+import type { Forces } from "../../core/model/forces";
+import type { Beam } from "../../core/model/member";
 import type { Steel } from "../../core/model/reinforcement";
 import type { Options } from "../../core/options";
 import { requirePossibleShape } from "../../core/section/geometry";
@@ -9,9 +11,11 @@ import { expected } from "../../notation/cell";
 import { readConcreteGrade, readSteelGrade } from "../../notation/grades";
 import {
   readDimension,
+  readFirePeriod,
   readForce,
   readLineLoad,
   readSpan,
+  readTension,
   readThickness,
   type Reader,
 } from "../../notation/quantities";
@@ -45,13 +49,25 @@ function agreed(name: string, own: number | null, fromSize: number | undefined):
   return fromSize ?? own;
 }
 
+function requirePossibleSpan({ span, clearSpan, supportWidth }: Beam): void {
+  if (span === null) return;
+  if (clearSpan !== null && clearSpan > span)
+    throw new InputError(
+      `Clear span is ${figure(clearSpan)} mm: expected no more than the Span of ${figure(span)} mm.`,
+    );
+  if (supportWidth !== null && supportWidth >= span)
+    throw new InputError(
+      `Support width is ${figure(supportWidth)} mm: expected less than the Span of ${figure(span)} mm.`,
+    );
+}
+
 /** Returns the function that reads one row as a beam. */
 export function beamReader(
   columns: Column[],
   make: SourceMaker,
   zones: ZoneReader,
   withSteel: boolean,
-): (cursor: Cursor, options: Options) => Beam {
+): (cursor: Cursor, options: Options, forces?: Forces) => Beam {
   const source = <T>(field: Field, reader: Reader<T>): Source<T> =>
     make(field, columns.find((column) => column.meaning?.field === field) ?? null, reader);
   const [b, D, d, bf] = (["b", "D", "d_eff", "bf"] as const).map((field) => source(field, readDimension));
@@ -75,6 +91,8 @@ export function beamReader(
     source("Exposure", readExposure),
     source<Steel>("Side", readSideSteel),
   ];
+  const [clearSpan, supportWidth] = [source("clear_span", readSpan), source("support_width", readDimension)];
+  const [Nt, fire] = [source("Nt", readTension), source("Fire", readFirePeriod)];
   const eitherDepth = columns.find((column) => column.eitherDepth);
 
   const sizeOf = (cursor: Cursor): Size | null => {
@@ -83,7 +101,7 @@ export function beamReader(
     return given ? (named?.fck ? { ...given, fck: named.fck } : given) : named;
   };
 
-  return (cursor, options) => {
+  return (cursor, options, forces) => {
     const sized = sizeOf(cursor);
     // The option size= gives only what the row does not.
     const usual = sized ? null : size.read(cursor);
@@ -92,38 +110,43 @@ export function beamReader(
       usual?.b ??
       b.read(cursor) ??
       (size.column ? size.missing(cursor, "Size", "230x450") : b.missing(cursor, "b", "230"));
-    const overall = agreed("D", D.own(cursor), sized?.D) ?? usual?.D ?? D.read(cursor) ?? 0;
-    const inset = effectiveCover.read(cursor) ?? 0;
+    const overall = agreed("D", D.own(cursor), sized?.D) ?? usual?.D ?? D.read(cursor);
+    const inset = effectiveCover.read(cursor);
     const steelGrade = fy.read(cursor) ?? fy.missing(cursor, "fy", "500");
     const ownGrade = fck.own(cursor) ?? ((sized ?? usual)?.fck || fck.read(cursor));
     const supported = support.read(cursor);
-    const flange = bf.read(cursor) ?? 0;
+    const flangeWidth = bf.read(cursor) ?? 0;
     const slab = Df.read(cursor) ?? 0;
+    // A schedule that has no column for the flange's width lists the slab for another reason.
+    const flange = { bf: flangeWidth, Df: flangeWidth || bf.column ? slab : 0 };
+    const byZone = zones.read(cursor, supported === "cantilever");
     const beam: Beam = {
       b: width,
       D: overall,
-      d: d.read(cursor) ?? (inset && overall > inset ? overall - inset : 0),
+      d: d.read(cursor) ?? (inset && overall && overall > inset ? overall - inset : null),
       dc: dc.read(cursor) ?? inset,
-      cover: cover.read(cursor) ?? 0,
-      bf: flange,
-      // A schedule that has no column for the flange's width lists the slab for another reason.
-      Df: flange || bf.column ? slab : 0,
+      cover: cover.read(cursor),
+      flange: flangeWidth ? flange : null,
       fck: ownGrade ?? fck.missing(cursor, "fck", "25"),
       fy: steelGrade,
       fyv: fyv.read(cursor) ?? steelGrade,
-      zones: zones.read(cursor, supported === "cantilever"),
-      steelByRole: zones.byRole,
-      enveloped: zones.enveloped,
-      span: span.read(cursor) ?? 0,
+      span: span.read(cursor),
+      clearSpan: clearSpan.read(cursor),
+      supportWidth: supportWidth.read(cursor),
       support: supported,
-      dead: dead.read(cursor) ?? 0,
-      imposed: imposed.read(cursor) ?? 0,
-      Pu: Math.abs(Pu.read(cursor) ?? 0),
+      unbraced: unbraced.read(cursor),
       exposure: exposure.read(cursor),
-      side: withSteel ? (side.read(cursor) ?? (side.column ? null : undefined)) : undefined,
-      unbraced: unbraced.read(cursor) ?? 0,
-      anchorage: anchorage.read(cursor) ?? 0,
-      L0: L0.read(cursor) ?? 0,
+      fire: fire.read(cursor) || null,
+      zones: byZone.zones,
+      steelByRole: byZone.steelByRole,
+      side: withSteel ? (side.read(cursor) ?? (side.column ? "none" : null)) : null,
+      anchorage: anchorage.read(cursor),
+      L0: L0.read(cursor),
+      forces: forces ?? byZone.forces,
+      dead: dead.read(cursor) || null,
+      imposed: imposed.read(cursor) || null,
+      Pu: Pu.read(cursor) || null,
+      Nt: Nt.read(cursor) || null,
       options,
     };
     if (!beam.D && !beam.d)
@@ -133,7 +156,9 @@ export function beamReader(
         `The column "${eitherDepth.heading}" could be the overall or the effective depth: rename it d_eff, or rename it D and give the cover.`,
       );
     }
-    requirePossibleShape(beam, beam.D);
+    requirePossibleShape({ b: width, d: beam.d ?? 0, dc: beam.dc ?? 0, bf: flange.bf, Df: flange.Df }, overall);
+    if (beam.clearSpan !== null) beam.span ??= spanFromClear(beam, beam.clearSpan);
+    requirePossibleSpan(beam);
     return beam;
   };
 }

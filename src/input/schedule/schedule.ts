@@ -1,6 +1,7 @@
-import type { Beam } from "../../core/beam";
 import { InputError } from "../../core/errors";
 import { memoize } from "../../core/memo";
+import type { Forces } from "../../core/model/forces";
+import type { Member } from "../../core/model/member";
 import { isBlank, isNothing, quoted, textOf, tidy, type Grid } from "../../notation/cell";
 import { gradesInTitle } from "../../notation/grades";
 import { marksIn } from "../../notation/marks";
@@ -52,6 +53,8 @@ export class Schedule {
     readonly job: Job,
     readonly origin: Origin = { row: 0, column: 0 },
     settings = parseOptions(optionsText),
+    /** A force table's own forces, which stand in for each row's cells. */
+    private readonly forcesAt?: (row: number) => Forces,
   ) {
     requireAtMost(grid[0]?.length ?? 0, MAX_COLUMNS, "The schedule", "columns");
     requireAtMost(
@@ -148,7 +151,7 @@ export class Schedule {
   }
 
   /** Throws an `InputError` that says what is wrong with the row. `cells` stands in for the row's own. */
-  beamAt(row: number, cells = this.grid[row]): Beam {
+  memberAt(row: number, cells = this.grid[row]): Member {
     if (row > this.kinds.breakAt) {
       throw new InputError(
         `Row ${this.rowNumber(this.kinds.breakAt)} starts a schedule with other headings, units or grades: give it a range or a sheet of its own.`,
@@ -167,7 +170,7 @@ export class Schedule {
         `Row ${cursor.rowNumber} has more cells than there are headings, so its columns may have shifted. Put quotes round a value that holds the separator.`,
       );
     }
-    return this.readBeam(cursor, settings.solver);
+    return { spans: [this.readBeam(cursor, settings.solver, this.forcesAt?.(row))] };
   }
 
   /** Why the row may not pass although it could be read; empty where there is no doubt. */

@@ -1,6 +1,8 @@
-import { ZONE_NAMES, type Zone, type ZoneName } from "../../core/beam";
 import { InputError } from "../../core/errors";
+import { NO_DIAGRAMS, type Region } from "../../core/model/forces";
+import type { Beam } from "../../core/model/member";
 import { addSteel, type Links, type Steel } from "../../core/model/reinforcement";
+import { THREE_ZONES, WHOLE_SPAN, zoneOf, type Stretch, type Zone, type ZoneName } from "../../core/model/zone";
 import { readSteel } from "../../notation/bars";
 import { isNothing, saysNone, textOf } from "../../notation/cell";
 import { readLinks } from "../../notation/links";
@@ -8,25 +10,16 @@ import { readForce, readMoment, type Reader } from "../../notation/quantities";
 import { ACTION_FIELDS, type Field } from "../fields";
 import type { Column } from "../headings/columns";
 import type { Meaning } from "../headings/heading";
+import { readRegion, type RegionSources } from "./region-reader";
 import { Source, type Cursor, type SourceMaker } from "./source";
 
 type ColumnWithMeaning = Column & { meaning: Meaning };
 type Read<T> = (cursor: Cursor) => T | null;
 
-interface ActionSource {
-  source: Source<number>;
-  sense: Meaning["sense"];
-  /** A moment that names no zone, in a row that has zones. */
-  unplaced: boolean;
-}
-
-interface ZoneSources {
-  name: ZoneName;
+interface ZoneSources extends RegionSources {
+  stretch: Stretch;
   steel: Record<"Ast" | "Asc" | "Bottom" | "Top", Read<Steel>>;
   links: Read<Links>;
-  moments: ActionSource[];
-  shears: Source<number>[];
-  torsions: Source<number>[];
 }
 
 /** Extra bars that name no zone lie where they are needed: at the top over the supports, at the bottom in the span. */
@@ -54,13 +47,31 @@ function joined(
   return sum;
 }
 
+/** Puts tension and compression steel at the faces that the zone's moment shows. */
+function withSteelByRole(
+  zone: Zone,
+  Ast: Steel | null,
+  Asc: Steel | null,
+  { sagging, hogging }: Region,
+  cantilever: boolean,
+): Zone {
+  if (!Ast && !zone.bottom && !zone.top)
+    throw new InputError("Ast is missing: there is compression steel but no tension steel.");
+  if (sagging && hogging)
+    throw new InputError(
+      "Ast and Asc do not say which face is which, and this beam both sags and hogs: name the steel Bottom and Top.",
+    );
+  const [top, bottom] = hogging || (cantilever && !sagging) ? [Ast, Asc] : [Asc, Ast];
+  if ((top && zone.top) || (bottom && zone.bottom))
+    throw new InputError("The steel is given both as Ast or Asc and as Bottom or Top: keep one.");
+  return zoneOf(zone, zone.top ?? top, zone.bottom ?? bottom, zone.links);
+}
+
 /** Reads the steel, links and actions of a row's zones. */
 export class ZoneReader {
   readonly zoned: boolean;
   /** The moments come by zone or as extremes. */
   readonly enveloped: boolean;
-  /** Whether the last row read named its steel by role. */
-  byRole = false;
   private readonly columns: ColumnWithMeaning[];
   private readonly zones: ZoneSources[];
 
@@ -76,7 +87,7 @@ export class ZoneReader {
       actions.some(({ meaning }) => meaning.where !== "" || (meaning.field === "Mu" && meaning.sense !== "")) ||
       actions.filter(({ meaning }) => meaning.field === "Mu").length > 1;
     this.zoned = withSteel ? this.columns.some(({ meaning }) => whereOf(meaning) !== "") : this.enveloped;
-    this.zones = (this.zoned ? ZONE_NAMES : ([""] as const)).map((name) => this.sourcesOf(name));
+    this.zones = (this.zoned ? THREE_ZONES : WHOLE_SPAN).map((stretch) => this.sourcesOf(stretch));
   }
 
   /** What a row's reader should know about actions that name no zone. */
@@ -93,71 +104,37 @@ export class ZoneReader {
       .join(" ");
   }
 
-  read(cursor: Cursor, cantilever: boolean): Zone[] {
-    this.byRole = false;
-    return this.zones.map((sources) => {
-      const zone: Zone = {
-        name: sources.name,
-        sagging: 0,
-        hogging: 0,
-        Vu: largest(sources.shears, cursor),
-        Tu: largest(sources.torsions, cursor),
-        top: null,
-        bottom: null,
-        links: null,
-      };
-      const unsigned = readMoments(zone, sources.moments, cursor, cantilever);
-      if (this.withSteel) this.readSteel(zone, sources, cursor, cantilever, unsigned);
-      return zone;
+  read(cursor: Cursor, cantilever: boolean): Pick<Beam, "zones" | "steelByRole" | "forces"> {
+    const regions = this.zones.map((sources) => readRegion(sources, sources.stretch.name, cursor, cantilever));
+    let steelByRole = false;
+    const zones = this.zones.map(({ stretch, steel, links }, i): Zone => {
+      if (!this.withSteel) return zoneOf(stretch, null, null, null);
+      const byFace = zoneOf(stretch, steel.Top(cursor), steel.Bottom(cursor), links(cursor));
+      const Ast = steel.Ast(cursor);
+      const Asc = steel.Asc(cursor);
+      if (!Ast && !Asc) return byFace;
+      steelByRole = true;
+      if (regions[i].unsigned) regions[i].sagging = null;
+      return withSteelByRole(byFace, Ast, Asc, regions[i], cantilever);
     });
+    return { zones, steelByRole, forces: { regions, diagrams: NO_DIAGRAMS, enveloped: this.enveloped } };
   }
 
-  private readSteel(
-    zone: Zone,
-    { steel, links }: ZoneSources,
-    cursor: Cursor,
-    cantilever: boolean,
-    unsigned: boolean,
-  ): void {
-    zone.links = links(cursor);
-    zone.bottom = steel.Bottom(cursor);
-    zone.top = steel.Top(cursor);
-    const Ast = steel.Ast(cursor);
-    const Asc = steel.Asc(cursor);
-    if (!Ast && !Asc) return;
-    if (!Ast && !zone.bottom && !zone.top)
-      throw new InputError("Ast is missing: there is compression steel but no tension steel.");
-    if (unsigned) zone.sagging = 0;
-    if (zone.sagging > 0 && zone.hogging > 0)
-      throw new InputError(
-        "Ast and Asc do not say which face is which, and this beam both sags and hogs: name the steel Bottom and Top.",
-      );
-    const hogs = zone.hogging > 0 || (cantilever && zone.sagging === 0);
-    const [top, bottom] = hogs ? [Ast, Asc] : [Asc, Ast];
-    if ((top && zone.top) || (bottom && zone.bottom))
-      throw new InputError("The steel is given both as Ast or Asc and as Bottom or Top: keep one.");
-    zone.top ??= top;
-    zone.bottom ??= bottom;
-    this.byRole = true;
-  }
-
-  private sourcesOf(name: ZoneName): ZoneSources {
+  private sourcesOf(stretch: Stretch): ZoneSources {
+    const { name } = stretch;
     const inZone = (field: Field): ColumnWithMeaning[] =>
       this.columns.filter(({ meaning }) => meaning.field === field && covers(meaning, name));
     const actions = (field: Field, reader: Reader<number>): Source<number>[] =>
       (inZone(field).length > 0 ? inZone(field) : [null]).map((column) => this.make(field, column, reader));
     const steel = (field: Field): Read<Steel> => this.steelOf(field, inZone(field));
     return {
-      name,
+      stretch,
       steel: { Ast: steel("Ast"), Asc: steel("Asc"), Bottom: steel("Bottom"), Top: steel("Top") },
       links: this.firstGiven("Stirrups", inZone("Stirrups"), readLinks),
       moments: actions("Mu", readMoment).map((source) => {
         const meaning = source.column?.meaning;
-        return {
-          source,
-          sense: meaning?.sense ?? "",
-          unplaced: name !== "" && this.withSteel && !meaning?.where && !meaning?.sense,
-        };
+        const unplaced = name !== "" && this.withSteel && !meaning?.where && !meaning?.sense;
+        return { source, sense: meaning?.sense ?? "", unplaced, spansZone: !unplaced && meaning?.where !== "ends" };
       }),
       shears: actions("Vu", readForce),
       torsions: actions("Tu", readMoment),
@@ -218,34 +195,4 @@ export class ZoneReader {
       );
     };
   }
-}
-
-function largest(sources: Source<number>[], cursor: Cursor): number {
-  let size = 0;
-  for (const source of sources) size = Math.max(size, Math.abs(source.read(cursor) ?? 0));
-  return size;
-}
-
-/** True where a cantilever's moment is positive: it is often typed without its sign, so it is taken both ways. */
-function readMoments(zone: Zone, moments: ActionSource[], cursor: Cursor, cantilever: boolean): boolean {
-  let unsigned = false;
-  let max = Infinity;
-  let min = -Infinity;
-  for (const { source, sense, unplaced } of moments) {
-    const moment = source.read(cursor);
-    if (moment === null) continue;
-    if (sense === "max") max = moment;
-    if (sense === "min") min = moment;
-    const hogs = moment < 0 || sense === "hogging";
-    if (unplaced && !cantilever && hogs === (zone.name === "mid")) continue;
-    const eitherWay = cantilever && !hogs && sense === "";
-    if (hogs || eitherWay) zone.hogging = Math.max(zone.hogging, Math.abs(moment));
-    if (!hogs) zone.sagging = Math.max(zone.sagging, moment);
-    unsigned ||= eitherWay;
-  }
-  if (min > max && max > 0)
-    throw new InputError(
-      `The least moment, ${min}, is above the greatest, ${max}: write a hogging moment as negative.`,
-    );
-  return unsigned;
 }

@@ -1,5 +1,5 @@
-import type { Beam } from "../../core/beam";
-import type { Bending } from "../../core/checks/state";
+import type { Bending } from "../../core/analysis/analysed-beam";
+import type { Beam } from "../../core/model/member";
 import type { Flexure, Section } from "../../core/section/section";
 
 /** A section that has been analysed, and so can be drawn. */
@@ -10,9 +10,9 @@ export interface Analysed {
   flexure: Flexure;
 }
 
-export function analysed(beam: Beam, bending: Bending): Analysed | null {
+export function analysed(bending: Bending): Analysed | null {
   const { section, flexure } = bending;
-  return section && flexure ? { beam, bending, section, flexure } : null;
+  return section && flexure ? { beam: bending.at.beam, bending, section, flexure } : null;
 }
 
 export const DRAWING_WIDTH = 300;
@@ -32,8 +32,8 @@ export interface Scale {
 }
 
 export function scaleOf({ beam, bending, section }: Analysed): Scale {
-  const depth = beam.D || 1.1 * section.d;
-  const k = Math.min(170 / depth, (beam.bf ? 150 : 120) / Math.max(beam.b, beam.bf));
+  const depth = beam.D ?? 1.1 * section.d;
+  const k = Math.min(170 / depth, (beam.flange ? 150 : 120) / (beam.flange?.bf ?? beam.b));
   const bottom = TOP_MARGIN + k * depth;
   return {
     depth,

@@ -72,8 +72,8 @@ export function SectionDrawing({ of }: { of: Analysed }): VNode {
   const { beam, bending, section, flexure } = of;
   const scale = scaleOf(of);
   const { k, top, bottom } = scale;
-  const [web, flange] = [(k * beam.b) / 2, (k * (beam.bf || beam.b)) / 2];
-  const underside = top + k * beam.Df;
+  const [web, flange] = [(k * beam.b) / 2, (k * (beam.flange?.bf ?? beam.b)) / 2];
+  const underside = top + k * (beam.flange?.Df ?? 0);
   const half: [number, number][] = [
     [flange, top],
     [flange, underside],
@@ -131,14 +131,16 @@ export function SectionDrawing({ of }: { of: Analysed }): VNode {
         x={CENTRE}
         y={top - 8}
         text-anchor="middle"
-      >{`${beam.bf ? `Flange ${figure(beam.bf)} × ${figure(beam.Df)}` : "Top"}${steelOf(bending.at.top)}`}</text>
+      >{`${beam.flange ? `Flange ${figure(beam.flange.bf)} × ${figure(beam.flange.Df)}` : "Top"}${steelOf(bending.at.top)}`}</text>
       <text
         x={CENTRE}
         y={bottom + 14}
         text-anchor="middle"
       >{`b = ${figure(beam.b)}${steelOf(bending.at.bottom)}`}</text>
       {links && <text x={CENTRE} y={bottom + 27} text-anchor="middle">{`Links ${linksText(links)}`}</text>}
-      {beam.D > 0 && <text x={CENTRE - web - 9} y={bottom - 16} text-anchor="end">{`D = ${Math.round(beam.D)}`}</text>}
+      {beam.D !== null && (
+        <text x={CENTRE - web - 9} y={bottom - 16} text-anchor="end">{`D = ${Math.round(beam.D)}`}</text>
+      )}
       <text x={CENTRE - web - 9} y={bottom - 3} text-anchor="end">{`d = ${Math.round(section.d)}`}</text>
     </svg>
   );

@@ -1,6 +1,8 @@
-import type { Beam } from "../../core/beam";
 import { catalogue } from "../../core/design/catalogue";
+import { curableBy, isFailure, type Cure } from "../../core/model/finding";
+import { leastDepth, type Beam } from "../../core/model/member";
 import { barsText, linksText, type Steel } from "../../core/model/reinforcement";
+import { sum } from "../../core/numeric";
 import { clearWidth } from "../../core/section/geometry";
 import { figure } from "../../core/trace";
 import type { Field } from "../../input/fields";
@@ -46,8 +48,11 @@ function columnsFor({ schedule }: Trial, fields: readonly Field[]): Column[] {
   return schedule.columns.filter(({ meaning }) => meaning && meaning.part === "" && fields.includes(meaning.field));
 }
 
-function shortfall({ verdict, status }: RowResult): number {
-  return verdict && status !== "ERROR" ? verdict.excess : Infinity;
+/** How far the failures lie beyond their limits in all; 0 where nothing failed. */
+function shortfall({ verdict }: RowResult): number {
+  return verdict
+    ? sum(verdict.findings.filter(isFailure).map(({ utilisation }) => Math.min(utilisation, 100) - 1))
+    : Infinity;
 }
 
 /** Goes through the columns, giving each the first of its choices that leaves the least to put right. */
@@ -95,8 +100,8 @@ function improveBars(trial: Trial, links: Column[], choicesFor: (column: Column)
 
 /** Where d is given it does not follow the bars, so they may not lie deeper in the section than the present ones. */
 function barChoices({ beam, cells }: Trial, column: Column): OutputCell[] {
-  const cover = beam.cover || USUAL_COVER;
-  const { all } = catalogue(clearWidth({ ...beam, cover }, beam.zones[0].links?.diameter ?? 8), cover, beam.options);
+  const cover = beam.cover ?? USUAL_COVER;
+  const { all } = catalogue(clearWidth(beam.b, cover, beam.zones[0].links?.diameter ?? 8), cover, beam.options);
   const present = steelIn(cells[column.index], column);
   const layers =
     all.find(
@@ -109,7 +114,7 @@ function depthEdits(trial: Trial, extra: number): Edit[] {
   const { beam, cells } = trial;
   const mm = (column: Column, value: number): OutputCell =>
     (column.meaning?.scale ?? 0) > 1 ? `${figure(value)} mm` : Number(figure(value));
-  const [b, D] = [figure(beam.b), figure(beam.D + extra)];
+  const [b, D] = [figure(beam.b), figure(leastDepth(beam) + extra)];
   return columnsFor(trial, ["D", "d_eff", "Size", "DepthByWidth"]).flatMap((column): Edit[] => {
     if (isNothing(cells[column.index])) return [];
     const field = column.meaning?.field;
@@ -122,7 +127,7 @@ function depthEdits(trial: Trial, extra: number): Edit[] {
             ? `${b}x${D}${unit}`
             : field === "DepthByWidth"
               ? `${D}x${b}${unit}`
-              : mm(column, (field === "D" ? beam.D : beam.d) + extra),
+              : mm(column, ((field === "D" ? beam.D : beam.d) ?? 0) + extra),
       },
     ];
   });
@@ -150,36 +155,34 @@ export function remediesFor(schedule: Schedule, row: number): Remedy[] {
       : barChoices(trial, column);
   const grades = [20, 25, 30, 35, 40, 45, 50, 55].filter((grade) => grade > beam.fck);
 
-  const verified = (title: string, edits: Edit[]): Remedy[] => {
+  /** Nothing is sought where the findings say that none of these cures can mend one of them. */
+  const verified = (title: string, cures: Cure[], seek: () => Edit[]): Remedy[] => {
+    if (!curableBy(verdict.findings, ...cures)) return [];
+    const edits = seek();
     const result = run(edits);
     return edits.length > 0 && shortfall(result) === 0
       ? [{ title, edits, utilisation: result.verdict?.utilisation ?? 0 }]
       : [];
   };
+  const gradeEdits = (grade: number): Edit[] =>
+    columnsFor(trial, ["fck"]).map((column) => ({
+      column,
+      value: /^\d/.test(textOf(cells[column.index])) ? grade : `M${grade}`,
+    }));
   const steel = [
-    ...verified("Bars", improveBars(trial, [], choicesFor)),
-    ...verified("Links", improve(trial, links, choicesFor)),
+    ...verified("Bars", ["bars"], () => improveBars(trial, [], choicesFor)),
+    ...verified("Links", ["links"], () => improve(trial, links, choicesFor)),
   ];
   return [
-    ...(steel.length > 0 ? steel : verified("Bars and links", improveBars(trial, links, choicesFor))),
-    ...verified(
-      "Depth",
+    ...(steel.length > 0
+      ? steel
+      : verified("Bars and links", ["bars", "links"], () => improveBars(trial, links, choicesFor))),
+    ...verified("Depth", ["size"], () =>
       firstThatPasses(
         trial,
         Array.from({ length: MOST_DEPTH_STEPS }, (_, i) => depthEdits(trial, (i + 1) * DEPTH_STEP)),
       ),
     ),
-    ...verified(
-      "Grade",
-      firstThatPasses(
-        trial,
-        grades.map((grade) =>
-          columnsFor(trial, ["fck"]).map((column) => ({
-            column,
-            value: /^\d/.test(textOf(cells[column.index])) ? grade : `M${grade}`,
-          })),
-        ),
-      ),
-    ),
+    ...verified("Grade", ["grade"], () => firstThatPasses(trial, grades.map(gradeEdits))),
   ];
 }

@@ -1,11 +1,15 @@
-import { zonesWithLineLoads } from "../../core/actions";
-import { ZONE_NAMES, type Beam, type Zone } from "../../core/beam";
+import { asGiven } from "../../core/analysis/regions";
 import { largestBarLength } from "../../core/checks/anchorage";
-import { spareImposedLoad, type Verdict } from "../../core/checks/check-beam";
+import type { Verdict } from "../../core/checks/check-beam";
+import { spareImposedLoad } from "../../core/checks/imposed-load";
+import { concreteVolume, steelMass } from "../../core/design/quantities";
 import { InputError } from "../../core/errors";
+import type { Actions } from "../../core/model/forces";
+import type { Beam } from "../../core/model/member";
 import { barsText, linksText } from "../../core/model/reinforcement";
-import { concreteVolume, steelMass } from "../../core/quantities";
+import { ZONE_NAMES, type Zone } from "../../core/model/zone";
 import { typeOf } from "../../core/section/section";
+import { carriedOptions } from "../../input/carried-options";
 import { byZone } from "../../input/fields";
 import { Schedule } from "../../input/schedule/schedule";
 import { quoted, type OutputCell } from "../../notation/cell";
@@ -13,6 +17,7 @@ import { marksIn } from "../../notation/marks";
 import { spanCell } from "../../notation/quantities";
 import { keyOf } from "../../notation/words";
 import { resultOf, type RowResult } from "./results";
+import { checkedText, governsText } from "./verdict-text";
 
 type Getter = (result: RowResult, schedule: Schedule) => OutputCell;
 
@@ -25,29 +30,31 @@ function ofBeam(get: (beam: Beam) => OutputCell | null): Getter {
 }
 
 /** A row of grouped marks stands for that many beams. */
-function quantity(get: (state: Verdict["state"]) => number | null): Getter {
+function quantity(get: (beam: Beam) => number | null): Getter {
   return ({ verdict, mark }) => {
-    const one = verdict && get(verdict.state);
+    const one = verdict && get(verdict.analysed.beam);
     return one ? one * Math.max(1, marksIn(mark).length) : "";
   };
 }
 
-function signedMoment(zone: Zone): number {
-  return zone.sagging || -zone.hogging;
+function signedMoment({ sagging, hogging }: Actions): number {
+  return sagging || -hogging;
 }
 
 function zoneColumns(suffix: string, index: number): Record<string, Getter> {
   const ofZone = (get: (zone: Zone) => OutputCell | null): Getter =>
     ofBeam((beam) => get(beam.zones[index] ?? beam.zones[0]));
-  const ofLoads = (get: (zone: Zone, beam: Beam) => number): Getter =>
-    ofBeam((beam) => get(zonesWithLineLoads(beam)[Math.min(index, beam.zones.length - 1)], beam));
+  const ofLoads =
+    (get: (zone: Actions, beam: Beam) => number): Getter =>
+    ({ beam, loading }) =>
+      (beam && loading && get(loading.zones[index] ?? loading.zones[0], beam)) || "";
   return {
     [`Bottom${suffix}`]: ofZone(({ bottom }) => bottom && barsText(bottom)),
     [`Top${suffix}`]: ofZone(({ top }) => top && barsText(top)),
     [`Stirrups${suffix}`]: ofZone(({ links }) => links && linksText(links)),
     ...(suffix
       ? { [`Mu+${suffix}`]: ofLoads((zone) => zone.sagging), [`Mu-${suffix}`]: ofLoads((zone) => -zone.hogging) }
-      : { Mu: ofLoads((zone, beam) => signedMoment(beam.zones[0]) || signedMoment(zone)) }),
+      : { Mu: ofLoads((zone, beam) => signedMoment(asGiven(beam.forces.regions[0])) || signedMoment(zone)) }),
     [`Vu${suffix}`]: ofLoads((zone) => zone.Vu),
     [`Tu${suffix}`]: ofLoads((zone) => zone.Tu),
   };
@@ -59,7 +66,7 @@ export const RESULT_COLUMNS: Record<string, Getter> = {
   Status: (result) => result.status,
   Utilisation: ({ verdict }) =>
     verdict && verdict.utilisation > 0 && verdict.utilisation < Infinity ? verdict.utilisation : "",
-  Governs: ({ verdict }) => verdict?.governs ?? "",
+  Governs: ofVerdict(governsText),
   Type: ({ verdict }) => (verdict?.critical.section ? typeOf(verdict.critical.section) : ""),
   Class: ({ verdict }) => verdict?.critical.flexure?.sectionClass ?? "",
   Axis: ({ verdict }) => verdict?.critical.flexure?.axis ?? "",
@@ -67,33 +74,37 @@ export const RESULT_COLUMNS: Record<string, Getter> = {
   xu_max: ({ verdict }) => verdict?.critical.flexure?.xLimit ?? "",
   Capacity: ({ verdict }) => verdict?.critical.flexure?.capacity ?? "",
   Demand: ({ verdict }) => verdict?.critical.demand || "",
-  Checked: ({ verdict }) => verdict?.checked ?? "",
+  Checked: ofVerdict(({ checked }) => checkedText(checked)),
   Message: (result) => result.message,
   Story: (result) => result.story,
   Row: (result, schedule) => schedule.rowNumber(result.row),
   d_used: ofVerdict(({ critical }) => critical.section?.d),
   Ast: ofVerdict(({ critical }) => critical.section?.Ast),
   Asc: ofVerdict(({ critical }) => critical.section?.Asc),
-  Ld: ofVerdict(({ state }) => largestBarLength(state) || null),
-  Imposed_max: ofVerdict(spareImposedLoad),
+  Ld: ofVerdict(({ analysed }) => largestBarLength(analysed)),
+  Imposed_max: ofVerdict(({ analysed, critical }) => spareImposedLoad(analysed, critical)),
   Concrete_m3: quantity(concreteVolume),
   Steel_kg: quantity(steelMass),
   ...Object.fromEntries(
-    (["b", "D", "dc", "cover", "bf", "Df", "fck", "fy", "fyv", "Pu", "L0"] as const).map((name) => [
+    (["b", "D", "dc", "cover", "fck", "fy", "fyv", "Pu", "Nt", "L0"] as const).map((name) => [
       name,
       ofBeam((beam) => beam[name]),
     ]),
   ),
+  bf: ofBeam(({ flange }) => flange && flange.bf),
+  Df: ofBeam(({ flange }) => flange && flange.Df),
+  Fire: ofBeam((beam) => beam.fire),
   d_eff: ofBeam((beam) => beam.d),
-  Span: ofBeam((beam) => spanCell(beam.span)),
+  Span: ofBeam((beam) => beam.span && spanCell(beam.span)),
   Support: ofBeam((beam) => beam.support),
   Exposure: ofBeam((beam) => beam.exposure),
   Dead: ofBeam((beam) => beam.dead),
   Imposed: ofBeam((beam) => beam.imposed),
-  Unbraced: ofBeam((beam) => spanCell(beam.unbraced)),
+  Unbraced: ofBeam((beam) => beam.unbraced && spanCell(beam.unbraced)),
   Anchorage: ofBeam((beam) => beam.anchorage),
-  Side: ofBeam(({ side }) => (side ? barsText(side) : null)),
-  Options: ({ beam, row }, schedule) => (beam ? schedule.settingsAt(row).solverText : ""),
+  Side: ofBeam(({ side }) => (side && side !== "none" ? barsText(side) : null)),
+  Options: ({ beam, loading, row }, schedule) =>
+    beam && loading ? carriedOptions(schedule.settingsAt(row).solverText, beam, loading) : "",
   ...zoneColumns("", 0),
   ...(Object.assign({}, ...ZONE_NAMES.map((name, index) => zoneColumns(` ${name}`, index))) as Record<string, Getter>),
 };

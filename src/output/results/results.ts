@@ -1,9 +1,11 @@
-import type { Beam } from "../../core/beam";
-import { checkBeam, type Verdict } from "../../core/checks/check-beam";
-import { designBeam } from "../../core/design/design-beam";
+import type { Loading } from "../../core/analysis/loading";
+import { checkMember, type Verdict } from "../../core/checks/check-beam";
+import { designMember } from "../../core/design/design-beam";
 import { InputError } from "../../core/errors";
+import type { Beam } from "../../core/model/member";
 import { Trace } from "../../core/trace";
 import { Schedule } from "../../input/schedule/schedule";
+import { designText, findingsText, sentences } from "./verdict-text";
 
 export const STATUSES = ["PASS", "FAIL", "NO LOAD", "ERROR"] as const;
 export type Status = (typeof STATUSES)[number];
@@ -17,16 +19,13 @@ export interface RowResult {
   message: string;
   /** Null where the row could not be read. */
   beam: Beam | null;
+  loading: Loading | null;
   /** Null where there was no steel to check. */
   verdict: Verdict | null;
 }
 
-function sentences(first: string, second: string): string {
-  return first && second ? `${first} ${second}` : first || second;
-}
-
 function takenBothWays(beam: Beam): boolean {
-  return beam.support === "cantilever" && !beam.enveloped && beam.zones[0].sagging > 0;
+  return beam.support === "cantilever" && !beam.forces.enveloped && beam.forces.regions[0].sagging !== null;
 }
 
 /** Checks or designs one row. A bad row is an `ERROR`, never a throw. `cells` stands in for the row's own. */
@@ -38,21 +37,24 @@ export function resultOf(schedule: Schedule, row: number, t?: Trace, cells?: rea
     status: "ERROR",
     message: "",
     beam: null,
+    loading: null,
     verdict: null,
   };
   const doubt = schedule.doubtAt(row);
   try {
-    const beam = schedule.beamAt(row, cells);
-    const design = schedule.job === "design" ? designBeam(beam, t) : null;
-    const verdict = design ? design.verdict : checkBeam(beam, t);
+    const member = schedule.memberAt(row, cells);
+    const [beam] = member.spans;
+    const design = schedule.job === "design" ? designMember(member, t)[0] : null;
+    const verdict = design ? design.verdict : checkMember(member, t)[0];
     const status = verdict?.status ?? "FAIL";
     if (doubt && status !== "FAIL") result.message = doubt;
     else {
       result.status = status;
       result.beam = design ? design.beam : beam;
+      result.loading = design?.loading ?? verdict?.analysed.loading ?? null;
       result.verdict = verdict;
       result.message = sentences(
-        sentences(verdict?.message ?? "", design?.message ?? ""),
+        sentences(verdict ? findingsText(verdict.findings) : "", design ? designText(design) : ""),
         sentences(sentences(doubt, schedule.warningAt(row)), schedule.caveat),
       );
       if (takenBothWays(beam))

@@ -4,6 +4,7 @@ import { analysed } from "../drawings/drawing-scale";
 import { SectionDrawing } from "../drawings/section-drawing";
 import { StressDrawing } from "../drawings/stress-drawing";
 import { StatusBadge } from "../results/status";
+import { checkedText } from "../results/verdict-text";
 import type { BeamAccount } from "../working/beam-account";
 import { Steps } from "../working/steps";
 import workingStyle from "../working/working.css";
@@ -56,7 +57,7 @@ function Signatures(): VNode {
 
 function BeamPages({ account: { title, result, governing, provided, parts } }: { account: BeamAccount }): VNode {
   const { verdict } = result;
-  const section = verdict && analysed(verdict.state.beam, verdict.critical);
+  const section = verdict && analysed(verdict.critical);
   return (
     <section class={verdict ? "beam" : "beam brief"}>
       <h2>
@@ -66,7 +67,7 @@ function BeamPages({ account: { title, result, governing, provided, parts } }: {
       {provided.map((line) => (
         <p>{line}</p>
       ))}
-      {verdict && <p class="remark">Checked: {verdict.checked}.</p>}
+      {verdict && <p class="remark">Checked: {checkedText(verdict.checked)}.</p>}
       {parts.map((part, i) => (
         <>
           <h3>

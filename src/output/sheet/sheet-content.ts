@@ -3,6 +3,7 @@ import { Schedule } from "../../input/schedule/schedule";
 import type { OutputCell } from "../../notation/cell";
 import { utilisationText } from "../results/status";
 import { Totals } from "../results/totals";
+import { governsText } from "../results/verdict-text";
 import type { BeamAccount } from "../working/beam-account";
 import { stepText } from "../working/step-text";
 
@@ -59,7 +60,7 @@ export function summaryRow({ title, result: { status, verdict } }: BeamAccount):
     title,
     status,
     utilisationText(verdict?.utilisation ?? 0),
-    verdict?.governs ?? "",
+    verdict ? governsText(verdict) : "",
     critical?.flexure?.sectionClass ?? "",
     moment(critical?.flexure?.capacity),
     moment(critical?.demand),

@@ -1,9 +1,12 @@
 import { describeSteel } from "../../core/checks/inputs";
+import { isFailure, isMeasure } from "../../core/model/finding";
+import { sideSteel } from "../../core/model/member";
 import { barsText } from "../../core/model/reinforcement";
 import { Trace, type Step } from "../../core/trace";
 import { Schedule } from "../../input/schedule/schedule";
 import { resultOf, titleOf, type RowResult } from "../results/results";
 import { utilisationText } from "../results/status";
+import { governsText } from "../results/verdict-text";
 import { capitalised, groupSteps } from "./step-text";
 
 export interface Part {
@@ -30,11 +33,12 @@ export function accountOf(schedule: Schedule, row: number): BeamAccount {
   const result = resultOf(schedule, row, trace);
   const { verdict } = result;
   const parts = groupSteps(verdict ? trace.steps : []).map(([group, steps]): Part => {
-    const outcome = verdict?.outcomes.find(({ check }) => check === group);
-    const ratio = utilisationText(outcome?.utilisation ?? 0);
-    const word = !outcome
+    const measures = (verdict?.findings ?? []).filter(isMeasure).filter(({ check }) => check === group);
+    const failed = measures.some(isFailure);
+    const ratio = utilisationText(Math.max(0, ...measures.map(({ utilisation }) => utilisation)));
+    const word = !verdict?.checked.some(({ name }) => name === group)
       ? ""
-      : outcome.failed
+      : failed
         ? `✗ ${ratio || "fails"}`
         : group === "flexure" && !ratio
           ? "capacity only"
@@ -43,17 +47,18 @@ export function accountOf(schedule: Schedule, row: number): BeamAccount {
       title: group === "inputs" ? "Inputs and assumptions" : capitalised(group),
       steps,
       outcome: word,
-      failed: outcome?.failed ?? false,
+      failed,
     };
   });
   const ratio = utilisationText(verdict?.utilisation ?? 0);
-  const governing = verdict?.governs
-    ? `${capitalised(verdict.governs)} governs${ratio && `, at a utilisation of ${ratio}`}.`
+  const governing = verdict?.governing
+    ? `${capitalised(governsText(verdict))} governs${ratio && `, at a utilisation of ${ratio}`}.`
     : "";
-  const designed = schedule.job === "design" ? verdict?.state.beam : undefined;
+  const designed = schedule.job === "design" ? verdict?.analysed.beam : undefined;
   const provided = (designed?.zones ?? []).map(
     (zone) => `${capitalised(zone.name) || "Provide"}: ${describeSteel(zone)}`,
   );
-  if (designed?.side) provided.push(`Side faces: ${barsText(designed.side)} in all`);
+  const side = designed && sideSteel(designed);
+  if (side) provided.push(`Side faces: ${barsText(side)} in all`);
   return { title: titleOf(result, schedule), result, governing, provided, parts };
 }

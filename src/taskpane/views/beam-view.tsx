@@ -101,11 +101,11 @@ function Routes({ of: { section, beam, flexure } }: { of: Analysed }): VNode {
 /** The drawings, the chart and the routes of one section: the one that governs, until another is chosen. */
 function SectionViews({ verdict }: { verdict: Verdict }): VNode | null {
   const [place, setPlace] = useState<{ of: Verdict; name: string } | null>(null);
-  const bendings = verdict.state.bendings.filter(({ flexure }) => flexure);
+  const bendings = verdict.analysed.bendings.filter(({ flexure }) => flexure);
   const bending =
     bendings.find((other) => place?.of === verdict && other.place === place.name) ??
     (verdict.critical.flexure ? verdict.critical : bendings[0]);
-  const section = bending && analysed(verdict.state.beam, bending);
+  const section = bending && analysed(bending);
   if (!section) return null;
   const drawings = (): VNode => (
     <>
@@ -135,7 +135,7 @@ function SectionViews({ verdict }: { verdict: Verdict }): VNode | null {
 }
 
 function NotChecked({ verdict }: { verdict: Verdict }): VNode {
-  const skipped = CHECKS.filter(({ name }) => !verdict.outcomes.some(({ check }) => check === name));
+  const skipped = CHECKS.filter((check) => !verdict.checked.includes(check));
   const list = (): VNode => (
     <ul>
       {skipped.map(({ name, needs }) => (

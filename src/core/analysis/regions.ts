@@ -1,0 +1,109 @@
+import { actionsOf, OPPOSITE, type Actions, type GivenMoment, type Region, type Sense } from "../model/forces";
+import type { KN, KNm, Share } from "../model/units";
+import { THREE_ZONES, ZONE_NAMES, type Stretch } from "../model/zone";
+import { roundedUp } from "../numeric";
+import type { Options } from "../options";
+import { Trace } from "../trace";
+import { onLines, peakOfParabola, type Ordinates } from "./parabola";
+
+// The greatest forces in each zone, from the few that a schedule gives.
+
+function sizeOf(moment: GivenMoment | null): KNm {
+  return moment?.size ?? 0;
+}
+
+function isBent({ sagging, hogging }: Region): boolean {
+  return sagging !== null || hogging !== null;
+}
+
+/** The zone's moment, positive in this sense. */
+function ordinate(region: Region, sense: Sense): KNm {
+  return region[sense]?.size ?? -sizeOf(region[OPPOSITE[sense]]);
+}
+
+/** A zone's greatest moment may lie at its quarter point, so it is not taken for the moment at the far support. */
+function farOrdinate(region: Region, sense: Sense): KNm {
+  return region[sense]?.greatest ? -sizeOf(region[OPPOSITE[sense]]) : ordinate(region, sense);
+}
+
+/** The left, mid and right moments that one zone's curve passes through, positive in this sense. */
+export function ordinatesFor([left, mid, right]: readonly Region[], { name }: Stretch, sense: Sense): Ordinates {
+  return [
+    name === "right" ? farOrdinate(left, sense) : ordinate(left, sense),
+    ordinate(mid, sense),
+    name === "left" ? farOrdinate(right, sense) : ordinate(right, sense),
+  ];
+}
+
+/** The worse of a uniform load, which gives a parabola, and a point load, which gives straight lines. */
+function spanMoment(regions: readonly Region[], zone: Stretch, sense: Sense): KNm {
+  const ordinates = ordinatesFor(regions, zone, sense);
+  const byLines = Math.max(onLines(ordinates, zone.from), onLines(ordinates, zone.to));
+  return isBent(regions[1]) ? Math.max(byLines, peakOfParabola(ordinates, zone.from, zone.to)) : byLines;
+}
+
+/** A straight line from the root, which is the end with the greater moment. Where the ends are alike, each is a root. */
+export function cantileverMomentAt([left, mid, right]: readonly Region[], sense: Sense, u: Share): KNm {
+  const [start, end] = [sizeOf(left[sense]), sizeOf(right[sense])];
+  const middle = sizeOf(mid[sense]);
+  if (start === end) {
+    const root = start || 2 * middle;
+    return Math.max(root * Math.max(u, 1 - u), mid[sense]?.greatest ? 0 : onLines([root, middle, root], u));
+  }
+  const [root, other, fromRoot] = start > end ? [start, right[sense], u] : [end, left[sense], 1 - u];
+  const tip = other?.greatest ? 0 : sizeOf(other);
+  return onLines([root, Math.max(mid[sense]?.greatest ? 0 : middle, (root + tip) / 2), tip], fromRoot);
+}
+
+function momentIn(regions: readonly Region[], index: number, sense: Sense, cantilever: boolean, t?: Trace): KNm {
+  const given = regions[index][sense];
+  if (given?.greatest) return given.size;
+  const zone = THREE_ZONES[index];
+  const between = cantilever
+    ? Math.max(cantileverMomentAt(regions, sense, zone.from), cantileverMomentAt(regions, sense, zone.to))
+    : spanMoment(regions, zone, sense);
+  if (between <= sizeOf(given) + 1e-9) return sizeOf(given);
+  const curve = cantilever
+    ? "a straight line from the root"
+    : "the worse of a parabola and straight lines through the left, mid and right moments";
+  t?.value("Assumed", "M", roundedUp(between), "kNm", `the greatest ${sense} in the ${zone.name} zone, on ${curve}`);
+  return roundedUp(between);
+}
+
+/** An end with no shear takes the greatest given. The middle takes that of a uniform load at the quarter points. */
+function shearIn(regions: readonly Region[], index: number, cantilever: boolean, t?: Trace): KN {
+  const given = regions[index].Vu;
+  if (given !== null) return given;
+  const greatest = Math.max(...regions.map(({ Vu }) => Vu ?? 0));
+  const [left, right] = [regions[0].Vu ?? greatest, regions[2].Vu ?? greatest];
+  const fall = cantilever ? greatest : left + right;
+  const shear = roundedUp(index === 1 ? greatest - fall / 4 : greatest);
+  if (shear > 0) t?.value("Assumed", "Vu", shear, "kN", `in the ${ZONE_NAMES[index]} zone, for which none is given`);
+  return shear;
+}
+
+export function asGiven({ sagging, hogging, Vu, Tu }: Region): Actions {
+  return actionsOf(sizeOf(sagging), sizeOf(hogging), Vu ?? 0, Tu ?? 0);
+}
+
+/** Only a moment that is known to be its zone's greatest is taken as it stands. */
+export function actionsOfRegions(regions: readonly Region[], cantilever: boolean, o: Options, t?: Trace): Actions[] {
+  if (regions.length === 1) return [asGiven(regions[0])];
+  if (o.forcesAreGreatest)
+    t?.say("Option", "forces=greatest: each force is the greatest in its zone, and a blank is none.");
+  if (o.shearPairs)
+    t?.say("Option", "shear_pairs= gives the share of each zone's shear that acts where it sags, and where it hogs.");
+  return regions.map((region, i) => {
+    const actions = o.forcesAreGreatest
+      ? asGiven(region)
+      : actionsOf(
+          momentIn(regions, i, "sagging", cantilever, t),
+          momentIn(regions, i, "hogging", cantilever, t),
+          shearIn(regions, i, cantilever, t),
+          region.Tu ?? 0,
+        );
+    if (!o.shearPairs) return actions;
+    const [sagging, hogging] = o.shearPairs[i];
+    return { ...actions, saggingShear: sagging * actions.Vu, hoggingShear: hogging * actions.Vu };
+  });
+}

@@ -1,0 +1,88 @@
+import type { AnalysedBeam, Bending } from "../analysis/analysed-beam";
+import { advice, measure, notChecked, type Finding, type Measure, type Rule } from "../model/finding";
+import type { Mm } from "../model/units";
+import { isEndZone } from "../model/zone";
+import type { Section } from "../section/section";
+import { allowedSpanRatio } from "../section/span-depth";
+import { steelNeeded } from "../section/tension";
+import type { Support } from "../standards/is456/22.2-effective-span";
+import { LONG_SPAN } from "../standards/is456/23.2.1-span-depth";
+import { figure, Trace } from "../trace";
+import type { Check } from "./check";
+
+const check = "deflection";
+
+const SPAN_RATIO: Rule = {
+  check,
+  clause: "23.2.1",
+  kind: "strength",
+  test: "r ≤ r,max",
+  unit: "",
+  cures: ["bars", "size", "grade"],
+  failure: (ratio, allowed) => `Span/d = ${figure(ratio)} exceeds the ${figure(allowed)} allowed for deflection`,
+};
+
+const LONG_CANTILEVER: Rule = {
+  check,
+  clause: "23.2.1",
+  kind: "limit",
+  test: "the span ≤ 10 m",
+  unit: "mm",
+  cures: [],
+  failure: () => "A cantilever over 10 m needs its deflection calculated, which Beamsheet does not do",
+};
+
+function sagsAtMidSpan({ at, section, hogging }: Bending): boolean {
+  return section !== null && !hogging && at.actions.sagging > 0 && !isEndZone(at.zone);
+}
+
+/** The sections whose steel sets the deflection: mid-span, or each end that may be a cantilever's root. */
+export function deflectingSections({ loading, bendings }: AnalysedBeam): Bending[] {
+  if (loading.support !== "cantilever") return bendings.filter(sagsAtMidSpan);
+  const hogs = bendings.filter(({ at, section, hogging }) => section && hogging && at.actions.hogging > 0);
+  const greatest = Math.max(...hogs.map(({ at }) => at.actions.hogging));
+  const roots = hogs.filter(({ at }) => at.actions.hogging === greatest);
+  return roots.length > 1 ? roots.filter(({ at }) => isEndZone(at.zone)) : roots;
+}
+
+function checkSection(bending: Bending, section: Section, span: Mm, support: Support, t?: Trace): Measure {
+  const { at, hogging } = bending;
+  if (support === "cantilever" && span > LONG_SPAN) return measure(LONG_CANTILEVER, bending, span, LONG_SPAN, t);
+  const moment = hogging ? at.actions.hogging : at.actions.sagging;
+  const required = Math.min(section.Ast, steelNeeded(at.beam, moment, hogging, section));
+  t?.value("Fig. 4", "Ast_req", required, "mm²", `for ${figure(moment)} kNm`);
+  const allowed = allowedSpanRatio(span, support, section, required, t);
+  const ratio = span / section.d;
+  t?.formula("23.2.1", "r", "L / d", { L: span, d: section.d }, ratio, "");
+  return measure(SPAN_RATIO, bending, ratio, allowed, t);
+}
+
+export const deflection: Check = {
+  name: check,
+  needs: "Span, and the moment at mid-span or at a cantilever's support",
+  applies: (analysed) => analysed.beam.span !== null && deflectingSections(analysed).length > 0,
+  run(analysed, t) {
+    const {
+      beam,
+      loading: { support },
+    } = analysed;
+    const found: Finding[] = [];
+    for (const bending of deflectingSections(analysed)) {
+      t?.at(bending.place);
+      if (bending.section && beam.span !== null)
+        found.push(checkSection(bending, bending.section, beam.span, support, t));
+    }
+    if (beam.support === null) {
+      const taken =
+        support === "simple"
+          ? "deflection is checked as simply supported"
+          : "taken as a cantilever, as the beam only hogs";
+      found.push(advice(check, `Support is not given: ${taken}.`, t));
+    }
+    return found;
+  },
+  otherwise: ({ beam, loaded }, t) =>
+    beam.span !== null && loaded
+      ? [notChecked(check, "Deflection is not checked: it needs the moment at mid-span.", t)]
+      : [],
+};

@@ -1,0 +1,46 @@
+import type { AnalysedBeam } from "../analysis/analysed-beam";
+import { InputError } from "../errors";
+import { measure, type Rule } from "../model/finding";
+import { fireCover, fireWidth } from "../standards/is456/26.4-cover";
+import { figure } from "../trace";
+import type { Check } from "./check";
+
+const check = "fire";
+
+const WIDTH: Rule<AnalysedBeam> = {
+  check,
+  clause: "Fig. 1",
+  kind: "limit",
+  test: "b,min ≤ b",
+  unit: "mm",
+  cures: ["size"],
+  failure: (least, b, { beam }) =>
+    `The width of ${figure(b)} mm is below the ${least} mm required for ${beam.fire} h of fire`,
+};
+
+const COVER: Rule<AnalysedBeam> = {
+  check,
+  clause: "Table 16A",
+  kind: "limit",
+  test: "c,min ≤ the cover",
+  unit: "mm",
+  cures: [],
+  failure: (least, given, { beam }) =>
+    `The cover of ${figure(given)} mm is below the ${least} mm required for ${beam.fire} h of fire`,
+};
+
+export const fire: Check = {
+  name: check,
+  needs: "Fire",
+  applies: ({ beam }) => beam.fire !== null,
+  run(analysed, t) {
+    const { beam, loading } = analysed;
+    if (beam.fire === null) return [];
+    if (beam.cover === null)
+      throw new InputError("cover is missing: Fire needs it, as a column or as an option such as cover=25.");
+    return [
+      measure(WIDTH, analysed, fireWidth(beam.fire, t), beam.b, t),
+      measure(COVER, analysed, fireCover(beam.fire, loading.support, t), beam.cover, t),
+    ];
+  },
+};

@@ -1,0 +1,69 @@
+import type { AnalysedZone } from "../analysis/analysed-beam";
+import { measure, notChecked, type Rule } from "../model/finding";
+import { leastDepth, sideSteel, webDepth, type Beam } from "../model/member";
+import type { Mm } from "../model/units";
+import { needsSideBars, sideFaceArea, sideFaceSpacing } from "../standards/is456/26.5.1-beam-steel";
+import { figure } from "../trace";
+import type { Check } from "./check";
+
+const check = "side face";
+
+const AREA: Rule = {
+  check,
+  clause: "26.5.1.3",
+  kind: "limit",
+  test: "As,side ≤ the side bars' area",
+  unit: "mm²",
+  cures: ["size"],
+  failure: (least) => `The side faces need ${figure(least)} mm² of steel between them`,
+};
+
+const SPACING: Rule = {
+  check,
+  clause: "26.5.1.3",
+  kind: "limit",
+  test: "their spacing ≤ s,max",
+  unit: "mm",
+  cures: ["size"],
+  failure: (spacing, widest) => `Side-face bars at ${figure(spacing)} mm are further apart than ${figure(widest)} mm`,
+};
+
+export function sideBarsRequired(beam: Beam, zones: readonly AnalysedZone[]): boolean {
+  return needsSideBars(
+    beam.b,
+    leastDepth(beam),
+    webDepth(beam),
+    zones.some(({ Mt }) => Mt > 0),
+  );
+}
+
+/** The height that side-face bars divide: between the main bars, or up to the flange. */
+export function sideFaceHeight(beam: Beam): Mm {
+  const inset = beam.cover ?? leastDepth(beam) - (beam.d ?? leastDepth(beam));
+  return webDepth(beam) - inset * (beam.flange ? 1 : 2);
+}
+
+export const sideFace: Check = {
+  name: check,
+  needs: "Side, where the web is deeper than 750 mm, or than 450 mm under torsion",
+  applies: ({ beam, zones }) => beam.side !== null && sideBarsRequired(beam, zones),
+  run(analysed, t) {
+    const { beam } = analysed;
+    const side = sideSteel(beam);
+    const area = measure(AREA, analysed, sideFaceArea(beam.b, webDepth(beam), t), side?.area ?? 0, t);
+    if (!side?.count) return [area];
+    const spacing = sideFaceHeight(beam) / (Math.floor(side.count / 2) + 1);
+    return [area, measure(SPACING, analysed, spacing, sideFaceSpacing(beam.b, t), t)];
+  },
+  otherwise({ beam, zones }, t) {
+    if (!sideBarsRequired(beam, zones)) return [];
+    const least = Math.ceil(sideFaceArea(beam.b, webDepth(beam)));
+    return [
+      notChecked(
+        check,
+        `Side-face steel of ${least} mm² is required (26.5.1.3); add a Side column to have it checked.`,
+        t,
+      ),
+    ];
+  },
+};

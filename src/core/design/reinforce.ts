@@ -1,0 +1,158 @@
+import {
+  analyseZone,
+  loadingWithSteel,
+  withEffectiveFlange,
+  type AnalysedZone,
+  type Bending,
+} from "../analysis/analysed-beam";
+import type { Loading } from "../analysis/loading";
+import { checkBeam, type Verdict } from "../checks/check-beam";
+import { deflection } from "../checks/deflection";
+import { outerBars } from "../checks/links";
+import { sideBarsRequired } from "../checks/side-face";
+import { isFailure } from "../model/finding";
+import { leastDepth, type Beam } from "../model/member";
+import type { Mm } from "../model/units";
+import { THREE_ZONES, zoneOf, type Zone } from "../model/zone";
+import { clearWidth } from "../section/geometry";
+import { methodOf } from "../section/method";
+import { tauVe } from "../standards/is456/41-torsion";
+import { searchBars, type Bars, type Space } from "./bar-search";
+import { catalogue } from "./catalogue";
+import { chooseLinks } from "./links";
+import { needsOf, raised, type Shortfall } from "./needs";
+import { chooseSideBars } from "./side-bars";
+
+// Bars and links for a beam of a fixed size.
+
+/** Why a section has no design: no bars fit, the web crushes, or no links are enough. */
+export type Stop = "bars" | "web" | "links";
+
+interface Reinforced {
+  beam: Beam;
+  bars: Bars;
+}
+
+const USUAL_LINKS = [8, 10, 12, 16];
+/** From this size up, links are put closer rather than made thicker. */
+const THICK_LINK: Mm = 12;
+/** Extra steel lowers the service stress and so helps deflection, up to a point. */
+const STIFFENING_STEPS = 8;
+const STIFFENING_FACTOR = 1.1;
+const NOT_TWISTED = THREE_ZONES.map(() => false);
+
+/** One size of link in one section. */
+interface Trial {
+  given: Beam;
+  loading: Loading;
+  space: Space;
+  link: Mm;
+  lastResort: boolean;
+}
+
+function analyseWith({ given, loading, space, link }: Trial, { chosen }: Bars): AnalysedZone[] {
+  const zones = given.zones.map((zone, i) => zoneOf(zone, chosen.top[i].steel, chosen.bottom[i].steel, null));
+  const actions = given.options.shearAtD ? loadingWithSteel({ ...given, zones }, loading, undefined, link) : loading;
+  return zones.map((zone, i) => analyseZone(space.beam, zone, actions.zones[i], link));
+}
+
+/** Torsion adds to the moments only where τve > τc (41.3), and τc depends on the bars: so they are first chosen without it. */
+function firstBars(trial: Trial, twisted: readonly boolean[] = NOT_TWISTED): Bars | null {
+  const bars = searchBars(trial.space, needsOf(trial.given, trial.loading, twisted));
+  if (!bars || trial.loading.zones.every(({ Tu }, i) => Tu === 0 || twisted[i])) return bars;
+  const found = analyseWith(trial, bars).map(({ Mt }, i) => Mt > 0 || twisted[i]);
+  return found.some((twists, i) => twists !== twisted[i]) ? firstBars(trial, found) : bars;
+}
+
+function moreBars({ space }: Trial, { needs, chosen }: Bars, shortfalls: readonly Shortfall[]): Bars | null {
+  return searchBars(space, raised(needs, shortfalls), chosen.top);
+}
+
+/** Adds links and side bars, and any bars that the corners of the links lack. */
+function withLinks(trial: Trial, bars: Bars | null): Reinforced | Stop {
+  if (!bars) return "bars";
+  const { given, lastResort } = trial;
+  const analysed = analyseWith(trial, bars);
+  const zones: Zone[] = [];
+  const shortfalls: Shortfall[] = [];
+  for (const at of analysed) {
+    if (tauVe(at.actions.Vu, at.Tu, given.b, at.web.d) > methodOf(given.options).tauCMax(given.fck)) return "web";
+    const links = chooseLinks(at, lastResort);
+    if (!links) return "links";
+    for (const face of [at.top, at.bottom])
+      if (face && outerBars(face) < links.legs)
+        shortfalls.push({ face: face.name, zone: zones.length, bars: links.legs });
+    zones.push(zoneOf(at.zone, at.zone.top, at.zone.bottom, links));
+  }
+  if (shortfalls.length > 0) {
+    const filled = moreBars(trial, bars, shortfalls);
+    return filled ? withLinks(trial, filled) : "links";
+  }
+  return { beam: { ...given, zones, side: sideBarsRequired(given, analysed) ? chooseSideBars(given) : "none" }, bars };
+}
+
+/** A given d_eff or dc that the bars chosen cannot reach is replaced by what they can; null where both hold. */
+function withRealDepths(beam: Beam, D: Mm, { analysed }: Verdict): Beam | null {
+  let { d, dc } = beam;
+  for (const { tension, compression } of analysed.bendings) {
+    if (d !== null && tension?.offset && D - tension.offset < d) d = Math.floor(D - tension.offset);
+    if (dc !== null && compression?.offset && compression.offset > dc) dc = Math.ceil(compression.offset);
+  }
+  return d === beam.d && dc === beam.dc ? null : { ...beam, d, dc };
+}
+
+/** More steel at each section that deflects too much; none where something else is the greater fault. */
+function stiffening({ governing, findings, analysed }: Verdict): Shortfall[] {
+  if (governing?.check !== deflection.name) return [];
+  const tooFlexible = (bending: Bending): boolean =>
+    findings.some(
+      (found) =>
+        isFailure(found) &&
+        found.check === deflection.name &&
+        found.at === bending &&
+        found.rule.cures.includes("bars"),
+    );
+  return analysed.bendings.filter(tooFlexible).flatMap(({ at, hogging, section }): Shortfall[] => {
+    const [zone, area] = [analysed.zones.indexOf(at), section?.Ast ?? 0];
+    return [
+      { face: hogging ? "top" : "bottom", zone, area: STIFFENING_FACTOR * area },
+      { face: hogging ? "bottom" : "top", zone, area: area / 2 },
+    ];
+  });
+}
+
+function reinforceWithLink(given: Beam, cover: Mm, loading: Loading, link: Mm, lastResort: boolean): Verdict | Stop {
+  const D = leastDepth(given);
+  const choices = catalogue(clearWidth(given.b, cover, link), cover, given.options);
+  const space = { beam: withEffectiveFlange(given, loading), D, inset: cover + link, choices };
+  const trial: Trial = { given, loading, space, link, lastResort };
+  let outcome = withLinks(trial, firstBars(trial));
+  let first: Verdict | null = null;
+  for (let step = 0; typeof outcome !== "string"; step++) {
+    const verdict = checkBeam(outcome.beam, undefined, loading);
+    const corrected = withRealDepths(given, D, verdict);
+    if (corrected) return reinforceWithLink(corrected, cover, loading, link, lastResort);
+    if (verdict.status !== "FAIL") return verdict;
+    first ??= verdict;
+    const shortfalls = step < STIFFENING_STEPS ? stiffening(verdict) : [];
+    if (shortfalls.length === 0) return first;
+    outcome = withLinks(trial, moreBars(trial, outcome.bars, shortfalls));
+  }
+  return first ?? outcome;
+}
+
+/** The check of the least steel that serves, with the thinnest links that will do; or why there is none. */
+export function reinforce(beam: Beam, cover: Mm, loading: Loading): Verdict | Stop {
+  const sizes = beam.options.linkSizes ?? USUAL_LINKS;
+  for (const link of sizes) {
+    const outcome = reinforceWithLink(
+      beam,
+      cover,
+      loading,
+      link,
+      link >= THICK_LINK || link === sizes[sizes.length - 1],
+    );
+    if (outcome !== "links") return outcome;
+  }
+  return "links";
+}

@@ -1,0 +1,108 @@
+import { InputError } from "../errors";
+import type { Options } from "../options";
+import type { Support } from "../standards/is456/22.2-effective-span";
+import type { Exposure } from "../standards/is456/table-5-exposure";
+import type { Forces } from "./forces";
+import type { Steel } from "./reinforcement";
+import type { KN, KNPerM, Mm, Stress } from "./units";
+import type { Zone } from "./zone";
+
+/** The spans that act as one beam, from left to right. */
+export interface Member {
+  spans: readonly Beam[];
+}
+
+/** One span, as one row of a schedule describes it. What is not given is null. */
+export interface Beam {
+  b: Mm;
+  D: Mm | null;
+  /** Given depths, which win over those that follow from the cover. */
+  d: Mm | null;
+  dc: Mm | null;
+  cover: Mm | null;
+  flange: Flange | null;
+  fck: Stress;
+  fy: Stress;
+  fyv: Stress;
+
+  /** The effective span. */
+  span: Mm | null;
+  clearSpan: Mm | null;
+  supportWidth: Mm | null;
+  support: Support | null;
+  /** Clear distance between lateral restraints. */
+  unbraced: Mm | null;
+  exposure: Exposure | null;
+  /** Hours. */
+  fire: number | null;
+
+  /** The whole length, or left, mid and right. */
+  zones: readonly Zone[];
+  /** The steel was named as tension and compression steel, and not by its face. */
+  steelByRole: boolean;
+  /** Side-face bars, both faces together. */
+  side: Steel | "none" | null;
+  /** Embedment of the tension bars beyond the section of greatest moment. */
+  anchorage: Mm | null;
+  /** 26.2.3.3(c): anchorage beyond the centre of a simple support. */
+  L0: Mm | null;
+
+  forces: Forces;
+  /** Service line loads. */
+  dead: KNPerM | null;
+  imposed: KNPerM | null;
+  /** Axial force, compression positive; and axial tension, where a beam has both. */
+  Pu: KN | null;
+  Nt: KN | null;
+
+  options: Options;
+}
+
+export interface Flange {
+  bf: Mm;
+  Df: Mm;
+}
+
+/** The greatest axial tension; 0 where there is none. */
+export function axialTension({ Pu, Nt }: Beam): KN {
+  return Math.max(Nt ?? 0, -(Pu ?? 0), 0);
+}
+
+/** D, or d where only that is given. */
+export function leastDepth({ D, d }: Beam): Mm {
+  const depth = D ?? d;
+  if (depth === null) throw new InputError("D and d_eff are both missing: give one.");
+  return depth;
+}
+
+/** D, for something that cannot do without it. */
+export function requireDepth({ D }: Beam, subject: string): Mm {
+  if (D === null) throw new InputError(`D is missing: ${subject} needs the overall depth.`);
+  return D;
+}
+
+/** Depth of the web below any flange. */
+export function webDepth(beam: Beam): Mm {
+  return leastDepth(beam) - (beam.flange?.Df ?? 0);
+}
+
+/** A cantilever's span reaches half-way into one support, and any other into two. */
+function supportsWithin(support: Support): number {
+  return support === "cantilever" ? 1 : 2;
+}
+
+/** As given, or from the span and the width of the supports. */
+export function clearSpanOf({ span, clearSpan, supportWidth }: Beam, support: Support): Mm | null {
+  if (clearSpan !== null || span === null || supportWidth === null) return clearSpan;
+  return span - (supportsWithin(support) * supportWidth) / 2;
+}
+
+/** From an end of the span to the face of its support; null where the input does not tell. */
+export function faceDistance(beam: Beam, support: Support): Mm | null {
+  const clear = clearSpanOf(beam, support);
+  return clear === null || beam.span === null ? null : (beam.span - clear) / supportsWithin(support);
+}
+
+export function sideSteel({ side }: Beam): Steel | null {
+  return side === "none" ? null : side;
+}

@@ -1,0 +1,55 @@
+import type { Links, Steel } from "./reinforcement";
+import type { Share } from "./units";
+
+/** A length of a span, as shares of it from the left. */
+export interface Stretch {
+  readonly name: ZoneName;
+  readonly from: Share;
+  readonly to: Share;
+}
+
+export const ZONE_NAMES = ["left", "mid", "right"] as const;
+/** A beam of one zone leaves it unnamed. */
+export type ZoneName = (typeof ZONE_NAMES)[number] | "";
+
+export const WHOLE_SPAN: readonly Stretch[] = [{ name: "", from: 0, to: 1 }];
+/** The outer quarters of a span and its middle half. */
+export const THREE_ZONES: readonly Stretch[] = [
+  { name: "left", from: 0, to: 0.25 },
+  { name: "mid", from: 0.25, to: 0.75 },
+  { name: "right", from: 0.75, to: 1 },
+];
+
+export type FaceName = "top" | "bottom";
+
+/** The bars and links along a stretch. They count as fully effective within it. */
+export interface Zone extends Stretch {
+  readonly top: Steel | null;
+  readonly bottom: Steel | null;
+  readonly links: Links | null;
+}
+
+export function zoneOf(
+  { name, from, to }: Stretch,
+  top: Steel | null,
+  bottom: Steel | null,
+  links: Links | null,
+): Zone {
+  return { name, from, to, top, bottom, links };
+}
+
+export function isEndZone({ name }: Stretch): boolean {
+  return name === "left" || name === "right";
+}
+
+const PLACES = {
+  left: ["left, sagging", "left, hogging"],
+  mid: ["mid, sagging", "mid, hogging"],
+  right: ["right, sagging", "right, hogging"],
+};
+
+/** Names a zone and a sense of bending. A beam of one zone that bends one way needs no name. */
+export function placeOf(zone: ZoneName, hogging: boolean, bothSenses: boolean): string {
+  if (zone !== "") return PLACES[zone][hogging ? 1 : 0];
+  return bothSenses ? (hogging ? "hogging" : "sagging") : "";
+}
