@@ -28,6 +28,7 @@ test("Table 19: every cell", () => {
 
 test("Table 19 is straight between its rows, and level beyond them", () => {
   expect(tauC(0.375, 20)).toBeCloseTo(0.42, 9);
+  expect(tauC(2.875, 40)).toBeCloseTo(0.995, 9);
   expect(tauC(0, 20)).toBe(0.28);
   expect(tauC(4, 40)).toBe(1.01);
 });
