@@ -37,18 +37,44 @@ function completeMetadata({ assets }) {
   return { "functions.json": JSON.stringify({ allowErrorForDataTypeAny: true, functions }, null, 1) };
 }
 
-/** The manual's pages for users, as HTML. The function reference is help.html. */
+/** A file of the manual by its name on the site, which has them all in one folder. The function reference is help.html. */
+const siteName = (file) =>
+  path
+    .basename(file)
+    .replace(/^functions\.md$/, "help.md")
+    .replace(/\.md$/, ".html")
+    .toLowerCase();
+
+/** The README and all of docs/: each page as HTML, and each picture as it is. */
 async function helpPages() {
-  const { marked } = await import("marked");
-  const nameOf = (page) => (page === "functions" ? "help.html" : `${page}.html`);
-  const html = (page) =>
-    marked
-      .parse(read("docs", `${page}.md`))
-      .replace(/<h2>(\w+)<\/h2>/g, (_, name) => `<h2 id="${name.toLowerCase()}">${name}</h2>`)
-      .replace(/href="(\w+)\.md/g, (_, other) => `href="${nameOf(other)}`);
-  const pages = ["functions", "methods", "schedules", "pane", "verification"];
+  const { Marked } = await import("marked");
+  const files = [here("README.md"), ...readdirSync(here("docs")).map((name) => here("docs", name))].filter((file) =>
+    /\.(?:md|svg|png)$/.test(file),
+  );
+  const pageOf = (file) => {
+    const relink = (token) => {
+      if (!token.href || /^(?:\w+:|#)/.test(token.href)) return;
+      const [target, anchor] = token.href.split(/(?=#)/);
+      if (files.includes(path.resolve(path.dirname(file), target))) token.href = siteName(target) + (anchor ?? "");
+      // The site has no source files, so a link to one is left as its text.
+      else token.type = "text";
+    };
+    const renderer = {
+      heading({ depth, text, tokens }) {
+        const id = text
+          .toLowerCase()
+          .replace(/[^\w -]/g, "")
+          .replaceAll(" ", "-");
+        return `<h${depth} id="${id}">${this.parser.parseInline(tokens)}</h${depth}>\n`;
+      },
+    };
+    const html = new Marked({ walkTokens: relink, renderer })
+      .parse(readFileSync(file, "utf8"))
+      .replaceAll("<img ", '<img style="max-width: 100%" ');
+    return read("src/functions/help.html").replace("<!-- page -->", () => html);
+  };
   return Object.fromEntries(
-    pages.map((page) => [nameOf(page), read("src/functions/help.html").replace("<!-- page -->", () => html(page))]),
+    files.map((file) => [siteName(file), file.endsWith(".md") ? pageOf(file) : readFileSync(file)]),
   );
 }
 
