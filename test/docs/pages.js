@@ -1,5 +1,8 @@
+const { readFileSync } = require("node:fs");
+const { join } = require("node:path");
 const { formulaOf, independent, lessons, outcomeOf, textbooks } = require("../cases");
-const { builtFunctions, builtMetadata } = require("../support/built");
+const { builtFunctions, builtMetadata, root } = require("../support/built");
+const { clauseRows } = require("./clause-index");
 const { ON_SAMPLE } = require("./examples");
 
 const GENERATED = "<!-- Written by `npm run docs`. Edit its sources, not this page. -->";
@@ -26,7 +29,7 @@ function functionsPage(functions) {
   return [
     "# Functions",
     GENERATED,
-    "Units are mm, mm², N/mm², kN, kNm and kN/m; text may carry its own, as `\"45 cm\"`. An argument in brackets may be left out, and 0 there means the same. Bad input gives `#VALUE!` with a message that names the argument; select the cell to read it in the pane. See also [methods and options](methods.md), [schedules](schedules.md) and [the pane](pane.md).",
+    "Units are mm, mm², N/mm², kN, kNm and kN/m; text may carry its own, as `\"45 cm\"`. An argument in brackets may be left out, and 0 there means the same. Bad input gives `#VALUE!` with a message that names the argument; select the cell to read it in the pane. See also [signs and symbols](symbols.md), [methods and options](methods.md), [the clauses applied](clauses.md), [schedules](schedules.md) and [the pane](pane.md).",
     entries.map(({ id }) => `[${id}](#${id.toLowerCase()})`).join(" · "),
     ...sections,
   ];
@@ -56,8 +59,26 @@ function verificationPage(functions) {
   ];
 }
 
+/** The index is generated. The page's last section is written by hand, and is kept as it stands. */
+function clausesPage() {
+  const { clauses, others } = clauseRows();
+  const [byHand] = /^## Not applied$[^]*/m.exec(readFileSync(join(root, "docs", "clauses.md"), "utf8"));
+  return [
+    "# Clauses",
+    '<!-- Written by `npm run docs` down to "Not applied". Edit that section here. -->',
+    "This page lists the clauses of IS 456:2000 that Beamsheet applies, and then [those that it does not](#not-applied). [Methods](methods.md#checks) says which inputs each check needs.",
+    "## Applied",
+    "Each clause leads to the source file that holds it, and to that file's test.",
+    table(["Clause", "Subject", "Source", "Test"], clauses),
+    "These files hold figures that the trace does not cite by a clause of their own.",
+    table(["Source", "Test"], others),
+    byHand.trimEnd(),
+  ];
+}
+
 /** The generated pages of docs/, by file name. */
 module.exports = () => {
   const functions = builtFunctions();
-  return { "functions.md": `${functionsPage(functions).join("\n\n")}\n`, "verification.md": `${verificationPage(functions).join("\n\n")}\n` };
+  const pages = { "functions.md": functionsPage(functions), "verification.md": verificationPage(functions), "clauses.md": clausesPage() };
+  return Object.fromEntries(Object.entries(pages).map(([name, parts]) => [name, `${parts.join("\n\n")}\n`]));
 };
