@@ -3,8 +3,8 @@ import { momentCapacity, placeBars, readLinks, shearCapacity } from "./section";
 import type { Concrete, Face, Section } from "./section";
 import { sectionsOf, type Forces, type Loading } from "./statics";
 
-/** The exact parabola of Fig. 21 and Annex G's block of 0.36 and 0.42 differ by up to this share of a capacity. */
-export const BLOCK_ALLOWANCE = 0.002;
+/** Annex G rounds the parabola's 0.3616 and 0.416 to 0.36 and 0.42, and a flange's 0.447 to 0.45. */
+const BLOCK_ALLOWANCE = 0.005;
 
 export interface Beam extends Concrete {
   loading: Loading;
