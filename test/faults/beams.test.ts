@@ -11,8 +11,8 @@ const STATIONS = "Story,Beam,Output Case,Case Type,Station";
 const rowsOf = (...lines: string[]) => lines.map((line) => line.split(","));
 const checked = (...lines: string[]) => checkSchedule(rowsOf(...lines), OPTIONS);
 const designed = (...lines: string[]) => designSchedule(rowsOf(...lines), OPTIONS);
-const steelIn = (row) =>
-  Object.fromEntries(Object.entries(row).filter(([name]) => /^(Bottom|Top|Stirrups)/.test(name)));
+const steelIn = (row, headings = /^(Bottom|Top|Stirrups)/) =>
+  Object.fromEntries(Object.entries(row).filter(([name]) => headings.test(name)));
 const verdict = (Status: string, utilisation: number) => ({ Status, Utilisation: expect.closeTo(utilisation, 2) });
 
 function loaded({ b, D }, loading) {
@@ -57,7 +57,7 @@ describe("between the given moments", () => {
       "Mark,b,D,Span,Support,Bottom mid,Bottom ends,Top,Stirrups,Mu,Vu",
       "B1,230,600,6,simple,3-T20,nil,2-T12,2L-T8@150,180,120",
     );
-    expect(row).toMatchObject({ Status: "FAIL", Message: expect.stringContaining("26.2.3.3(a)") });
+    expect(row).toMatchObject({ Status: "FAIL", Message: expect.stringMatching(/A third of .* 315 mm².*26\.2\.3\.3/) });
   });
 
   test("a cantilever's middle carries three quarters of the root's moment, whichever end that is", () => {
@@ -76,7 +76,8 @@ describe("between the given moments", () => {
       "C1,L1,B230X380M25,3.5,0,-70,40",
       "C2,L1,B230X380M25,3.5,0.001,-70,40",
     );
-    expect(steelIn(rows[1])).toEqual(steelIn(rows[0]));
+    // The links may differ, as any sagging moves τc to the lighter face.
+    expect(steelIn(rows[1], /^(Bottom|Top)/)).toEqual(steelIn(rows[0], /^(Bottom|Top)/));
     for (const row of rows) {
       expect(row).toMatchObject({ Status: "PASS", Message: expect.stringContaining("cantilever") });
       expect([row["Top right"], row["Bottom right"]]).toEqual([row["Top left"], row["Bottom left"]]);
@@ -288,17 +289,17 @@ describe("shear and torsion", () => {
 });
 
 describe("the face of the support", () => {
-  // w = 1.5 × (3.45 + 66.55 + 30) = 150 kN/m. d = 554.5 and τc = 0.677, so it carries 86.36 + 67.09 = 153.45 kN.
-  const SHORT = { b: 230, D: 600, Support: "simple", Bottom: "3-T25", Top: "3-T20", Stirrups: "2L-T8@300" };
+  // w = 1.5 × (3.45 + 66.55 + 30) = 150 kN/m. d = 554.5 and τc = 0.677, so it carries 86.36 + 89.45 = 175.81 kN.
+  const SHORT = { b: 230, D: 600, Support: "simple", Bottom: "3-T25", Top: "3-T20", Stirrups: "2L-T8@225" };
   const LOADS = { Dead: 66.55, Imposed: 30 };
-  const AT_D = (150 * (1.5 - 0.15 - 0.5545)) / 153.45;
+  const AT_D = (150 * (1.5 - 0.15 - 0.5545)) / 175.81;
 
   test.each([
     { Span: 3, "Support width": 300 },
     { Span: 3, "Clear span": 2.7 },
   ])("critical=d takes a line load's shear at d from it, given %j", (lengths) => {
     const row = { ...SHORT, ...LOADS, ...lengths };
-    expect(check(row, OPTIONS)).toMatchObject(verdict("FAIL", 225 / 153.45));
+    expect(check(row, OPTIONS)).toMatchObject(verdict("FAIL", 225 / 175.81));
     expect(check(row, `${OPTIONS} critical=d`)).toMatchObject(verdict("PASS", AT_D));
   });
 
@@ -310,7 +311,7 @@ describe("the face of the support", () => {
 
   test("critical=d never lowers a given Vu", () => {
     const row = { ...SHORT, ...LOADS, Span: 3, "Support width": 300, Vu: 225 };
-    expect(check(row, `${OPTIONS} critical=d`)).toMatchObject(verdict("FAIL", 225 / 153.45));
+    expect(check(row, `${OPTIONS} critical=d`)).toMatchObject(verdict("FAIL", 225 / 175.81));
   });
 
   test("a clear span longer than the span is an error", () => {

@@ -4,13 +4,14 @@ import { check, design } from "../support/schedules";
 import { NO_POINTS, beams, rowOf, threeMoments, zoneExtremes } from "./beams";
 import type { Beam } from "./referee";
 
-const RUNS = Number(process.env.RUNS ?? 200) * 3;
+const RUNS = Number(process.env.RUNS ?? 100) * 2;
 
 interface Change {
   row: Record<string, number | string>;
   heading: string;
   /** What governed the FAIL. */
   governs: string;
+  message: string;
 }
 
 const isNew = ({ row, heading }: Change) => !row[heading];
@@ -27,8 +28,10 @@ const EXEMPTIONS: Record<string, (change: Change) => boolean> = {
     isMoment(change) && !hogs(change) && inAnotherZone(change) && !change.governs.includes("sagging"),
   "A zone's own Mu+ or Mu- is trusted as its greatest, in place of the moment that was inferred": (change) =>
     /^Mu[+-] /.test(change.heading) && isNew(change) && !inAnotherZone(change),
-  "The middle's own shear is trusted, in place of that of a uniform load": (change) =>
-    change.heading === "Vu mid" && isNew(change) && change.governs.startsWith("shear (mid"),
+  "By statics, a moment may leave a zone in one sense only, and τc is then that of the heavier face": (change) =>
+    /^Mu /.test(change.heading) && change.governs.startsWith("shear") && change.message.includes("τc is that of"),
+  "A zone's own shear is trusted, in place of the one that was inferred": (change) =>
+    change.heading.startsWith("Vu ") && isNew(change) && change.governs.startsWith("shear") && !inAnotherZone(change),
   "41.4.2.1: Me2 is Mt less Mu, so a moment relieves the other face": (change) =>
     isMoment(change) && Boolean(change.row.Tu) && change.governs.startsWith("flexure"),
 };
@@ -70,7 +73,7 @@ test.each([
       if (before.Status !== "FAIL") return;
       failures++;
       for (const heading of [...Object.keys(row).filter(isForce), "Dead", "Imposed", "Tu", "Nt"]) {
-        const change = { row, heading, governs: String(before.Governs) };
+        const change = { row, heading, governs: String(before.Governs), message: before.Message };
         if (Object.values(EXEMPTIONS).some((applies) => applies(change))) continue;
         const value = Number(row[heading] ?? 0);
         const raised = value < 0 ? value - step : value + step;

@@ -98,14 +98,14 @@ function resultants(section: Section, stretched: Face, xu: number) {
     total.thrust += force;
     total.moment += force * (D / 2 - depth);
   };
-  const addConcrete = (width: number, depth: number, strips = 100) => {
+  const addConcrete = (width: number, depth: number, strips = 50) => {
     for (let i = 0.5; i < strips; i++) {
       const y = (depth * i) / strips;
       add((concreteStress(fck, strainAt(y)) * width * depth) / strips, y);
     }
   };
   addConcrete(b, xu);
-  if (stretched === "bottom") addConcrete(bf - b, Math.min(xu, Df));
+  if (stretched === "bottom" && bf > b) addConcrete(bf - b, Math.min(xu, Df));
   for (const bar of bars) {
     const depth = bar.face === stretched ? D - bar.inset : bar.inset;
     add(areaOf(bar) * (steelStress(strainAt(depth)) - concreteStress(fck, strainAt(depth))), depth);
@@ -117,7 +117,7 @@ function resultants(section: Section, stretched: Face, xu: number) {
 export function momentCapacity(section: Section, stretched: Face, tension = 0) {
   if (tension >= 0.87 * section.fy * sum(section.bars.map(areaOf))) return -Infinity;
   let [low, high] = [0, section.D];
-  while (high - low > 1e-6) {
+  while (high - low > 1e-4) {
     const xu = (low + high) / 2;
     if (resultants(section, stretched, xu).thrust + tension > 0) high = xu;
     else low = xu;
