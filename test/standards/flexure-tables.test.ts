@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
 import { sp16Moment, sp16Steel, sp16Table } from "../../src/core/standards/sp16/flexure-tables";
-import { cellsOf, stepsOf, worked } from "./worked";
+import { cellsOf, remarks, stepsOf, worked } from "./worked";
 
 const TABLE_D = `
        15    20    25    30
@@ -69,4 +69,9 @@ test("Table 50 runs from the limit in steps of 0.1", () => {
   expect(headings).toEqual(["Mu/bd²", "pt", "pc"]);
   expect([0, 1, 2].map((i) => rows[i][0])).toEqual([2.77, 2.8, 2.9]);
   expect(rows[0]).toEqual([2.77, expect.closeTo(0.958, 2), expect.closeTo(0.002, 2)]);
+});
+
+test("compression bars below the axis are refused, and not taken as in tension", () => {
+  expect(() => sp16Moment(2, 20, 415, 1, 0.6)).toThrow("the bars take no compression");
+  expect(remarks(sp16Moment, 2, 20, 415, 0, 0)).toContain("so the limit holds");
 });

@@ -31,7 +31,8 @@ export function worked(provision, ...args) {
   for (const { clause, equation } of steps) {
     expect(clause in CLAUSES).toBe(true);
     if (equation) expect(equation.symbol).not.toBe("");
-    if (equation?.formula) expect(evaluate(equation)).toBeCloseTo(equation.result, 8);
+    if (equation && (equation.formula || Object.keys(equation.values).length > 0))
+      expect(evaluate(equation)).toBeCloseTo(equation.result, 8);
   }
   if (typeof value === "number") expect(steps.findLast(({ equation }) => equation)?.equation?.result).toBe(value);
   return value;
