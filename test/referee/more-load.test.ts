@@ -26,6 +26,8 @@ const EXEMPTIONS: Record<string, (change: Change) => boolean> = {
     isMoment(change) && hogs(change) && inAnotherZone(change) && !change.governs.includes("hogging"),
   "By statics, more sagging at one section means less hogging between it and the next": (change) =>
     isMoment(change) && !hogs(change) && inAnotherZone(change) && !change.governs.includes("sagging"),
+  "By statics, sagging at mid-span lessens the hogging at the quarter points": ({ heading, row, governs }) =>
+    heading === "Mu mid" && Number(row[heading]) >= 0 && governs.includes("(mid, hogging)"),
   "A zone's own Mu+ or Mu- is trusted as its greatest, in place of the moment that was inferred": (change) =>
     /^Mu[+-] /.test(change.heading) && isNew(change) && !inAnotherZone(change),
   "By statics, a moment may leave a zone in one sense only, and τc is then that of the heavier face": (change) =>
