@@ -43,8 +43,8 @@ function widen(zone: Actions, sagging: KNm, hogging: KNm, V: KN, T: KNm): void {
 
 function widenByPiece(zone: Actions, piece: Piece, from: Mm, to: Mm, relief: (x: Mm) => KN, steps: number): void {
   const middle = (from + to) / 2;
-  const sagging = peakOfParabola([piece.upper(from), piece.upper(middle), piece.upper(to)]);
-  const hogging = peakOfParabola([-piece.lower(from), -piece.lower(middle), -piece.lower(to)]);
+  const sagging = peakOfParabola({ start: piece.upper(from), middle: piece.upper(middle), end: piece.upper(to) });
+  const hogging = peakOfParabola({ start: -piece.lower(from), middle: -piece.lower(middle), end: -piece.lower(to) });
   if (sagging > 0 && hogging > 0 && steps > 1) {
     widenByPiece(zone, piece, from, middle, relief, steps / 2);
     widenByPiece(zone, piece, middle, to, relief, steps / 2);

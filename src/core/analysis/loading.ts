@@ -41,7 +41,7 @@ export function loadedSpanOf(beam: Beam, support: Support): LoadedSpan {
 
 /** The share of a determinate span's greatest moment that a zone must carry. Either end of a cantilever may be its root. */
 export function momentShare({ from, to }: Stretch, cantilever: boolean): Share {
-  return cantilever ? Math.max(1 - from, to) : peakOfParabola([0, 1, 0], from, to);
+  return cantilever ? Math.max(1 - from, to) : peakOfParabola({ start: 0, middle: 1, end: 0 }, from, to);
 }
 
 /** The greater of 0.6 w L, as at the first inner support of equal spans, and the shear beside the largest hogging moment. */
@@ -57,7 +57,7 @@ export function continuousOrdinates(L: number, w: KNPerM, given: readonly Action
   const [M_left, M_right] = [given[0].hogging, given[2]?.hogging ?? 0];
   const middle = (w * L * L) / 8 - (M_left + M_right) / 2;
   t?.formula("Note", "M_mid", "w * L^2 / 8 - (M_left + M_right) / 2", { w, L, M_left, M_right }, middle, "kNm");
-  return [-M_left, middle, -M_right];
+  return { start: -M_left, middle, end: -M_right };
 }
 
 function actionsOfLineLoads(

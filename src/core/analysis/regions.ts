@@ -28,11 +28,11 @@ function farOrdinate(region: Region, sense: Sense): KNm {
 
 /** The left, mid and right moments that one zone's curve passes through, positive in this sense. */
 export function ordinatesFor([left, mid, right]: readonly Region[], { name }: Stretch, sense: Sense): Ordinates {
-  return [
-    name === "right" ? farOrdinate(left, sense) : ordinate(left, sense),
-    ordinate(mid, sense),
-    name === "left" ? farOrdinate(right, sense) : ordinate(right, sense),
-  ];
+  return {
+    start: name === "right" ? farOrdinate(left, sense) : ordinate(left, sense),
+    middle: ordinate(mid, sense),
+    end: name === "left" ? farOrdinate(right, sense) : ordinate(right, sense),
+  };
 }
 
 /** The worse of a uniform load, which gives a parabola, and a point load, which gives straight lines. */
@@ -48,11 +48,17 @@ export function cantileverMomentAt([left, mid, right]: readonly Region[], sense:
   const middle = sizeOf(mid[sense]);
   if (start === end) {
     const root = start || 2 * middle;
-    return Math.max(root * Math.max(u, 1 - u), mid[sense]?.greatest ? 0 : onLines([root, middle, root], u));
+    return Math.max(
+      root * Math.max(u, 1 - u),
+      mid[sense]?.greatest ? 0 : onLines({ start: root, middle, end: root }, u),
+    );
   }
   const [root, other, fromRoot] = start > end ? [start, right[sense], u] : [end, left[sense], 1 - u];
   const tip = other?.greatest ? 0 : sizeOf(other);
-  return onLines([root, Math.max(mid[sense]?.greatest ? 0 : middle, (root + tip) / 2), tip], fromRoot);
+  return onLines(
+    { start: root, middle: Math.max(mid[sense]?.greatest ? 0 : middle, (root + tip) / 2), end: tip },
+    fromRoot,
+  );
 }
 
 function momentIn(regions: readonly Region[], index: number, sense: Sense, cantilever: boolean, t?: Trace): KNm {

@@ -77,7 +77,9 @@ function fails(flexure: Flexure, demand: KNm, o: Options): boolean {
 
 /** Whether the section would fail without its compression bars, which must then be tied (26.5.1.2). */
 export function reliesOnCompressionBars(section: Section, demand: KNm, o: Options): boolean {
-  return section.Asc > 0 && fails(methodOf(o).analyse({ ...section, Asc: 0 }, o), demand, o);
+  if (section.Asc === 0) return false;
+  const { b, d, Ast, dc, bf, Df, fck, fy, barSize } = section;
+  return fails(methodOf(o).analyse({ b, d, Ast, Asc: 0, dc, bf, Df, fck, fy, barSize }, o), demand, o);
 }
 
 /** The bars that the legs of a link can pass round: those of the outer layer, where the layers are known. */

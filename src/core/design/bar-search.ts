@@ -3,7 +3,7 @@ import { axialTension, type Beam } from "../model/member";
 import type { Mm, Mm2 } from "../model/units";
 import type { FaceName } from "../model/zone";
 import { exceeds } from "../numeric";
-import { methodOf } from "../section/method";
+import { LIMIT_STATE, methodOf } from "../section/method";
 import type { Section } from "../section/section";
 import { steelNeeded } from "../section/tension";
 import { saggingSteelAtSupport } from "../standards/is456/26.2.3-curtailment";
@@ -30,6 +30,8 @@ export interface Bars {
 const MOST_ROUNDS = 40;
 /** Half the smallest usual bar: the best that the centroid of any choice can do. */
 const LEAST_CENTROID: Mm = 6;
+/** The far face's bars never cost a singly reinforced section this much, and to skip its analysis saves a tenth of the time. */
+const AMPLE = 1.02;
 const OTHER_FACE = { top: "bottom", bottom: "top" } as const;
 
 function sectionWith(
@@ -105,6 +107,12 @@ function chooseFace(
   let best: BarChoice[] | null = null;
   let leastVolume = Infinity;
   for (const choices of zones.length === 1 ? [space.choices.all] : space.choices.byCorner) {
+    let atBest = 0;
+    for (let i = 0; i < zones.length; i++) {
+      const first = firstWithArea(choices, bounds[i]);
+      atBest += first < choices.length ? choices[first].steel.area * (zones[i].to - zones[i].from) : Infinity;
+    }
+    if (atBest >= leastVolume) continue;
     const picks: BarChoice[] = [];
     let volume = 0;
     for (let i = 0; i < zones.length && volume < leastVolume; i++) {
@@ -137,6 +145,8 @@ function shortfallOf(
   const method = methodOf(beam.options);
   const Asc = method.compressionSteel(need.moment, s, beam.options);
   if (Asc > s.Asc) return { face: OTHER_FACE[face], zone, area: Asc };
+  if (Asc === 0 && method === LIMIT_STATE && s.Ast > AMPLE * steelNeeded(beam, need.moment, face === "top", s))
+    return null;
   const flexure = method.analyse(s, beam.options);
   if (isForbidden(flexure, beam.options)) return { face: OTHER_FACE[face], zone, area: s.Asc + 1 };
   return exceeds(need.moment / flexure.capacity) ? { face, zone, area: s.Ast + 1 } : null;

@@ -1,9 +1,10 @@
-import { bracketedRoot, quadraticRoot } from "../numeric";
+import { quadraticRoot } from "../numeric";
 import type { Options } from "../options";
 import type { Clause } from "../standards/clauses";
 import {
   BLOCK_FACTOR,
   blockStress,
+  concreteModulus,
   designYield,
   fcc,
   PEAK_STRAIN,
@@ -26,9 +27,16 @@ import {
   type Block,
 } from "./stress-block";
 
+const MOST_NEWTON_STEPS = 50;
+
 /** The xu at which the bars at depth dc have this strain. */
 function depthAtStrain(dc: number, strain: number): number {
   return strain < ULTIMATE_STRAIN ? dc / (1 - strain / ULTIMATE_STRAIN) : Infinity;
+}
+
+/** `slope · xu + (fsc − fcc) Asc` where the bars have this strain and stress, N. */
+function resistedAt(s: Section, slope: number, fck: number, strain: number, stress: number): number {
+  return slope * depthAtStrain(s.dc, strain) + s.Asc * (stress - fcc(strain, fck));
 }
 
 /**
@@ -40,11 +48,10 @@ function balance(s: Section, slope: number, force: number, o: Options): number {
   if (Asc === 0) return force / slope;
   const fck = o.ignoreFcc ? 0 : s.fck;
   const { strains, stresses } = steelCurve(s.fy);
-  const surplusAt = (i: number): number =>
-    slope * depthAtStrain(dc, strains[i]) + Asc * (stresses[i] - fcc(strains[i], fck)) - force;
   let above = strains.length >> 1;
-  if (surplusAt(above) >= 0) while (above > 0 && surplusAt(above - 1) >= 0) above--;
-  else while (above < strains.length && surplusAt(above) < 0) above++;
+  if (resistedAt(s, slope, fck, strains[above], stresses[above]) >= force)
+    while (above > 0 && resistedAt(s, slope, fck, strains[above - 1], stresses[above - 1]) >= force) above--;
+  else while (above < strains.length && resistedAt(s, slope, fck, strains[above], stresses[above]) < force) above++;
   if (above === 0) return (force - Asc * stresses[0]) / slope;
 
   const below = above - 1;
@@ -57,10 +64,17 @@ function balance(s: Section, slope: number, force: number, o: Options): number {
   const xu = quadraticRoot(slope, Asc * (p - displaced) - force, -Asc * q);
   const peakDepth = depthAtStrain(dc, PEAK_STRAIN);
   if (displaced === 0 || xu >= peakDepth) return xu;
-  // Deducting the peak stress overstated xu, so it bounds the root from above.
-  const surplus = (x: number): number =>
-    slope * x + Asc * (p - q / x - fcc(ULTIMATE_STRAIN * (1 - dc / x), fck)) - force;
-  return bracketedRoot(surplus, depthAtStrain(dc, strains[below]), xu * (1 + 1e-9));
+  // Deducting the peak stress overstated xu, so Newton's method starts from there.
+  let x = xu;
+  for (let step = 0; step < MOST_NEWTON_STEPS; step++) {
+    const strain = ULTIMATE_STRAIN * (1 - dc / x);
+    const surplus = slope * x + Asc * (p - q / x - fcc(strain, fck)) - force;
+    const change =
+      surplus / (slope + (Asc * ULTIMATE_STRAIN * dc * (modulus - concreteModulus(strain, fck))) / (x * x));
+    if (Math.abs(change) <= 1e-8 * x) return x - change;
+    x = Math.max(x - change, depthAtStrain(dc, strains[below]));
+  }
+  throw new Error("The iteration did not converge");
 }
 
 /** A trial position of the axis, as a trace writes it: `xu = (tension − flange) / divisor`. */

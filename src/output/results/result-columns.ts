@@ -42,8 +42,10 @@ function signedMoment({ sagging, hogging }: Actions): number {
 }
 
 function zoneColumns(suffix: string, index: number): Record<string, Getter> {
-  const ofZone = (get: (zone: Zone) => OutputCell | null): Getter =>
-    ofBeam((beam) => get(beam.zones[index] ?? beam.zones[0]));
+  const ofZone =
+    (get: (zone: Zone) => OutputCell | null): Getter =>
+    ({ beam }) =>
+      (beam && get(beam.zones[index] ?? beam.zones[0])) ?? "";
   const ofLoads =
     (get: (zone: Actions, beam: Beam) => number): Getter =>
     ({ beam, loading }) =>

@@ -119,3 +119,8 @@ export function limitingDepth(d: number, fy: number, exact: boolean, t?: Trace):
   t?.formula("38.1", "xu_max", "k * d", { k, d }, k * d, "mm");
   return k * d;
 }
+
+/** Fig. 21: the slope of the curve, N/mm². */
+export function concreteModulus(strain: number, fck: number): number {
+  return (2 * peakStress(fck) * Math.max(0, 1 - strain / PEAK_STRAIN)) / PEAK_STRAIN;
+}
