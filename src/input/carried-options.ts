@@ -1,8 +1,8 @@
 import { hasPairedShears } from "../core/analysis/analysed-beam";
-import type { Loading } from "../core/analysis/loading";
+import { loadingOf, type Loading } from "../core/analysis/loading";
 import { actionsOfRegions } from "../core/analysis/regions";
 import { apparentSupport } from "../core/analysis/support";
-import { NO_DIAGRAMS, regionOf, type Actions } from "../core/model/forces";
+import { NO_DIAGRAMS, regionOf, type Actions, type Region } from "../core/model/forces";
 import type { Beam } from "../core/model/member";
 import type { KN } from "../core/model/units";
 import { DEFAULT_OPTIONS } from "../core/options";
@@ -25,11 +25,15 @@ function shearPairs(zones: readonly Actions[]): string | null {
 }
 
 /** The words that make three zones' greatest forces read back as they are. `support` is null where it is given. */
-export function wordsForForces(zones: readonly Actions[], support: Support | null, cantilever: boolean): string[] {
+export function wordsForForces(
+  zones: readonly Actions[],
+  support: Support | null,
+  readBack: (regions: Region[]) => readonly Actions[],
+): string[] {
   const regions = zones.map(regionOf);
-  const inferred = actionsOfRegions(regions, cantilever, DEFAULT_OPTIONS);
-  const grows = inferred.some(
-    ({ sagging, hogging, Vu }, i) => sagging > zones[i].sagging || hogging > zones[i].hogging || Vu > zones[i].Vu,
+  const grows = readBack(regions).some(
+    ({ sagging, hogging, Vu, Tu }, i) =>
+      sagging > zones[i].sagging || hogging > zones[i].hogging || Vu > zones[i].Vu || Tu > zones[i].Tu,
   );
   const misread = support !== null && apparentSupport({ regions, diagrams: NO_DIAGRAMS, enveloped: true }) !== support;
   return [
@@ -46,11 +50,16 @@ export function withWords(text: string, words: readonly string[]): string {
 
 /** A designed beam's options: those of the solver, and its inputs that have no column. */
 export function carriedOptions(solverText: string, beam: Beam, { zones, support }: Loading): string {
+  const readBack = (regions: Region[]): readonly Actions[] => {
+    if (beam.dead === null && beam.imposed === null)
+      return actionsOfRegions(regions, beam.span, support === "cantilever", DEFAULT_OPTIONS);
+    return loadingOf({ ...beam, forces: { regions, diagrams: NO_DIAGRAMS, enveloped: true } }).zones;
+  };
   return withWords(solverText, [
     word("Nt", beam.Nt),
     word("Fire", beam.fire),
     word("clear_span", beam.clearSpan && spanCell(beam.clearSpan)),
     word("support_width", beam.supportWidth),
-    ...(zones.length > 1 ? wordsForForces(zones, beam.support ? null : support, support === "cantilever") : []),
+    ...(zones.length > 1 ? wordsForForces(zones, beam.support ? null : support, readBack) : []),
   ]);
 }

@@ -13,6 +13,7 @@ import { flangeWidth, zeroMomentLength } from "../standards/is456/23.1.2-flange-
 import { Me2, Mt, tauVe } from "../standards/is456/41-torsion";
 import { Trace } from "../trace";
 import { loadingOf, type Loading } from "./loading";
+import { supportOf } from "./support";
 
 /** A shear, and the web that carries it with the steel of the face in tension. */
 export interface Shear {
@@ -99,9 +100,9 @@ export function hasPairedShears({ sagging, hogging, saggingShear, hoggingShear }
   return sagging > 0 && hogging > 0 && saggingShear !== hoggingShear;
 }
 
-/** The torsion that a zone must carry. 41.1 lets that of compatibility be disregarded. */
+/** The torsion that a zone must carry. 41.1 lets that of compatibility be disregarded, which a cantilever's never is. */
 export function designTorsion(beam: Beam, { Tu }: Actions): KNm {
-  if (Tu === 0 || beam.options.compatibilityTorsion) return 0;
+  if (Tu === 0 || (beam.options.compatibilityTorsion && supportOf(beam) !== "cantilever")) return 0;
   if (methodOf(beam.options) !== LIMIT_STATE)
     throw new InputError(`Tu is ${Tu}: torsion is not checked in working stress (B-6). Use limit state.`);
   requireDepth(beam, "torsion");

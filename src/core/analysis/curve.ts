@@ -40,6 +40,7 @@ interface Interval {
 const PRINTED_SHEAR = 0.02;
 /** An interval shorter than this share of the span says little about the load. */
 const SHORT_INTERVAL = 0.02;
+const UNIFORM_SHARE = 0.95;
 
 function pointsOf(diagram: Diagram): Point[] {
   const points: Point[] = [];
@@ -57,20 +58,26 @@ function pointsOf(diagram: Diagram): Point[] {
   return points;
 }
 
-/** The intervals, and −1 where the load acts upwards. Null where the shears are absent, or the points are an envelope. */
-function intervalsOf(points: Point[]): { intervals: Interval[]; turn: number } | null {
+/** Whether each point has one moment and shear, or two at a point load, as no envelope has. */
+function isLoadCase(points: Point[]): boolean {
   const mostAt = (i: number): number => (i === 0 || i === points.length - 1 ? 1 : 2);
-  if (points.some(({ stations }, i) => stations.length > mostAt(i) || stations[0].M === null || stations[0].V === null))
-    return null;
+  return points.every(
+    ({ stations }, i) => stations.length <= mostAt(i) && stations[0].M !== null && stations[0].V !== null,
+  );
+}
+
+/** The intervals, and −1 where the load acts upwards. Null where the shears are absent, or the points are an envelope. */
+function intervalsOf(points: Point[], usualSign: number): { intervals: Interval[]; turn: number } | null {
+  if (!isLoadCase(points)) return null;
   const raw = points.slice(1).map((end, i): Interval => {
     const [a, b] = [points[i].stations[points[i].stations.length - 1], end.stations[0]];
     return { length: (b.x - a.x) / 1e3, M0: a.M ?? 0, M1: b.M ?? 0, s0: a.V ?? 0, s1: b.V ?? 0 };
   });
-  // Programs differ on the sign of shear. The moments show it; where they do not, the load is taken as gravity.
+  // Programs differ on the sign of shear. The moments show it; where they do not, the table's usual sign holds.
   const agreement = sum(raw.map(({ M0, M1, s0, s1 }) => (M1 - M0) * (s0 + s1)));
   const scale = sum(raw.map(({ length, s0, s1 }) => length * (s0 * s0 + s1 * s1)));
   const fall = raw[0].s0 - raw[raw.length - 1].s1;
-  const sign = Math.sign(Math.abs(agreement) > 1e-3 * scale ? agreement : fall) || 1;
+  const sign = Math.sign(Math.abs(agreement) > 1e-3 * scale ? agreement : usualSign) || 1;
   const turn = Math.sign(sign * fall) || 1;
   const intervals = raw.map(({ length, M0, M1, s0, s1 }) => ({
     length,
@@ -143,22 +150,45 @@ function fitted(points: Point[], index: number): Piece {
   };
 }
 
+/** Whether the change in shear over an interval is that of a uniform load, with next to no point load. */
+function isUniform(interval: Interval): boolean {
+  return 2 * slack(interval) >= UNIFORM_SHARE * (interval.s0 - interval.s1);
+}
+
 /** The curve is restored from the shears where they belong to the moments, and is fitted elsewhere. */
-export function piecesOf(diagram: Diagram): Piece[] {
-  const points = pointsOf(diagram);
+function piecesOf(points: Point[], usualSign: number): Piece[] {
   if (points.length < 2) return [];
-  const loadCase = intervalsOf(points);
+  const loadCase = intervalsOf(points, usualSign);
   if (!loadCase) return points.slice(1).map((_, i) => fitted(points, i));
   const { intervals, turn } = loadCase;
   const tolerance = PRINTED_SHEAR * points.reduce((most, { V }) => Math.max(most, V), 0);
   const shortest = (SHORT_INTERVAL * (points[points.length - 1].x - points[0].x)) / 1e3;
   const agrees = (interval: Interval): boolean => slack(interval) >= -tolerance;
-  const spanLoad = intervals
-    .filter((interval) => agrees(interval) && interval.length >= shortest)
-    .reduce((least, interval) => Math.min(least, uniformLoadIn(interval)), Infinity);
+  const telling = intervals.filter((interval) => agrees(interval) && interval.length >= shortest);
+  // Point loads alone can explain the shears unless some interval shows a uniform load and others bear it out.
+  const spanLoad =
+    telling.length > 1 && telling.some(isUniform)
+      ? telling.reduce((least, interval) => Math.min(least, uniformLoadIn(interval)), Infinity)
+      : 0;
   return intervals.flatMap((interval, i) =>
     agrees(interval)
       ? restored(points[i], points[i + 1], interval, Math.min(spanLoad, uniformLoadIn(interval)), turn)
       : fitted(points, i),
   );
+}
+
+/** The pieces of each diagram of one beam. The heaviest load is taken as gravity, which tells the sign of shear if nothing else does. */
+export function curvesOf(diagrams: readonly Diagram[]): Piece[][] {
+  const all = diagrams.map(pointsOf);
+  const falls = all.map((points) => (points[0].stations[0].V ?? 0) - (points[points.length - 1].stations[0].V ?? 0));
+  const heaviest = falls.reduce((most, fall) => (Math.abs(fall) > Math.abs(most) ? fall : most), 0);
+  return all.map((points) => piecesOf(points, heaviest));
+}
+
+/** The fewest points of any diagram whose moments cannot be restored from its shears; infinite where all can. */
+export function fewestFittedPoints(diagrams: readonly Diagram[]): number {
+  return diagrams.reduce((fewest, diagram) => {
+    const points = pointsOf(diagram);
+    return points.length > 1 && diagram[0].M !== null && !isLoadCase(points) ? Math.min(fewest, points.length) : fewest;
+  }, Infinity);
 }

@@ -2,7 +2,7 @@ import { actionsOf, type Actions, type Diagram } from "../model/forces";
 import type { KN, KNm, Mm } from "../model/units";
 import { THREE_ZONES } from "../model/zone";
 import { roundedUp } from "../numeric";
-import { piecesOf, type Piece } from "./curve";
+import { curvesOf, type Piece } from "./curve";
 import { peakOfParabola } from "./parabola";
 
 // The greatest forces in each zone, from the stations of every load combination.
@@ -91,8 +91,8 @@ function rounded({ sagging, hogging, Vu, Tu, saggingShear, hoggingShear }: Actio
 function envelope(diagrams: readonly Diagram[], critical: CriticalSections | null): readonly Actions[] {
   const [first, last] = extentOf(diagrams);
   const zones = THREE_ZONES.map(() => actionsOf(0, 0, 0, 0));
-  for (const diagram of diagrams) {
-    const pieces = piecesOf(diagram);
+  for (const [n, pieces] of curvesOf(diagrams).entries()) {
+    const diagram = diagrams[n];
     const relief = critical ? reliefOf(pieces, first, last, critical) : () => 0;
     THREE_ZONES.forEach((stretch, i) => {
       const [from, to] = [first + stretch.from * (last - first), first + stretch.to * (last - first)];

@@ -24,3 +24,8 @@ export function peakOfParabola(ordinates: Ordinates, from: Share = 0, to: Share 
 export function onLines({ start, middle, end }: Ordinates, u: Share): number {
   return u < 0.5 ? start + 2 * u * (middle - start) : end + 2 * (1 - u) * (middle - end);
 }
+
+/** The change in the ordinate over the whole length, at the rate that it has at u. */
+export function slopeOfParabola({ start, middle, end }: Ordinates, u: Share): number {
+  return end - start + (4 * middle - 2 * (start + end)) * (1 - 2 * u);
+}

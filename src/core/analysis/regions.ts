@@ -1,10 +1,10 @@
 import { actionsOf, OPPOSITE, type Actions, type GivenMoment, type Region, type Sense } from "../model/forces";
-import type { KN, KNm, Share } from "../model/units";
+import type { KN, KNm, Mm, Share } from "../model/units";
 import { THREE_ZONES, ZONE_NAMES, type Stretch } from "../model/zone";
 import { roundedUp } from "../numeric";
 import type { Options } from "../options";
 import { Trace } from "../trace";
-import { onLines, peakOfParabola, type Ordinates } from "./parabola";
+import { onLines, peakOfParabola, slopeOfParabola, type Ordinates } from "./parabola";
 
 // The greatest forces in each zone, from the few that a schedule gives.
 
@@ -23,7 +23,7 @@ function ordinate(region: Region, sense: Sense): KNm {
 
 /** A zone's greatest moment may lie at its quarter point, so it is not taken for the moment at the far support. */
 function farOrdinate(region: Region, sense: Sense): KNm {
-  return region[sense]?.greatest ? -sizeOf(region[OPPOSITE[sense]]) : ordinate(region, sense);
+  return region[sense]?.at === "zone" ? -sizeOf(region[OPPOSITE[sense]]) : ordinate(region, sense);
 }
 
 /** The left, mid and right moments that one zone's curve passes through, positive in this sense. */
@@ -50,20 +50,20 @@ export function cantileverMomentAt([left, mid, right]: readonly Region[], sense:
     const root = start || 2 * middle;
     return Math.max(
       root * Math.max(u, 1 - u),
-      mid[sense]?.greatest ? 0 : onLines({ start: root, middle, end: root }, u),
+      mid[sense]?.at === "zone" ? 0 : onLines({ start: root, middle, end: root }, u),
     );
   }
   const [root, other, fromRoot] = start > end ? [start, right[sense], u] : [end, left[sense], 1 - u];
-  const tip = other?.greatest ? 0 : sizeOf(other);
+  const tip = other?.at === "zone" ? 0 : sizeOf(other);
   return onLines(
-    { start: root, middle: Math.max(mid[sense]?.greatest ? 0 : middle, (root + tip) / 2), end: tip },
+    { start: root, middle: Math.max(mid[sense]?.at === "zone" ? 0 : middle, (root + tip) / 2), end: tip },
     fromRoot,
   );
 }
 
 function momentIn(regions: readonly Region[], index: number, sense: Sense, cantilever: boolean, t?: Trace): KNm {
   const given = regions[index][sense];
-  if (given?.greatest) return given.size;
+  if (given?.at === "zone") return given.size;
   const zone = THREE_ZONES[index];
   const between = cantilever
     ? Math.max(cantileverMomentAt(regions, sense, zone.from), cantileverMomentAt(regions, sense, zone.to))
@@ -76,16 +76,51 @@ function momentIn(regions: readonly Region[], index: number, sense: Sense, canti
   return roundedUp(between);
 }
 
-/** An end with no shear takes the greatest given. The middle takes that of a uniform load at the quarter points. */
-function shearIn(regions: readonly Region[], index: number, cantilever: boolean, t?: Trace): KN {
-  const given = regions[index].Vu;
+/** The steepest that the moments given rise or fall within a zone. */
+function slopeIn(regions: readonly Region[], zone: Stretch, span: Mm): KN {
+  const steepest = (sense: Sense): number => {
+    const ordinates = ordinatesFor(regions, zone, sense);
+    return Math.max(Math.abs(slopeOfParabola(ordinates, zone.from)), Math.abs(slopeOfParabola(ordinates, zone.to)));
+  };
+  return isBent(regions[1])
+    ? (1e3 * Math.max(steepest("sagging"), steepest("hogging"))) / span
+    : (1e3 * Math.abs(ordinate(regions[0], "sagging") - ordinate(regions[2], "sagging"))) / span;
+}
+
+/**
+ * An end with no shear or torsion takes the greatest given, and the middle that of a uniform load at the quarter points.
+ * A shear is also no less than the moments need.
+ */
+function forceIn(
+  regions: readonly Region[],
+  index: number,
+  force: "Vu" | "Tu",
+  span: Mm | null,
+  cantilever: boolean,
+  t?: Trace,
+): number {
+  const given = regions[index][force];
   if (given !== null) return given;
-  const greatest = Math.max(...regions.map(({ Vu }) => Vu ?? 0));
-  const [left, right] = [regions[0].Vu ?? greatest, regions[2].Vu ?? greatest];
-  const fall = cantilever ? greatest : left + right;
-  const shear = roundedUp(index === 1 ? greatest - fall / 4 : greatest);
-  if (shear > 0) t?.value("Assumed", "Vu", shear, "kN", `in the ${ZONE_NAMES[index]} zone, for which none is given`);
-  return shear;
+  const greatest = Math.max(regions[0][force] ?? 0, regions[1][force] ?? 0, regions[2][force] ?? 0);
+  if (greatest === 0) return 0;
+  const fall = cantilever ? greatest : (regions[0][force] ?? greatest) + (regions[2][force] ?? greatest);
+  const spread = index === 1 ? greatest - fall / 4 : greatest;
+  const root = Math.max(sizeOf(regions[0].hogging), sizeOf(regions[2].hogging));
+  const byMoments =
+    force === "Tu" || span === null
+      ? 0
+      : cantilever
+        ? Math.min(greatest, (1e3 * root) / span)
+        : slopeIn(regions, THREE_ZONES[index], span);
+  const size = roundedUp(Math.max(spread, byMoments));
+  t?.value(
+    "Assumed",
+    force,
+    size,
+    force === "Vu" ? "kN" : "kNm",
+    `in the ${ZONE_NAMES[index]} zone, for which none is given`,
+  );
+  return size;
 }
 
 export function asGiven({ sagging, hogging, Vu, Tu }: Region): Actions {
@@ -93,7 +128,13 @@ export function asGiven({ sagging, hogging, Vu, Tu }: Region): Actions {
 }
 
 /** Only a moment that is known to be its zone's greatest is taken as it stands. */
-export function actionsOfRegions(regions: readonly Region[], cantilever: boolean, o: Options, t?: Trace): Actions[] {
+export function actionsOfRegions(
+  regions: readonly Region[],
+  span: Mm | null,
+  cantilever: boolean,
+  o: Options,
+  t?: Trace,
+): Actions[] {
   if (regions.length === 1) return [asGiven(regions[0])];
   if (o.forcesAreGreatest)
     t?.say("Option", "forces=greatest: each force is the greatest in its zone, and a blank is none.");
@@ -105,8 +146,8 @@ export function actionsOfRegions(regions: readonly Region[], cantilever: boolean
       : actionsOf(
           momentIn(regions, i, "sagging", cantilever, t),
           momentIn(regions, i, "hogging", cantilever, t),
-          shearIn(regions, i, cantilever, t),
-          region.Tu ?? 0,
+          forceIn(regions, i, "Vu", span, cantilever, t),
+          forceIn(regions, i, "Tu", span, cantilever, t),
         );
     if (!o.shearPairs) return actions;
     const [sagging, hogging] = o.shearPairs[i];

@@ -27,7 +27,15 @@ function diagramRisesAgain(diagram: Diagram, trace: KNm): boolean {
   const hogging = new Map<Mm, KNm>();
   for (const { x, M } of diagram.toSorted((a, b) => a.x - b.x))
     hogging.set(x, Math.max(hogging.get(x) ?? 0, -(M ?? 0)));
-  return risesAgain([...hogging.values()], trace);
+  const moments = [...hogging.values()];
+  // Under uplift it may rise between the ends instead.
+  return (
+    risesAgain(moments, trace) ||
+    risesAgain(
+      moments.map((moment) => -moment),
+      trace,
+    )
+  );
 }
 
 /** For a beam whose Support is not given: a cantilever where it hogs with only a trace of sagging, and else simple. */
@@ -48,8 +56,12 @@ export function apparentSupport({ regions, diagrams }: Forces): Support {
     : "cantilever";
 }
 
+export function supportOf(beam: Beam): Support {
+  return beam.support ?? apparentSupport(beam.forces);
+}
+
 /** 22.2: the effective span of a beam that gives only its clear span. D stands for d until that is given. */
 export function spanFromClear(beam: Beam, clearSpan: Mm, t?: Trace): Mm {
-  const cantilever = (beam.support ?? apparentSupport(beam.forces)) === "cantilever";
+  const cantilever = supportOf(beam) === "cantilever";
   return effectiveSpan(clearSpan, beam.d ?? leastDepth(beam), beam.supportWidth, cantilever, t);
 }

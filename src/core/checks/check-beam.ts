@@ -1,9 +1,10 @@
 import { analyseBeam, type AnalysedBeam, type Bending } from "../analysis/analysed-beam";
 import type { Loading } from "../analysis/loading";
+import { InputError } from "../errors";
 import { memoize } from "../memo";
 import { isMeasure, type Finding, type Measure } from "../model/finding";
 import type { Beam, Member } from "../model/member";
-import { Trace } from "../trace";
+import { figure, Trace } from "../trace";
 import { anchorage } from "./anchorage";
 import { axialForce } from "./axial-force";
 import { barSpacing } from "./bar-spacing";
@@ -89,6 +90,11 @@ export function checkBeam(beam: Beam, t?: Trace, loading?: Loading): Verdict {
   const critical = analysed.bendings.reduce((worst, bending) =>
     severity(bending) > severity(worst) ? bending : worst,
   );
+  const { uncheckedSagging } = analysed.loading;
+  if (uncheckedSagging > 0 && governing?.status !== "failed")
+    throw new InputError(
+      `The line loads sag the span by ${figure(uncheckedSagging)} kNm, and Ast is the steel over the support: name the steel Bottom and Top.`,
+    );
   if (!analysed.loaded) findings.push(...imposedLoadAdvice(analysed, critical, t));
   return {
     status: governing?.status === "failed" ? "FAIL" : analysed.loaded ? "PASS" : "NO LOAD",

@@ -119,10 +119,8 @@ function checkBending(bending: Bending, found: Finding[], t?: Trace): void {
 }
 
 /** Which moments a loaded beam lacks; empty where it has them. */
-function missingMoments({ beam, loading: { zones, support, uncheckedSagging } }: AnalysedBeam): string {
+function missingMoments({ beam, loading: { zones, support } }: AnalysedBeam): string {
   if (!zones.some(hasMoment)) return "No bending moment is given.";
-  if (uncheckedSagging > 0)
-    return `The line loads sag the span by ${figure(uncheckedSagging)} kNm, which is not checked: name the steel Bottom and Top.`;
   if (beam.support === "continuous" && zones.every(({ hogging }) => hogging === 0))
     return "No hogging moment is given for this continuous beam; write it as a negative Mu.";
   const { regions, diagrams } = beam.forces;

@@ -1,6 +1,6 @@
 import type { AnalysedBeam, Bending } from "../analysis/analysed-beam";
 import { imposedLoad } from "../analysis/line-load";
-import { loadedSpanOf, momentShare } from "../analysis/loading";
+import { loadedSpanOf, momentShare } from "../analysis/uniform-load";
 import { advice, type Finding } from "../model/finding";
 import { axialTension } from "../model/member";
 import type { KNPerM } from "../model/units";

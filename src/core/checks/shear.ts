@@ -1,4 +1,5 @@
 import type { AnalysedZone, Shear } from "../analysis/analysed-beam";
+import { isInferred } from "../analysis/loading";
 import { advice, measure, type Finding, type Measure, type Place, type Rule } from "../model/finding";
 import { linksText, type Links } from "../model/reinforcement";
 import type { KN } from "../model/units";
@@ -113,13 +114,10 @@ export const shear: Check = {
       const strength = checkZone(at, t);
       found.push(strength);
       if (!at.zone.links && strength.status === "met") found.push(advice(check, MINIMUM_LINKS_ADVICE, t));
-      if (Vu !== loading.ofRegions[i].Vu) return;
-      if (beam.forces.regions[i].Vu === null) {
-        const basis = at.place === "mid" ? "as under a uniform load" : "the greatest that is given";
-        found.push(
-          advice(check, `No shear is given for the ${at.place} zone, so ${figure(Vu)} kN is taken, ${basis}.`, t),
-        );
-      } else if (beam.options.shearAtD && at.place !== "mid") t?.say("22.6.2.1", "Vu is used as it is given.");
+      if (isInferred(beam, loading, i, "Vu"))
+        found.push(advice(check, `No shear is given for the ${at.place} zone, so ${figure(Vu)} kN is taken.`, t));
+      else if (beam.options.shearAtD && Vu === beam.forces.regions[i].Vu)
+        t?.once("22.6.2.1", "A Vu that is given is used as it is.");
     });
     return found;
   },

@@ -1,4 +1,5 @@
 import type { AnalysedZone } from "../analysis/analysed-beam";
+import { isInferred } from "../analysis/loading";
 import { advice, measure, notChecked, type Finding, type Place, type Rule } from "../model/finding";
 import { leastDepth } from "../model/member";
 import { barArea, linkArea, linksText, type LinkBar, type Links } from "../model/reinforcement";
@@ -133,7 +134,17 @@ export const torsion: Check = {
   name: check,
   needs: "Tu",
   applies: ({ zones }) => zones.some(({ Tu }) => Tu > 0),
-  run: ({ zones }, t) => zones.flatMap((at) => (at.Tu > 0 ? checkZone(at, t) : [])),
+  run({ beam, loading, zones }, t) {
+    const found = zones.flatMap((at) => (at.Tu > 0 ? checkZone(at, t) : []));
+    for (const [i, { place, Tu }] of zones.entries())
+      if (isInferred(beam, loading, i, "Tu"))
+        found.push(advice(check, `No torsion is given for the ${place} zone, so ${figure(Tu)} kNm is taken.`, t));
+    if (beam.options.compatibilityTorsion)
+      found.push(
+        advice(check, "A cantilever needs its torsion for equilibrium, so torsion=compatibility is not applied.", t),
+      );
+    return found;
+  },
   otherwise({ beam, zones }, t) {
     if (!beam.options.compatibilityTorsion) return [];
     const Tu = Math.max(...zones.map(({ actions }) => actions.Tu));

@@ -7,8 +7,8 @@ export const OPPOSITE = { sagging: "hogging", hogging: "sagging" } as const;
 /** The size of a moment that is given for a zone. */
 export interface GivenMoment {
   size: KNm;
-  /** It is known to be the zone's greatest. Otherwise it acts at the end of the span, or at mid-span. */
-  greatest: boolean;
+  /** It is the greatest in its zone; or acts at a point, an end or mid-span; or is given for the whole beam alike. */
+  at: "zone" | "point" | "anywhere";
 }
 
 /** The forces that are given for one zone, as sizes. */
@@ -77,6 +77,6 @@ export function hasMoment({ sagging, hogging }: Actions): boolean {
 
 /** A zone's greatest forces as a schedule gives them, under Mu+, Mu-, Vu and Tu, where 0 is a blank. */
 export function regionOf({ sagging, hogging, Vu, Tu }: Actions): Region {
-  const given = (size: KNm): GivenMoment | null => (size > 0 ? { size, greatest: true } : null);
+  const given = (size: KNm): GivenMoment | null => (size > 0 ? { size, at: "zone" } : null);
   return { sagging: given(sagging), hogging: given(hogging), Vu: Vu || null, Tu: Tu || null };
 }

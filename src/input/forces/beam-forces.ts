@@ -73,7 +73,12 @@ export class BeamForces {
   zones(): readonly Actions[] {
     const { regions, diagrams } = this.forces;
     if (diagrams.length === 0) return regions.map(asGiven);
-    const ofRegions = actionsOfRegions(regions, apparentSupport(this.forces) === "cantilever", DEFAULT_OPTIONS);
+    const ofRegions = actionsOfRegions(
+      regions,
+      this.span || null,
+      apparentSupport(this.forces) === "cantilever",
+      DEFAULT_OPTIONS,
+    );
     return greaterByZone(ofRegions, actionsOfDiagrams(diagrams));
   }
 }

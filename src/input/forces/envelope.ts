@@ -1,3 +1,5 @@
+import { fewestFittedPoints } from "../../core/analysis/curve";
+import { actionsOfRegions } from "../../core/analysis/regions";
 import { apparentSupport } from "../../core/analysis/support";
 import { axialLimit } from "../../core/checks/axial-force";
 import { InputError } from "../../core/errors";
@@ -5,6 +7,7 @@ import { memoize } from "../../core/memo";
 import type { Station } from "../../core/model/forces";
 import type { Mm } from "../../core/model/units";
 import { roundedUp } from "../../core/numeric";
+import { DEFAULT_OPTIONS } from "../../core/options";
 import type { Support } from "../../core/standards/is456/22.2-effective-span";
 import { figure } from "../../core/trace";
 import { expected, isBlank, isNothing, located, textOf, type Grid, type OutputCell } from "../../notation/cell";
@@ -237,8 +240,10 @@ export class Envelope {
     const named = readSectionName(beam.section.slice(0, 200), NO_CONTEXT);
     const [b, D, fck] = [beam.b || (named?.b ?? 0), beam.D || (named?.D ?? 0), named?.fck ?? 0];
     const zones = beam.zones();
+    const points = fewestFittedPoints(beam.forces.diagrams);
     const error =
       beam.error ||
+      (points === 2 && "Two stations do not give the moment between them: export at least five along each beam.") ||
       (this.bareForces && this.unitDoubt) ||
       (beam.taken
         ? ""
@@ -247,6 +252,8 @@ export class Envelope {
     const axial = Math.max(compression, tension);
     const greatestMoment = Math.max(...zones.flatMap((zone) => [zone.sagging, zone.hogging]));
     const warnings = [
+      points < 5 &&
+        `The moments between only ${points} stations are fitted, and a point load between them would be missed.`,
       axial > this.axialLimitOf(b, D, fck) && `Axial force of ${figure(axial)} kN: too large for a beam.`,
       beam.minorMoment > Math.max(1, 0.1 * greatestMoment) &&
         `The minor-axis moment of ${figure(beam.minorMoment)} kNm is not checked.`,
@@ -262,7 +269,9 @@ export class Envelope {
     const support = given ? locatedSupport(given) : apparentSupport(beam.forces);
     const words =
       standAlone && beam.forces.diagrams.length > 0
-        ? wordsForForces(zones, given ? null : support, support === "cantilever")
+        ? wordsForForces(zones, given ? null : support, (regions) =>
+            actionsOfRegions(regions, beam.span || null, support === "cantilever", DEFAULT_OPTIONS),
+          )
         : [];
     const optionNt = parseFloat(this.settings.columns.get("Nt") ?? "0");
     if (compression > 0 && tension > optionNt) words.push(`Nt=${tension}`);

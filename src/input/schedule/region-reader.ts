@@ -10,8 +10,6 @@ export interface MomentSource {
   sense: Meaning["sense"];
   /** A moment that names no zone, in a row whose steel has zones. */
   unplaced: boolean;
-  /** The column is for this zone alone, or for the whole beam alike. */
-  spansZone: boolean;
 }
 
 export interface RegionSources {
@@ -31,8 +29,15 @@ function largest(sources: Source<number>[], cursor: Cursor): number | null {
   return size || null;
 }
 
-function greater(known: GivenMoment | null, size: KNm, greatest: boolean): GivenMoment {
-  return known ? { size: Math.max(known.size, size), greatest: known.greatest || greatest } : { size, greatest };
+function greater(known: GivenMoment | null, size: KNm, at: GivenMoment["at"]): GivenMoment {
+  return known && (known.size > size || (known.size === size && known.at === "zone")) ? known : { size, at };
+}
+
+/** Only a figure under the zone's own Mu+ or Mu- is its greatest. */
+function placeOfMoment({ source, sense, unplaced }: MomentSource, hogs: boolean): GivenMoment["at"] {
+  const where = source.column?.meaning?.where;
+  if (!where) return unplaced ? "point" : "anywhere";
+  return where !== "ends" && sense === (hogs ? "hogging" : "sagging") ? "zone" : "point";
 }
 
 export function readRegion(
@@ -50,19 +55,19 @@ export function readRegion(
   };
   let max = Infinity;
   let min = -Infinity;
-  for (const { source, sense, unplaced, spansZone } of moments) {
+  for (const column of moments) {
+    const { source, sense, unplaced } = column;
     const moment = source.read(cursor);
     if (moment === null) continue;
     if (sense === "max") max = moment;
     if (sense === "min") min = moment;
     const hogs = moment < 0 || sense === "hogging";
     if (moment === 0 || (unplaced && (cantilever || hogs) === (zone === "mid"))) continue;
-    // A figure for the whole beam is the greatest anywhere. One for a zone is that only under Mu+ or Mu-.
-    const greatest = spansZone && (!source.column?.meaning?.where || sense === (hogs ? "hogging" : "sagging"));
+    const at = placeOfMoment(column, hogs);
     // A cantilever's hogging is often typed without its sign.
     const eitherWay = cantilever && !hogs && sense === "";
-    if (hogs || eitherWay) region.hogging = greater(region.hogging, Math.abs(moment), greatest);
-    if (!hogs) region.sagging = greater(region.sagging, moment, greatest);
+    if (hogs || eitherWay) region.hogging = greater(region.hogging, Math.abs(moment), at);
+    if (!hogs) region.sagging = greater(region.sagging, moment, at);
     region.unsigned ||= eitherWay;
   }
   if (min > max && max > 0)

@@ -134,7 +134,7 @@ export class ZoneReader {
       moments: actions("Mu", readMoment).map((source) => {
         const meaning = source.column?.meaning;
         const unplaced = name !== "" && this.withSteel && !meaning?.where && !meaning?.sense;
-        return { source, sense: meaning?.sense ?? "", unplaced, spansZone: !unplaced && meaning?.where !== "ends" };
+        return { source, sense: meaning?.sense ?? "", unplaced };
       }),
       shears: actions("Vu", readForce),
       torsions: actions("Tu", readMoment),
