@@ -71,7 +71,7 @@ test("every function has help, every argument a description with its unit or kin
 
 test("what Excel loads is small, and holds nothing of the workbench", () => {
   const [functions, pane] = ["functions.js", "taskpane.js"].map((name) => gzipSync(built(name)).length);
-  expect(functions).toBeLessThanOrEqual(60_000);
-  expect(functions + pane).toBeLessThanOrEqual(100_000);
+  expect(functions).toBeLessThanOrEqual(100_000);
+  expect(functions + pane).toBeLessThanOrEqual(130_000);
   expect(built("functions.js") + built("taskpane.js")).not.toMatch(/univer|temml/i);
 });

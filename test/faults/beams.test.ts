@@ -101,6 +101,16 @@ describe("between the given moments", () => {
     expectToCarry(designSchedule(forces, `${OPTIONS} size=300x600`)[0], { span: 6, uniform: 400 / 9 });
   });
 
+  test("an end that sags adds to a line load's sagging", () => {
+    // w = 18.88 kN/m, so mid-span has 37.76 + (20 − 4) / 2, and the peak is 24² / (2 × 18.88 × 4²) = 0.95 more.
+    const steel = { Bottom: "2-T12", Top: "2-T12", Stirrups: "2L-T8@150" };
+    const forces = { Imposed: 10, "Mu left": -4, "Mu right": 20 };
+    expect(check({ b: 230, D: 450, Span: 4, Support: "continuous", ...steel, ...forces }, OPTIONS)).toMatchObject({
+      Status: "FAIL",
+      Demand: expect.closeTo(46.72, 1),
+    });
+  });
+
   test("a given shear does not discard a line load", () => {
     const [without, withVu] = checked(
       "Mark,Size,Bottom,Top,Stirrups,Span,Support,Mu,Imposed,Vu",
@@ -250,6 +260,15 @@ describe("shear and torsion", () => {
   test("torsion with τve of 0.31, below τc of 0.37, needs no more steel (41.3.2)", () => {
     const [plain, twisted] = designed("Mark,b,D,Mu,Vu,Tu", "T0,300,600,98,20,0", "T1,300,600,98,20,6");
     expect(twisted).toMatchObject({ Status: "PASS", ...steelIn(plain) });
+  });
+
+  test("with no shear given τve is not known: CHECK says so, and DESIGN waives nothing", () => {
+    // Me1 = 41.5 + 8.8 (1 + 300 / 350) / 1.7 = 51.11 kNm, on bars that carry 44.41.
+    const steel = { Bottom: "2-T16+1-T12", Top: "3-T12", Stirrups: "2L-T8@100" };
+    const row = { b: 350, D: 300, fck: 30, fy: 415, Span: 4.4, Support: "simple", ...steel, Mu: 41.5, Tu: 8.8 };
+    expect(check({ ...row, Vu: 38 }, OPTIONS)).toMatchObject(verdict("FAIL", 1.15));
+    expect(check(row, OPTIONS).Message).toContain("τve is from the torsion alone");
+    expect(design(row, OPTIONS).Bottom).toBe("3-T16");
   });
 
   test("torsion=compatibility disregards Tu, and says so", () => {

@@ -6,6 +6,7 @@ const ADDED_SENTENCES = [
   /Links of \d+ legs need a bar in each corner.*?\(26\.5\.1\.4\)\./g,
   /The \d+ compression bars at the \w+ need \d+ legs.*?\(26\.5\.3\.2\)\./g,
   /Table 15 does not cover.*?\(26\.3\.3\)\./g,
+  /No shear is given, so τve .*? torsion steel\./g,
   /The axial compression of \S+ kN is small, and is disregarded\./g,
 ];
 const CAUSE_OF_LOW_TAU_C = /\. τc is that of the lighter.*? kNm(?= \()/g;

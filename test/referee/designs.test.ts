@@ -18,8 +18,6 @@ const atStations = (places, counts: number[], settings = {}): fc.Arbitrary<Case>
     .tuple(beams(places), fc.constantFrom(...counts))
     .map(([beam, count]) => ({ beam, ...asStations(beam, count, settings) }));
 
-const hasSaggingEnd = ({ beam }: Case) => beam.loading.endMoments.some((M) => M > 0);
-
 // Stations cannot tell a point load midway between them from a uniform load, so one interval is always free of them.
 const FORCE_TABLES = {
   "stations, under a uniform load": atStations(NO_POINTS, [3, 4, 5, 8, 13]),
@@ -28,7 +26,7 @@ const FORCE_TABLES = {
 };
 
 const DESCRIPTIONS = {
-  "line loads, where no end sags": given(NO_POINTS, asLoads).filter((each) => !hasSaggingEnd(each)),
+  "line loads": given(NO_POINTS, asLoads),
   "three moments and the end shears": given(NO_POINTS, asMomentsAndEndShears),
   "three moments, with a central point load": given(CENTRAL_POINT, asMoments),
   "each zone's extremes": given(anyPoints(3), asExtremes),

@@ -1,5 +1,7 @@
+import { actionsOfDiagrams } from "../analysis/diagrams";
+import { asGiven } from "../analysis/regions";
 import { spanFromClear } from "../analysis/support";
-import type { Region } from "../model/forces";
+import { greaterByZone, regionOf, type Region } from "../model/forces";
 import { sideSteel, type Beam } from "../model/member";
 import { barsText, linksText } from "../model/reinforcement";
 import type { Mm } from "../model/units";
@@ -61,7 +63,10 @@ export function explainInputs(beam: Beam, t: Trace): void {
   ];
   t.say("Given", `Materials: ${list(materials)}.`);
   if (beam.span !== null) explainSpan(beam, beam.span, t);
-  beam.zones.forEach((zone, i) => t.say("Given", describeZone(zone, beam.forces.regions[i])));
+  const { regions, diagrams } = beam.forces;
+  const tabled =
+    diagrams.length > 0 ? greaterByZone(regions.map(asGiven), actionsOfDiagrams(diagrams)).map(regionOf) : regions;
+  beam.zones.forEach((zone, i) => t.say("Given", describeZone(zone, tabled[i])));
   const side = sideSteel(beam);
   if (side) t.say("Given", `Side faces: ${barsText(side)} in all.`);
   if (cover !== null && beam.zones.some((zone) => !zone.links))

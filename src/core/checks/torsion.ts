@@ -115,7 +115,13 @@ function checkZone(at: AnalysedZone, t?: Trace): Finding[] {
   const concrete = concreteShearStress(at.web, beam.options, t);
   if (at.Mt === 0) {
     t?.say("41.3", "τve ≤ τc, so minimum links will do.");
-    return links ? [crushing] : [crushing, advice(check, MINIMUM_LINKS_ADVICE, t)];
+    const doubt =
+      "No shear is given, so τve is from the torsion alone. With the shear, the beam may need torsion steel.";
+    return [
+      crushing,
+      ...(links ? [] : [advice(check, MINIMUM_LINKS_ADVICE, t)]),
+      ...(at.actions.Vu > 0 ? [] : [notChecked(check, doubt, t)]),
+    ];
   }
   t?.say("41.3", "τve > τc, so the beam needs closed links, and the flexure check takes the equivalent moments.");
   if (!links || links.legs < 2) return [crushing, measure(WITHOUT_HOOPS, at, stress, concrete, t)];

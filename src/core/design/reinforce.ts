@@ -1,5 +1,6 @@
 import {
   analyseZone,
+  designTorsion,
   loadingWithSteel,
   withEffectiveFlange,
   type AnalysedZone,
@@ -13,7 +14,7 @@ import { sideBarsRequired } from "../checks/side-face";
 import { isFailure } from "../model/finding";
 import { leastDepth, type Beam } from "../model/member";
 import type { Mm } from "../model/units";
-import { THREE_ZONES, zoneOf, type Zone } from "../model/zone";
+import { zoneOf, type Zone } from "../model/zone";
 import { clearWidth } from "../section/geometry";
 import { methodOf } from "../section/method";
 import { tauVe } from "../standards/is456/41-torsion";
@@ -39,7 +40,6 @@ const THICK_LINK: Mm = 12;
 /** Extra steel lowers the service stress and so helps deflection, up to a point. */
 const STIFFENING_STEPS = 8;
 const STIFFENING_FACTOR = 1.1;
-const NOT_TWISTED = THREE_ZONES.map(() => false);
 
 /** One size of link in one section. */
 interface Trial {
@@ -57,7 +57,7 @@ function analyseWith({ given, loading, space, link }: Trial, { chosen }: Bars): 
 }
 
 /** Torsion adds to the moments only where τve > τc (41.3), and τc depends on the bars: so they are first chosen without it. */
-function firstBars(trial: Trial, twisted: readonly boolean[] = NOT_TWISTED): Bars | null {
+function firstBars(trial: Trial, twisted: readonly boolean[]): Bars | null {
   const bars = searchBars(trial.space, needsOf(trial.given, trial.loading, twisted));
   if (!bars || trial.loading.zones.every(({ Tu }, i) => Tu === 0 || twisted[i])) return bars;
   const found = analyseWith(trial, bars).map(({ Mt }, i) => Mt > 0 || twisted[i]);
@@ -126,7 +126,9 @@ function reinforceWithLink(given: Beam, cover: Mm, loading: Loading, link: Mm, l
   const choices = catalogue(clearWidth(given.b, cover, link), cover, given.options);
   const space = { beam: withEffectiveFlange(given, loading), D, inset: cover + link, choices };
   const trial: Trial = { given, loading, space, link, lastResort };
-  let outcome = withLinks(trial, firstBars(trial));
+  // With no shear given τve is not known, so no torsion is waived.
+  const unsheared = loading.zones.map((actions) => actions.Vu === 0 && designTorsion(given, actions) > 0);
+  let outcome = withLinks(trial, firstBars(trial, unsheared));
   let first: Verdict | null = null;
   for (let step = 0; typeof outcome !== "string"; step++) {
     const verdict = checkBeam(outcome.beam, undefined, loading);
