@@ -74,10 +74,17 @@ export function withEffectiveFlange(beam: Beam, { restrained }: Loading, t?: Tra
   return bf < flange.bf ? { ...beam, flange: { bf, Df: flange.Df } } : beam;
 }
 
-function webOf(beam: Beam, face: Face): Web {
+/** With the lesser depth and the lesser steel of two faces, or with those of one. */
+function webOf(beam: Beam, face: Face, other = face): Web {
   const Nt = axialTension(beam);
-  const tension = Nt > 0 ? { Nt, D: requireDepth(beam, "axial tension") } : undefined;
-  return { b: beam.b, d: effectiveDepth(beam, face), Ast: face.steel.area, fck: beam.fck, fyv: beam.fyv, tension };
+  return {
+    b: beam.b,
+    d: Math.min(effectiveDepth(beam, face), effectiveDepth(beam, other)),
+    Ast: Math.min(face.steel.area, other.steel.area),
+    fck: beam.fck,
+    fyv: beam.fyv,
+    tension: Nt > 0 ? { Nt, D: requireDepth(beam, "axial tension") } : undefined,
+  };
 }
 
 function shearWeb(beam: Beam, zone: Zone, actions: Actions, top: Face | null, bottom: Face | null): Web {
@@ -91,8 +98,7 @@ function shearWeb(beam: Beam, zone: Zone, actions: Actions, top: Face | null, bo
     if (beam.support === "cantilever") return webOf(beam, top);
     if (beam.support === "simple" || beam.steelByRole) return webOf(beam, bottom);
   }
-  const [a, b] = [webOf(beam, top), webOf(beam, bottom)];
-  return { ...a, Ast: Math.min(a.Ast, b.Ast), d: Math.min(a.d, b.d) };
+  return webOf(beam, top, bottom);
 }
 
 /** Whether a zone bends both ways, and stations tell the shear of one sense from that of the other. */

@@ -107,6 +107,7 @@ function chooseFace(
   let best: BarChoice[] | null = null;
   let leastVolume = Infinity;
   for (const choices of zones.length === 1 ? [space.choices.all] : space.choices.byCorner) {
+    // Most sizes lose even if their least bars would do.
     let atBest = 0;
     for (let i = 0; i < zones.length; i++) {
       const first = firstWithArea(choices, bounds[i]);

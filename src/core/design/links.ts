@@ -36,9 +36,9 @@ export function chooseLinks(at: AnalysedZone, lastResort: boolean): Links | null
   const { beam, top, bottom, link: diameter } = at;
   let widest = svMax(at.web.d);
   let fewestLegs = 2;
-  for (const face of top && bottom ? [top, bottom] : []) {
+  for (const face of [top, bottom]) {
     const other = face === top ? bottom : top;
-    if (!other || !mustTie(at, other, face)) continue;
+    if (!face || !other || !mustTie(at, other, face)) continue;
     if (diameter < tieDiameter(face.steel.largest)) return null;
     widest = Math.min(widest, tiePitch(beam.b, face.steel.smallest));
     fewestLegs = Math.max(fewestLegs, legsToTieFace(face));

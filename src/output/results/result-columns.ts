@@ -5,8 +5,8 @@ import { spareImposedLoad } from "../../core/checks/imposed-load";
 import { concreteVolume, steelMass } from "../../core/design/quantities";
 import { InputError } from "../../core/errors";
 import type { Actions } from "../../core/model/forces";
-import type { Beam } from "../../core/model/member";
-import { barsText, linksText } from "../../core/model/reinforcement";
+import { sideSteel, type Beam } from "../../core/model/member";
+import { barsText, linksText, type Steel } from "../../core/model/reinforcement";
 import { ZONE_NAMES, type Zone } from "../../core/model/zone";
 import { typeOf } from "../../core/section/section";
 import { carriedOptions } from "../../input/carried-options";
@@ -25,10 +25,6 @@ function ofVerdict(get: (verdict: Verdict) => OutputCell | null | undefined): Ge
   return ({ verdict }) => (verdict ? (get(verdict) ?? "") : "");
 }
 
-function ofBeam(get: (beam: Beam) => OutputCell | null): Getter {
-  return ({ beam }) => (beam && get(beam)) || "";
-}
-
 /** A row of grouped marks stands for that many beams. */
 function quantity(get: (beam: Beam) => number | null): Getter {
   return ({ verdict, mark }) => {
@@ -41,24 +37,33 @@ function signedMoment({ sagging, hogging }: Actions): number {
   return sagging || -hogging;
 }
 
+function callOut(steel: Steel | null | undefined): string {
+  return steel ? barsText(steel) : "";
+}
+
 function zoneColumns(suffix: string, index: number): Record<string, Getter> {
-  const ofZone =
-    (get: (zone: Zone) => OutputCell | null): Getter =>
-    ({ beam }) =>
-      (beam && get(beam.zones[index] ?? beam.zones[0])) ?? "";
-  const ofLoads =
-    (get: (zone: Actions, beam: Beam) => number): Getter =>
-    ({ beam, loading }) =>
-      (beam && loading && get(loading.zones[index] ?? loading.zones[0], beam)) || "";
+  const zoneIn = ({ beam }: RowResult): Zone | undefined => beam?.zones[beam.zones.length > 1 ? index : 0];
+  const actionsIn = ({ loading }: RowResult): Actions | undefined =>
+    loading?.zones[loading.zones.length > 1 ? index : 0];
+  const moments: Record<string, Getter> = suffix
+    ? {
+        [`Mu+${suffix}`]: (result) => actionsIn(result)?.sagging || "",
+        [`Mu-${suffix}`]: (result) => -(actionsIn(result)?.hogging ?? 0) || "",
+      }
+    : {
+        Mu: ({ beam, loading }) =>
+          (beam && loading && (signedMoment(asGiven(beam.forces.regions[0])) || signedMoment(loading.zones[0]))) || "",
+      };
   return {
-    [`Bottom${suffix}`]: ofZone(({ bottom }) => bottom && barsText(bottom)),
-    [`Top${suffix}`]: ofZone(({ top }) => top && barsText(top)),
-    [`Stirrups${suffix}`]: ofZone(({ links }) => links && linksText(links)),
-    ...(suffix
-      ? { [`Mu+${suffix}`]: ofLoads((zone) => zone.sagging), [`Mu-${suffix}`]: ofLoads((zone) => -zone.hogging) }
-      : { Mu: ofLoads((zone, beam) => signedMoment(asGiven(beam.forces.regions[0])) || signedMoment(zone)) }),
-    [`Vu${suffix}`]: ofLoads((zone) => zone.Vu),
-    [`Tu${suffix}`]: ofLoads((zone) => zone.Tu),
+    [`Bottom${suffix}`]: (result) => callOut(zoneIn(result)?.bottom),
+    [`Top${suffix}`]: (result) => callOut(zoneIn(result)?.top),
+    [`Stirrups${suffix}`](result) {
+      const links = zoneIn(result)?.links;
+      return links ? linksText(links) : "";
+    },
+    ...moments,
+    [`Vu${suffix}`]: (result) => actionsIn(result)?.Vu || "",
+    [`Tu${suffix}`]: (result) => actionsIn(result)?.Tu || "",
   };
 }
 
@@ -87,24 +92,28 @@ export const RESULT_COLUMNS: Record<string, Getter> = {
   Imposed_max: ofVerdict(({ analysed, critical }) => spareImposedLoad(analysed, critical)),
   Concrete_m3: quantity(concreteVolume),
   Steel_kg: quantity(steelMass),
-  ...Object.fromEntries(
-    (["b", "D", "dc", "cover", "fck", "fy", "fyv", "Pu", "Nt", "L0"] as const).map((name) => [
-      name,
-      ofBeam((beam) => beam[name]),
-    ]),
-  ),
-  bf: ofBeam(({ flange }) => flange && flange.bf),
-  Df: ofBeam(({ flange }) => flange && flange.Df),
-  Fire: ofBeam((beam) => beam.fire),
-  d_eff: ofBeam((beam) => beam.d),
-  Span: ofBeam((beam) => beam.span && spanCell(beam.span)),
-  Support: ofBeam((beam) => beam.support),
-  Exposure: ofBeam((beam) => beam.exposure),
-  Dead: ofBeam((beam) => beam.dead),
-  Imposed: ofBeam((beam) => beam.imposed),
-  Unbraced: ofBeam((beam) => beam.unbraced && spanCell(beam.unbraced)),
-  Anchorage: ofBeam((beam) => beam.anchorage),
-  Side: ofBeam(({ side }) => (side && side !== "none" ? barsText(side) : null)),
+  b: ({ beam }) => beam?.b ?? "",
+  D: ({ beam }) => beam?.D ?? "",
+  dc: ({ beam }) => beam?.dc ?? "",
+  cover: ({ beam }) => beam?.cover ?? "",
+  fck: ({ beam }) => beam?.fck ?? "",
+  fy: ({ beam }) => beam?.fy ?? "",
+  fyv: ({ beam }) => beam?.fyv ?? "",
+  Pu: ({ beam }) => beam?.Pu ?? "",
+  Nt: ({ beam }) => beam?.Nt ?? "",
+  L0: ({ beam }) => beam?.L0 ?? "",
+  bf: ({ beam }) => beam?.flange?.bf ?? "",
+  Df: ({ beam }) => beam?.flange?.Df ?? "",
+  Fire: ({ beam }) => beam?.fire ?? "",
+  d_eff: ({ beam }) => beam?.d ?? "",
+  Span: ({ beam }) => spanCell(beam?.span ?? 0),
+  Support: ({ beam }) => beam?.support ?? "",
+  Exposure: ({ beam }) => beam?.exposure ?? "",
+  Dead: ({ beam }) => beam?.dead ?? "",
+  Imposed: ({ beam }) => beam?.imposed ?? "",
+  Unbraced: ({ beam }) => spanCell(beam?.unbraced ?? 0),
+  Anchorage: ({ beam }) => beam?.anchorage ?? "",
+  Side: ({ beam }) => callOut(beam && sideSteel(beam)),
   Options: ({ beam, loading, row }, schedule) =>
     beam && loading ? carriedOptions(schedule.settingsAt(row).solverText, beam, loading) : "",
   ...zoneColumns("", 0),
