@@ -26,6 +26,7 @@ export const FIELDS = {
   fck: ["stress", /^(?:fck|fcu|grade|mix|conc(?:rete)?(?:grade|mix|strength)?|gradeof(?:conc|concrete))$/],
   fy: ["stress", /^(?:fy|fyk|steel|(?:steel|rebar|bar|reinforcement)grade|gradeofsteel|yield(?:strength|stress))$/],
   fyv: ["stress", /^(?:fyv|fys|fyw|(?:stirrups?|links?)(?:steel)?(?:grade|fy)|fy(?:stirrups?|links?))$/],
+  Material: ["number", /^materials?(?:grades?)?$/],
   Span: ["length", /^(?:l|leff|(?:eff(?:ective)?|beam)?(?:span|length)|spanlength|ccspan|spancc)$/],
   clear_span: ["length", /^(?:clear(?:span|length)|spanclear|ln)$/],
   support_width: ["length", /^(?:supportwidth|widthofsupports?|bearingwidth)$/],

@@ -85,6 +85,8 @@ export interface Settings {
   readings: Map<string, string>;
   /** The load combinations to take from a force table. */
   combos: string[];
+  /** Which sense a positive moment has in the table; null where no option says. */
+  sign: "hogging" | "sagging" | null;
 }
 
 const WORD = /([^\s=,;"]+) ?= ?(?:"([^"]*)"(?=$|[\s,;])|([^\s;]*))|[^\s,;]+/g;
@@ -139,6 +141,11 @@ function setSolverOption(o: Options, name: string, value: string): boolean {
   return true;
 }
 
+function readSign(value: string): Settings["sign"] {
+  const sign = value.toLowerCase();
+  return sign === "hogging" || sign === "sagging" ? sign : expected("hogging or sagging");
+}
+
 function columnWord(name: string): ColumnWord | undefined {
   return name === "d" ? "d_eff" : COLUMN_WORDS.find((word) => word.toLowerCase() === name.toLowerCase());
 }
@@ -150,6 +157,7 @@ const parseText = memoize((text: string): Settings => {
     columns: new Map(),
     readings: new Map(),
     combos: [],
+    sign: null,
   };
   const solverWords = new Map<string, string>();
   for (const { name, value, word } of optionWords(text)) {
@@ -160,9 +168,10 @@ const parseText = memoize((text: string): Settings => {
       if (setSolverOption(settings.solver, lower, value)) solverWords.set(lower, `${lower}=${value}`);
       else if (column) settings.columns.set(column, value);
       else if (lower === "combos") settings.combos = value.split(",").map((combo) => combo.trim());
+      else if (lower === "sign") settings.sign = readSign(value);
       else if (lower.startsWith("read:")) settings.readings.set(keyOf(lower.slice(5)), value);
       else {
-        const known = [...Object.keys({ ...SWITCHES, ...FIGURES, ...SIZE_LISTS }), "combos"].join(", ");
+        const known = [...Object.keys({ ...SWITCHES, ...FIGURES, ...SIZE_LISTS }), "combos", "sign"].join(", ");
         throw new InputError(
           `options has the unknown word ${quoted(word)}: expected name=value, with a name from ${known}, or a column such as fck or cover.`,
         );
