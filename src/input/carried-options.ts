@@ -7,10 +7,18 @@ import type { Beam } from "../core/model/member";
 import type { KN } from "../core/model/units";
 import { DEFAULT_OPTIONS } from "../core/options";
 import type { Support } from "../core/standards/is456/22.2-effective-span";
-import { withOption } from "../notation/options";
-import { spanCell } from "../notation/quantities";
+import { withOption, type Settings } from "../notation/options";
+import { COLUMN_WORDS, FIELDS, type Field } from "./fields";
 
 // The columns of DESIGN and ENVELOPE never change, so what they cannot hold goes into their Options column.
+
+/** The inputs that a design has columns for, in the three runs in which they stand there. */
+export const DESIGN_INPUTS: Record<"size" | "properties" | "last", Field[]> = {
+  size: ["b", "D"],
+  properties: ["d_eff", "dc", "cover", "bf", "Df", "fck", "fy", "fyv", "Span", "Support", "Exposure", "Dead", "Imposed"],
+  last: ["Pu", "Unbraced", "Anchorage", "L0"],
+};
+const CARRIED = COLUMN_WORDS.filter((field) => FIELDS[field].of && !Object.values(DESIGN_INPUTS).flat().includes(field));
 
 function word(name: string, value: string | number | null): string {
   return value === null ? "" : `${name}=${value}`;
@@ -49,17 +57,16 @@ export function withWords(text: string, words: readonly string[]): string {
 }
 
 /** A designed beam's options: those of the solver, and its inputs that have no column. */
-export function carriedOptions(solverText: string, beam: Beam, { zones, support }: Loading): string {
+export function carriedOptions({ solverText, sign }: Settings, beam: Beam, { zones, support }: Loading): string {
   const readBack = (regions: Region[]): readonly Actions[] => {
     if (beam.dead === null && beam.imposed === null)
       return actionsOfRegions(regions, beam.span, support === "cantilever", DEFAULT_OPTIONS);
     return loadingOf({ ...beam, forces: { regions, diagrams: NO_DIAGRAMS, enveloped: true } }).zones;
   };
   return withWords(solverText, [
-    word("Nt", beam.Nt),
-    word("Fire", beam.fire),
-    word("clear_span", beam.clearSpan && spanCell(beam.clearSpan)),
-    word("support_width", beam.supportWidth),
+    ...CARRIED.map((field) => word(field, FIELDS[field].of?.(beam) ?? null)),
+    // A design's plain Mu sags when it is positive, even if it is checked with the options that made it.
+    word("sign", sign === "hogging" && zones.length === 1 ? "sagging" : null),
     ...(zones.length > 1 ? wordsForForces(zones, beam.support ? null : support, readBack) : []),
   ]);
 }

@@ -6,6 +6,7 @@ import { expected, isNothing, located, quoted, readableText } from "./cell";
 import { LINK_DIAMETERS } from "./links";
 import { NO_CONTEXT, quantityWithin } from "./units";
 import { keyOf } from "./words";
+import { COLUMN_WORDS, type Field } from "../input/fields";
 
 type Switch = { [K in keyof Options]: Options[K] extends boolean ? K : never }[keyof Options];
 
@@ -35,45 +36,6 @@ export const SIZE_LISTS: Record<string, ["barSizes" | "linkSizes", readonly numb
   bars: ["barSizes", BAR_DIAMETERS],
   links: ["linkSizes", LINK_DIAMETERS],
 };
-
-/** The columns whose value an option can give. */
-export const COLUMN_WORDS = [
-  "Story",
-  "Size",
-  "b",
-  "D",
-  "d_eff",
-  "dc",
-  "cover",
-  "bf",
-  "Df",
-  "Ast",
-  "Asc",
-  "Bottom",
-  "Top",
-  "Side",
-  "fck",
-  "fy",
-  "fyv",
-  "Stirrups",
-  "Mu",
-  "Vu",
-  "Tu",
-  "Pu",
-  "Nt",
-  "Dead",
-  "Imposed",
-  "Span",
-  "clear_span",
-  "Support",
-  "support_width",
-  "Exposure",
-  "Fire",
-  "Unbraced",
-  "Anchorage",
-  "L0",
-] as const;
-export type ColumnWord = (typeof COLUMN_WORDS)[number];
 
 export interface Settings {
   solver: Options;
@@ -146,7 +108,7 @@ function readSign(value: string): Settings["sign"] {
   return sign === "hogging" || sign === "sagging" ? sign : expected("hogging or sagging");
 }
 
-function columnWord(name: string): ColumnWord | undefined {
+function columnWord(name: string): Field | undefined {
   return name === "d" ? "d_eff" : COLUMN_WORDS.find((word) => word.toLowerCase() === name.toLowerCase());
 }
 

@@ -2,10 +2,11 @@ import { InputError } from "../../core/errors";
 import { columnLetters, isBlank, isNothing, textOf, type Grid } from "../../notation/cell";
 import type { Settings } from "../../notation/options";
 import { unitScale } from "../../notation/units";
-import { ACTION_FIELDS, dimensionOf, LABEL_FIELDS, ZONED_FIELDS, type Field } from "../fields";
+import { ACTION_FIELDS, dimensionOf, headingOf, LABEL_FIELDS, ZONED_FIELDS, type Field } from "../fields";
 import { clueFinder, type ClueFinder } from "./clues";
-import { columnKeys, meaningOf, nameAndUnit, type Meaning } from "./heading";
+import { columnKeys, mayHideMinus, meaningOf, nameAndUnit, type Meaning } from "./heading";
 import type { HeadingRows } from "./heading-rows";
+import { identityOf, inferMeanings } from "./inferred";
 import { describeUnread, suspicionOf, type HeadedColumn } from "./suspicion";
 
 export interface Column extends HeadedColumn {
@@ -13,6 +14,8 @@ export interface Column extends HeadedColumn {
   meaning: Meaning | null;
   /** A lone `d` or `Depth`, which could be either depth and is read as the overall one. */
   eitherDepth: boolean;
+  /** A moment such as `Mu-left`, whose dash may be a hyphen or a minus. */
+  eitherSign: boolean;
   /** Where the suspicion comes from the cells, only rows that show a clue are in doubt. */
   cluesIn?: ClueFinder;
 }
@@ -81,8 +84,8 @@ export function refuseTwins(columns: Column[], firstColumn: number): void {
   const seen = new Map<string, Column>();
   for (const column of columns) {
     if (!column.meaning || ACTION_FIELDS.includes(column.meaning.field)) continue;
-    const { field, where, extra, layer, part } = column.meaning;
-    const identity = [field, where, extra, layer, part].join();
+    const { field } = column.meaning;
+    const identity = identityOf(column.meaning);
     const twin = seen.get(identity);
     if (!twin) seen.set(identity, column);
     else if (LABEL_FIELDS.includes(field) || field === "Section") column.meaning = null;
@@ -106,6 +109,16 @@ function resultsStart(headings: readonly string[]): number {
       headings.slice(0, i).filter(Boolean).length > 1,
   );
   return start < 0 ? headings.length : start;
+}
+
+/** The columns to the right of spilled results. They are not read. */
+export function columnsPastResults({ headings }: HeadingRows): { heading: string; index: number }[] {
+  const texts = headings.map(({ text }) => text);
+  const last = texts.findLastIndex((text) => /(?:^| )Message$/.test(text));
+  const start = resultsStart(texts);
+  return headings.flatMap(({ text, meaning }, index) =>
+    index > start && (last > start ? index > last : !meaning) ? [{ heading: text, index }] : [],
+  );
 }
 
 /** A filled column with no heading, next to a load or steel, may lie under the same merged heading. */
@@ -153,10 +166,15 @@ export function columnsOf(grid: Grid, { headings, end }: HeadingRows, settings: 
         meaning,
         suspicion: meaning ? "" : suspicionOf(text),
         eitherDepth: false,
+        eitherSign: mayHideMinus(settings.readings.get(key) ?? text),
       };
       const target = settings.readings.get(key);
       return [target ? corrected(column, target) : column];
     });
+  inferMeanings(columns.filter(({ key }) => !settings.readings.has(key)), columns, grid, end);
+  // Beside "Mu-min", the dash of "Mu-max" is a hyphen.
+  if (columns.some(({ meaning }) => meaning?.sense === "min"))
+    for (const column of columns) column.eitherSign &&= column.meaning?.sense !== "max";
   suspectUnheaded(columns, settings);
   suspectByCells(columns, grid, end, settings);
   const hasStart = columns.some((column) => column.meaning?.where === "start");
@@ -174,8 +192,6 @@ const FIELD_LABELS: Partial<Record<Field, string>> = {
   d_eff: "d_eff (effective depth)",
   DepthByWidth: "Size (depth x width)",
   EffectiveCover: "effective cover",
-  clear_span: "Clear span",
-  support_width: "Support width",
 };
 
 /** How a column was read, in words. */
@@ -192,5 +208,5 @@ export function describeColumn(column: Column): string {
     unit && `in ${unit}`,
     eitherDepth && "though it could be the effective depth",
   ];
-  return [FIELD_LABELS[field] ?? field, ...details].filter(Boolean).join(", ");
+  return [FIELD_LABELS[field] ?? headingOf(field), ...details].filter(Boolean).join(", ");
 }

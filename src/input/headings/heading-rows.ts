@@ -2,7 +2,9 @@ import { isBlank, isNothing, textOf, tidy, type Grid } from "../../notation/cell
 import { unitScale } from "../../notation/units";
 import { ACTION_FIELDS, dimensionOf } from "../fields";
 import { MAX_TITLE_ROWS } from "../limits";
-import { isSubheading, meaningOf, type Meaning } from "./heading";
+import { meaningOf, type Meaning } from "./heading";
+import { isSubheading } from "./tokens";
+import { NOT_FACTORED } from "./word-lists";
 
 export interface Heading {
   text: string;
@@ -17,8 +19,6 @@ export interface HeadingRows {
 }
 
 const MOST_HEADING_ROWS = 4;
-const NOT_FACTORED =
-  /service|unfactored|working|characteristic|dead|live|imposed|wind|seismic|\b[dl]l\b|capacity|resist/i;
 
 function cellText(cell: unknown): string {
   return isNothing(cell) ? "" : tidy(textOf(cell)).replace(/\n/g, " ");
@@ -52,7 +52,7 @@ function combine(all: string[]): Heading {
     const meaning = meaningOf(parts.slice(from).join(" "));
     if (!meaning) continue;
     const passedOver = parts.slice(0, from).join(" ");
-    if (ACTION_FIELDS.includes(meaning.field) && NOT_FACTORED.test(passedOver)) break;
+    if (ACTION_FIELDS.includes(meaning.field) && NOT_FACTORED(passedOver.toLowerCase())) break;
     // A group's unit serves the columns under it.
     const unit = meaning.unit ? null : /[([][^()[\]]+[)\]]/.exec(passedOver);
     const withUnit = unit && meaningOf(`${parts.slice(from).join(" ")} ${unit[0]}`);

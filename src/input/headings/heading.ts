@@ -1,8 +1,12 @@
 import { memoize } from "../../core/memo";
 import { tidy } from "../../notation/cell";
-import { isUnit, unitScale } from "../../notation/units";
+import { unitScale } from "../../notation/units";
 import { keyOf } from "../../notation/words";
-import { ACTION_FIELDS, dimensionOf, FIELDS, STEEL_FIELDS, ZONED_FIELDS, type Field } from "../fields";
+import { ACTION_FIELDS, dimensionOf, STEEL_FIELDS, type Field } from "../fields";
+import { fieldNamed, spellingsOf } from "./names";
+import { LONGEST_HEADING, nameAndUnit, qualifierIn, tokensOf, wordsOf, type Token } from "./tokens";
+
+export { LONGEST_HEADING, nameAndUnit, wordsOf };
 
 /** `ends` is left and right; `end` is the same unless another column says `start`. */
 export type Where = "" | "left" | "mid" | "right" | "ends" | "end" | "start";
@@ -23,123 +27,60 @@ export interface Meaning {
   scale: number;
 }
 
-const WHERE: [Where, RegExp][] = [
-  ["left", /^(?:left|lhs|l|lt|i)$/],
-  ["start", /^start$/],
-  ["right", /^(?:right|rhs|r|rt|j)$/],
-  ["mid", /^(?:mid|middle|midspan|centre|center|span)$/],
-  ["ends", /^(?:ends|supports?|supp|sup)$/],
-  ["end", /^end$/],
-];
-const SENSE: [Meaning["sense"], RegExp][] = [
-  ["sagging", /^(?:pos|positive|sag|sagging)$/],
-  ["hogging", /^(?:neg|negative|hog|hogging)$/],
-  ["max", /^max(?:imum)?$/],
-  ["min", /^min(?:imum)?$/],
-];
-const PART: [Meaning["part"], RegExp][] = [
-  ["count", /^(?:nos?|number|count)$/],
-  ["diameter", /^(?:dia|diameter|size|ø|φ)$/],
-  ["spacing", /^(?:spacing|spc|pitch|sv)$/],
-  ["legs", /^legs?$/],
-];
-const EXTRA: [true, RegExp][] = [[true, /^(?:extra|ext|additional|addl|add|curtail(?:ed|ment)?)$/]];
-const STEEL_NOISE =
-  /^(?:steel|reinf(?:orcement|t)?|rft|rebars?|bars?|as|area|main|provided|prov|face|straight|through|thru|throughout|continuous|longitudinal)$/;
-const LOAD_NOISE = /^(?:factored|design|ultimate|ult|applied|bending|force)$/;
-const NOISE = /^(?:at|of|in|the|near|zone|half|details?)$/;
-
-export function wordsOf(text: string): string[] {
-  return text
-    .replace(/\b[dD]'/, "dprime")
-    .replace(/\bL ?\/ ?\d\b/gi, " ")
-    .replace(/\+ ?ve|\+/gi, " pos ")
-    .replace(/- ?ve\b|(?<=[a-z])-(?= |$|\()|^-|\(-\)| -$/gi, " neg ")
-    .replace(/([a-z])(?=[A-Z][a-z]{2})/g, "$1 ")
-    .toLowerCase()
-    .replace(/[×*]/g, "x")
-    .replace(/\b([mvt]u?|bm|sf)(?=(?:max|min|span|mid|sup|support|left|right|pos|neg|sag|hog)\b)/g, "$1 ")
-    .replace(/\bend[ _-]?[1a]\b/, "left")
-    .replace(/\bend[ _-]?[2b]\b/, "right")
-    .split(/[^\p{L}\p{N}]+/u)
-    .filter(Boolean);
-}
-
-function fieldNamed(key: string, zoned: boolean): Field | undefined {
-  return (Object.keys(FIELDS) as Field[]).find(
-    (field) => ZONED_FIELDS.includes(field) === zoned && FIELDS[field][1].test(key),
-  );
-}
-
-/** Takes every word of a kind out of `words`, and returns the first kind in the table that was there. */
-function take<T>(words: string[], table: [T, RegExp][]): T | undefined {
-  const found = table.find(([, pattern]) => words.some((word) => pattern.test(word)));
-  words.splice(0, words.length, ...words.filter((word) => !table.some(([, pattern]) => pattern.test(word))));
-  return found?.[0];
-}
-
-function plainMeaning(field: Field): Meaning {
+export function plainMeaning(field: Field): Meaning {
   return { field, where: "", sense: "", extra: false, layer: 0, part: "", unit: "", scale: 0 };
 }
 
-function zonedMeaning(all: string[]): Meaning | undefined {
-  const layer = /\b(?:layer|row|lyr) ?(\d)\b|\b(\d)(?:st|nd|rd|th) (?:layer|row)\b/.exec(all.join(" "));
-  const words = all
-    .join(" ")
-    .replace(layer?.[0] ?? "", "")
-    .split(" ")
-    .filter((word) => word && !NOISE.test(word));
-  if (
-    words.length > 1 &&
-    /^[mc]$/.test(words[words.length - 1]) &&
-    !LOAD_NOISE.test(words[0]) &&
-    words[0] !== "b" &&
-    words[0] !== "moment"
-  )
-    words[words.length - 1] = "mid";
-  const curtailed = words.some((word) => word.startsWith("curtail"));
-  const where = take(words, WHERE) ?? "";
-  const sense = take(words, SENSE) ?? "";
-  const part = take(words, PART) ?? "";
-  const extra = take(words, EXTRA) ?? false;
-  const namesSteel = take(words, [[true, STEEL_NOISE]]) ?? false;
-  const key = words.filter((word) => !LOAD_NOISE.test(word)).join("");
-  let field = fieldNamed(key, true);
+/** A last M or C is the middle zone in "Top M", but the moment in "B.M." and "Design M". */
+function withMiddleLetter(tokens: Token[]): Token[] {
+  const [first, ...rest] = tokens.filter(({ kind, value }) => kind !== "layer" && value !== "plain");
+  const last = rest.at(-1);
+  if (!last || !["m", "c"].includes(last.word) || ["load", "b", "moment"].includes(first.value)) return tokens;
+  return tokens.map((token) => (token === last ? { ...last, kind: "zone", value: "mid" } : token));
+}
+
+function zonedMeaning(words: string[]): Meaning | undefined {
+  const tokens = withMiddleLetter(tokensOf(words));
+  const [where, sense, part] = [qualifierIn(tokens, "zone"), qualifierIn(tokens, "sense"), qualifierIn(tokens, "part")];
+  const extra = qualifierIn(tokens, "extra");
+  const layer = tokens.find(({ kind }) => kind === "layer");
+  const namesSteel = qualifierIn(tokens, "noise") === "steel";
+  const ofLinks = part === "spacing" || part === "legs";
+  const name = tokens.filter(({ kind }) => kind === "field").map(({ word }) => word);
+  let field = fieldNamed(name, true);
   if (field === "Vu" && namesSteel) field = "Stirrups";
-  if (key === "") {
-    if (curtailed) field = "Bottom";
-    else if (part === "spacing" || part === "legs") field = "Stirrups";
-    else if (namesSteel) field = all.includes("main") ? "Ast" : undefined;
+  if (name.length === 0) {
+    if (extra === "curtailed") field = "Bottom";
+    else if (ofLinks) field = "Stirrups";
+    else if (namesSteel) field = words.includes("main") ? "Ast" : undefined;
     else if (sense === "sagging" || sense === "hogging") field = "Mu";
   }
   if (!field) return undefined;
-  const isAction = ACTION_FIELDS.includes(field);
-  if (isAction ? namesSteel || extra || layer || part : sense) return undefined;
-  if (field === "Stirrups" ? extra || layer || part === "count" : part === "spacing" || part === "legs")
-    return undefined;
+  if (ACTION_FIELDS.includes(field) ? namesSteel || extra || layer || part : sense) return undefined;
+  if (field === "Stirrups" ? extra || layer || part === "count" : ofLinks) return undefined;
   // A moment at a support hogs, whatever its sign.
-  const atSupport = field === "Mu" && sense === "" && all.some((word) => word.startsWith("sup"));
+  const atSupport = field === "Mu" && sense === "" && words.some((word) => word.startsWith("sup"));
   return {
     ...plainMeaning(field),
     where,
     sense: atSupport ? "hogging" : sense,
-    extra,
-    layer: Number(layer?.[1] ?? layer?.[2] ?? 0),
+    extra: extra !== "",
+    layer: Number(layer?.value ?? 0),
     part,
   };
 }
 
 function meaningOfWords(words: string[]): Meaning | undefined {
-  const whole = fieldNamed(words.join(""), false);
+  const whole = fieldNamed(words, false);
   if (whole) return plainMeaning(whole);
   const zoned = zonedMeaning(words);
   if (zoned || words.length < 2) return zoned;
   // A name with its symbol: "Effective depth d", "fck concrete".
   for (const [name, symbol] of [
-    [words.slice(0, -1), words[words.length - 1]],
-    [words.slice(1), words[0]],
-  ] as const) {
-    const named = fieldNamed(name.join(""), false);
+    [words.slice(0, -1), words.slice(-1)],
+    [words.slice(1), words.slice(0, 1)],
+  ]) {
+    const named = fieldNamed(name, false);
     const symbolised = fieldNamed(symbol, false);
     if (named && (named === symbolised || (symbolised === "Depth" && (named === "D" || named === "d_eff"))))
       return plainMeaning(named);
@@ -147,26 +88,22 @@ function meaningOfWords(words: string[]): Meaning | undefined {
   return undefined;
 }
 
-/** The ways to part a heading into a name and a unit, the longest unit first. The last has no unit. */
-export function nameAndUnit(heading: string): { name: string; unit: string }[] {
-  const ways: { name: string; unit: string }[] = [];
-  for (const match of heading.matchAll(/[([](?:in )?([^()[\]]+)[)\]]/g)) {
-    if (isUnit(match[1])) ways.push({ name: heading.replace(match[0], " "), unit: match[1] });
-  }
-  for (const match of heading.matchAll(/[ _,/-]+(?:in )?/g)) {
-    const unit = heading.slice(match.index + match[0].length);
-    if (match.index > 0 && isUnit(unit)) ways.push({ name: heading.slice(0, match.index), unit });
-  }
-  return [...ways, { name: heading, unit: "" }];
+const MOST_SPELLINGS = 200;
+
+/** The one meaning that every way of spelling the words out gives. */
+function meaningOfSpellings(words: string[]): Meaning | undefined {
+  const choices = words.map(spellingsOf);
+  if (choices.reduce((count, { length }) => count * (length || 1), 1) > MOST_SPELLINGS) return undefined;
+  const meanings = choices
+    .reduce<string[][]>((ways, choice) => ways.flatMap((way) => choice.map((word) => [...way, word])), [[]])
+    .flatMap((way) => meaningOfWords(way) ?? []);
+  return new Set(meanings.map((meaning) => JSON.stringify(meaning))).size === 1 ? meanings[0] : undefined;
 }
 
-export const LONGEST_HEADING = 120;
-
-/** What a heading means; null where it is not understood, or its unit does not suit it. */
-export const meaningOf: (heading: string) => Meaning | null = memoize((typed: string) => {
+function meaningBy(read: (words: string[]) => Meaning | undefined, typed: string): Meaning | null {
   if (typed.length > LONGEST_HEADING) return null;
   for (const { name, unit } of nameAndUnit(tidy(typed).replace(/\n/g, " "))) {
-    const meaning = meaningOfWords(wordsOf(name));
+    const meaning = read(wordsOf(name));
     if (!meaning) continue;
     const scale = unitScale(unit, dimensionOf(meaning.field));
     // "Bars (mm)" speaks of the diameters.
@@ -174,23 +111,23 @@ export const meaningOf: (heading: string) => Meaning | null = memoize((typed: st
     if (scale) return { ...meaning, unit, scale };
   }
   return null;
-}, 2000);
+}
 
-/** A cell that can stand under a heading: a unit, a zone, or part of a call-out. */
-export function isSubheading(text: string): boolean {
-  const words = text.length > LONGEST_HEADING ? [] : wordsOf(text);
-  const tables: [unknown, RegExp][] = [
-    ...WHERE,
-    ...SENSE,
-    ...PART,
-    ...EXTRA,
-    [0, STEEL_NOISE],
-    [0, NOISE],
-    [0, /^(?:[mc]|layer\d?|row\d?|\d(?:st|nd|rd))$/],
-  ];
-  const qualifies = (word: string, i: number): boolean =>
-    tables.some(([, pattern]) => pattern.test(word)) || (i > 0 && /^\d$/.test(word));
-  return isUnit(text) || (words.length > 0 && words.every(qualifies));
+/** What a heading means; null where it is not understood, or its unit does not suit it. */
+export const meaningOf = memoize((heading: string) => meaningBy(meaningOfWords, heading), 2000);
+
+/** What a heading means once its abbreviations and misspellings are put right. */
+export function meaningIfRespelt(heading: string): Meaning | null {
+  return meaningBy(meaningOfSpellings, heading);
+}
+
+/** The dash of "Mu-left" may be a minus sign. That of "Mu - left" or "Mu mid-span" is not. */
+export function mayHideMinus(heading: string): boolean {
+  const [, before = "", after = ""] = /^(.*?)-([a-z].*)/i.exec(heading) ?? [];
+  const [moment, next] = [meaningOf(before), tokensOf(wordsOf(after))[0]];
+  const { sense } = meaningOf(heading) ?? {};
+  const isBare = moment?.field === "Mu" && !moment.where && !moment.sense;
+  return isBare && (sense === "" || sense === "max") && (next?.kind === "zone" || next?.value === "max");
 }
 
 /** Gives each heading of one table, in turn, its name in a `read:` option. */

@@ -1,55 +1,45 @@
 import { cellPlace, quoted, tidy } from "../../notation/cell";
 import { unitScale } from "../../notation/units";
 import { dimensionOf } from "../fields";
-import { LONGEST_HEADING, meaningOf, nameAndUnit, wordsOf } from "./heading";
-
-const A_LOAD =
-  /\b(?:m[uxyzdt]?\d?|mu[a-z\d]{1,4}|v[uxyzde]?\d?|vu[a-z\d]{1,4}|t[u\d]?|wu?|f[xyz]|bm|sf|dl|ll|udl|moments?|shears?|torsion(?:al)?|torque|loads?|loading|forces?|reaction|axial|hogging|sagging|dead|live|imposed|wind|seismic|kn|knm|nmm|tm|(?:wall|slab) weight)\b/;
-/** A load even beside a word for steel: "Top moment", where "Torsion bars" is steel. */
-const SURELY_A_LOAD = /\b(?:mu|vu|tu|bm|sf|moments?|loads?|forces?|reaction|(?:top|bottom) shear)\b/;
-const STEEL =
-  /\b(?:as[tcv]?\d?|steel|bars?|rebars?|reinf\w*|rft|stirrups?|links?|ties|top|bottom|bott?|extra|curtail\w*|bent|crank\w*|spacing|dia|legs?)\b/;
-const A_DIMENSION = /\b(?:eff\w* (?:depth|span|cover)|d ?eff)\b/;
-
-/** With the unit of a force, these may yet be one. */
-const A_REMARK =
-  /\b(?:ratio|utili[sz]ation|check|remarks?|notes?|comments?|cost|rate)\b|^(?:\S+ ){0,2}(?:combo|combination)$/;
-const A_RESULT =
-  /\b(?:lim|limit(?! state)|limiting|capacity|resistance)\b|^(?:self|steel) (?:weight|mass|qty|quantity)$|^imposed max$/;
-/** Steel that is required is a result; a capacity that is required is a load. */
-const REQUIRED = /\b(?:req|reqd|required)\b/;
-/** "Top level" is a height, not steel. */
-const NOT_BARS =
-  /\b(?:case|pt|pc|percent|percentage|kg|weight|mass|qty|quantity)\b|^(?:ast?|asc|steel) (?:min|max)\b|\b(?:level|lvl)$/;
+import { meaningOf } from "./heading";
+import { likelyMeanings } from "./likely-meanings";
+import { LONGEST_HEADING, nameAndUnit, wordsOf } from "./tokens";
+import * as words from "./word-lists";
 
 export type Suspicion =
   "a load" | "steel" | "a dimension or grade" | "a support" | "an exposure" | "a design method" | "";
 
-/** A heading's words without its unit. Remarks and results are harmless, whatever stands under them. */
-export function readHeading(heading: string): { text: string; load: boolean; steel: boolean; harmless: boolean } {
+/** A heading's words without its unit. Remarks and results are exempt: they stop no row, whatever stands under them. */
+export function readHeading(heading: string): { text: string; load: boolean; steel: boolean; exempt: boolean } {
   const [{ name, unit }] = nameAndUnit(tidy(heading).slice(0, LONGEST_HEADING));
   const text = wordsOf(name).join(" ");
-  const [steel, required] = [STEEL.test(text.replace("as per", "")), REQUIRED.test(text)];
+  const [steel, required] = [words.STEEL(text.replace("as per", "")), words.REQUIRED(text)];
   const loadUnit =
     !/^kgs?$/i.test(unit) &&
     (["force", "moment", "line load"] as const).some((dimension) => unitScale(unit, dimension) > 0);
-  const load = loadUnit || (steel ? SURELY_A_LOAD : A_LOAD).test(text);
-  const harmless =
-    (A_REMARK.test(text) && !loadUnit) ||
-    (A_RESULT.test(text) && !required) ||
-    (!load && (required || NOT_BARS.test(text)));
-  return { text, load, steel, harmless };
+  const load = loadUnit || (steel ? words.SURELY_LOAD : words.LOAD)(text);
+  const exempt =
+    ((words.REMARK(text) || words.COMBINATION(text)) && !loadUnit) ||
+    ((words.RESULT(text.replace("limit state", "")) || words.OWN_QUANTITY(text)) && !required) ||
+    (!load && (required || words.NOT_BARS(text) || words.STEEL_LIMIT(text) || words.HEIGHT(text)));
+  return { text, load, steel, exempt };
 }
 
 /** What a heading that is not understood looks like, where that could hide a failure. */
 export function suspicionOf(heading: string): Suspicion {
-  const { text, load, steel, harmless } = readHeading(heading);
-  if (harmless) return "";
+  const { text, load, steel, exempt } = readHeading(heading);
+  if (exempt) return "";
   if (load) return "a load";
   if (steel) return "steel";
   // A known name with a unit or a remark that is not: "Span (yd)".
   const named = meaningOf(heading.replace(/[([].*/s, ""));
-  return A_DIMENSION.test(text) || (named && dimensionOf(named.field) !== "number") ? "a dimension or grade" : "";
+  return words.DIMENSION(text) || (named && dimensionOf(named.field) !== "number") ? "a dimension or grade" : "";
+}
+
+/** Whether a figure under this heading may go both unread and unnamed. */
+export function isHarmless(heading: string): boolean {
+  const { text } = readHeading(heading);
+  return (heading === "#" || words.HARMLESS_HEADING(text) || words.HARMLESS_WORD(text)) && !suspicionOf(heading);
 }
 
 /** What a schedule's and a force table's columns have in common. */
@@ -66,7 +56,18 @@ export function describeUnread({ suspicion }: HeadedColumn): string {
   return suspicion ? `not understood, and looks like ${suspicion}` : "ignored";
 }
 
+export function readOption({ key }: HeadedColumn, meaning: string): string {
+  return `read:${key}=${meaning.includes(" ") ? `"${meaning}"` : meaning}`;
+}
+
 /** Why a filled cell of a suspect column stops its beam. */
-export function unreadCellText(row: string, column: HeadedColumn, cell: unknown, firstColumn = 0): string {
-  return `${cellPlace(row, column, firstColumn)} is ${quoted(cell)}: the column looks like ${column.suspicion} and was not understood. Rename it, or add the option read:${column.key}=ignore.`;
+export function unreadCellText(
+  row: string,
+  column: HeadedColumn,
+  cell: unknown,
+  firstColumn = 0,
+  meanings = likelyMeanings(column, [cell]),
+): string {
+  const likely = meanings.map((meaning) => readOption(column, meaning)).join(" or ");
+  return `${cellPlace(row, column, firstColumn)} is ${quoted(cell)}: the column looks like ${column.suspicion} and was not understood. ${likely && `To read it, add ${likely}. `}Rename it, or add the option ${readOption(column, "ignore")}${likely && " if it does not matter"}.`;
 }

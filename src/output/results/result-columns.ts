@@ -9,12 +9,11 @@ import { sideSteel, type Beam } from "../../core/model/member";
 import { barsText, linksText, type Steel } from "../../core/model/reinforcement";
 import { ZONE_NAMES, type Zone } from "../../core/model/zone";
 import { typeOf } from "../../core/section/section";
-import { carriedOptions } from "../../input/carried-options";
-import { byZone } from "../../input/fields";
+import { carriedOptions, DESIGN_INPUTS } from "../../input/carried-options";
+import { byZone, FIELDS } from "../../input/fields";
 import { Schedule } from "../../input/schedule/schedule";
 import { quoted, type OutputCell } from "../../notation/cell";
 import { marksIn } from "../../notation/marks";
-import { spanCell } from "../../notation/quantities";
 import { keyOf } from "../../notation/words";
 import { resultOf, type RowResult } from "./results";
 import { checkedText, governsText } from "./verdict-text";
@@ -67,6 +66,12 @@ function zoneColumns(suffix: string, index: number): Record<string, Getter> {
   };
 }
 
+function inputColumns(): Record<string, Getter> {
+  return Object.fromEntries(
+    Object.entries(FIELDS).flatMap(([field, { of }]) => (of ? [[field, ({ beam }: RowResult) => (beam && of(beam)) ?? ""]] : [])),
+  );
+}
+
 /** Every column that `columns` can name. */
 export const RESULT_COLUMNS: Record<string, Getter> = {
   Mark: (result) => result.mark,
@@ -92,30 +97,10 @@ export const RESULT_COLUMNS: Record<string, Getter> = {
   Imposed_max: ofVerdict(({ analysed, critical }) => spareImposedLoad(analysed, critical)),
   Concrete_m3: quantity(concreteVolume),
   Steel_kg: quantity(steelMass),
-  b: ({ beam }) => beam?.b ?? "",
-  D: ({ beam }) => beam?.D ?? "",
-  dc: ({ beam }) => beam?.dc ?? "",
-  cover: ({ beam }) => beam?.cover ?? "",
-  fck: ({ beam }) => beam?.fck ?? "",
-  fy: ({ beam }) => beam?.fy ?? "",
-  fyv: ({ beam }) => beam?.fyv ?? "",
-  Pu: ({ beam }) => beam?.Pu ?? "",
-  Nt: ({ beam }) => beam?.Nt ?? "",
-  L0: ({ beam }) => beam?.L0 ?? "",
-  bf: ({ beam }) => beam?.flange?.bf ?? "",
-  Df: ({ beam }) => beam?.flange?.Df ?? "",
-  Fire: ({ beam }) => beam?.fire ?? "",
-  d_eff: ({ beam }) => beam?.d ?? "",
-  Span: ({ beam }) => spanCell(beam?.span ?? 0),
-  Support: ({ beam }) => beam?.support ?? "",
-  Exposure: ({ beam }) => beam?.exposure ?? "",
-  Dead: ({ beam }) => beam?.dead ?? "",
-  Imposed: ({ beam }) => beam?.imposed ?? "",
-  Unbraced: ({ beam }) => spanCell(beam?.unbraced ?? 0),
-  Anchorage: ({ beam }) => beam?.anchorage ?? "",
+  ...inputColumns(),
   Side: ({ beam }) => callOut(beam && sideSteel(beam)),
   Options: ({ beam, loading, row }, schedule) =>
-    beam && loading ? carriedOptions(schedule.settingsAt(row).solverText, beam, loading) : "",
+    beam && loading ? carriedOptions(schedule.settingsAt(row), beam, loading) : "",
   ...zoneColumns("", 0),
   ...(Object.assign({}, ...ZONE_NAMES.map((name, index) => zoneColumns(` ${name}`, index))) as Record<string, Getter>),
 };
@@ -138,40 +123,8 @@ export const CHECK_COLUMNS = [
 ];
 
 function designColumns(steel: string[], actions: string[]): string[] {
-  const inputs = [
-    "d_eff",
-    "dc",
-    "cover",
-    "bf",
-    "Df",
-    "fck",
-    "fy",
-    "fyv",
-    "Span",
-    "Support",
-    "Exposure",
-    "Dead",
-    "Imposed",
-  ];
-  return [
-    "Mark",
-    "Status",
-    "Story",
-    "b",
-    "D",
-    ...steel,
-    "Side",
-    "Utilisation",
-    "Governs",
-    ...inputs,
-    ...actions,
-    "Pu",
-    "Unbraced",
-    "Anchorage",
-    "L0",
-    "Options",
-    "Message",
-  ];
+  const { size, properties, last } = DESIGN_INPUTS;
+  return ["Mark", "Status", "Story", ...size, ...steel, "Side", "Utilisation", "Governs", ...properties, ...actions, ...last, "Options", "Message"];
 }
 
 const DESIGN_COLUMNS = designColumns(["Bottom", "Top", "Stirrups"], ["Mu", "Vu", "Tu"]);

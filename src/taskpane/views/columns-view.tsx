@@ -1,11 +1,11 @@
 import type { VNode } from "preact";
-import { byZone } from "../../input/fields";
+import { byZone, COLUMN_WORDS } from "../../input/fields";
 import { describeForceColumn, FORCE_MEANINGS } from "../../input/forces/force-table";
 import { columnsOf, describeColumn, type Column } from "../../input/headings/columns";
 import { findHeadingRows } from "../../input/headings/heading-rows";
 import type { HeadedColumn } from "../../input/headings/suspicion";
 import { columnLetters } from "../../notation/cell";
-import { COLUMN_WORDS, optionWords, parseOptions, withOption } from "../../notation/options";
+import { optionWords, parseOptions, withOption } from "../../notation/options";
 import { keyOf } from "../../notation/words";
 import { setOptions } from "../edits";
 import type { Source } from "../load";

@@ -1,0 +1,55 @@
+import { memoize } from "../../core/memo";
+import { columnLetters, isBlank, isNothing, textOf } from "../../notation/cell";
+import { keyOf } from "../../notation/words";
+import type { Field } from "../fields";
+import { kindOf } from "./cell-kinds";
+import { FIELDS_OF_KIND } from "./likely-meanings";
+import { isHarmless } from "./suspicion";
+
+type Row = readonly unknown[];
+
+const MOST_NAMED = 12;
+
+/** M25 is 25, and Cant. is cantilever. */
+function gist(cell: unknown): string {
+  const key = keyOf(textOf(cell));
+  return /\d+/.exec(key)?.[0] ?? key.slice(0, 4);
+}
+
+/** Whether a row holds something under this column that could have been an input. */
+function figureFinder(heading: string, index: number, given: (field: Field, row: Row) => unknown): (row: Row) => boolean {
+  const harmless = isHarmless(heading);
+  const stated = memoize((cell: unknown): Field | boolean => {
+    const kind = kindOf(cell);
+    const field = kind && FIELDS_OF_KIND[kind]?.[0];
+    if (field && kind !== "bars" && kind !== "links") return field;
+    return !harmless && !isNothing(cell) && (kind !== "" || /\d|^#|^[IV]+$/.test(textOf(cell)));
+  });
+  return (row) => {
+    const cell = row[index];
+    if (isBlank(cell)) return false;
+    if (typeof cell === "number") return !harmless;
+    const field = stated(cell);
+    // A cell that only repeats what the row gives loses nothing.
+    return typeof field === "string" ? gist(given(field, row)) !== gist(cell) : field;
+  };
+}
+
+/** Returns the function that names, in one sentence, the columns in which a row has a figure that was not read. */
+export function unreadNamer(
+  columns: readonly { heading: string; index: number }[],
+  given: (field: Field, row: Row) => unknown,
+  firstColumn: number,
+): (row: Row) => string {
+  const finders = columns.map(({ heading, index }) => ({
+    name: heading.slice(0, 40) || `column ${columnLetters(firstColumn + index)}`,
+    holdsFigure: figureFinder(heading, index, given),
+  }));
+  return (row) => {
+    let names = "";
+    let count = 0;
+    for (const { name, holdsFigure } of finders)
+      if (holdsFigure(row) && ++count <= MOST_NAMED) names += names ? `, ${name}` : name;
+    return names && `Not read: ${names}${count > MOST_NAMED ? ` and ${count - MOST_NAMED} more` : ""}.`;
+  };
+}
