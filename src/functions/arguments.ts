@@ -9,7 +9,7 @@ import { Trace } from "../core/trace";
 import { readSteel } from "../notation/bars";
 import { isNothing, located, textOf, type Grid } from "../notation/cell";
 import { readConcreteGrade, readSteelGrade } from "../notation/grades";
-import { NO_SETTINGS, parseOptions } from "../notation/options";
+import { NO_SETTINGS, parseOptions } from "../input/options";
 import { readMillimetres, type Reader } from "../notation/quantities";
 import { NO_CONTEXT } from "../notation/units";
 

@@ -1,7 +1,7 @@
 import { barsForArea } from "../core/design/catalogue";
 import { barsText } from "../core/model/reinforcement";
 import { balancedDepth, steelOrRefuse } from "../core/section/proportioning";
-import { parseOptions } from "../notation/options";
+import { parseOptions } from "../input/options";
 import { readMillimetres, readPositiveMoment, readThickness } from "../notation/quantities";
 import {
   optional,

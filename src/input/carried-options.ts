@@ -7,7 +7,7 @@ import type { Beam } from "../core/model/member";
 import type { KN } from "../core/model/units";
 import { DEFAULT_OPTIONS } from "../core/options";
 import type { Support } from "../core/standards/is456/22.2-effective-span";
-import { withOption, type Settings } from "../notation/options";
+import { withOption, type Settings } from "./options";
 import { COLUMN_WORDS, FIELDS, type Field } from "./fields";
 
 // The columns of DESIGN and ENVELOPE never change, so what they cannot hold goes into their Options column.
@@ -15,10 +15,26 @@ import { COLUMN_WORDS, FIELDS, type Field } from "./fields";
 /** The inputs that a design has columns for, in the three runs in which they stand there. */
 export const DESIGN_INPUTS: Record<"size" | "properties" | "last", Field[]> = {
   size: ["b", "D"],
-  properties: ["d_eff", "dc", "cover", "bf", "Df", "fck", "fy", "fyv", "Span", "Support", "Exposure", "Dead", "Imposed"],
+  properties: [
+    "d_eff",
+    "dc",
+    "cover",
+    "bf",
+    "Df",
+    "fck",
+    "fy",
+    "fyv",
+    "Span",
+    "Support",
+    "Exposure",
+    "Dead",
+    "Imposed",
+  ],
   last: ["Pu", "Unbraced", "Anchorage", "L0"],
 };
-const CARRIED = COLUMN_WORDS.filter((field) => FIELDS[field].of && !Object.values(DESIGN_INPUTS).flat().includes(field));
+const CARRIED = COLUMN_WORDS.filter(
+  (field) => FIELDS[field].of && !Object.values(DESIGN_INPUTS).flat().includes(field),
+);
 
 function word(name: string, value: string | number | null): string {
   return value === null ? "" : `${name}=${value}`;

@@ -1,6 +1,6 @@
 import { InputError } from "../core/errors";
 import type { Grid } from "../notation/cell";
-import { parseOptions } from "../notation/options";
+import { parseOptions } from "./options";
 import { STEEL_FIELDS } from "./fields";
 import { Envelope, envelopeOf, isForceTable } from "./forces/envelope";
 import { Schedule, type Job, type Origin } from "./schedule/schedule";

@@ -1,7 +1,7 @@
 import { SAMPLE_SCHEDULE, SAMPLE_WIDTHS } from "../input/schedule/sample";
 import { Schedule, type Job } from "../input/schedule/schedule";
 import { isBlank, textOf } from "../notation/cell";
-import { parseOptions } from "../notation/options";
+import { parseOptions } from "../input/options";
 import type { Remedy } from "../output/results/remedies";
 import { defaultColumns, rowWriter, spill } from "../output/results/result-columns";
 import { resultOf } from "../output/results/results";

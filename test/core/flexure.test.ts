@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { bracketedRoot } from "../../src/core/numeric";
 import { methodOf } from "../../src/core/section/method";
 import { stresses } from "../../src/core/section/working-stress";
-import { parseOptions } from "../../src/notation/options";
+import { parseOptions } from "../../src/input/options";
 import { between, expectNear, sections } from "../support/arbitraries";
 
 const optionsOf = (text) => parseOptions(text).solver;

@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { expect, test } from "@jest/globals";
 import { CHECKS } from "../../src/core/checks/check-beam";
 import { SAMPLE_SCHEDULE } from "../../src/input/schedule/sample";
-import { FIGURES, SIZE_LISTS, SWITCHES } from "../../src/notation/options";
+import { FIGURES, SIZE_LISTS, SWITCHES } from "../../src/input/options";
 import { builtFunctions, root } from "../support/built";
 import { elementForces } from "../support/schedules";
 import { ON_SAMPLE } from "./examples";

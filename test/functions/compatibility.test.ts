@@ -1,7 +1,7 @@
 import { expect, test } from "@jest/globals";
 import * as api from "../../src";
 import { CHECKS } from "../../src/core/checks/check-beam";
-import { parseOptions } from "../../src/notation/options";
+import { parseOptions } from "../../src/input/options";
 import { builtFunctions, builtMetadata } from "../support/built";
 import { beamsheet } from "../support/cli";
 import { elementForces, gridOf } from "../support/schedules";

@@ -44,7 +44,7 @@ test.each([
   ["Action", "revise"],
   ["Type", "Secondary"],
   ["Cantilever", "No"],
-  ["Material", "M25"],
+  ["Quality", "M25"],
   ["Remarks", "2-T12 extra at the opening"],
   ["Ast required", "3-T12"],
 ])("%j holding %j changes nothing", (heading, cell) => {
@@ -64,8 +64,8 @@ test("only the rows whose cell gives cause are stopped, and the column can then 
 });
 
 test("a grade in an ignored column is not overridden in silence by an option", () => {
-  const beam = Object.fromEntries(Object.entries({ ...BEAM, Material: "M15" }).filter(([name]) => name !== "fck"));
-  expect(check(beam, "fck=25").Message).toContain('(Material) is "M15"');
+  const beam = Object.fromEntries(Object.entries({ ...BEAM, Quality: "M15" }).filter(([name]) => name !== "fck"));
+  expect(check(beam, "fck=25").Message).toContain('(Quality) is "M15"');
 });
 
 test("a design disregards unread steel, but not an unread load", () => {
@@ -89,7 +89,7 @@ test.each([
 test.each([
   ["Exposure", "severe", "an exposure"],
   ["Support", "cantilever", "a support"],
-  ["Material", "M15", "a dimension or grade"],
+  ["Quality", "M15", "a dimension or grade"],
   ["Method", "WSM", "a design method"],
   ["Slab", "25 kN/m", "a load"],
 ])("in a force table, %j holding %j stops its own beam until it is settled", (heading, cell, kind) => {

@@ -7,7 +7,7 @@ import { Unreadable } from "../../src/notation/cell";
 import { readConcreteGrade, readSteelGrade } from "../../src/notation/grades";
 import { readLinks } from "../../src/notation/links";
 import { marksIn } from "../../src/notation/marks";
-import { parseOptions, withOption } from "../../src/notation/options";
+import { parseOptions, withOption } from "../../src/input/options";
 import { readDimension, readForce, readMoment, readSpan } from "../../src/notation/quantities";
 import { readSize } from "../../src/notation/size";
 import { NO_CONTEXT } from "../../src/notation/units";

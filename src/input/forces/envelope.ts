@@ -11,7 +11,7 @@ import { DEFAULT_OPTIONS } from "../../core/options";
 import type { Support } from "../../core/standards/is456/22.2-effective-span";
 import { figure } from "../../core/trace";
 import { expected, isBlank, isNothing, located, textOf, type Grid, type OutputCell } from "../../notation/cell";
-import { parseOptions, withOption, type Settings } from "../../notation/options";
+import { parseOptions, withOption, type Settings } from "../options";
 import { readDimension, readForce, readMoment, readSpan, spanCell, type Reader } from "../../notation/quantities";
 import { readSectionName } from "../../notation/size";
 import { NO_CONTEXT, quantityWithin } from "../../notation/units";

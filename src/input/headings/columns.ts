@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors";
 import { columnLetters, isBlank, isNothing, textOf, type Grid } from "../../notation/cell";
-import type { Settings } from "../../notation/options";
+import type { Settings } from "../options";
 import { unitScale } from "../../notation/units";
 import { ACTION_FIELDS, dimensionOf, headingOf, LABEL_FIELDS, ZONED_FIELDS, type Field } from "../fields";
 import { clueFinder, type ClueFinder } from "./clues";
@@ -171,7 +171,12 @@ export function columnsOf(grid: Grid, { headings, end }: HeadingRows, settings: 
       const target = settings.readings.get(key);
       return [target ? corrected(column, target) : column];
     });
-  inferMeanings(columns.filter(({ key }) => !settings.readings.has(key)), columns, grid, end);
+  inferMeanings(
+    columns.filter(({ key }) => !settings.readings.has(key)),
+    columns,
+    grid,
+    end,
+  );
   // Beside "Mu-min", the dash of "Mu-max" is a hyphen.
   if (columns.some(({ meaning }) => meaning?.sense === "min"))
     for (const column of columns) column.eitherSign &&= column.meaning?.sense !== "max";
@@ -206,6 +211,7 @@ export function describeColumn(column: Column): string {
     layer && `layer ${layer}`,
     part,
     unit && `in ${unit}`,
+    column.eitherSign && "though its dash could be a minus",
     eitherDepth && "though it could be the effective depth",
   ];
   return [FIELD_LABELS[field] ?? headingOf(field), ...details].filter(Boolean).join(", ");

@@ -33,7 +33,8 @@ function respell(column: Column, columns: Column[]): void {
   if (!meaning || ["force", "moment", "line load"].includes(FIELDS[meaning.field].unit ?? "")) return;
   const competes = (other: Meaning): boolean => identityOf(other) === identityOf(meaning) || rivals(meaning, other);
   if (column.suspicion === "a load" && meaning.field !== "Stirrups") return;
-  if (!columns.some((other) => other.meaning && competes(other.meaning))) Object.assign(column, { meaning, suspicion: "" });
+  if (!columns.some((other) => other.meaning && competes(other.meaning)))
+    Object.assign(column, { meaning, suspicion: "" });
 }
 
 /** `open` are the columns that no `read:` option has settled. */
@@ -51,9 +52,15 @@ export function inferMeanings(open: Column[], columns: Column[], grid: Grid, fro
   if (columns.some(({ meaning }) => meaning?.field === "Mark")) return;
   // Without a Mark, names such as K1 that stand before the inputs are the marks.
   const firstInput = columns.find(({ meaning }) => meaning && !LABEL_FIELDS.includes(meaning.field))?.index ?? 0;
-  const isName = (cell: unknown): boolean => /^\d?[a-z]{1,5}[ ./-]?\d/i.test(textOf(cell)) && !["concrete", "steel", "bars", "links"].includes(kindOf(cell));
+  const isName = (cell: unknown): boolean =>
+    /^\d?[a-z]{1,5}[ ./-]?\d/i.test(textOf(cell)) && !["concrete", "steel", "bars", "links"].includes(kindOf(cell));
   const marks = open.find(
-    (column) => !column.meaning && !column.suspicion && column.index < firstInput && (!isHarmless(column.heading) || /^mk/i.test(column.heading)) && most(column, isName),
+    (column) =>
+      !column.meaning &&
+      !column.suspicion &&
+      column.index < firstInput &&
+      (!isHarmless(column.heading) || /^mk/i.test(column.heading)) &&
+      most(column, isName),
   );
   if (marks) marks.meaning = plainMeaning("Mark");
 }

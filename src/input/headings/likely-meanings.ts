@@ -21,7 +21,10 @@ const LOADS: Field[] = ["Mu", "Vu", "Dead", "Imposed", "Tu", "Pu"];
 const MOST_OFFERED = 3;
 
 /** The headings that a column which was not understood most likely stands for, the best first. Each suits `read:`. */
-export function likelyMeanings(column: { heading: string; suspicion?: string }, sampleCells: readonly unknown[]): string[] {
+export function likelyMeanings(
+  column: { heading: string; suspicion?: string },
+  sampleCells: readonly unknown[],
+): string[] {
   const [{ name, unit: ownUnit }] = nameAndUnit(tidy(column.heading).slice(0, LONGEST_HEADING));
   const words = wordsOf(name);
   const tokens = tokensOf(words);
@@ -40,7 +43,11 @@ export function likelyMeanings(column: { heading: string; suspicion?: string }, 
     if (isLoad !== LOADS.includes(field) && column.suspicion) return 0;
     // To offer Mu for a service moment would be to offer a wrong PASS.
     if (zoned === "action" && NOT_FACTORED(words.join(" "))) return 0;
-    return named.includes(field) ? 3 : symbolised.includes(field) ? 2 : Number(isLoad && !named.some((one) => one && LOADS.includes(one)));
+    return named.includes(field)
+      ? 3
+      : symbolised.includes(field)
+        ? 2
+        : Number(isLoad && !named.some((one) => one && LOADS.includes(one)));
   };
   const scored = [...new Set([...shown, ...LOADS, ...COLUMN_WORDS])].map((field) => ({ field, score: score(field) }));
   const best = Math.max(1, ...scored.map((one) => one.score));

@@ -12,8 +12,18 @@ const QUALIFIERS = {
     ends: "ends support supports supp sup",
     end: "end",
   },
-  sense: { sagging: "pos positive sag sagging", hogging: "neg negative hog hogging", max: "max maximum", min: "min minimum" },
-  part: { count: "no nos number count", diameter: "dia diameter size ø φ", spacing: "spacing spc pitch sv", legs: "leg legs" },
+  sense: {
+    sagging: "pos positive sag sagging",
+    hogging: "neg negative hog hogging",
+    max: "max maximum",
+    min: "min minimum",
+  },
+  part: {
+    count: "no nos number count",
+    diameter: "dia diameter size ø φ",
+    spacing: "spacing spc pitch sv",
+    legs: "leg legs",
+  },
   extra: { curtailed: "curtail curtailed curtailment", added: "extra ext additional addl add" },
   noise: {
     steel:

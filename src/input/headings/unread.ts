@@ -17,7 +17,11 @@ function gist(cell: unknown): string {
 }
 
 /** Whether a row holds something under this column that could have been an input. */
-function figureFinder(heading: string, index: number, given: (field: Field, row: Row) => unknown): (row: Row) => boolean {
+function figureFinder(
+  heading: string,
+  index: number,
+  given: (field: Field, row: Row) => unknown,
+): (row: Row) => boolean {
   const harmless = isHarmless(heading);
   const stated = memoize((cell: unknown): Field | boolean => {
     const kind = kindOf(cell);

@@ -31,7 +31,8 @@ export const STEEL = anywhere(`as#, ast#, asc#, asv#, steel, bar, bars, rebar?, 
 export const DIMENSION = anywhere("eff* depth, eff* span, eff* cover, d eff, deff");
 
 /** These stop a pass where a figure stands under them. */
-export const PERHAPS_LOAD = anywhere(`ma, mb, mc, md, me#, mf, mg, mh, mi, mj, ml, mp, ms, mt, mw, va, vb, vs, vl, vt, vw,
+export const PERHAPS_LOAD =
+  anywhere(`ma, mb, mc, md, me#, mf, mg, mh, mi, mj, ml, mp, ms, mt, mw, va, vb, vs, vl, vt, vw,
   msd, vsd, tsd, med, ved, ted, ve#, te#, mser, vser, tser, mom*, *moment*, *shear*, *sheer*, *load*, shr, tor, tors*,
   torq*, twist, bending, flexure, r#, ra, rb, rc, rd, rxn, g, gk, q, qk, w#, wd, wl, p#, nu, eq, eqx, eqy, eqz, u d l,
   earthquake, thrust, uplift, crane, impact, surcharge, pressure, superimposed, partition?, finishes, floor finish,

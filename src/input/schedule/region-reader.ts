@@ -57,10 +57,11 @@ export function readRegion(
   let min = -Infinity;
   for (const column of moments) {
     const { source, sense, unplaced } = column;
-    const moment = source.read(cursor);
-    if (moment === null) continue;
-    if (sense === "max") max = moment;
-    if (sense === "min") min = moment;
+    const given = source.read(cursor);
+    if (given === null) continue;
+    if (sense === "max") max = given;
+    if (sense === "min") min = given;
+    const moment = cursor.hoggingPositive && sense !== "sagging" && sense !== "hogging" ? -given : given;
     const hogs = moment < 0 || sense === "hogging";
     if (moment === 0 || (unplaced && (cantilever || hogs) === (zone === "mid"))) continue;
     const at = placeOfMoment(column, hogs);

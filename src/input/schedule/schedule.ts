@@ -6,11 +6,13 @@ import { isBlank, isNothing, quoted, textOf, tidy, type Grid } from "../../notat
 import { gradesInTitle } from "../../notation/grades";
 import { marksIn } from "../../notation/marks";
 import { decimalMarkOf } from "../../notation/numbers";
-import { parseOptions, type Settings } from "../../notation/options";
+import { parseOptions, type Settings } from "../options";
 import { ACTION_FIELDS, LABEL_FIELDS, type Field } from "../fields";
-import { castsDoubt, columnsOf, refuseTwins, type Column } from "../headings/columns";
+import { castsDoubt, columnsOf, columnsPastResults, refuseTwins, type Column } from "../headings/columns";
+import { refuseEitherSign } from "../headings/either-sign";
 import { findHeadingRows, type HeadingRows } from "../headings/heading-rows";
 import { unreadCellText } from "../headings/suspicion";
+import { unreadNamer } from "../headings/unread";
 import { MAX_COLUMNS, MAX_SCHEDULE_ROWS, requireAtMost } from "../limits";
 import { unitDoubtInNote, unitDoubtInTitle } from "../unit-doubt";
 import { beamReader } from "./beam-reader";
@@ -41,6 +43,8 @@ export class Schedule {
   readonly caveat: string;
   private readonly indexes: Partial<Record<Field, number>> = {};
   private readonly suspects: Column[];
+  private readonly eitherSign: Column[];
+  private readonly nameUnread: ReturnType<typeof unreadNamer>;
   private readonly unitDoubt: string;
   private readonly cursor: Cursor;
   private readonly settingsWith: (rowOptions: string) => RowSettings;
@@ -88,7 +92,7 @@ export class Schedule {
       return { settings: merged, defaults: new Map([...fromTitle, ...merged.columns]) };
     });
     this.shared = this.settingsWith("");
-    this.cursor = { cells: [], rowNumber: 0, defaults: this.shared.defaults };
+    this.cursor = { cells: [], rowNumber: 0, defaults: this.shared.defaults, hoggingPositive: false };
 
     const decimal = decimalMarkOf(
       grid,
@@ -99,6 +103,18 @@ export class Schedule {
     this.zoned = zones.zoned;
     this.readBeam = beamReader(columns, make, zones, job === "check");
     this.suspects = columns.filter(({ suspicion }) => suspicion && (suspicion !== "steel" || job === "check"));
+    this.eitherSign = columns.filter(({ eitherSign }) => eitherSign);
+    // Without a flange's width, the slab's thickness is of no use.
+    const isIdle = ({ meaning }: Column): boolean =>
+      meaning?.field === "Df" && !this.has("bf") && !this.has("Options") && !settings.columns.has("bf");
+    const unread = columns.filter(
+      (column) => (!column.meaning || isIdle(column)) && !settings.readings.has(column.key),
+    );
+    this.nameUnread = unreadNamer(
+      [...unread, ...columnsPastResults(headingRows)],
+      (field, cells) => cells[this.indexes[field] ?? -1] || this.shared.defaults.get(field),
+      origin.column,
+    );
 
     const bareActions = columns.some(
       ({ meaning }) => meaning && ACTION_FIELDS.includes(meaning.field) && !meaning.unit,
@@ -164,6 +180,9 @@ export class Schedule {
     cursor.cells = cells;
     cursor.rowNumber = this.rowNumber(row);
     cursor.defaults = defaults;
+    cursor.hoggingPositive = settings.sign === "hogging";
+    for (const column of this.eitherSign)
+      refuseEitherSign(column, cells[column.index], cursor.hoggingPositive, cursor.rowNumber, this.origin.column);
     const width = this.headingRows.headings.length;
     if (cells.length > width && !cells.slice(width).every(isBlank)) {
       throw new InputError(
@@ -180,6 +199,11 @@ export class Schedule {
       if (castsDoubt(column, cells))
         return unreadCellText(`Row ${this.rowNumber(row)}`, column, cells[column.index], this.origin.column);
     return this.unitDoubt;
+  }
+
+  /** Names the columns in which the row has a figure that was not read; empty where there are none. */
+  unreadAt(row: number): string {
+    return this.nameUnread(this.grid[row]);
   }
 
   /** The row of a mark, which may be one of a group, `Story/Mark` or `row 7`. */

@@ -13,6 +13,8 @@ export interface Cursor {
   rowNumber: number;
   /** From the options and the title. */
   defaults: Map<string, string>;
+  /** `sign=hogging`: a positive moment hogs, unless its heading gives the sense. */
+  hoggingPositive: boolean;
 }
 
 /** A beam must have these, so a dash in their place takes the default. For the others a dash means that there is none. */

@@ -68,7 +68,9 @@ function zoneColumns(suffix: string, index: number): Record<string, Getter> {
 
 function inputColumns(): Record<string, Getter> {
   return Object.fromEntries(
-    Object.entries(FIELDS).flatMap(([field, { of }]) => (of ? [[field, ({ beam }: RowResult) => (beam && of(beam)) ?? ""]] : [])),
+    Object.entries(FIELDS).flatMap(([field, { of }]) =>
+      of ? [[field, ({ beam }: RowResult) => (beam && of(beam)) ?? ""]] : [],
+    ),
   );
 }
 
@@ -124,7 +126,21 @@ export const CHECK_COLUMNS = [
 
 function designColumns(steel: string[], actions: string[]): string[] {
   const { size, properties, last } = DESIGN_INPUTS;
-  return ["Mark", "Status", "Story", ...size, ...steel, "Side", "Utilisation", "Governs", ...properties, ...actions, ...last, "Options", "Message"];
+  return [
+    "Mark",
+    "Status",
+    "Story",
+    ...size,
+    ...steel,
+    "Side",
+    "Utilisation",
+    "Governs",
+    ...properties,
+    ...actions,
+    ...last,
+    "Options",
+    "Message",
+  ];
 }
 
 const DESIGN_COLUMNS = designColumns(["Bottom", "Top", "Stirrups"], ["Mu", "Vu", "Tu"]);

@@ -55,7 +55,7 @@ export function resultOf(schedule: Schedule, row: number, t?: Trace, cells?: rea
       result.verdict = verdict;
       result.message = sentences(
         sentences(verdict ? findingsText(verdict.findings) : "", design ? designText(design) : ""),
-        sentences(sentences(doubt, schedule.warningAt(row)), schedule.caveat),
+        sentences(sentences(doubt, schedule.warningAt(row)), sentences(schedule.caveat, schedule.unreadAt(row))),
       );
       if (takenBothWays(beam))
         result.message = sentences(

@@ -3,9 +3,11 @@ import { byZone, COLUMN_WORDS } from "../../input/fields";
 import { describeForceColumn, FORCE_MEANINGS } from "../../input/forces/force-table";
 import { columnsOf, describeColumn, type Column } from "../../input/headings/columns";
 import { findHeadingRows } from "../../input/headings/heading-rows";
+import { sampleOf } from "../../input/headings/inferred";
+import { likelyMeanings } from "../../input/headings/likely-meanings";
 import type { HeadedColumn } from "../../input/headings/suspicion";
 import { columnLetters } from "../../notation/cell";
-import { optionWords, parseOptions, withOption } from "../../notation/options";
+import { optionWords, parseOptions, withOption } from "../../input/options";
 import { keyOf } from "../../notation/words";
 import { setOptions } from "../edits";
 import type { Source } from "../load";
@@ -39,9 +41,11 @@ interface ReadingProps extends Pick<ViewProps, "pane"> {
   description: string;
   doubtful: boolean;
   meanings: string[];
+  /** These come first. */
+  likely?: string[];
 }
 
-function Reading({ pane, options, column, name, description, doubtful, meanings }: ReadingProps): VNode {
+function Reading({ pane, options, column, name, description, doubtful, meanings, likely = [] }: ReadingProps): VNode {
   const word = optionWords(options).findLast(
     (other) => /^read:/i.test(other.name) && keyOf(other.name.slice("read:".length)) === column.key,
   );
@@ -55,9 +59,8 @@ function Reading({ pane, options, column, name, description, doubtful, meanings 
       </span>
       <select value={word?.value ?? ""} onChange={(event) => correct(event.currentTarget.value)}>
         <option value="">By heading</option>
-        <option value="ignore">Ignore</option>
-        {meanings.map((meaning) => (
-          <option value={meaning}>{meaning}</option>
+        {[...new Set([...likely, "ignore", ...meanings])].map((meaning) => (
+          <option value={meaning}>{meaning === "ignore" ? "Ignore" : meaning}</option>
         ))}
       </select>
     </label>
@@ -96,8 +99,11 @@ export function ColumnsView({ pane, state, source }: ViewProps & { source: Sourc
             key={column.key}
             name={`${columnLetters(part.area.column + column.index)}: ${column.heading || "no heading"}`}
             description={`${column.meaning ? "read as " : ""}${describeColumn(column)}`}
-            doubtful={column.suspicion !== "" || column.eitherDepth}
+            doubtful={column.suspicion !== "" || column.eitherDepth || column.eitherSign}
             meanings={MEANINGS}
+            likely={
+              column.meaning ? [] : likelyMeanings(column, sampleOf(part.grid, schedule?.headingRows.end ?? 1, column))
+            }
           />
         ))}
       {others.length > 0 && (

@@ -1,22 +1,32 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { EXPOSURES } from "../../core/standards/is456/table-5-exposure";
-import { optionWords, withOption } from "../../notation/options";
+import { COLUMN_WORDS, FIELDS, headingOf, type Field } from "../../input/fields";
+import { isSameWord, optionWords, withOption } from "../../input/options";
 import { cellAddress } from "../address";
 import { setOptions } from "../edits";
 import type { Source } from "../load";
 import type { ViewProps } from "./view-props";
 
+/** The fields that are most often the same for a whole sheet. */
+const USUAL: [Field, string][] = [
+  ["fck", "Concrete"],
+  ["fy", "Steel"],
+  ["cover", "Cover, mm"],
+];
 const TYPED = [
-  ["fck", "Concrete", "M25"],
-  ["fy", "Steel", "Fe500"],
-  ["cover", "Cover, mm", "25"],
+  ...USUAL.map(([field, label]) => [field, label, FIELDS[field].example]),
   ["bars", "Bars to design with", "12,16,20"],
 ];
 const CHOSEN: [string, string, string, readonly string[]][] = [
   ["exposure", "Exposure", "Not given", EXPOSURES],
   ["support", "Support", "Not given", ["simple", "continuous", "cantilever"]],
+  ["sign", "A positive moment is", "Not given", ["sagging", "hogging"]],
 ];
+/** Every other field that an option can give, but for a beam's own steel and actions. */
+const FURTHER = COLUMN_WORDS.filter(
+  (field) => !FIELDS[field].zoned && ![...TYPED, ...CHOSEN].some(([name]) => name === field.toLowerCase()),
+).map((field) => [field, headingOf(field), FIELDS[field].example]);
 const TICKED = [
   ["method", "wsm", "Working stress (Annex B)"],
   ["xumax", "exact", "Unrounded xu,max/d"],
@@ -31,7 +41,7 @@ const TICKED = [
 export function OptionsView({ pane, source }: ViewProps & { source: Source }): VNode {
   const [text, setText] = useState(source.options);
   const valueOf = (name: string, from = text): string =>
-    optionWords(from).findLast((word) => word.name.toLowerCase() === name)?.value ?? "";
+    optionWords(from).findLast((word) => isSameWord(word.name, name))?.value ?? "";
   const set = (name: string, value: string): void => setText(withOption(text, name, value));
   const combos = [...(source.envelope?.combos ?? [])];
   const taken =
@@ -42,6 +52,25 @@ export function OptionsView({ pane, source }: ViewProps & { source: Source }): V
     event.preventDefault();
     void pane.act(() => setOptions(pane, text.replace(/\s+/g, " ").trim()));
   };
+  const typed = ([name, label, example]: string[]): VNode => (
+    <label>
+      {label}
+      <input
+        value={valueOf(name)}
+        placeholder={`such as ${example}`}
+        onChange={({ currentTarget: { value } }) =>
+          set(
+            name,
+            name === "bars"
+              ? value.replace(/[\s,]+/g, ",")
+              : name === "Story" || name === "Side"
+                ? value.trim()
+                : value.replace(/\s+/g, ""),
+          )
+        }
+      />
+    </label>
+  );
   return (
     <form class="padded" onSubmit={save}>
       <p class="remark">
@@ -50,21 +79,7 @@ export function OptionsView({ pane, source }: ViewProps & { source: Source }): V
           : "For every beam on this sheet. A row's own value wins."}
       </p>
       <div class="fields">
-        {TYPED.map(([name, label, example]) => (
-          <label>
-            {label}
-            <input
-              value={valueOf(name)}
-              placeholder={`such as ${example}`}
-              onChange={(event) =>
-                set(
-                  name,
-                  event.currentTarget.value.replace(name === "bars" ? /[\s,]+/g : /\s+/g, name === "bars" ? "," : ""),
-                )
-              }
-            />
-          </label>
-        ))}
+        {TYPED.map(typed)}
         {CHOSEN.map(([name, label, none, choices]) => (
           <label>
             {label}
@@ -77,6 +92,10 @@ export function OptionsView({ pane, source }: ViewProps & { source: Source }): V
           </label>
         ))}
       </div>
+      <details>
+        <summary>More inputs</summary>
+        <div class="fields">{FURTHER.map(typed)}</div>
+      </details>
       <fieldset>
         <legend>Method</legend>
         {TICKED.map(([name, value, label]) => (

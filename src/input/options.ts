@@ -1,12 +1,12 @@
 import { InputError } from "../core/errors";
 import { memoize } from "../core/memo";
 import { DEFAULT_OPTIONS, type Options } from "../core/options";
-import { BAR_DIAMETERS } from "./bars";
-import { expected, isNothing, located, quoted, readableText } from "./cell";
-import { LINK_DIAMETERS } from "./links";
-import { NO_CONTEXT, quantityWithin } from "./units";
-import { keyOf } from "./words";
-import { COLUMN_WORDS, type Field } from "../input/fields";
+import { BAR_DIAMETERS } from "../notation/bars";
+import { expected, isNothing, located, quoted, readableText } from "../notation/cell";
+import { LINK_DIAMETERS } from "../notation/links";
+import { NO_CONTEXT, quantityWithin } from "../notation/units";
+import { keyOf } from "../notation/words";
+import { COLUMN_WORDS, type Field } from "./fields";
 
 type Switch = { [K in keyof Options]: Options[K] extends boolean ? K : never }[keyof Options];
 
@@ -158,10 +158,15 @@ export function parseOptions(value: unknown): Settings {
   }
 }
 
+/** Case does not count, but for d and D. */
+export function isSameWord(a: string, b: string): boolean {
+  return (columnWord(a) ?? a.toLowerCase()) === (columnWord(b) ?? b.toLowerCase());
+}
+
 /** The text with one word set, or taken out where the value is empty. */
 export function withOption(text: string, name: string, value: string): string {
   const others = optionWords(text)
-    .filter((word) => word.name.toLowerCase() !== name.toLowerCase())
+    .filter((word) => !isSameWord(word.name, name))
     .map(({ word }) => word);
   return [...others, ...(value ? [`${name}=${/[\s;]/.test(value) ? `"${value}"` : value}`] : [])].join(" ");
 }

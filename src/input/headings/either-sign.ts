@@ -1,0 +1,20 @@
+import { InputError } from "../../core/errors";
+import { cellPlace, isNothing, quoted, textOf, tidy } from "../../notation/cell";
+import type { Column } from "./columns";
+import { readOption } from "./suspicion";
+
+/** Under `Mu-left`, a figure that hogs by its own sign is safe. Any other is refused. */
+export function refuseEitherSign(
+  column: Column,
+  cell: unknown,
+  hoggingPositive: boolean,
+  row: number,
+  firstColumn: number,
+): void {
+  const text = tidy(textOf(cell));
+  if (isNothing(cell) || !/[1-9]/.test(text) || /^'?[-(]|-$/.test(text) !== hoggingPositive) return;
+  const zone = column.meaning?.where ? ` ${column.meaning.where}` : "";
+  throw new InputError(
+    `${cellPlace(`Row ${row}`, column, firstColumn)} is ${quoted(cell)}: the dash in the heading may be a hyphen or a minus. Does this moment hog or sag? Add the option ${readOption(column, `Mu-${zone}`)} if the column always hogs, or ${readOption(column, `Mu${zone}`)} if each figure has its own sign.`,
+  );
+}
