@@ -6,11 +6,12 @@ import { sheetsOf } from "../files/sheets";
 import { CHUNK_BYTES, firstOf, sourceOfBytes, type ByteSource, type Sheet } from "../files/source";
 import { ACTION_FIELDS, STEEL_FIELDS, type Field } from "../input/fields";
 import { Envelope, feedsEnvelope, isForceTable } from "../input/forces/envelope";
+import { ForceSchedule } from "../input/forces/force-schedule";
 import { describeForceColumn } from "../input/forces/force-table";
 import { describeColumn } from "../input/headings/columns";
 import { findHeadingRows } from "../input/headings/heading-rows";
 import { MAX_TITLE_ROWS, rowsWithinLimit } from "../input/limits";
-import { openSchedule, refuseForceCheck, scheduleOfForces } from "../input/open";
+import { openSchedule, refuseForceCheck } from "../input/open";
 import { Schedule, type Job } from "../input/schedule/schedule";
 import { columnLetters, isBlank, type Grid } from "../notation/cell";
 import { Progress } from "./progress";
@@ -73,7 +74,7 @@ function readForces(sheets: Sheet[], name: string, options: string): Input {
     }
   }
   progress.done();
-  const schedule = scheduleOfForces(envelope);
+  const schedule = new ForceSchedule(envelope);
   const combos = (taken: boolean): string =>
     [...envelope.combos]
       .filter(([, used]) => used === taken)
@@ -86,6 +87,7 @@ function readForces(sheets: Sheet[], name: string, options: string): Input {
       .join("; "),
   );
   const reading = [
+    envelope.programs.size > 0 ? `Program: ${[...envelope.programs].join(", ")}` : "",
     ...[...new Set(tables)].map((table) => `Force table: ${table}`),
     combos(true) && `Cases taken: ${combos(true)}`,
     combos(false) && `Cases left out: ${combos(false)}`,

@@ -1,6 +1,7 @@
 import { InputError } from "../core/errors";
 import { Trace } from "../core/trace";
 import { envelopeOf } from "../input/forces/envelope";
+import { envelopeRows } from "../input/forces/envelope-rows";
 import { openSchedule } from "../input/open";
 import type { Job } from "../input/schedule/schedule";
 import { isBlank, textOf, type OutputCell } from "../notation/cell";
@@ -70,5 +71,5 @@ export function TRACE(schedule: unknown[][], mark: unknown, options?: unknown): 
  * @param [options] Text of name=value words, such as "combos=ULS* size=230x450".
  */
 export function ENVELOPE(forces: unknown[][], options?: unknown): unknown[][] {
-  return inCell(() => envelopeOf(grid("forces", forces), optionsText(options)).schedule());
+  return inCell(() => envelopeRows(envelopeOf(grid("forces", forces), optionsText(options))));
 }

@@ -1,7 +1,8 @@
 import { Envelope, feedsEnvelope, isForceTable } from "../input/forces/envelope";
+import { ForceSchedule } from "../input/forces/force-schedule";
 import { findHeadingRows } from "../input/headings/heading-rows";
 import { MAX_COLUMNS, MAX_TITLE_ROWS } from "../input/limits";
-import { openSchedule, scheduleOfForces } from "../input/open";
+import { openSchedule } from "../input/open";
 import { Schedule, type Job } from "../input/schedule/schedule";
 import { isBlank, textOf } from "../notation/cell";
 import { resultOf, titleOf, type Status } from "../output/results/results";
@@ -128,7 +129,7 @@ async function feedEnvelope(
     if (!own && (formula || !feedsEnvelope((await readSheet(workbook, id, task, MAX_TITLE_ROWS))?.grid ?? [])))
       continue;
     const sheet = own ? part : await readSheet(workbook, id, task);
-    envelope.startSheet(name, (sheet?.area.row ?? 0) + 1);
+    envelope.startSheet(name, sheet?.area);
     await task.map("Reading forces", sheet?.grid ?? [], (row) => envelope.add(row));
   }
 }
@@ -138,7 +139,7 @@ export async function scheduleOf(workbook: Workbook, source: Source, task: Task)
   // Steel that is given is checked even beside a DESIGN formula, whose PASS would be for other steel.
   if (!envelope) return openSchedule(part.grid, options, formula?.job === "check" ? "check" : null, part.area);
   await feedEnvelope(workbook, source, envelope, task);
-  return scheduleOfForces(envelope);
+  return new ForceSchedule(envelope);
 }
 
 export async function resultsOf(schedule: Schedule, task: Task): Promise<Results> {

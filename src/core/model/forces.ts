@@ -35,6 +35,8 @@ export interface Forces {
   /** One for each zone of the beam. */
   regions: readonly Region[];
   diagrams: readonly Diagram[];
+  /** The name of each diagram's combination, where a force table gives them. */
+  combinations?: readonly string[];
   /** The moments are extremes of several cases, so they need not act with the other forces. */
   enveloped: boolean;
 }

@@ -1,84 +1,134 @@
-import { actionsOfDiagrams, extentOf } from "../../core/analysis/diagrams";
-import { actionsOfRegions, asGiven } from "../../core/analysis/regions";
-import { apparentSupport } from "../../core/analysis/support";
-import {
-  actionsOf,
-  greaterActions,
-  greaterByZone,
-  regionOf,
-  type Actions,
-  type Forces,
-  type Station,
-} from "../../core/model/forces";
+import { InputError } from "../../core/errors";
+import { actionsOf, greaterActions, regionOf, type Actions, type Forces, type Station } from "../../core/model/forces";
 import type { KN, KNm, Mm } from "../../core/model/units";
 import { THREE_ZONES } from "../../core/model/zone";
 import { roundedUp } from "../../core/numeric";
-import { DEFAULT_OPTIONS } from "../../core/options";
+import type { Field } from "../fields";
+import type { ForceColumn } from "./force-table";
+
+/** A row of the user's own sheet, from 1. A text file or a range has no sheet name. */
+export interface RowOrigin {
+  sheet: string;
+  row: number;
+}
+
+export function placeOf({ sheet, row }: RowOrigin): string {
+  return `Row ${row}${sheet && ` of "${sheet}"`}`;
+}
+
+/** What x is in a diagram's stations: mm, a distance with no unit, or a share of the span. */
+export type Measure = "mm" | "bare" | "fraction";
+
+export interface NamedDiagram {
+  combination: string;
+  measure: Measure;
+  stations: Station[];
+}
+
+/** One end of a frame. What the export does not give is empty or null. */
+export interface FrameEnd {
+  joint: string;
+  /** From the joint to the face of the support. */
+  offset: Mm | null;
+  /** Whether the major-axis moment is released. */
+  released: boolean | null;
+}
 
 /** What the tables of an export give for one beam. */
 export class BeamForces {
   uniqueName = "";
   section = "";
+  /** The cell that names the section. */
+  sectionPlace = "";
+  /** A material that is assigned to the frame in place of its section's. */
+  material = "";
   /** 0 where no table gives it. */
   b: Mm = 0;
   D: Mm = 0;
   length: Mm = 0;
+  /** Grades, cover and the like, each as the value of its option word. */
+  readonly fields = new Map<Field, string | number>();
+  readonly ends: readonly [FrameEnd, FrameEnd] = [
+    { joint: "", offset: null, released: null },
+    { joint: "", offset: null, released: null },
+  ];
+  /** Null where no table says. */
+  isBeam: boolean | null = null;
+  /** Where it comes from a table that mixes beams with other frames: the tables that would tell which it is. */
+  mixedWithFrames = "";
+
+  /** Sizes. */
   compression: KN = 0;
   tension: KN = 0;
   minorMoment: KNm = 0;
+  readonly diagrams = new Map<string, NamedDiagram>();
   /** Whether a table of forces lists the beam, and whether any of those rows was taken. */
   listed = false;
   taken = false;
+  /** Some of its moments have their sense from their sign alone. */
+  signed = false;
+  /** Cases that were taken although nothing marks them as combinations. */
+  readonly unmarkedCases = new Set<string>();
+  readonly unread = new Set<ForceColumn>();
+  /** Sentences for the beam's row, and the first thing that stops its design. */
+  readonly notes: string[] = [];
   error = "";
-  private readonly byCase = new Map<string, Station[]>();
   private readonly byZone = THREE_ZONES.map(() => actionsOf(0, 0, 0, 0));
-  private whole: Forces | null = null;
 
   constructor(
     readonly story: string,
     readonly label: string,
+    /** The first row of its forces. */
+    public origin: RowOrigin,
   ) {}
 
-  /** `name` tells the diagrams apart: one for each combination of each table. */
-  addStation(name: string, station: Station): void {
-    const diagram = this.byCase.get(name);
-    if (diagram) diagram.push(station);
-    else this.byCase.set(name, [station]);
-    this.whole = null;
+  list({ sheet, row }: RowOrigin): void {
+    if (!this.listed) this.origin = { sheet, row };
+    this.listed = true;
+  }
+
+  /** `place` is the cell, for the error where two rows differ. */
+  give(field: Field, value: string | number, place: () => string): void {
+    const known = this.fields.get(field) ?? value;
+    if (known !== value)
+      throw new InputError(`${place()} gives ${field} as ${value}, but an earlier row of the beam gives ${known}.`);
+    this.fields.set(field, value);
+  }
+
+  /** `key` tells the diagrams apart, where two tables have the same combination. */
+  addStation(combination: string, station: Station, measure: Measure = "mm", key = combination): void {
+    const diagram = this.diagrams.get(key);
+    if (diagram) diagram.stations.push(station);
+    else this.diagrams.set(key, { combination, measure, stations: [station] });
   }
 
   addToZone(index: number, { M, V, T }: Station): void {
     const actions = actionsOf(M ?? 0, -(M ?? 0), Math.abs(V ?? 0), Math.abs(T ?? 0));
     this.byZone[index] = greaterActions(this.byZone[index], actions);
-    this.whole = null;
   }
 
-  get forces(): Forces {
+  /** Positive in tension. */
+  addAxialForce(force: KN): void {
+    this.tension = Math.max(this.tension, force);
+    this.compression = Math.max(this.compression, -force);
+  }
+
+  /** `scaleOf` gives the mm in one unit of x. */
+  forces(scaleOf: (measure: Measure) => number): Forces {
     const rounded = ({ sagging, hogging, Vu, Tu }: Actions): Actions =>
       actionsOf(roundedUp(sagging), roundedUp(hogging), roundedUp(Vu), roundedUp(Tu));
-    return (this.whole ??= {
+    const diagrams = [...this.diagrams.values()];
+    for (const diagram of diagrams) {
+      if (diagram.measure === "mm") continue;
+      const scale = scaleOf(diagram.measure);
+      for (const station of diagram.stations) station.x *= scale;
+      diagram.measure = "mm";
+    }
+    return {
       regions: this.byZone.map(rounded).map(regionOf),
-      diagrams: [...this.byCase.values()],
+      diagrams: diagrams.map(({ stations }) => stations),
+      combinations: diagrams.map(({ combination }) => combination),
       enveloped: true,
-    });
-  }
-
-  /** Stations start at a support's face, so the first one tells how far the last is from the far joint. */
-  get span(): Mm {
-    const [first, last] = extentOf(this.forces.diagrams);
-    return this.length || (last > first ? first + last : 0);
-  }
-
-  /** The greatest forces that the tables give in the left, mid and right zones. */
-  zones(): readonly Actions[] {
-    const { regions, diagrams } = this.forces;
-    if (diagrams.length === 0) return regions.map(asGiven);
-    const ofRegions = actionsOfRegions(
-      regions,
-      this.span || null,
-      apparentSupport(this.forces) === "cantilever",
-      DEFAULT_OPTIONS,
-    );
-    return greaterByZone(ofRegions, actionsOfDiagrams(diagrams));
+    };
   }
 }

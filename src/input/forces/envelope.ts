@@ -1,161 +1,177 @@
-import { fewestFittedPoints } from "../../core/analysis/curve";
-import { actionsOfRegions } from "../../core/analysis/regions";
-import { apparentSupport } from "../../core/analysis/support";
-import { axialLimit } from "../../core/checks/axial-force";
 import { InputError } from "../../core/errors";
 import { memoize } from "../../core/memo";
-import type { Station } from "../../core/model/forces";
-import type { Mm } from "../../core/model/units";
-import { roundedUp } from "../../core/numeric";
-import { DEFAULT_OPTIONS } from "../../core/options";
-import type { Support } from "../../core/standards/is456/22.2-effective-span";
-import { figure } from "../../core/trace";
-import { expected, isBlank, isNothing, located, textOf, type Grid, type OutputCell } from "../../notation/cell";
-import { parseOptions, withOption, type Settings } from "../options";
-import { readDimension, readForce, readMoment, readSpan, spanCell, type Reader } from "../../notation/quantities";
-import { readSectionName } from "../../notation/size";
-import { NO_CONTEXT, quantityWithin } from "../../notation/units";
-import { readSupport } from "../../notation/words";
-import { withWords, wordsForForces } from "../carried-options";
-import { byZone } from "../fields";
-import { MAX_FORCE_ROWS, MAX_SCHEDULE_ROWS, MAX_TITLE_ROWS, requireAtMost } from "../limits";
+import { isBlank, isNothing, textOf, type Grid } from "../../notation/cell";
+import { parseOptions, type Settings } from "../../notation/options";
+import { MAX_FORCE_ROWS, MAX_SCHEDULE_ROWS, requireAtMost } from "../limits";
+import type { Origin } from "../schedule/schedule";
 import { unitDoubtInNote, unitDoubtInTitle } from "../unit-doubt";
-import { BeamForces } from "./beam-forces";
+import { BeamForces, placeOf } from "./beam-forces";
+import { Cases } from "./cases";
 import { ForceRow } from "./force-row";
-import { forceColumns, hasForces, headsForceTable, type ForceColumn } from "./force-table";
+import { programReporting, tableHeadedBy, titleIn, type ForceColumn, type ForceTable } from "./force-table";
+import type { ReportTarget } from "./programs/program";
+import { readDescription, readForces } from "./read-row";
+import { MOMENT_ROLES } from "./roles";
+import { Structure } from "./structure";
 
-const ENVELOPE_COLUMNS = [
-  "Mark",
-  "Story",
-  "Section",
-  "b",
-  "D",
-  "fck",
-  "Span",
-  ...byZone(["Mu+", "Mu-", "Vu", "Tu"]),
-  "Pu",
-  "Options",
-  "Warning",
-];
+export { feedsEnvelope, isForceTable } from "./force-table";
 
-export function isForceTable(grid: Grid): boolean {
-  return grid.slice(0, MAX_TITLE_ROWS).some(headsForceTable);
+/** The greatest and the least of a combination are one diagram. */
+const combinationNamed = memoize((name: string) => name.replace(/ (?:Max|Min)$/, ""));
+
+/** No row of headings has two figures side by side. */
+function hasFigures(cells: readonly unknown[]): boolean {
+  const isFigure = (cell: unknown): boolean => typeof cell === "string" && /^-?[\d.,]+$/.test(cell);
+  return cells.some((cell, i) => isFigure(cell) && isFigure(cells[i + 1]));
 }
 
-const readLocation: Reader<number> = (value) => {
-  const index = [
-    /^(?:end-? ?i|left|start)$/i,
-    /^(?:mid(?:dle)?|centre|center)$/i,
-    /^(?:end-? ?j|right|end)$/i,
-  ].findIndex((name) => name.test(textOf(value).trim()));
-  return index >= 0 ? index : expected("End-I, Middle or End-J");
-};
-
-/** Metres unless a unit says otherwise. */
-const readStation: Reader<number> = (value, context) =>
-  quantityWithin(
-    value,
-    "length",
-    context.scale ? context : { ...context, scale: 1000 },
-    0,
-    1e9,
-    "a distance along the beam",
-  );
-
-/** The row's forces: one station, or one for each column where it gives the greatest and the least. */
-function stationsOf(row: ForceRow, x: Mm): Station[] {
-  const shears = row.columnsOf("shear");
-  const V =
-    shears.length > 1
-      ? row.largest("shear", readForce, true)
-      : shears.length > 0
-        ? row.figure(shears[0], readForce, true)
-        : null;
-  const T = row.largest("torsion", readMoment) || null;
-  const moments = row.columnsOf("moment").map((column) => {
-    const moment = row.figure(column, readMoment, true);
-    return column.hogging ? -Math.abs(moment) : moment;
-  });
-  return (moments.length > 0 ? moments : [null]).map((M) => ({ x, M, V, T }));
-}
-
-/** An analysis program's P is positive in tension. Our own Pu is positive in compression. */
-function takeAxialForce(row: ForceRow, beam: BeamForces): void {
-  for (const column of row.columnsOf("axial")) {
-    const tension = (column.tensionPositive ? 1 : -1) * row.figure(column, readForce, false);
-    beam.tension = Math.max(beam.tension, tension);
-    beam.compression = Math.max(beam.compression, -tension);
-  }
-}
-
-function locatedSupport(option: string): Support | null {
-  try {
-    return isNothing(option) ? null : readSupport(option, NO_CONTEXT);
-  } catch (error) {
-    throw located(error, "The option Support", option);
-  }
-}
-
-function comboOf(row: ForceRow): string {
-  return row.text("combo").replace(/ (?:Max|Min)$/, "");
-}
-
-/** Reads force tables a row at a time, from any number of sheets, and keeps each beam's stations. */
-export class Envelope {
-  /** The headings of each table met. */
+/** Reads the tables of an export a row at a time, from any number of sheets, and keeps what they say of each beam. */
+export class Envelope implements ReportTarget {
+  /** The columns of each table met. */
   readonly tables: ForceColumn[][] = [];
-  /** Every output case, and whether it was taken. */
-  readonly combos = new Map<string, boolean>();
-  private readonly settings: Settings;
-  private readonly isChosen: (combo: string) => boolean;
+  readonly programs = new Set<string>();
+  readonly settings: Settings;
+  readonly structure = new Structure();
+  private readonly cases: Cases;
   private readonly beams = new Map<string, BeamForces>();
-  private table: ForceRow | null = null;
-  /** The name of a combination's diagram in the present table. */
-  private diagramNamed = (combo: string): string => combo;
+  /** Frames from tables that give no label, by their own names. */
+  private readonly unlabelled = new Map<string, BeamForces>();
+  private readonly at = { sheet: "", row: 0, firstColumn: 0 };
+  private title = "";
+  private row: ForceRow | null = null;
+  private report: ((cells: readonly unknown[]) => void) | null = null;
+  /** The key of a combination's diagram in the present table. */
+  private diagramKey = (combination: string): string => combination;
+  private refusal = "";
   private unitDoubt = "";
   private bareForces = false;
-  private sheet = "";
-  private rowNumber = 0;
   private rows = 0;
   private last: BeamForces | null = null;
 
   constructor(readonly optionsText: string) {
     this.settings = parseOptions(optionsText);
-    this.isChosen = memoize((combo: string) => this.settings.combos.some((pattern) => matches(pattern, combo)));
+    this.cases = new Cases(this.settings.combos);
   }
 
-  /** `firstRow` is the sheet's number for the first row that follows. */
-  startSheet(name: string, firstRow = 1): void {
-    this.sheet = name;
-    this.rowNumber = firstRow - 1;
-    this.table = null;
+  /** Every output case, and whether it was taken. */
+  get combos(): ReadonlyMap<string, boolean> {
+    return this.cases.taken;
+  }
+
+  get place(): string {
+    return placeOf(this.at);
+  }
+
+  /** `origin` is where the cells that follow start on their sheet. */
+  startSheet(sheet: string, origin: Origin = { row: 0, column: 0 }): void {
+    Object.assign(this.at, { sheet, row: origin.row, firstColumn: origin.column });
+    [this.title, this.row, this.report] = ["", null, null];
   }
 
   add(cells: readonly unknown[]): void {
-    this.rowNumber++;
+    this.at.row++;
     if (cells.every(isBlank)) return;
-    if (typeof cells[0] === "string" && cells[0].trimStart().startsWith("TABLE:")) this.table = null;
-    const row = this.table;
-    if (row) [row.cells, row.rowNumber] = [cells, this.rowNumber];
-    const label = row?.text("label") ?? "";
-    const columns = /\d/.test(label) ? null : forceColumns(cells, this.settings.readings);
-    if (columns) {
-      this.tables.push(columns);
-      // Headings that are only repeated go on with the same diagrams.
-      const headings = columns.map(({ heading }) => heading).join();
-      this.diagramNamed = memoize((combo: string) => `${combo}\n${headings}`);
-      this.table = new ForceRow(columns, this.sheet, this.settings.readings);
+    if (!this.row && !this.report) this.openReport(cells);
+    if (this.report) {
+      this.count();
+      return this.report(cells);
+    }
+    const title = titleIn(cells);
+    if (title !== null) [this.title, this.row] = [title, null];
+    const { row } = this;
+    if (row) row.cells = cells;
+    const name = row?.ownText(row.key) ?? "";
+    // Nothing under a title that is not known is read, so its rows of figures need no second look.
+    const table =
+      /\d/.test(name) || hasFigures(cells) ? null : tableHeadedBy(cells, this.title, this.settings.readings);
+    if (table) return this.open(table);
+    if (row?.table.layout.refusal) return;
+    if (row && (!name || name === row.table.program.unitOfText) && row.takeUnits()) return;
+    if (!row || (!name && [...MOMENT_ROLES, "shear" as const].every((role) => isNothing(row.ownText(role))))) {
+      if (row || !this.title || title !== null)
+        this.unitDoubt ||= (row ? unitDoubtInNote : unitDoubtInTitle)(cells.map(textOf).join(" "));
       return;
     }
-    if (row && !label && row.takeUnits()) return;
-    if (!row || (!label && isNothing(row.text("moment")) && isNothing(row.text("shear")))) {
-      this.unitDoubt ||= (row ? unitDoubtInNote : unitDoubtInTitle)(cells.map(textOf).join(" "));
-      return;
+    if (!this.structure.takes(row, name)) this.addToBeam(row);
+  }
+
+  beam(label: string): BeamForces {
+    const beam = this.beamNamed("", label);
+    beam.list(this.at);
+    return beam;
+  }
+
+  takes(...[beam, name, kind]: Parameters<ReportTarget["takes"]>): boolean {
+    return this.cases.takes(beam, name, () => kind);
+  }
+
+  /** The frames that have forces, once every row has been added. */
+  listedFrames(): BeamForces[] {
+    const frames = [...this.beams.values()].filter(({ listed }) => listed);
+    if (frames.length === 0)
+      throw new InputError(
+        this.refusal ||
+          "forces has no beams: expected a table with Story, Beam or Label, and forces such as M3 and V2.",
+      );
+    this.cases.requireChosen();
+    for (const frame of frames) {
+      if (this.bareForces) frame.error ||= this.unitDoubt;
+      this.unlabelled.get(frame.uniqueName)?.ends.forEach(({ joint, offset, released }, i) => {
+        const end = frame.ends[i];
+        end.joint ||= joint;
+        end.offset ??= offset;
+        end.released ??= released;
+      });
     }
-    if (/^(?:column|brace)$/i.test(row.text("designType"))) return;
-    this.bareForces ||= row.hasBareForces;
+    return frames;
+  }
+
+  private openReport(cells: readonly unknown[]): void {
+    const program = programReporting(cells);
+    if (!program?.report) return;
+    this.programs.add(program.name);
+    this.report = program.report.reader(this);
+  }
+
+  private open(table: ForceTable): void {
+    this.tables.push(table.columns);
+    if (table.program.name) this.programs.add(table.program.name);
+    this.refusal ||= table.layout.refusal ?? "";
+    // Headings that are only repeated go on with the same diagrams.
+    const headings = table.columns.map(({ heading }) => heading).join();
+    this.diagramKey = memoize((combination: string) => `${combination}\n${headings}`);
+    this.row = new ForceRow(table, this.at);
+  }
+
+  private count(): void {
     requireAtMost(++this.rows, MAX_FORCE_ROWS, "The force table", "rows");
-    const beam = this.beamNamed(row.text("story"), label);
+  }
+
+  private beamNamed(story: string, label: string): BeamForces {
+    if (this.last?.label === label && this.last.story === story) return this.last;
+    return (this.last = this.frameIn(this.beams, `${story}\n${label}`, story, label));
+  }
+
+  private frameIn(frames: Map<string, BeamForces>, key: string, story: string, label: string): BeamForces {
+    let frame = frames.get(key);
+    if (!frame) {
+      requireAtMost(frames.size + 1, MAX_SCHEDULE_ROWS, "The force table", "beams");
+      frames.set(key, (frame = new BeamForces(story, label, { ...this.at })));
+    }
+    return frame;
+  }
+
+  private addToBeam(row: ForceRow): void {
+    row.keepRepeats();
+    const kind = row.text("designType").toLowerCase();
+    const isOther = kind === "column" || kind === "brace";
+    if (isOther && !row.table.program.mixesFrames) return;
+    this.bareForces ||= row.hasBareForces;
+    this.count();
+    const name = row.text(row.key);
+    const beam =
+      row.key === "label" ? this.beamNamed(row.text("story"), name) : this.frameIn(this.unlabelled, name, "", name);
+    if (isOther || kind === "beam") beam.isBeam = !isOther;
     try {
       this.readRow(row, beam);
     } catch (error) {
@@ -164,162 +180,26 @@ export class Envelope {
     }
   }
 
-  /** The beams that have forces. */
-  listedBeams(): BeamForces[] {
-    return [...this.beams.values()].filter((beam) => beam.listed);
-  }
-
-  /** One row for each of them. It must `standAlone` unless their forces go with it. */
-  schedule(standAlone = true): OutputCell[][] {
-    const beams = this.listedBeams();
-    if (beams.length === 0)
-      throw new InputError(
-        "forces has no beams: expected a table with Story, Beam or Label, and forces such as M3 and V2.",
-      );
-    const absent = this.settings.combos.find(
-      (pattern) => this.combos.size > 0 && ![...this.combos.keys()].some((combo) => matches(pattern, combo)),
-    );
-    if (absent)
-      throw new InputError(
-        `The option combos names "${absent}", which the table does not have. It has ${[...this.combos.keys()].slice(0, 20).join(", ")}.`,
-      );
-    return [ENVELOPE_COLUMNS, ...beams.map((beam) => this.rowOf(beam, standAlone))];
-  }
-
-  private beamNamed(story: string, label: string): BeamForces {
-    if (this.last?.label === label && this.last.story === story) return this.last;
-    const key = `${story}\n${label}`;
-    let beam = this.beams.get(key);
-    if (!beam) {
-      requireAtMost(this.beams.size + 1, MAX_SCHEDULE_ROWS, "The force table", "beams");
-      this.beams.set(key, (beam = new BeamForces(story, label)));
-    }
-    return (this.last = beam);
-  }
-
-  /** Load cases are not factored, so only combinations count unless the options name others. */
-  private takes(row: ForceRow): boolean {
-    if (row.columnsOf("combo").length === 0) return true;
-    const combo = comboOf(row);
-    const taken = this.settings.combos.length > 0 ? this.isChosen(combo) : row.isCombination();
-    this.combos.set(combo, taken);
-    return taken;
-  }
-
   private readRow(row: ForceRow, beam: BeamForces): void {
-    beam.listed ||= row.hasForces;
+    const { program } = row.table;
+    if (row.hasForces) beam.list(this.at);
     if (!beam.label) throw new InputError(`${row.place} has forces but names no beam.`);
     if (row.overflows) throw new InputError(`${row.place} has more cells than there are headings.`);
-    const uniqueName = row.text("uniqueName");
-    if (uniqueName && beam.uniqueName && uniqueName !== beam.uniqueName) {
-      throw new InputError(
-        `${row.place}: the frames ${beam.uniqueName} and ${uniqueName} have the same storey and label.`,
-      );
-    }
-    beam.uniqueName ||= uniqueName;
-    if (!beam.section && !isNothing(row.text("section"))) beam.section = row.text("section");
-    beam.b ||= row.largest("b", readDimension);
-    beam.D ||= row.largest("D", readDimension);
-    beam.length ||= row.largest("length", readSpan);
-    if (row.hasForces && !this.takes(row)) return;
-    row.requireUnderstood();
-    if (!row.hasForces) return;
-    beam.taken = true;
-    takeAxialForce(row, beam);
-    beam.minorMoment = Math.max(beam.minorMoment, row.largest("minorMoment", readMoment));
-    const [[station], [location]] = [row.columnsOf("station"), row.columnsOf("location")];
-    for (const forces of stationsOf(row, station ? row.figure(station, readStation, true) : 0)) {
-      if (station) beam.addStation(this.diagramNamed(comboOf(row)), forces);
-      else
-        for (const zone of location ? [row.figure(location, readLocation, true)] : [0, 1, 2])
-          beam.addToZone(zone, forces);
-    }
+    readDescription(row, beam);
+    if (!row.hasForces) return row.accountForRest(beam.unread);
+    beam.mixedWithFrames ||= program.mixesFrames ?? "";
+    const combination = combinationNamed(row.text("combo"));
+    if (row.columnsOf("combo").length === 0) beam.taken = true;
+    else if (!this.cases.takes(beam, combination, () => row.kindOfCase(combination))) return;
+    row.accountForRest(beam.unread);
+    readForces(row, beam, this.settings.sign ?? program.positive.moment, combination, this.diagramKey(combination));
   }
-
-  private rowOf(beam: BeamForces, standAlone: boolean): OutputCell[] {
-    const named = readSectionName(beam.section.slice(0, 200), NO_CONTEXT);
-    const [b, D, fck] = [beam.b || (named?.b ?? 0), beam.D || (named?.D ?? 0), named?.fck ?? 0];
-    const zones = beam.zones();
-    const points = fewestFittedPoints(beam.forces.diagrams);
-    const error =
-      beam.error ||
-      (points === 2 && "Two stations do not give the moment between them: export at least five along each beam.") ||
-      (this.bareForces && this.unitDoubt) ||
-      (beam.taken
-        ? ""
-        : "The table has no load combination for this beam, and load cases are not factored. Name those to use with combos=.");
-    const [compression, tension] = [roundedUp(beam.compression), roundedUp(beam.tension)];
-    const axial = Math.max(compression, tension);
-    const greatestMoment = Math.max(...zones.flatMap((zone) => [zone.sagging, zone.hogging]));
-    const warnings = [
-      points < 5 &&
-        `The moments between only ${points} stations are fitted, and a point load between them would be missed.`,
-      axial > this.axialLimitOf(b, D, fck) && `Axial force of ${figure(axial)} kN: too large for a beam.`,
-      beam.minorMoment > Math.max(1, 0.1 * greatestMoment) &&
-        `The minor-axis moment of ${figure(beam.minorMoment)} kNm is not checked.`,
-    ];
-    const forces = [
-      zones.map((zone) => zone.sagging),
-      zones.map((zone) => -zone.hogging),
-      zones.map((zone) => zone.Vu),
-      zones.map((zone) => zone.Tu),
-    ].flat();
-    const figures = [...forces, compression || -tension].map((value) => value || "");
-    const given = this.settings.columns.get("Support");
-    const support = given ? locatedSupport(given) : apparentSupport(beam.forces);
-    const words =
-      standAlone && beam.forces.diagrams.length > 0
-        ? wordsForForces(zones, given ? null : support, (regions) =>
-            actionsOfRegions(regions, beam.span || null, support === "cantilever", DEFAULT_OPTIONS),
-          )
-        : [];
-    const optionNt = parseFloat(this.settings.columns.get("Nt") ?? "0");
-    if (compression > 0 && tension > optionNt) words.push(`Nt=${tension}`);
-    const warning = error ? `Error: ${error}` : warnings.filter(Boolean).join(" ");
-    return [
-      beam.label,
-      beam.story,
-      beam.section,
-      b || "",
-      D || "",
-      fck || "",
-      spanCell(Math.round(beam.span * 10) / 10),
-      ...figures,
-      withWords(withOption(this.optionsText, "combos", ""), words),
-      warning,
-    ];
-  }
-
-  /** What the table does not say comes from the options, or else from a small beam, so that a warning is not missed. */
-  private axialLimitOf(b: number, D: number, fck: number): number {
-    const option = (word: string, index = 0): number =>
-      Number(this.settings.columns.get(word)?.match(/\d+/g)?.[index] ?? 0);
-    return axialLimit(
-      b || option("b") || option("Size") || 230,
-      D || option("D") || option("Size", 1) || 450,
-      fck || option("fck") || 20,
-    );
-  }
-}
-
-/** `*` stands for any characters. */
-function matches(pattern: string, name: string): boolean {
-  const parts = pattern.split(/\*+/).map((part) => part.replace(/[^\w\s]/g, "\\$&"));
-  return new RegExp(`^${parts.join(".*")}$`, "i").test(name);
 }
 
 /** For a force table that is all in one grid. */
-export function envelopeOf(grid: Grid, optionsText: string): Envelope {
+export function envelopeOf(grid: Grid, optionsText: string, origin?: Origin): Envelope {
   const envelope = new Envelope(optionsText);
+  envelope.startSheet("", origin);
   for (const row of grid) envelope.add(row);
   return envelope;
-}
-
-/** Whether a sheet with these first rows belongs in an envelope: forces, or the sections and lengths that go with them. */
-export function feedsEnvelope(head: Grid): boolean {
-  const listsSections = (row: readonly unknown[]): boolean => {
-    const columns = forceColumns(row);
-    return columns !== null && !hasForces(columns) && columns.some(({ role }) => role === "story");
-  };
-  return isForceTable(head) || head.slice(0, MAX_TITLE_ROWS).some(listsSections);
 }

@@ -3,8 +3,11 @@ import { cellPlace, expected, isBlank, isNothing, located, quoted, textOf, tidy 
 import { DecimalEvidence } from "../../notation/numbers";
 import type { Reader } from "../../notation/quantities";
 import { clueFinder, type ClueFinder } from "../headings/clues";
-import { unreadCellText } from "../headings/suspicion";
-import { hasBareForces, hasForces, takeUnits, type ForceColumn, type Role } from "./force-table";
+import { readHeading, unreadCellText } from "../headings/suspicion";
+import { placeOf, type RowOrigin } from "./beam-forces";
+import type { CaseKind } from "./cases";
+import { has, hasForces, takeUnits, type ForceColumn, type ForceTable } from "./force-table";
+import { FORCE_ROLES, KEY_ROLES, type Role } from "./roles";
 
 const PLAIN_NUMBER = /^-?\d+(?:\.\d+)?$/;
 const LOAD_CASE = /^(?:lin|non)|static|spec|modal|hist|buckl|staged|case/i;
@@ -12,90 +15,129 @@ const NO_COLUMNS: ForceColumn[] = [];
 
 /** Reads the cells of a force table's current row by their roles. */
 export class ForceRow {
-  hasForces: boolean;
-  hasBareForces: boolean;
+  hasForces = false;
+  /** Some forces have no unit, and so are taken as kN and kNm. */
+  hasBareForces = false;
   cells: readonly unknown[] = [];
-  rowNumber = 0;
-  private readonly byRole = new Map<Role, ForceColumn[]>();
-  /** By column; null where no clue is sought. */
-  private readonly clueFinders: (ClueFinder | null)[];
+  /** The role of the column that says what each row is about. */
+  readonly key: Role;
+  private readonly byRole: Partial<Record<Role, ForceColumn[]>> = {};
+  private readonly unknown: { column: ForceColumn; cluesIn: ClueFinder | null; named: boolean }[];
+  private readonly above: Partial<Record<Role, string>> = {};
   /** The table is read as it comes, so its decimal mark is learnt from the rows so far. */
   private readonly evidence = new DecimalEvidence();
 
   constructor(
-    readonly columns: ForceColumn[],
-    private readonly sheet: string,
-    private readonly readings: ReadonlyMap<string, string>,
+    readonly table: ForceTable,
+    /** Where the reader is. It moves on with each row. */
+    readonly at: RowOrigin & { firstColumn: number },
   ) {
-    this.clueFinders = columns.map((column) => (column.role || readings.has(column.key) ? null : clueFinder(column)));
-    this.hasForces = hasForces(columns);
-    this.hasBareForces = hasBareForces(columns);
-    for (const column of columns)
-      if (column.role) this.byRole.set(column.role, [...this.columnsOf(column.role), column]);
+    for (const column of table.columns) if (column.role) (this.byRole[column.role] ??= []).push(column);
+    this.key = KEY_ROLES.find((role) => this.byRole[role]) ?? "label";
+    this.weighColumns();
+    // A program's lists of frames are full of its own settings.
+    const accounted = this.hasForces || !table.title;
+    this.unknown = table.columns
+      .filter(({ role, settled }) => !role && !settled)
+      .map((column) => ({
+        column,
+        cluesIn: clueFinder(column),
+        named: accounted && !readHeading(column.heading).harmless,
+      }));
   }
 
   get place(): string {
-    return `Row ${this.rowNumber}${this.sheet && ` of "${this.sheet}"`}`;
+    return placeOf(this.at);
+  }
+
+  placeOf(column: ForceColumn): string {
+    return cellPlace(this.place, column, this.at.firstColumn);
   }
 
   get overflows(): boolean {
-    return this.cells.length > this.columns.length && !this.cells.slice(this.columns.length).every(isBlank);
+    const { length } = this.table.columns;
+    return this.cells.length > length && !this.cells.slice(length).every(isBlank);
   }
 
   /** False where the row is not one of units. A unit can show that an unknown column is a force. */
   takeUnits(): boolean {
-    const taken = takeUnits(this.columns, this.cells, this.readings);
-    this.hasForces = hasForces(this.columns);
-    this.hasBareForces = hasBareForces(this.columns);
+    const taken = takeUnits(this.table, this.cells);
+    if (taken) this.weighColumns();
     return taken;
   }
 
+  /** Keeps the names that a blank in a later row repeats. A name repeats only until one before it changes. */
+  keepRepeats(): void {
+    let changed = false;
+    for (const role of this.table.layout.repeats ?? []) {
+      const text = this.ownText(role);
+      if (text) changed ||= text !== this.above[role];
+      if (text || changed) this.above[role] = text;
+    }
+  }
+
   /** A kind that is not known is an error: to leave its rows out would lose their forces. */
-  isCombination(): boolean {
+  kindOfCase(name: string): CaseKind | null {
     const kind = this.text("caseType");
-    if (!kind || /comb/i.test(kind)) return true;
-    if (LOAD_CASE.test(kind)) return false;
+    if (!kind) return this.table.program.kindOfCase?.(name) ?? null;
+    if (/comb/i.test(kind)) return "combination";
+    if (LOAD_CASE.test(kind)) return "load case";
     throw new InputError(
-      `${cellPlace(this.place, this.columnsOf("caseType")[0])} is ${quoted(kind)}: expected Combination, or a kind of load case such as LinStatic. Or name the cases to use with combos=.`,
+      `${this.placeOf(this.columnsOf("caseType")[0])} is ${quoted(kind)}: expected Combination, or a kind of load case such as LinStatic. Or name the cases to use with combos=.`,
     );
   }
 
-  requireUnderstood(): void {
-    for (const column of this.columns) {
+  /** Throws where a cell that is not read could hide a failure. Any other column with a figure is added to `unread`. */
+  accountForRest(unread: Set<ForceColumn>): void {
+    for (const { column, cluesIn, named } of this.unknown) {
       const cell = this.cells[column.index];
-      if (column.suspicion && !isNothing(cell)) throw new InputError(unreadCellText(this.place, column, cell));
+      if (isNothing(cell)) continue;
       // A design disregards steel, and a mere list of frames may speak of loads.
-      const clue = this.clueFinders[column.index]?.(this.cells).find(
-        ({ looksLike }) => looksLike !== "steel" && (looksLike !== "a load" || this.hasForces),
-      );
-      if (clue) throw new InputError(unreadCellText(this.place, { ...column, suspicion: clue.looksLike }, cell));
+      const suspicion =
+        column.suspicion ||
+        cluesIn?.(this.cells).find(
+          ({ looksLike }) => looksLike !== "steel" && (looksLike !== "a load" || this.hasForces),
+        )?.looksLike;
+      if (suspicion)
+        throw new InputError(unreadCellText(this.place, { ...column, suspicion }, cell, this.at.firstColumn));
+      if (named && /\d/.test(textOf(cell))) unread.add(column);
     }
   }
 
   columnsOf(role: Role): ForceColumn[] {
-    return this.byRole.get(role) ?? NO_COLUMNS;
+    return this.byRole[role] ?? NO_COLUMNS;
   }
 
-  /** Of the analysis and the design section, the design section comes last and wins. */
-  text(role: Role): string {
-    const column = this.columnsOf(role).at(role === "section" ? -1 : 0);
+  ownText(role: Role): string {
+    const column = this.byRole[role]?.[0];
     return column ? tidy(textOf(this.cells[column.index])) : "";
   }
 
+  text(role: Role): string {
+    return this.ownText(role) || (this.above[role] ?? "");
+  }
+
+  /** The last column of a role that is filled. So the design section wins over the analysis section. */
+  lastFilled(role: Role): ForceColumn | undefined {
+    return this.byRole[role]?.findLast(({ index }) => !isNothing(this.cells[index]));
+  }
+
   /** Excel may hand over a blank as 0, but any other gap in a `needed` column is an error. */
-  figure(column: ForceColumn, reader: Reader<number>, needed: boolean): number {
+  figure<T>(column: ForceColumn, reader: Reader<T>, needed: boolean): T | 0 {
     const typed = this.cells[column.index];
-    const cell = typeof typed === "string" ? tidy(typed) : typed;
     const context = { scale: column.scale, decimal: this.evidence.mark };
+    const isPlain = typeof typed === "string" && PLAIN_NUMBER.test(typed);
+    const cell = typeof typed === "string" && !isPlain ? tidy(typed) : typed;
     try {
-      if (typeof cell === "string" && PLAIN_NUMBER.test(cell) && this.evidence.mark() === ".") {
-        return needed || Number(cell) !== 0 ? reader(Number(cell), context) : 0;
+      if (typeof cell === "string" && (isPlain || PLAIN_NUMBER.test(cell)) && this.evidence.mark() === ".") {
+        const value = Number(cell);
+        return needed || value !== 0 ? reader(value, context) : 0;
       }
       if (cell !== 0 && cell !== "0" && isNothing(cell)) return needed ? expected("a value") : 0;
       if (typeof cell === "string" && cell.includes(",")) for (const other of this.cells) this.evidence.add(other);
       return needed || !isNothing(cell) ? reader(cell, context) : 0;
     } catch (error) {
-      throw located(error, cellPlace(this.place, column), cell);
+      throw located(error, this.placeOf(column), cell);
     }
   }
 
@@ -104,5 +146,14 @@ export class ForceRow {
     let size = 0;
     for (const column of this.columnsOf(role)) size = Math.max(size, Math.abs(this.figure(column, reader, needed)));
     return size;
+  }
+
+  private weighColumns(): void {
+    const { columns } = this.table;
+    this.hasForces = hasForces(columns);
+    this.hasBareForces = has(
+      columns.filter(({ unit }) => !unit),
+      FORCE_ROLES,
+    );
   }
 }

@@ -1,172 +1,229 @@
 import { InputError } from "../../core/errors";
-import { isNothing, textOf, tidy } from "../../notation/cell";
+import { memoize } from "../../core/memo";
+import { isNothing, textOf, tidy, type Grid } from "../../notation/cell";
 import { isUnit, unitScale, type Dimension } from "../../notation/units";
+import { keyOf } from "../../notation/words";
+import { dimensionOf, type Field } from "../fields";
 import { perhapsALoad } from "../headings/clues";
-import { columnKeys, LONGEST_HEADING, nameAndUnit, wordsOf } from "../headings/heading";
+import { columnKeys, LONGEST_HEADING, meaningOf, nameAndUnit, wordsOf } from "../headings/heading";
 import { describeUnread, suspicionOf, type HeadedColumn, type Suspicion } from "../headings/suspicion";
-
-/** What the columns of an analysis program's table can mean. */
-const ROLES = {
-  story: ["number", /^(?:store?y|level|floor)$/],
-  label: ["number", /^(?:beam|label|frame|member|mark|beamlabel)$/],
-  uniqueName: ["number", /^uniquename$/],
-  section: ["number", /^(?:(?:design|analysis)?sect(?:ion)?(?:name|property)?|size)$/],
-  designType: ["number", /^(?:design|frame)type$/],
-  b: ["length", /^(?:width|b)$/],
-  D: ["length", /^(?:depth|d)$/],
-  length: ["length", /^(?:length|span)$/],
-  combo: ["number", /^(?:outputcase|loadcase(?:combo)?|(?:load)?combo|combination)$/],
-  caseType: ["number", /^casetype$/],
-  station: ["length", /^station$/],
-  location: ["number", /^location$/],
-  moment: ["moment", /^(?:m3|mu(?:max|min|pos|neg)?|(?:pos|neg)moment|moment(?:pos|neg)?)$/],
-  minorMoment: ["moment", /^m2$/],
-  shear: ["force", /^(?:v2|vu(?:max|min)?|shear(?:force)?)$/],
-  minorShear: ["force", /^v3$/],
-  torsion: ["moment", /^(?:t|tu(?:max|min)?|torsion(?:for\w+)?)$/],
-  axial: ["force", /^pu?$/],
-} as const satisfies Record<string, readonly [Dimension, RegExp]>;
-
-export type Role = keyof typeof ROLES;
+import { MAX_TITLE_ROWS } from "../limits";
+import { FORCE_FIELDS } from "./force-fields";
+import { PROGRAMS } from "./programs";
+import { ANY_TABLE, GENERIC } from "./programs/generic";
+import type { Layout, Program } from "./programs/program";
+import { FORCE_ROLES, KEY_ROLES, ROLES, STATION_ROLES, type Role } from "./roles";
 
 /** What a `read:` option most often makes of a column. */
 export const FORCE_MEANINGS = ["Mu", "Mu-", "Vu", "Tu", "Pu", "Section", "b", "D", "Span"];
 
-export interface ForceColumn extends HeadedColumn {
-  /** Null where the column is ignored. */
+interface Reading {
+  /** Null where the column is not read. */
   role: Role | null;
-  /** A column of hogging moments, whatever their sign. */
-  hogging: boolean;
-  /** An axial force that is positive in tension. */
-  tensionPositive: boolean;
+  field?: Field;
+  /** It is not read, and the program's file or the user says that this is right. */
+  settled?: boolean;
   unit: string;
   scale: number;
 }
 
-type Reading = Pick<ForceColumn, "role" | "hogging" | "tensionPositive" | "unit" | "scale">;
-const UNREAD: Reading = { role: null, hogging: false, tensionPositive: false, unit: "", scale: 0 };
+export interface ForceColumn extends HeadedColumn, Reading {}
 
-function readingOf(heading: string): Reading {
+export interface ForceTable {
+  program: Program;
+  layout: Layout;
+  /** What follows `TABLE:` above it; empty where there is none. */
+  title: string;
+  columns: ForceColumn[];
+}
+
+const UNREAD: Reading = { role: null, unit: "", scale: 0 };
+const SETTLED: Reading = { ...UNREAD, settled: true };
+
+const nameKey = memoize((name: string) => wordsOf(name).join(""));
+const namesIn = memoize((heading: string) => nameAndUnit(heading).map(({ name }) => nameKey(name)));
+
+function isAmong(heading: string, names: readonly string[]): boolean {
+  return names.some((name) => namesIn(heading).includes(nameKey(name)));
+}
+
+function dimensionIn({ role, field }: Pick<Reading, "role" | "field">): Dimension {
+  return field ? dimensionOf(field) : role ? ROLES[role][0] : "number";
+}
+
+/** Programs give a strength as any force over any area. */
+function scaleOf(unit: string, dimension: Dimension): number {
+  const [force, area = ""] = unit.split("/");
+  const derived = dimension === "stress" && unitScale(area, "area");
+  return derived ? (1000 * unitScale(force, "force")) / derived : unitScale(unit, dimension);
+}
+
+function roleIn({ columns }: Layout, heading: string): Reading | undefined {
   for (const { name, unit } of nameAndUnit(heading)) {
-    const key = wordsOf(name).join("");
-    const role = (Object.keys(ROLES) as Role[]).find((candidate) => ROLES[candidate][1].test(key));
-    const scale = role ? unitScale(unit, ROLES[role][0]) : 0;
-    if (role && (scale || !unit))
-      return { role, hogging: key.includes("neg"), tensionPositive: key === "p", unit, scale };
+    const role = (Object.keys(columns) as Role[]).find((one) =>
+      columns[one]?.some((word) => nameKey(word) === nameKey(name)),
+    );
+    const scale = role ? scaleOf(unit, ROLES[role][0]) : 0;
+    if (role && (scale || !unit)) return { role, unit, scale };
   }
-  return UNREAD;
+  return undefined;
+}
+
+function fieldIn(heading: string): Reading | undefined {
+  const meaning = meaningOf(heading);
+  return meaning && meaning.field in FORCE_FIELDS
+    ? { role: "field", field: meaning.field, unit: meaning.unit, scale: meaning.scale }
+    : undefined;
+}
+
+function readingOf(layout: Layout, heading: string, all: readonly string[]): Reading {
+  const { unused = [] } = layout;
+  const own = roleIn(layout, heading);
+  if (own || unused === "others" || isAmong(heading, unused)) return own ?? SETTLED;
+  // Beside Fx or Fz, Fy is a force and not a grade.
+  const isForce = isAmong(heading, ["Fy"]) && all.some((other) => isAmong(other, ["Fx", "Fz"]));
+  return roleIn(ANY_TABLE, heading) ?? (isForce ? undefined : fieldIn(heading)) ?? UNREAD;
 }
 
 function corrected({ heading, key }: HeadedColumn, target: string): Reading {
-  if (target.toLowerCase() === "ignore") return UNREAD;
+  if (target.toLowerCase() === "ignore") return SETTLED;
   // The heading's own unit still holds.
-  const withUnits = nameAndUnit(heading).map(({ unit }) => (unit ? `${target} (${unit})` : target));
-  const reading = withUnits.map(readingOf).find(({ role }) => role);
-  if (reading) return reading;
+  for (const { unit } of nameAndUnit(heading)) {
+    const named = unit ? `${target} (${unit})` : target;
+    const reading = roleIn(ANY_TABLE, named) ?? fieldIn(named);
+    if (reading) return reading;
+  }
   throw new InputError(
     `The option read:${key} is "${target}": expected ignore, or one of ${FORCE_MEANINGS.join(", ")}.`,
   );
 }
 
-function has(columns: ForceColumn[], ...roles: Role[]): boolean {
+export function has(columns: readonly ForceColumn[], roles: readonly Role[]): boolean {
   return columns.some(({ role }) => role !== null && roles.includes(role));
 }
 
 /** A design disregards steel, and a mere list of frames may speak of loads in its settings. */
 function suspicionIn(columns: ForceColumn[], heading: string): Suspicion {
   const suspicion = suspicionOf(heading) || (perhapsALoad(heading) ? "a load" : "");
-  const listsForces = has(columns, "moment", "shear", "torsion", "station", "location");
+  const listsForces = has(columns, [...FORCE_ROLES, ...STATION_ROLES, "location"]);
   return suspicion === "steel" || (suspicion === "a load" && !listsForces) ? "" : suspicion;
 }
 
 /** Whether they are understood or not. */
 export function hasForces(columns: ForceColumn[]): boolean {
-  return has(columns, "moment", "shear", "torsion") || columns.some(({ suspicion }) => suspicion === "a load");
+  return has(columns, FORCE_ROLES) || columns.some(({ suspicion }) => suspicion === "a load");
 }
 
-/** Whether some forces have no unit, and so are taken as kN and kNm. */
-export function hasBareForces(columns: ForceColumn[]): boolean {
-  const bare = columns.filter(({ unit }) => !unit);
-  return has(bare, "moment", "shear", "torsion");
+/** What follows `TABLE:` in a row that is such a title; else null. */
+export function titleIn([first]: readonly unknown[]): string | null {
+  return typeof first === "string" && first.trimStart().startsWith("TABLE:") ? first.trim().slice(6).trim() : null;
 }
 
-/** The columns, where the row is the heading of a table of beams' forces or sections; else null. */
-export function forceColumns(row: readonly unknown[], readings?: ReadonlyMap<string, string>): ForceColumn[] | null {
+function layoutOf(title: string, headings: readonly string[]): [Program, Layout] {
+  const byTitle = ({ titles }: Layout): boolean => titles?.some((one) => keyOf(title).startsWith(keyOf(one))) ?? false;
+  const byHeadings = ({ knownBy }: Layout): boolean =>
+    knownBy?.every((name) => headings.some((heading) => isAmong(heading, [name]))) ?? false;
+  for (const fits of [byTitle, byHeadings])
+    for (const program of PROGRAMS) {
+      const layout = program.tables.find(fits);
+      if (layout) return [program, layout];
+    }
+  return [GENERIC, ANY_TABLE];
+}
+
+/** The table, where the row holds the headings of one that says something about beams; else null. */
+export function tableHeadedBy(
+  row: readonly unknown[],
+  title: string,
+  readings?: ReadonlyMap<string, string>,
+): ForceTable | null {
   if (row.some((cell) => typeof cell === "number" && cell !== 0)) return null;
+  const headings = row.map((cell) => tidy(textOf(cell)).slice(0, LONGEST_HEADING));
+  const [program, layout] = layoutOf(title, headings);
   const keyFor = columnKeys();
-  const columns = row.map((cell, index): ForceColumn => {
-    const heading = tidy(textOf(cell)).slice(0, LONGEST_HEADING);
-    return { index, heading, key: keyFor(heading), suspicion: "", ...readingOf(heading) };
+  const found = headings.map((heading, index): ForceColumn => ({
+    index,
+    heading,
+    key: keyFor(heading),
+    suspicion: "",
+    ...readingOf(layout, heading, headings),
+  }));
+  const isFixed = layout.unused === "others";
+  if (!layout.refusal && !has(found, isFixed ? KEY_ROLES : ["label"])) return null;
+  for (const column of found)
+    if (!column.role && !column.settled) column.suspicion = suspicionIn(found, column.heading);
+  if (!layout.refusal && !isFixed && !hasForces(found) && !has(found, ["section", "length"])) return null;
+  const columns = found.map((column): ForceColumn => {
+    const { index, heading, key } = column;
+    const target = readings?.get(key);
+    return target ? { index, heading, key, suspicion: "", ...corrected(column, target) } : column;
   });
-  if (!has(columns, "label")) return null;
-  for (const column of columns) if (!column.role) column.suspicion = suspicionIn(columns, column.heading);
-  if (!hasForces(columns) && !has(columns, "section", "length")) return null;
-  return columns.map((column) => {
-    const target = readings?.get(column.key);
-    return target ? { ...column, suspicion: "", ...corrected(column, target) } : column;
+  for (const column of columns) if (column.role === "axial") column.role = program.positive.axial;
+  return { program, layout, title, columns };
+}
+
+/** The tables whose headings are among a sheet's first rows. */
+function tablesIn(head: Grid): ForceTable[] {
+  let title = "";
+  return head.slice(0, MAX_TITLE_ROWS).flatMap((row) => {
+    title = titleIn(row) ?? title;
+    return tableHeadedBy(row, title) ?? [];
   });
 }
 
-/** Whether the row heads forces at several points of each beam, which must be enveloped before they are a schedule. */
-export function headsForceTable(row: readonly unknown[]): boolean {
-  const columns = forceColumns(row);
-  if (!columns || !hasForces(columns)) return false;
+/** Whether it gives forces at several points of each beam, which must be enveloped before they are a schedule. */
+function listsPoints({ layout, columns }: ForceTable): boolean {
   // A schedule may have a column that says where in the building a beam is.
-  const byLocation = (["location", "story", "section"] as const).every((role) => has(columns, role));
-  return has(columns, "station") || (byLocation && has(columns, "moment", "shear", "torsion") && !has(columns, "b"));
+  const byLocation = (["location", "story", "section"] as const).every((role) => has(columns, [role]));
+  return (
+    layout.refusal !== undefined ||
+    (has(columns, STATION_ROLES) && hasForces(columns)) ||
+    (byLocation && has(columns, FORCE_ROLES) && !has(columns, ["b"]))
+  );
+}
+
+export function programReporting(row: readonly unknown[]): Program | undefined {
+  return PROGRAMS.find(({ report }) => report?.opens(row));
+}
+
+export function isForceTable(grid: Grid): boolean {
+  if (grid.slice(0, MAX_TITLE_ROWS).some(programReporting)) return true;
+  const tables = tablesIn(grid);
+  // An export on one sheet may start with long tables of definitions.
+  const later = (row: readonly unknown[], i: number): boolean =>
+    titleIn(row) !== null && tablesIn(grid.slice(i, i + 3)).some(listsPoints);
+  return tables.some(listsPoints) || (grid.slice(0, MAX_TITLE_ROWS).some((row) => titleIn(row)) && grid.some(later));
+}
+
+/** Whether a sheet with these first rows belongs in an envelope: forces, or the sections and lengths that go with them. */
+export function feedsEnvelope(head: Grid): boolean {
+  const describesBeams = ({ program, columns }: ForceTable): boolean =>
+    !hasForces(columns) && (program !== GENERIC || has(columns, ["story"]));
+  return isForceTable(head) || tablesIn(head).some(describesBeams);
 }
 
 /** Takes the units for the rows that follow, from a row that names no beam. False where it is not a row of units. */
-export function takeUnits(
-  columns: ForceColumn[],
-  row: readonly unknown[],
-  readings: ReadonlyMap<string, string>,
-): boolean {
-  const texts = row.map((cell) => (isNothing(cell) ? "" : tidy(textOf(cell))));
-  if (!texts.some(isUnit) || texts.some((text) => /^[-+]?\d/.test(text))) return false;
+export function takeUnits({ program, columns }: ForceTable, row: readonly unknown[]): boolean {
+  const cells = row.map((cell) => (isNothing(cell) ? "" : tidy(textOf(cell))));
+  const texts = cells.map((text) => (text === program.unitOfText ? "" : text));
+  const givesUnit = (text: string): boolean =>
+    isUnit(text) || scaleOf(text, "stress") > 0 || text === program.unitOfText;
+  if (!cells.some(givesUnit) || texts.some((text) => /^[-+]?\d/.test(text))) return false;
   for (const column of columns) {
-    const unit = texts[column.index];
-    if (!unit) continue;
-    if (!column.role) {
-      if (!readings.has(column.key)) column.suspicion ||= suspicionIn(columns, `${column.heading} (${unit})`);
-    } else if (ROLES[column.role][0] !== "number") {
+    const [unit, dimension] = [texts[column.index], dimensionIn(column)];
+    if (!unit || column.settled) continue;
+    if (!column.role) column.suspicion ||= suspicionIn(columns, `${column.heading} (${unit})`);
+    else if (dimension !== "number") {
       column.unit = unit;
-      column.scale = unitScale(unit, ROLES[column.role][0]);
+      column.scale = scaleOf(unit, dimension);
       if (!column.scale)
-        throw new InputError(
-          `The unit of the column ${column.heading} is "${unit}": expected a unit of ${ROLES[column.role][0]}.`,
-        );
+        throw new InputError(`The unit of the column ${column.heading} is "${unit}": expected a unit of ${dimension}.`);
     }
   }
   return true;
 }
 
-const ROLE_LABELS: Partial<Record<Role, string>> = {
-  label: "Mark",
-  story: "Story",
-  uniqueName: "the frame's own name",
-  designType: "the kind of frame",
-  combo: "the combination",
-  caseType: "the kind of case",
-  length: "Span",
-  moment: "Mu",
-  minorMoment: "minor-axis moment, for a warning",
-  minorShear: "minor-axis shear, not checked",
-  shear: "Vu",
-  torsion: "Tu",
-  axial: "Pu",
-};
-
 export function describeForceColumn(column: ForceColumn): string {
-  const { role, hogging, unit } = column;
-  return role
-    ? [
-        ROLE_LABELS[role] ?? role,
-        hogging && "hogging",
-        column.tensionPositive && "tension positive",
-        unit && `in ${unit}`,
-      ]
-        .filter(Boolean)
-        .join(", ")
-    : describeUnread(column);
+  const { role, field, unit } = column;
+  return role ? `${field ?? ROLES[role][1]}${unit && `, in ${unit}`}` : describeUnread(column);
 }

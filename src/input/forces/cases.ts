@@ -1,0 +1,74 @@
+import { InputError } from "../../core/errors";
+import { memoize } from "../../core/memo";
+import type { BeamForces } from "./beam-forces";
+
+export type CaseKind = "combination" | "load case";
+
+const COMBINATION_WORDS = "comb combo combination uls ult ultimate factored dcon udcon env envelope".split(" ");
+const LOAD_WORDS = (
+  "dead live imposed self selfweight wall walls finish finishes wind seismic quake earthquake modal snow temp " +
+  "dl ll il sw sdl sidl ff wl wx wy wz wlx wly wlz eq ex ey ez eqx eqy eqz el elx ely elz rsx rsy spec specx specy"
+).split(" ");
+
+/** What a name suggests. `1.5 Dead` has a factor, and `DL+LL` may have. */
+const kindSuggestedBy = memoize((name: string): CaseKind | null => {
+  const words = name.toLowerCase().split(/[^a-z]+/);
+  if (words.some((word) => COMBINATION_WORDS.includes(word)) || /\d\.\d/.test(name)) return "combination";
+  return !/\w ?\+ ?\w/.test(name) && words.some((word) => LOAD_WORDS.includes(word)) ? "load case" : null;
+});
+
+/** `*` stands for any characters. */
+function matches(pattern: string, name: string): boolean {
+  const parts = pattern.split(/\*+/).map((part) => part.replace(/[^\w\s]/g, "\\$&"));
+  return new RegExp(`^${parts.join(".*")}$`, "i").test(name);
+}
+
+function listed(names: readonly string[], most: number): string {
+  return `${names.slice(0, most).join(", ")}${names.length > most ? ", …" : ""}`;
+}
+
+/** Chooses among the cases of an export. Load cases are not factored, so only combinations count unless the user names others. */
+export class Cases {
+  /** Every case met, and whether it was taken. */
+  readonly taken = new Map<string, boolean>();
+  private readonly isChosen: (name: string) => boolean;
+
+  constructor(private readonly chosen: readonly string[]) {
+    this.isChosen = memoize((name: string) => chosen.some((pattern) => matches(pattern, name)));
+  }
+
+  /** A case of unknown kind is taken, as to leave it out could lose its forces. */
+  takes(beam: BeamForces, name: string, kindOf: () => CaseKind | null): boolean {
+    const kind = this.chosen.length === 0 ? kindOf() : this.isChosen(name) ? "combination" : "load case";
+    if (kind === null) beam.unmarkedCases.add(name);
+    this.taken.set(name, kind !== "load case");
+    beam.taken ||= kind !== "load case";
+    return kind !== "load case";
+  }
+
+  requireChosen(): void {
+    const names = [...this.taken.keys()];
+    const absent = this.chosen.find((pattern) => names.length > 0 && !names.some((name) => matches(pattern, name)));
+    if (absent)
+      throw new InputError(
+        `The option combos names "${absent}", which the table does not have. It has ${listed(names, 20)}.`,
+      );
+  }
+}
+
+/** Throws where the beam has only load cases. Returns what its row must say of the cases that were taken. */
+export function accountForCases({ taken, unmarkedCases }: BeamForces): string {
+  if (!taken)
+    throw new InputError(
+      "The table has no load combination for this beam, and load cases are not factored. Name those to use with combos=.",
+    );
+  const names = [...unmarkedCases];
+  const loadCases = names.filter((name) => kindSuggestedBy(name) === "load case");
+  if (loadCases.length > 0 && !names.some((name) => kindSuggestedBy(name) === "combination"))
+    throw new InputError(
+      `By their names, these are load cases, which are not factored: ${listed(loadCases, 5)}. Export the combinations, and name them with combos=, such as combos=ULS*.`,
+    );
+  return names.length === 0
+    ? ""
+    : `The table does not mark its combinations, so every case is taken as factored: ${listed(names, 5)}. Choose others with combos=.`;
+}

@@ -1,0 +1,36 @@
+import { readConcreteGrade, readSteelGrade } from "../../notation/grades";
+import {
+  readDimension,
+  readFirePeriod,
+  readLineLoad,
+  readSpan,
+  readThickness,
+  spanCell,
+  type Reader,
+} from "../../notation/quantities";
+import { readExposure, readSupport } from "../../notation/words";
+import type { Field } from "../fields";
+
+const readSpanWord: Reader<string | number> = (value, context) => spanCell(readSpan(value, context));
+
+/** The fields that a force table may give for a beam. Each is read to the value of its option word. */
+export const FORCE_FIELDS: Partial<Record<Field, Reader<string | number>>> = {
+  d_eff: readDimension,
+  dc: readThickness,
+  cover: readThickness,
+  bf: readDimension,
+  Df: readThickness,
+  fck: readConcreteGrade,
+  fy: readSteelGrade,
+  fyv: readSteelGrade,
+  clear_span: readSpanWord,
+  support_width: readDimension,
+  Support: readSupport,
+  Exposure: readExposure,
+  Fire: readFirePeriod,
+  Dead: readLineLoad,
+  Imposed: readLineLoad,
+  Unbraced: readSpanWord,
+  Anchorage: readThickness,
+  L0: readThickness,
+};

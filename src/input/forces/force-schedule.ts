@@ -1,0 +1,77 @@
+import { InputError } from "../../core/errors";
+import type { Member } from "../../core/model/member";
+import { parseOptions } from "../../notation/options";
+import { withWords } from "../carried-options";
+import type { Field } from "../fields";
+import { Schedule } from "../schedule/schedule";
+import { placeOf } from "./beam-forces";
+import type { Envelope } from "./envelope";
+import { fieldWords, FORCE_HEADINGS, optionsForBeams, sizeCells } from "./envelope-rows";
+import { exportedBeams, type ExportedBeam } from "./exported-beams";
+
+const HEADINGS = ["Mark", "Story", "b", "D", "fck", "Span", "Options", ...FORCE_HEADINGS];
+
+/** The beams of an export, to be designed. Its cells hold only their sizes: forces, errors and notes stay as data. */
+export class ForceSchedule extends Schedule {
+  private readonly beams: readonly ExportedBeam[];
+
+  constructor(envelope: Envelope) {
+    const beams = exportedBeams(envelope);
+    // The `read:` options spoke of the force table's columns, so they are kept from these.
+    const settings = { ...parseOptions(optionsForBeams(envelope)), readings: new Map<string, string>() };
+    const rows = beams.map((beam, i) => [`B${i + 1}`, "", ...sizeCells(beam), withWords("", fieldWords(beam))]);
+    super([HEADINGS, ...rows], envelope.optionsText, "design", undefined, settings, (row) => beams[row - 1].forces);
+    this.beams = beams;
+  }
+
+  beamAt(row: number): ExportedBeam {
+    return this.beams[row - 1];
+  }
+
+  override markAt(row: number): string {
+    return this.beamAt(row).label;
+  }
+
+  override storyAt(row: number): string {
+    return this.beamAt(row).story || super.storyAt(row);
+  }
+
+  override warningAt(row: number): string {
+    return this.beamAt(row).notes.join(" ");
+  }
+
+  /** The first row of the beam's forces on the user's own sheet. */
+  override rowNumber(row: number): number {
+    return this.beamAt(row).origin.row;
+  }
+
+  override memberAt(row: number, cells?: readonly unknown[]): Member {
+    const { error, origin, compression, tension } = this.beamAt(row);
+    if (error) throw new InputError(error);
+    const missing = this.missingAt(row);
+    if (missing) throw new InputError(`${placeOf(origin)}: ${missing}`);
+    const [beam] = super.memberAt(row, cells).spans;
+    const Nt = Math.max(compression && tension, beam.Nt ?? 0);
+    return { spans: [{ ...beam, Pu: compression || -tension || beam.Pu, Nt: Nt || null }] };
+  }
+
+  /** All that the export and the options leave out, where that includes something that an export could give. */
+  private missingAt(row: number): string {
+    const { b, D, fck, name } = this.beamAt(row).section;
+    const { columns } = this.settingsAt(row);
+    const given = (...fields: Field[]): boolean => fields.some((field) => columns.has(field));
+    const sized = (b || given("Size", "b")) && (D || given("Size", "D", "d_eff"));
+    const graded = fck || given("fck") || /[mc]\d\d/i.test(columns.get("Size") ?? "");
+    if (sized && graded) return "";
+    const words = [
+      !sized && "size=230x450",
+      !graded && "fck=25",
+      !given("fy") && "fy=500",
+      !given("cover", "d_eff") && "cover=25",
+    ].filter((word) => word !== false);
+    const names = words.map((word) => word.split("=")[0]).join(", ");
+    const cause =
+      name && !sized ? ` The name of the section "${name}" gives no size in mm, and no table defines it.` : "";
+    return `${names} ${words.length > 1 ? "are" : "is"} missing: add columns, or options such as ${words.join(" ")}.${cause}`;
+  }
+}

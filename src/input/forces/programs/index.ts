@@ -1,0 +1,6 @@
+import { ETABS } from "./etabs";
+import type { Program } from "./program";
+import { SAP2000 } from "./sap2000";
+
+/** The programs whose tables are known. Any other table is read by `GENERIC`. */
+export const PROGRAMS: readonly Program[] = [ETABS, SAP2000];
