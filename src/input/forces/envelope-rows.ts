@@ -5,7 +5,7 @@ import { DEFAULT_OPTIONS } from "../../core/options";
 import { figure } from "../../core/trace";
 import type { OutputCell } from "../../notation/cell";
 import { readConcreteGrade } from "../../notation/grades";
-import { parseOptions, withOption, type Settings } from "../../notation/options";
+import { parseOptions, withOption, type Settings } from "../options";
 import { readDimension, readTension, spanCell } from "../../notation/quantities";
 import { readSize } from "../../notation/size";
 import { readSupport } from "../../notation/words";

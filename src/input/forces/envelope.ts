@@ -1,7 +1,7 @@
 import { InputError } from "../../core/errors";
 import { memoize } from "../../core/memo";
 import { isBlank, isNothing, textOf, type Grid } from "../../notation/cell";
-import { parseOptions, type Settings } from "../../notation/options";
+import { parseOptions, type Settings } from "../options";
 import { MAX_FORCE_ROWS, MAX_SCHEDULE_ROWS, requireAtMost } from "../limits";
 import type { Origin } from "../schedule/schedule";
 import { unitDoubtInNote, unitDoubtInTitle } from "../unit-doubt";

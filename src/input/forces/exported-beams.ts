@@ -9,7 +9,7 @@ import { roundedUp, sum } from "../../core/numeric";
 import { DEFAULT_OPTIONS } from "../../core/options";
 import { figure } from "../../core/trace";
 import { isNothing, located } from "../../notation/cell";
-import type { Settings } from "../../notation/options";
+import type { Settings } from "../options";
 import { readSpan, spanCell, type Reader } from "../../notation/quantities";
 import { NO_CONTEXT } from "../../notation/units";
 import type { Field } from "../fields";

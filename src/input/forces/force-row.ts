@@ -3,7 +3,7 @@ import { cellPlace, expected, isBlank, isNothing, located, quoted, textOf, tidy 
 import { DecimalEvidence } from "../../notation/numbers";
 import type { Reader } from "../../notation/quantities";
 import { clueFinder, type ClueFinder } from "../headings/clues";
-import { readHeading, unreadCellText } from "../headings/suspicion";
+import { isHarmless, unreadCellText } from "../headings/suspicion";
 import { placeOf, type RowOrigin } from "./beam-forces";
 import type { CaseKind } from "./cases";
 import { has, hasForces, takeUnits, type ForceColumn, type ForceTable } from "./force-table";
@@ -42,7 +42,7 @@ export class ForceRow {
       .map((column) => ({
         column,
         cluesIn: clueFinder(column),
-        named: accounted && !readHeading(column.heading).harmless,
+        named: accounted && !isHarmless(column.heading),
       }));
   }
 

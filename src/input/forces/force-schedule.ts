@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors";
 import type { Member } from "../../core/model/member";
-import { parseOptions } from "../../notation/options";
+import { parseOptions } from "../options";
 import { withWords } from "../carried-options";
 import type { Field } from "../fields";
 import { Schedule } from "../schedule/schedule";
