@@ -108,7 +108,8 @@ test("a table none of whose forces is understood still stops its beams", () => {
 test("a grade in a force table is not passed over, and ignoring it leaves the section's own", () => {
   const forces = designEnvelopes().Flexure.map((row, i) => [...row, ["", "fck", ""][i] ?? 20]);
   const options = "fck=40 fy=500 cover=30";
-  expect(designSchedule(forces, options)[0].Message).toContain("read:fck=ignore");
+  expect(designSchedule(forces, options)[0].Message).toContain("fck is 20 from its column, and not 30");
+  expect(designSchedule(forces, options)[0].fck).toBe(20);
   expect(designSchedule(forces, `${options} read:fck=ignore`)[0]).toMatchObject({ Status: "PASS", fck: 30 });
   expect(() => envelope(forces, "read:fck=Top")).toThrow('read:fck is "Top"');
 });

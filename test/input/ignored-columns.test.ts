@@ -87,8 +87,8 @@ test.each([
 });
 
 test.each([
-  ["Exposure", "severe", "an exposure"],
-  ["Support", "cantilever", "a support"],
+  ["Site", "severe", "an exposure"],
+  ["Kind", "cantilever", "a support"],
   ["Quality", "M15", "a dimension or grade"],
   ["Method", "WSM", "a design method"],
   ["Slab", "25 kN/m", "a load"],
