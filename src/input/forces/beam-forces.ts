@@ -54,7 +54,7 @@ export class BeamForces {
   ];
   /** Null where no table says. */
   isBeam: boolean | null = null;
-  /** Where it comes from a table that mixes beams with other frames: the tables that would tell which it is. */
+  /** Where it comes from a table that mixes beams with other frames: what to do if it may be one. */
   mixedWithFrames = "";
 
   /** Sizes. */

@@ -4,17 +4,19 @@ import type { BeamForces } from "./beam-forces";
 
 export type CaseKind = "combination" | "load case";
 
-const COMBINATION_WORDS = "comb combo combination uls ult ultimate factored dcon udcon env envelope".split(" ");
+const COMBINATION_WORDS = "comb combo combination uls ult ultimate factored dcon udcon clcb glcb env envelope".split(
+  " ",
+);
 const LOAD_WORDS = (
   "dead live imposed self selfweight wall walls finish finishes wind seismic quake earthquake modal snow temp " +
   "dl ll il sw sdl sidl ff wl wx wy wz wlx wly wlz eq ex ey ez eqx eqy eqz el elx ely elz rsx rsy spec specx specy"
 ).split(" ");
 
-/** What a name suggests. `1.5 Dead` has a factor, and `DL+LL` may have. */
+/** What a name suggests. `1.5 Dead` has a factor, and `DL+LL` may have; `EQ +X` names a direction. */
 const kindSuggestedBy = memoize((name: string): CaseKind | null => {
   const words = name.toLowerCase().split(/[^a-z]+/);
   if (words.some((word) => COMBINATION_WORDS.includes(word)) || /\d\.\d/.test(name)) return "combination";
-  return !/\w ?\+ ?\w/.test(name) && words.some((word) => LOAD_WORDS.includes(word)) ? "load case" : null;
+  return !/\w ?\+ ?(?![xyz]\b)\w/i.test(name) && words.some((word) => LOAD_WORDS.includes(word)) ? "load case" : null;
 });
 
 /** `*` stands for any characters. */

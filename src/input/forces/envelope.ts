@@ -17,7 +17,7 @@ import { Structure } from "./structure";
 export { feedsEnvelope, isForceTable } from "./force-table";
 
 /** The greatest and the least of a combination are one diagram. */
-const combinationNamed = memoize((name: string) => name.replace(/ (?:Max|Min)$/, ""));
+const combinationNamed = memoize((name: string) => name.replace(/(?: Max| Min|\(max\)|\(min\))$/, ""));
 
 /** No row of headings has two figures side by side. */
 function hasFigures(cells: readonly unknown[]): boolean {

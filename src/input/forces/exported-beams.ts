@@ -148,7 +148,7 @@ function exportedBeam(frame: BeamForces, { structure, settings }: Envelope): Exp
   const section = attempt(frame, () => sectionOf(frame, structure), unsized);
   const notes = [...frame.notes, ...section.notes, ...attempt(frame, () => notesOnForces(frame, forces, zones), [])];
   if (isBeam(frame, structure) === null && !actsAsBeam(forces, Math.max(frame.compression, frame.tension)))
-    frame.error ||= `By its forces, frame ${frame.label} may be a column or a brace. Export ${frame.mixedWithFrames} too, or add a Design Type column that says Beam or Column.`;
+    frame.error ||= `By its forces, frame ${frame.label} may be a column or a brace. ${frame.mixedWithFrames}, or add a Design Type column that says Beam or Column.`;
   return {
     story: frame.story,
     label: frame.label,

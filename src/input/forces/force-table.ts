@@ -138,7 +138,7 @@ export function tableHeadedBy(
   readings?: ReadonlyMap<string, string>,
 ): ForceTable | null {
   if (row.some((cell) => typeof cell === "number" && cell !== 0)) return null;
-  const headings = row.map((cell) => tidy(textOf(cell)).slice(0, LONGEST_HEADING));
+  const headings = row.map((cell) => tidy(textOf(cell)).slice(0, LONGEST_HEADING).replace(/\s+/g, " "));
   const [program, layout] = layoutOf(title, headings);
   const keyFor = columnKeys();
   const found = headings.map((heading, index): ForceColumn => ({

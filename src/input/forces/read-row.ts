@@ -1,7 +1,7 @@
 import { InputError } from "../../core/errors";
 import type { Sense, Station } from "../../core/model/forces";
 import type { Mm } from "../../core/model/units";
-import { expected, textOf, tidy } from "../../notation/cell";
+import { expected, isNothing, textOf, tidy } from "../../notation/cell";
 import { readDimension, readForce, readMoment, readSpan, type Reader } from "../../notation/quantities";
 import { quantityWithin } from "../../notation/units";
 import { keyOf } from "../../notation/words";
@@ -40,6 +40,10 @@ function readEnds(row: ForceRow, beam: BeamForces): void {
 
 /** All but its forces. */
 export function readDescription(row: ForceRow, beam: BeamForces): void {
+  const warning = row.text("warning");
+  if (warning.startsWith("Error:"))
+    throw new InputError(warning.slice(6).trim() || `${row.place} is marked as an error.`);
+  if (!isNothing(warning) && beam.notes.at(-1) !== warning) beam.notes.push(warning);
   const uniqueName = row.text("uniqueName");
   if (uniqueName && beam.uniqueName && uniqueName !== beam.uniqueName) {
     throw new InputError(

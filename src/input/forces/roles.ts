@@ -12,6 +12,8 @@ export const ROLES = {
   length: ["length", "Span"],
   /** A field of a schedule, such as Exposure. */
   field: ["number", ""],
+  /** As in a schedule: a note for the beam's row, or an error after `Error:`. */
+  warning: ["number", "Warning"],
 
   combo: ["number", "the combination"],
   caseType: ["number", "the kind of case"],

@@ -29,6 +29,7 @@ export const ANY_TABLE: Layout = {
     torsion: ["T", "Tu", "Tu max", "Tu min", "Torsion", "Torsion force", "Torsion for Av/s", "Torsion for TTrnRebar"],
     tension: ["P", "Nt"],
     compression: ["Pu"],
+    warning: ["Warning"],
   },
 };
 

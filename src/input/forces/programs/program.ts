@@ -51,7 +51,7 @@ export interface Program {
   kindOfCase?(name: string): CaseKind | null;
   /** The share of the span that a name under the role `part` stands for. It calls `expected` for any other text. */
   fractionOf?(name: string): number;
-  /** Its force table holds columns and braces too. This says which tables give the geometry that tells them apart. */
+  /** Its force table holds columns and braces too. This tells the user what to do with a frame that may be one. */
   mixesFrames?: string;
   report?: Report;
 }

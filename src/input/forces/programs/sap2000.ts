@@ -6,7 +6,7 @@ export const SAP2000: Program = {
   name: "SAP2000",
   positive: { moment: "sagging", axial: "tension" },
   unitOfText: "Text",
-  mixesFrames: '"Connectivity - Frame" and "Joint Coordinates"',
+  mixesFrames: 'Export "Connectivity - Frame" and "Joint Coordinates" too',
   tables: [
     {
       titles: ["Element Forces - Frames"],
