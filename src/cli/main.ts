@@ -25,7 +25,7 @@ function fileCommand(name: string, description: string): Command {
   return program
     .command(name)
     .description(description)
-    .argument("<file>", "xlsx, xls, CSV or TSV")
+    .argument("<file>", "xlsx, xls, CSV, TSV or STAAD.Pro output (.anl)")
     .option("--sheet <name>", "the sheet to read")
     .option("--options <text>", 'name=value words, such as "cover=25 fy=500"', (text: string, earlier?: string) =>
       `${earlier ?? ""} ${text}`.trim(),
