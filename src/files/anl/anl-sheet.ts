@@ -64,8 +64,8 @@ function notesOn({ member, ductile }: Block, beam: BeamResults, unfactored: numb
   ].filter((note) => note !== false);
 }
 
-/** A row for each section, and a second one where it has both tension and compression. */
-function rowsOfBeam(block: Block, model: Model): OutputCell[][] {
+/** A row for each section, and a second one where it has both tension and compression. `earlier` holds the properties of the beams so far. */
+function rowsOfBeam(block: Block, model: Model, earlier: Map<number, string>): OutputCell[][] {
   requireUprightBeam(block, model);
   const beam = readBeamResults(block.lines);
   const cases = [...new Set(beam.sections.flatMap((section) => section.cases))].sort((a, b) => a - b);
@@ -74,6 +74,11 @@ function rowsOfBeam(block: Block, model: Model): OutputCell[][] {
   const kind = isFactored ? ["Envelope", "Combination"] : [cases.join("+"), "Load case"];
   const { length, b, D, cover, link, fck, fy, fyv } = beam;
   const properties = [length, b, D, cover - (link || USUAL_LINK), fck, fy, fyv];
+  if ((earlier.get(block.member) ?? properties.join()) !== properties.join())
+    throw new InputError(
+      `The beam is designed again at line ${block.lines[0].number} with another size, grade or cover: design it only once.`,
+    );
+  earlier.set(block.member, properties.join());
   const notes = notesOn(block, beam, unfactored, model).join(" ");
   return beam.sections
     .flatMap(({ x, sagging, hogging, VY, MX, P }) =>
@@ -85,10 +90,11 @@ function rowsOfBeam(block: Block, model: Model): OutputCell[][] {
 }
 
 function* rowsOf(lines: Iterable<Line>, model: Model): Generator<OutputCell[]> {
+  const earlier = new Map<number, string>();
   yield HEADINGS;
   for (const block of blocksOf(lines)) {
     try {
-      yield* rowsOfBeam(block, model);
+      yield* rowsOfBeam(block, model, earlier);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       yield [String(block.member), ...HEADINGS.slice(2).map(() => ""), `Error: ${error.message}`];

@@ -1,6 +1,9 @@
 import { InputError } from "../../core/errors";
 import type { KN, KNm, Mm } from "../../core/model/units";
-import { quoted } from "../../notation/cell";
+import { located, quoted } from "../../notation/cell";
+import { readConcreteGrade, readSteelGrade } from "../../notation/grades";
+import { readDimension, readSpan, readThickness, type Reader } from "../../notation/quantities";
+import { NO_CONTEXT } from "../../notation/units";
 import type { Line } from "./lines";
 import { scaleAmong } from "./units";
 
@@ -47,10 +50,17 @@ function unreadable({ number, text }: Line, wanted: string): InputError {
   return new InputError(`Line ${number} is ${quoted(text.replace(/ +/g, " "))}: expected ${wanted}.`);
 }
 
-function figuresOf(pattern: RegExp, line: Line, wanted: string): number[] {
+/** Each figure is held to its limits here, where an error can name the file's line. */
+function figuresOf(pattern: RegExp, line: Line, readers: Reader<number>[], wanted: string): number[] {
   const figures = pattern.exec(line.text)?.slice(1).map(Number);
   if (!figures?.every((figure) => figure > 0)) throw unreadable(line, wanted);
-  return figures;
+  return figures.map((figure, i) => {
+    try {
+      return readers[i](figure, { ...NO_CONTEXT, scale: 1 });
+    } catch (error) {
+      throw located(error, `A figure in line ${line.number}`, figure);
+    }
+  });
 }
 
 /** The names over one part of the table. Older versions have no ME or VE. */
@@ -115,8 +125,18 @@ export function readBeamResults(lines: Line[]): BeamResults {
     throw new InputError(
       `The results at line ${lines[0].number} have no DESIGN LOAD SUMMARY: design this beam to IS 456 with TRACK 1.`,
     );
-  const [fck, fy, fyv] = figuresOf(GRADES, lines[1], "the grades, such as M25 Fe500 (Main) Fe415 (Sec.)");
-  const [length, b, D, cover] = figuresOf(SIZES, lines[2], "the LENGTH, SIZE and COVER of a rectangular beam, in mm");
+  const [fck, fy, fyv] = figuresOf(
+    GRADES,
+    lines[1],
+    [readConcreteGrade, readSteelGrade, readSteelGrade],
+    "the grades, such as M25 Fe500 (Main) Fe415 (Sec.)",
+  );
+  const [length, b, D, cover] = figuresOf(
+    SIZES,
+    lines[2],
+    [readSpan, readDimension, readDimension, readThickness],
+    "the LENGTH, SIZE and COVER of a rectangular beam, in mm",
+  );
   const other = lines.slice(3, summary).find(({ text }) => /\d/.test(text));
   if (other) throw unreadable(other, "the DESIGN LOAD SUMMARY of a rectangular beam");
   const links = lines.flatMap(({ text }) => [...text.matchAll(LINK)].map(([, diameter]) => Number(diameter)));

@@ -103,6 +103,8 @@ test.each([
   ["a figure that is missing", "  -180.00", "", "-190.59"],
   ["an unknown unit", "(KN MET)", "(KN ROD)", "ROD"],
   ["a size that is not a rectangle", "SIZE:", "FLANGE:", "FLANGE"],
+  ["a grade that is not one", "M25 ", "M250 ", "M250"],
+  ["a size out of range", "300.0 mm X", "3.0 mm X", "3.0 mm X"],
   ["a grade that is missing", "M25 ", "", "Fe500"],
   ["a section that is missing", / {2}1500\.0 .*\r\n.*\r\n/, "", "DESIGN LOAD"],
   ["no load summary", "DESIGN LOAD SUMMARY", "", "B E A M"],
@@ -180,4 +182,18 @@ test("a beam that only primary cases govern is designed once the user names them
   const text = staadOutput({ results: beamLines("41", { cases: CASES.slice(0, 1) }) });
   expect(await designOutput(text)).toMatchObject([{ Status: "ERROR", Message: expect.stringContaining("combos=") }]);
   expect(await designOutput(text, "combos=*")).toMatchObject([{ Status: "PASS", "Mu- left": -120 }]);
+});
+
+test("a beam that STAAD designs twice takes both sets of forces, unless its size has changed", async () => {
+  const twice = (second) => designOutput(staadOutput({ results: [...beamLines("42", { member: "41" }), ...second] }));
+  expect(await twice(beamLines("41"))).toMatchObject([{ Status: "PASS", "Mu+ mid": 162, "Mu- left": -180 }]);
+  expect(await twice(beamLines("41").map((line) => line.replace("600.0 mm ", "450.0 mm ")))).toMatchObject([
+    { Status: "ERROR", Message: expect.stringContaining("designed again") },
+  ]);
+});
+
+test("the row says that STAAD's ductile design is not repeated", async () => {
+  expect(await warningOf(staadOutput().replace("IS-456", "IS-13920"))).toContain(
+    "IS 13920, whose rules are not checked",
+  );
 });
