@@ -236,7 +236,7 @@ const TABLE = {
   },
   /** Fire resistance in hours, up to 4 */
   Fire: { after: "rating, resistance, period, h, hr, hrs, hour, hours", example: "2", of: (beam) => beam.fire },
-  /** Distance between the faces of the supports */
+  /** Distance between the faces of the supports, in metres or mm */
   clear_span: {
     heading: "Clear span",
     names: "clear length, span clear, Ln",
@@ -251,7 +251,7 @@ const TABLE = {
     example: "simple",
     of: (beam) => beam.support,
   },
-  /** With `Span`, it gives the clear span */
+  /** Width of each support. With `Span`, it gives the clear span */
   support_width: {
     heading: "Support width",
     names: "width of support, width of supports, bearing width",
@@ -261,7 +261,7 @@ const TABLE = {
   },
   /** `mild`, `moderate`, `severe`, `very severe` or `extreme` */
   Exposure: { after: "class, condition, conditions", example: "moderate", of: (beam) => beam.exposure },
-  /** Clear distance between lateral restraints, if it is not the span */
+  /** Clear distance between lateral restraints, in metres or mm, if it is not the span */
   Unbraced: {
     names: "unrestrained",
     after: "length",

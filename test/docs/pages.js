@@ -3,6 +3,7 @@ const { join } = require("node:path");
 const { formulaOf, independent, lessons, outcomeOf, textbooks } = require("../cases");
 const { builtFunctions, builtMetadata, root } = require("../support/built");
 const { clauseRows } = require("./clause-index");
+const { headingRows } = require("./headings");
 const { ON_SAMPLE } = require("./examples");
 
 const GENERATED = "<!-- Written by `npm run docs`. Edit its sources, not this page. -->";
@@ -76,9 +77,15 @@ function clausesPage() {
   ];
 }
 
+/** Only the table of headings is generated. */
+function schedulesPage() {
+  const headings = table(["Heading", "Meaning", "Unit", "Example", "Option", "Other names"], headingRows());
+  return [readFileSync(join(root, "docs", "schedules.md"), "utf8").trimEnd().replace(/^\| Heading \| Meaning .*(?:\n\|.*)*/m, () => headings)];
+}
+
 /** The generated pages of docs/, by file name. */
 module.exports = () => {
   const functions = builtFunctions();
-  const pages = { "functions.md": functionsPage(functions), "verification.md": verificationPage(functions), "clauses.md": clausesPage() };
+  const pages = { "functions.md": functionsPage(functions), "verification.md": verificationPage(functions), "clauses.md": clausesPage(), "schedules.md": schedulesPage() };
   return Object.fromEntries(Object.entries(pages).map(([name, parts]) => [name, `${parts.join("\n\n")}\n`]));
 };

@@ -1,6 +1,6 @@
 import { cellPlace, quoted, tidy } from "../../notation/cell";
 import { unitScale } from "../../notation/units";
-import { dimensionOf } from "../fields";
+import { dimensionOf, LABEL_FIELDS } from "../fields";
 import { meaningOf } from "./heading";
 import { likelyMeanings } from "./likely-meanings";
 import { LONGEST_HEADING, nameAndUnit, wordsOf } from "./tokens";
@@ -39,6 +39,7 @@ export function suspicionOf(heading: string): Suspicion {
 /** Whether a figure under this heading may go both unread and unnamed. */
 export function isHarmless(heading: string): boolean {
   const { text } = readHeading(heading);
+  if (LABEL_FIELDS.some((field) => field === meaningOf(heading)?.field)) return true;
   return (heading === "#" || words.HARMLESS_HEADING(text) || words.HARMLESS_WORD(text)) && !suspicionOf(heading);
 }
 
