@@ -34,7 +34,7 @@ test("only the rows that hold a figure name the column", () => {
   ]);
 });
 
-test.each(["Modular ratio", "Deflection limit", "Slab thickness", "Weight"])(
+test.each(["Modular ratio", "Deflection limit", "Slab thickness", "Fire rating required", "Weight"])(
   "%s stops no row, but is named",
   (heading) => {
     expect(messageWith({ [heading]: 12 })).toContain(`Not read: ${heading}.`);

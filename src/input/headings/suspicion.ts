@@ -38,9 +38,13 @@ export function suspicionOf(heading: string): Suspicion {
 
 /** Whether a figure under this heading may go both unread and unnamed. */
 export function isHarmless(heading: string): boolean {
-  const { text } = readHeading(heading);
+  const { text, steel } = readHeading(heading);
   if (LABEL_FIELDS.some((field) => field === meaningOf(heading)?.field)) return true;
-  return (heading === "#" || words.HARMLESS_HEADING(text) || words.HARMLESS_WORD(text)) && !suspicionOf(heading);
+  const isRequiredSteel = steel && words.REQUIRED(text);
+  return (
+    (heading === "#" || isRequiredSteel || words.HARMLESS_HEADING(text) || words.HARMLESS_WORD(text)) &&
+    !suspicionOf(heading)
+  );
 }
 
 /** What a schedule's and a force table's columns have in common. */

@@ -18,7 +18,7 @@ export const HARMLESS_HEADING = whole(`no, nos, s no, sr no, sl no, sno, srno, s
   mr, vc, mu lim, governs, class, axis, xu, xu max, demand, checked, message, row, d used, ld, imposed max, concrete m3,
   steel kg, steel weight`);
 export const HARMLESS_WORD = anywhere(`remark?, note?, comment?, description, date, rev, revision, drawing, dwg, sheet,
-  cost, rate, qty, quantity, utilisation, utilization, capacity, combo, combination, req, reqd, required`);
+  cost, rate, qty, quantity, utilisation, utilization, capacity, combo, combination`);
 
 /** These stop a pass. */
 export const LOAD = anywhere(`m#, mx#, my#, mz#, md#, mt#, mu????, v#, vx#, vy#, vz#, vd#, ve#, vu????, t#, tu, w, wu,
