@@ -2,9 +2,10 @@
 import { isNothing, textOf, type Grid } from "../../notation/cell";
 import { FIELDS, LABEL_FIELDS } from "../fields";
 import { kindOf } from "./cell-kinds";
-import type { Column } from "./columns";
 import { meaningIfRespelt, plainMeaning, type Meaning } from "./heading";
-import { isHarmless, readHeading } from "./suspicion";
+import { isHarmless, readHeading, type HeadedColumn } from "./suspicion";
+
+type Column = HeadedColumn & { meaning: Meaning | null };
 
 const SAMPLE_ROWS = 200;
 
@@ -20,10 +21,14 @@ export function identityOf({ field, where, extra, layer, part }: Meaning): strin
   return [field, where, extra, layer, part].join();
 }
 
-/** The fields that give the same thing in another way. */
+/** A size or section, beside another column that gives the width or depth. */
 function rivals({ field }: Meaning, other: Meaning): boolean {
   const sizes = ["Size", "Section", "b", "D", "Depth"];
-  return sizes.includes(field) && sizes.includes(other.field) && [field, other.field].some((one) => one[0] === "S");
+  return (
+    sizes.includes(field) &&
+    sizes.includes(other.field) &&
+    [field, other.field].some((one) => one === "Size" || one === "Section")
+  );
 }
 
 /** A load is never read by a guess, and no guess competes with a heading that is understood. */
