@@ -147,11 +147,10 @@ describe("what the cells show", () => {
     expect(checkSchedule(grid, OPTIONS)[0].Mark).toBe("");
   });
 
-  test("one diameter of link serves three spacings", () => {
-    const start = ["Mark,Size,Bottom,Top,Mu,Vu", "K1,230x450,3-T16,2-T12,70,80"];
-    const withLinks = (...links) => checkSchedule(csv(...start.map((line, i) => `${line},${links[i]}`)), OPTIONS);
-    expect(withLinks("Stirrup_Dia,sv_start,sv_mid,sv_end", "8,100,150,100")).toEqual(
-      withLinks("Stirrups left,Stirrups mid,Stirrups right", "2L-T8@100,2L-T8@150,2L-T8@100"),
-    );
+  test("the diameter of links may name no zone while their spacings do", () => {
+    expect(["Stirrup_Dia", "sv_start", "sv_mid", "sv_end"].map((heading) => meaningOf(heading))).toMatchObject([
+      { field: "Stirrups", part: "diameter", where: "" },
+      ...["start", "mid", "end"].map((where) => ({ field: "Stirrups", part: "spacing", where })),
+    ]);
   });
 });

@@ -7,7 +7,7 @@ import { gradesInTitle } from "../../notation/grades";
 import { marksIn } from "../../notation/marks";
 import { decimalMarkOf } from "../../notation/numbers";
 import { parseOptions, type Settings } from "../options";
-import { ACTION_FIELDS, LABEL_FIELDS, type Field } from "../fields";
+import { ACTION_FIELDS, LABEL_FIELDS, ZONED_FIELDS, type Field } from "../fields";
 import { castsDoubt, columnsOf, columnsPastResults, refuseTwins, type Column } from "../headings/columns";
 import { refuseEitherSign } from "../headings/either-sign";
 import { findHeadingRows, type HeadingRows } from "../headings/heading-rows";
@@ -98,17 +98,20 @@ export class Schedule {
       grid,
       columns.filter(({ meaning }) => meaning && !LABEL_FIELDS.includes(meaning.field)).map(({ index }) => index),
     );
-    const make: SourceMaker = (field, column, reader) => new Source(field, column, reader, decimal, origin.column);
+    const sourced = new Set<Field | null>([...LABEL_FIELDS, ...ZONED_FIELDS, "Options"]);
+    const make: SourceMaker = (field, column, reader) => {
+      sourced.add(field);
+      return new Source(field, column, reader, decimal, origin.column);
+    };
     const zones = new ZoneReader(columns, make, job === "check");
     this.zoned = zones.zoned;
     this.readBeam = beamReader(columns, make, zones, job === "check");
     this.suspects = columns.filter(({ suspicion }) => suspicion && (suspicion !== "steel" || job === "check"));
     this.eitherSign = columns.filter(({ eitherSign }) => eitherSign);
     // Without a flange's width, the slab's thickness is of no use.
-    const isIdle = ({ meaning }: Column): boolean =>
-      meaning?.field === "Df" && !this.has("bf") && !this.has("Options") && !settings.columns.has("bf");
+    if (!this.has("bf") && !this.has("Options") && !settings.columns.has("bf")) sourced.delete("Df");
     const unread = columns.filter(
-      (column) => (!column.meaning || isIdle(column)) && !settings.readings.has(column.key),
+      ({ meaning, key }) => !(meaning && sourced.has(meaning.field)) && !settings.readings.has(key),
     );
     this.nameUnread = unreadNamer(
       [...unread, ...columnsPastResults(headingRows)],
