@@ -16,13 +16,12 @@ export function useBrowser() {
 
   beforeAll(async () => {
     const args = ["--disable-background-networking", "--disable-component-update", "--disable-quic"];
-    [browser, server] = await Promise.all([
-      chromium.launch({ executablePath: process.env.BEAMSHEET_BROWSER, args }),
-      startServer(),
-    ]);
+    // In turn, so that a server that fails leaves no browser running.
+    server = await startServer();
+    browser = await chromium.launch({ executablePath: process.env.BEAMSHEET_BROWSER, args });
   });
   afterEach(async () => {
-    await Promise.all(browser.contexts().map((context) => context.close()));
+    await Promise.all((browser?.contexts() ?? []).map((context) => context.close()));
     const seen = faults;
     faults = [];
     expect(seen).toEqual([]);
