@@ -26,6 +26,12 @@ export const SAP2000: Program = {
       unused: ["StepType", "StepNum", "StepLabel", "FrameElem", "ElemStation"],
     },
     {
+      titles: ["Element Joint Forces - Frames"],
+      columns: FRAME,
+      unused: "others",
+      refusal: 'Joint forces do not give the moment in the span. Export "Element Forces - Frames" instead.',
+    },
+    {
       titles: ["Frame Section Assignments"],
       columns: { ...FRAME, section: ["AnalSect", "DesignSect"], material: ["MatProp"] },
       unused: "others",
@@ -51,7 +57,7 @@ export const SAP2000: Program = {
       unused: "others",
     },
     {
-      titles: ["Frame Offset Along Length Assignments", "Frame End Length Offsets"],
+      titles: ["Frame Offset Along Length Assignments"],
       columns: { ...FRAME, offsetI: ["LengthI"], offsetJ: ["LengthJ"] },
       unused: "others",
     },
