@@ -3,7 +3,7 @@ import { actionsOfDiagrams, extentOf } from "../../core/analysis/diagrams";
 import { actionsOfRegions, asGiven } from "../../core/analysis/regions";
 import { apparentSupport } from "../../core/analysis/support";
 import { InputError } from "../../core/errors";
-import { greaterByZone, type Actions, type Forces } from "../../core/model/forces";
+import { greaterByZone, type Actions, type Diagram, type Forces } from "../../core/model/forces";
 import type { KN, Mm } from "../../core/model/units";
 import { roundedUp, sum } from "../../core/numeric";
 import { DEFAULT_OPTIONS } from "../../core/options";
@@ -48,6 +48,7 @@ export interface ExportedBeam {
 
 /** A frame that rises more steeply than this, in degrees, is a column or a brace. */
 const STEEPEST_BEAM = 20;
+const ENOUGH_STATIONS = 5;
 
 export function optionValue<T>({ columns }: Settings, word: string, reader: Reader<T>): T | null {
   const text = columns.get(word);
@@ -115,13 +116,14 @@ function fieldsOf({ fields, ends }: BeamForces, span: Mm, { columns }: Settings)
 }
 
 function notesOnForces(frame: BeamForces, forces: Forces, zones: readonly Actions[]): string[] {
-  const points = fewestFittedPoints(forces.diagrams);
+  const isSparse = (diagram: Diagram): boolean => new Set(diagram.map(({ x }) => x)).size < ENOUGH_STATIONS;
+  const points = fewestFittedPoints(forces.diagrams.filter(isSparse));
   if (points === 2)
     throw new InputError("Two stations do not give the moment between them: export at least five along each beam.");
   const greatestMoment = Math.max(...zones.flatMap((zone) => [zone.sagging, zone.hogging]));
   const unread = [...new Set([...frame.unread].map(({ heading }) => `"${heading || "no heading"}"`))];
   return [
-    points < 5
+    points < ENOUGH_STATIONS
       ? `The moments between only ${points} stations are fitted, and a point load between them would be missed.`
       : "",
     frame.minorMoment > Math.max(1, 0.1 * greatestMoment)

@@ -45,11 +45,15 @@ export class ForceSchedule extends Schedule {
     return this.beamAt(row).origin.row;
   }
 
+  override placeAt(row: number): string {
+    return placeOf(this.beamAt(row).origin);
+  }
+
   override memberAt(row: number, cells?: readonly unknown[]): Member {
-    const { error, origin, compression, tension } = this.beamAt(row);
+    const { error, compression, tension } = this.beamAt(row);
     if (error) throw new InputError(error);
     const missing = this.missingAt(row);
-    if (missing) throw new InputError(`${placeOf(origin)}: ${missing}`);
+    if (missing) throw new InputError(missing);
     const [beam] = super.memberAt(row, cells).spans;
     const Nt = Math.max(compression && tension, beam.Nt ?? 0);
     return { spans: [{ ...beam, Pu: compression || -tension || beam.Pu, Nt: Nt || null }] };

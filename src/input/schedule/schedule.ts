@@ -165,6 +165,11 @@ export class Schedule {
     return this.origin.row + row + 1;
   }
 
+  /** The row, as an error names it. */
+  placeAt(row: number): string {
+    return `Row ${this.rowNumber(row)}`;
+  }
+
   settingsAt(row: number): Settings {
     return this.rowSettings(this.grid[row]).settings;
   }

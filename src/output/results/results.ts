@@ -66,7 +66,7 @@ export function resultOf(schedule: Schedule, row: number, t?: Trace, cells?: rea
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     result.message = sentences(
-      error.message.startsWith("Row ") ? error.message : `Row ${schedule.rowNumber(row)}: ${error.message}`,
+      error.message.startsWith("Row ") ? error.message : `${schedule.placeAt(row)}: ${error.message}`,
       doubt,
     );
   }

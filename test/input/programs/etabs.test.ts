@@ -57,9 +57,15 @@ test("a material's strength wins over the grade in the section's name", () => {
 });
 
 test("with no Case Type, load cases are known by name, and a table that is taken whole says so", () => {
-  const older = (name) => FORCES.replace("Output Case,Case Type", "Load Case/Combo").replace(",,m", ",m").replaceAll("ULT1,Combination", name);
+  const older = (name) =>
+    FORCES.replace("Output Case,Case Type", "Load Case/Combo")
+      .replace(",,m", ",m")
+      .replaceAll("ULT1,Combination", name);
   for (const name of ["Dead", "Roof Live", "EQX Max"])
-    expect(design(older(name))).toMatchObject({ Status: "ERROR", Message: expect.stringMatching(/not factored.*combos=/) });
+    expect(design(older(name))).toMatchObject({
+      Status: "ERROR",
+      Message: expect.stringMatching(/not factored.*combos=/),
+    });
   expect(design(older("1.5 Dead")).Message).toContain("every case is taken as factored: 1.5 Dead");
   expect(design(older("Dead"), `${OPTIONS} combos=Dead`).Status).toBe("PASS");
 });
