@@ -20,7 +20,7 @@ const FORCE = spellings({
   kn: 1,
   n: 0.001,
   mn: 1000,
-  "t tf mt ton tonf tonne": 9.80665,
+  "t tf mt mton ton tonf tonne": 9.80665,
   "kg kgf": 0.00980665,
   kip: 4.448222,
   "lb lbf": 0.004448222,
