@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import { InputError } from "../core/errors";
 import { understoodCount } from "../input/headings/heading-rows";
-import { MAX_TITLE_ROWS } from "../input/limits";
+import { MAX_COLUMNS, MAX_TITLE_ROWS, requireAtMost } from "../input/limits";
 import type { OutputCell } from "../notation/cell";
 import { decode, encodingOf } from "./decode";
 import { firstOf, type ByteSource, type Sheet } from "./source";
@@ -25,23 +25,29 @@ function unguarded(row: string[]): string[] {
   return row.map((cell) => (cell[0] === "'" && FORMULA_START.test(cell.slice(1)) ? cell.slice(1) : cell));
 }
 
+/** Where the last row starts, which holds these cells. */
+function startOfLastRow(text: string, cells: string[]): number {
+  let start = text.length;
+  for (let lines = cells.join("").split("\n").length; lines > 0; lines--)
+    start = start > 0 ? text.lastIndexOf("\n", start - 1) : -1;
+  return start + 1;
+}
+
 function* rowsOf(source: ByteSource, encoding: string, delimiter: string): Generator<string[]> {
   let pending = "";
   let done = 0;
   function* parse(last: boolean): Generator<string[]> {
-    const { data, errors, meta } = new Papa.Parser({ delimiter, newline: "\n" }).parse(
-      pending,
-      0,
-      !last,
-    ) as Papa.ParseResult<string[]>;
-    const broken = errors.find((error) => last || (error.row ?? 0) < data.length);
+    const { data, errors } = Papa.parse<string[]>(pending, { delimiter, newline: "\n" });
     const guarded = pending.includes("'");
-    pending = pending.slice(meta.cursor);
+    // The last row may go on in the next piece, and is read again with it.
+    const unfinished = (!last && data.pop()) || [];
+    pending = last ? "" : pending.slice(startOfLastRow(pending, unfinished));
+    const broken = errors.find((error) => (error.row ?? 0) < data.length);
     if (broken || pending.length > LONGEST_ROW) {
-      const row = done + (broken?.row ?? data.length) + 1;
-      throw new InputError(
-        `Row ${row} of ${source.name} has a quote that is not closed, or is too long to be a row. Inside quotes, write an inch mark twice.`,
-      );
+      const place = `Row ${done + (broken?.row ?? data.length) + 1} of ${source.name}`;
+      if (!broken) requireAtMost(unfinished.length, MAX_COLUMNS, place, "columns");
+      if (errors.length === 0) requireAtMost(pending.length, LONGEST_ROW, place, "characters");
+      throw new InputError(`${place} has a quote that is not closed. Inside quotes, write an inch mark twice.`);
     }
     done += data.length;
     for (const row of data) yield guarded ? unguarded(row) : row;

@@ -1,4 +1,4 @@
-import { read, type CellObject, type WorkSheet } from "@e965/xlsx";
+import { read, utils, type CellObject, type WorkSheet } from "@e965/xlsx";
 import { unzipSync } from "fflate";
 import { InputError } from "../core/errors";
 import { MAX_COLUMNS, requireAtMost } from "../input/limits";
@@ -20,7 +20,7 @@ function unpackedBytes(zip: Uint8Array): number {
 /** A date stays its serial number, as Excel hands it to a formula. An error, or a formula never calculated, is no blank. */
 function valueOf(cell: CellObject | undefined): unknown {
   if (!cell) return "";
-  if (cell.t === "e") return cell.w ?? "#VALUE!";
+  if (cell.t === "e") return utils.format_cell(cell) || "#VALUE!";
   if (cell.f && (cell.t === "z" || cell.v === undefined)) return "#NOT CALCULATED";
   return cell.t === "z" ? "" : (cell.v ?? "");
 }

@@ -3,6 +3,8 @@ import { memoize } from "../core/memo";
 import { DEFAULT_OPTIONS, type Options } from "../core/options";
 import { BAR_DIAMETERS } from "../notation/bars";
 import { expected, isNothing, located, quoted, readableText } from "../notation/cell";
+import { readConcreteGrade, readMaterials, readSteelGrade } from "../notation/grades";
+import type { Reader } from "../notation/quantities";
 import { LINK_DIAMETERS } from "../notation/links";
 import { NO_CONTEXT, quantityWithin } from "../notation/units";
 import { keyOf } from "../notation/words";
@@ -108,6 +110,14 @@ function readSign(value: string): Settings["sign"] {
   return sign === "hogging" || sign === "sagging" ? sign : expected("hogging or sagging");
 }
 
+/** A grade that cannot be is refused with the options, before any row is read. */
+const GRADE_READERS: Partial<Record<Field, Reader<unknown>>> = {
+  fck: readConcreteGrade,
+  fy: readSteelGrade,
+  fyv: readSteelGrade,
+  Material: readMaterials,
+};
+
 function columnWord(name: string): Field | undefined {
   return name === "d" ? "d_eff" : COLUMN_WORDS.find((word) => word.toLowerCase() === name.toLowerCase());
 }
@@ -127,6 +137,7 @@ const parseText = memoize((text: string): Settings => {
     const column = columnWord(name);
     try {
       if (name && value === "") expected("a value");
+      if (column && !isNothing(value)) GRADE_READERS[column]?.(value, NO_CONTEXT);
       if (setSolverOption(settings.solver, lower, value)) solverWords.set(lower, `${lower}=${value}`);
       else if (column) settings.columns.set(column, value);
       else if (lower === "combos") settings.combos = value.split(",").map((combo) => combo.trim());

@@ -14,7 +14,7 @@ const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "
 export function normaliseCallOut(text: string): string {
   return text
     .toLowerCase()
-    .replace(/[øφϕ∅⌀Φ]|dia(?:meter|m)?\.?|phi|tor/g, "ø")
+    .replace(/[øφ]|dia(?:meter|m)?\.?|phi|tor/g, "ø")
     .replace(/(?<![a-z])(?:tmt|hysd|[tydh])(?![a-z])/g, "#");
 }
 
@@ -59,9 +59,17 @@ function parseGroup(group: string): number[] {
   return Array<number>(Number(count)).fill(Number(size));
 }
 
+const COUNTS_BY_LAYER = /^\( ?(\d+(?: ?\+ ?\d+)+) ?\)([^+&,;/\n]+)$/gm;
+
+/** `(3+2)-20` is a layer of three and a layer of two. */
+function layersOf(_: string, counts: string, size: string): string {
+  return counts.replace(/\d+/g, (count) => `${count} nos ${size}`).replaceAll("+", "/");
+}
+
 const parseCallOut = memoize((typed: string): Steel => {
   refuseDateText(typed);
   const text = normaliseCallOut(typed)
+    .replace(COUNTS_BY_LAYER, layersOf)
     .replace(/\b(?:straight|through|thru|st)\b\.?|[()]/g, " ")
     .replace(/(?<=[#ø-] ?\d\d?) +(?=\d+ ?[-#ø]+ ?\d)/g, "+")
     .replace(/ ?\n[\n ]*\+|\+ ?\n/g, "\n");

@@ -31,7 +31,11 @@ export function saysNone(value: unknown): boolean {
   return typeof value === "string" && /^\s*(?:nil|none)\s*$/i.test(value);
 }
 
-/** Without invisible characters, and with one kind of space, dash and quote. Line breaks stay. */
+/** What is typed for φ or Ø, from any script or the Symbol font. Beside a letter of its own script it is part of a word. */
+const LIKE_PHI =
+  /(?<![\u0370-\u058f])[ϕɸᶲᵠᵩⱷфⲫփჶǿᴓɵөѳθ∅⌀⍉⊘⦰\uf046\uf066\uf06a\uf0c6𝚽𝛗𝛟𝛷𝜑𝜙𝜱𝝋𝝓𝝫𝞅𝞍𝞥𝞿𝟇](?![\u0370-\u058f])/giu;
+
+/** Without invisible characters, and with one kind of space, dash, quote and φ. Line breaks stay. */
 export function tidy(text: string): string {
   if (/^[!-~]*$/.test(text)) return text;
   return text
@@ -42,6 +46,7 @@ export function tidy(text: string): string {
     .replace(/[‐-―−]/g, "-")
     .replace(/[“”″]|''/g, '"')
     .replace(/[‘’′]/g, "'")
+    .replace(LIKE_PHI, "φ")
     .trim();
 }
 

@@ -3,7 +3,8 @@ import { tidy } from "./cell";
 const MOST_IN_RANGE = 500;
 
 function expand(mark: string): string[] {
-  const range = /^([a-z]+-?)(\d+) ?(?:to|-) ?\1(\d+)$/i.exec(mark);
+  // A dash makes a range only of beams' marks, which have a B. C1-C4 or A1-A2 is one beam, named by its two ends.
+  const range = /^([a-z]+-?)(\d+) ?(?:to|(?<=b.*)-) ?\1(\d+)$/i.exec(mark);
   const count = range ? Number(range[3]) - Number(range[2]) + 1 : 0;
   if (!range || count < 2 || count > MOST_IN_RANGE) return [mark];
   return Array.from({ length: count }, (_, i) => `${range[1]}${Number(range[2]) + i}`);

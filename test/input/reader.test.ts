@@ -18,7 +18,7 @@ const statuses = (grid, options = "") =>
     .map((row) => row[1]);
 
 function zonesOf(grid, options, index) {
-  const schedule = new Schedule(grid, options, "check");
+  const schedule = new Schedule(grid, `cover=25 ${options}`, "check");
   return schedule
     .memberAt(schedule.kinds.beams[index])
     .spans[0].zones.map(({ bottom, top, links }) => [barsText(bottom), barsText(top), linksText(links)].join(" "));
@@ -33,7 +33,12 @@ test("a schedule as an office types it gives exactly the plain one's results, bl
 test("merged headings, inches, and grades in the title", () => {
   const grid = gridOf("zones.csv");
   expect(zonesOf(grid, "", 0)).toEqual(["2-T16 3-T20 2L-T8@101.6", "4-T16 2-T12 2L-T8@177.8", "3-T16 2-T20 2L-T8@127"]);
-  expect(new Schedule(grid, "", "check").memberAt(4).spans[0]).toMatchObject({ b: 304.8, D: 685.8, fck: 30, fy: 500 });
+  expect(new Schedule(grid, "cover=25", "check").memberAt(4).spans[0]).toMatchObject({
+    b: 304.8,
+    D: 685.8,
+    fck: 30,
+    fy: 500,
+  });
   expect(checkSchedule(grid, "cover=25 fck=20")[0].Message).toContain("overrides the grade in the title");
   expect(TRACE(grid, "b7", "cover=25").at(-1)[3]).toMatch(/^NO LOAD/);
 });

@@ -49,12 +49,12 @@ export class ForceSchedule extends Schedule {
     return placeOf(this.beamAt(row).origin);
   }
 
-  override memberAt(row: number, cells?: readonly unknown[]): Member {
+  override memberAt(row: number, cells?: readonly unknown[], notes?: string[]): Member {
     const { error, compression, tension } = this.beamAt(row);
     if (error) throw new InputError(error);
     const missing = this.missingAt(row);
     if (missing) throw new InputError(missing);
-    const [beam] = super.memberAt(row, cells).spans;
+    const [beam] = super.memberAt(row, cells, notes).spans;
     const Nt = Math.max(compression && tension, beam.Nt ?? 0);
     return { spans: [{ ...beam, Pu: compression || -tension || beam.Pu, Nt: Nt || null }] };
   }

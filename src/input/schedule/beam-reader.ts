@@ -8,7 +8,7 @@ import { requirePossibleShape } from "../../core/section/geometry";
 import { figure } from "../../core/trace";
 import { readSideSteel } from "../../notation/bars";
 import { expected } from "../../notation/cell";
-import { readConcreteGrade, readSteelGrade } from "../../notation/grades";
+import { readConcreteGrade, readMaterials, readSteelGrade, type Materials } from "../../notation/grades";
 import {
   readDimension,
   readFirePeriod,
@@ -23,8 +23,17 @@ import { readSectionName, readSize, type Size } from "../../notation/size";
 import { readExposure, readSupport } from "../../notation/words";
 import type { Field } from "../fields";
 import type { Column } from "../headings/columns";
+import { MissingInputs } from "./missing";
+import { COLUMN, firstOffered, OPTION, type Offer } from "./precedence";
 import { Source, type Cursor, type SourceMaker } from "./source";
 import { ZoneReader } from "./zone-reader";
+
+const NAME = "the section's name";
+const UNKNOWN_UNIT = `The size in ${NAME} is not read, as it could be in cm or in inches.`;
+
+function sizeText({ b, D }: Size): string {
+  return `${figure(b)}x${figure(D)}`;
+}
 
 const readDepthByWidth: Reader<Size> = (value, context) => {
   const { b, D, fck } = readSize(value, context);
@@ -67,6 +76,7 @@ export function beamReader(
   make: SourceMaker,
   zones: ZoneReader,
   withSteel: boolean,
+  title: { fck?: string; fy?: string },
 ): (cursor: Cursor, options: Options, forces?: Forces) => Beam {
   const source = <T>(field: Field, reader: Reader<T>): Source<T> =>
     make(field, columns.find((column) => column.meaning?.field === field) ?? null, reader);
@@ -95,25 +105,72 @@ export function beamReader(
   const [Nt, fire] = [source("Nt", readTension), source("Fire", readFirePeriod)];
   const eitherDepth = columns.find((column) => column.eitherDepth);
 
-  const sizeOf = (cursor: Cursor): Size | null => {
-    const named = turnedSize.read(cursor) ?? section.read(cursor);
-    const given = size.own(cursor);
-    return given ? (named?.fck ? { ...given, fck: named.fck } : given) : named;
+  const material = source("Material", readMaterials);
+
+  const sizeOf = (cursor: Cursor, named: Size | null): Size | null => {
+    const [ownWidth, ownDepth] = [b.own(cursor), D.own(cursor)];
+    const [upright, turned] = [size.own(cursor), turnedSize.read(cursor)];
+    const ownSize = upright ?? turned;
+    const offers: Offer<Size>[] = [
+      [COLUMN, ownSize ?? (named?.inferred && ownWidth && ownDepth ? { b: ownWidth, D: ownDepth, fck: 0 } : null)],
+      ["the column of depth x width", upright && turned],
+      [NAME, named?.b ? named : null],
+    ];
+    if (!offers.some(([, offered]) => offered)) return null;
+    const sized = firstOffered(cursor, "The size", [...offers, [OPTION, size.option(cursor)]], sizeText);
+    if (sized?.inferred) cursor.notes.push(`The size in ${NAME} is read in ${sized.inferred}: ${sizeText(sized)} mm.`);
+    return sized;
   };
 
   return (cursor, options, forces) => {
-    const sized = sizeOf(cursor);
+    const named = section.read(cursor);
+    const sized = sizeOf(cursor, named);
     // The option size= gives only what the row does not.
     const usual = sized ? null : size.read(cursor);
-    const width =
-      agreed("b", b.own(cursor), sized?.b) ??
-      usual?.b ??
-      b.read(cursor) ??
-      (size.column ? size.missing(cursor, "Size", "230x450") : b.missing(cursor, "b", "230"));
+    const width = agreed("b", b.own(cursor), sized?.b) ?? usual?.b ?? b.read(cursor);
     const overall = agreed("D", D.own(cursor), sized?.D) ?? usual?.D ?? D.read(cursor);
+    if (!sized && named?.inferred) cursor.notes.push(UNKNOWN_UNIT);
     const inset = effectiveCover.read(cursor);
-    const steelGrade = fy.read(cursor) ?? fy.missing(cursor, "fy", "500");
-    const ownGrade = fck.own(cursor) ?? ((sized ?? usual)?.fck || fck.read(cursor));
+    const [ownMaterials, usualMaterials] = [material.own(cursor), material.option(cursor)];
+    const grade = (name: keyof Materials, column: Source<number>, inName?: number, inTitle?: string): number | null =>
+      firstOffered(cursor, name, [
+        [COLUMN, column.own(cursor)],
+        ["the Material cell", ownMaterials?.[name]],
+        [NAME, inName],
+        [OPTION, column.option(cursor)],
+        ["the option Material", usualMaterials?.[name]],
+        ["the grade in the title", Number(inTitle)],
+      ]);
+    const steelGrade = grade("fy", fy, 0, title.fy);
+    const concreteGrade = grade("fck", fck, named?.fck || (sized ?? usual)?.fck, title.fck);
+    const depth = d.read(cursor) ?? (inset && overall && overall > inset ? overall - inset : null);
+    const nominalCover = cover.read(cursor);
+    const lacksDepth = !overall && (!depth || !withSteel);
+    const lacksCover = !nominalCover && (!withSteel || !(depth ?? inset));
+    if (!width || !steelGrade || !concreteGrade || lacksDepth || lacksCover) {
+      const asSize = size.column !== null && !width;
+      const onlyEffective = withSteel && d.column !== null && !D.column;
+      const needs: [Field, Source<unknown>, boolean][] = [
+        asSize ? ["Size", size, true] : ["b", b, !width],
+        onlyEffective ? ["d_eff", d, lacksDepth && !asSize] : ["D", D, lacksDepth && !asSize],
+        ["fy", fy, !steelGrade],
+        ["fck", fck, !concreteGrade],
+        ["cover", cover, lacksCover && !(onlyEffective && lacksDepth && !asSize)],
+        ["Span", span, !span.read(cursor) && !clearSpan.read(cursor) && !!(dead.read(cursor) || imposed.read(cursor))],
+      ];
+      const lacking = needs.filter(([, , lacks]) => lacks);
+      const instead = eitherDepth
+        ? `The column "${eitherDepth.heading}" could be the overall or the effective depth: rename it d_eff, or rename it D and give the cover.`
+        : "Of d_eff and cover, a check needs only one.";
+      throw new MissingInputs(
+        lacking.map(([field]) => field),
+        // A force table's cells are not the user's.
+        forces ? [] : lacking.map(([, column]) => column.blank(cursor)).filter(Boolean),
+        [!width && named?.inferred ? UNKNOWN_UNIT : "", lacksCover && (withSteel || eitherDepth) ? instead : ""].filter(
+          Boolean,
+        ),
+      );
+    }
     const supported = support.read(cursor);
     const flangeWidth = bf.read(cursor) ?? 0;
     const slab = Df.read(cursor) ?? 0;
@@ -123,13 +180,13 @@ export function beamReader(
     const beam: Beam = {
       b: width,
       D: overall,
-      d: d.read(cursor) ?? (inset && overall && overall > inset ? overall - inset : null),
+      d: depth,
       dc: dc.read(cursor) ?? inset,
-      cover: cover.read(cursor),
+      cover: nominalCover,
       flange: flangeWidth ? flange : null,
-      fck: ownGrade ?? fck.missing(cursor, "fck", "25"),
+      fck: concreteGrade,
       fy: steelGrade,
-      fyv: fyv.read(cursor) ?? steelGrade,
+      fyv: grade("fyv", fyv) ?? steelGrade,
       span: span.read(cursor),
       clearSpan: clearSpan.read(cursor),
       supportWidth: supportWidth.read(cursor),
@@ -149,13 +206,6 @@ export function beamReader(
       Nt: Nt.read(cursor) || null,
       options,
     };
-    if (!beam.D && !beam.d)
-      (d.column && !D.column ? d : D).missing(cursor, d.column && !D.column ? "d_eff" : "D", "450");
-    if (eitherDepth && !beam.cover && !beam.d) {
-      throw new InputError(
-        `The column "${eitherDepth.heading}" could be the overall or the effective depth: rename it d_eff, or rename it D and give the cover.`,
-      );
-    }
     requirePossibleShape({ b: width, d: beam.d ?? 0, dc: beam.dc ?? 0, bf: flange.bf, Df: flange.Df }, overall);
     if (beam.clearSpan !== null) beam.span ??= spanFromClear(beam, beam.clearSpan);
     requirePossibleSpan(beam);

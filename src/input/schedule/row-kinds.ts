@@ -98,3 +98,15 @@ export function classifyRows(
   }
   return kinds;
 }
+
+const LINKS_IN_TEXT = /(?:\d ?L[- ]*)?[TY#]?\d\d?(?: ?(?:mm|dia|[øφ]))* ?@ ?\d+"?/i;
+
+/** Points at the first of these rows of titles and notes that calls out links; empty where none does. */
+export function noteOnLinks(grid: Grid, rows: number[], firstRow: number): string {
+  for (const row of rows) {
+    const links = LINKS_IN_TEXT.exec(tidy(grid[row].map(textOf).join(" ")))?.[0].replaceAll(" ", "");
+    if (links)
+      return `The note in row ${firstRow + row + 1} gives links, but notes are not read: give them in a Stirrups column, or as the option Stirrups=${links}.`;
+  }
+  return "";
+}

@@ -16,7 +16,7 @@ import { unreadNamer } from "../headings/unread";
 import { MAX_COLUMNS, MAX_SCHEDULE_ROWS, requireAtMost } from "../limits";
 import { unitDoubtInNote, unitDoubtInTitle } from "../unit-doubt";
 import { beamReader } from "./beam-reader";
-import { classifyRows, type RowKinds } from "./row-kinds";
+import { classifyRows, noteOnLinks, type RowKinds } from "./row-kinds";
 import { Source, type Cursor, type SourceMaker } from "./source";
 import { ZoneReader } from "./zone-reader";
 
@@ -41,6 +41,8 @@ export class Schedule {
   readonly zoned: boolean;
   /** What every row's message should say about the reading. */
   readonly caveat: string;
+  /** What a row without links should say about a note that gives some. */
+  readonly linksNote: string;
   private readonly indexes: Partial<Record<Field, number>> = {};
   private readonly suspects: Column[];
   private readonly eitherSign: Column[];
@@ -88,11 +90,10 @@ export class Schedule {
 
     this.settingsWith = memoize((rowOptions: string) => {
       const merged = parseOptions(`${optionsText} ${rowOptions}`);
-      const fromTitle = Object.entries(named).filter((entry): entry is [string, string] => entry[1] !== undefined);
-      return { settings: merged, defaults: new Map([...fromTitle, ...merged.columns]) };
+      return { settings: merged, defaults: merged.columns };
     });
     this.shared = this.settingsWith("");
-    this.cursor = { cells: [], rowNumber: 0, defaults: this.shared.defaults, hoggingPositive: false };
+    this.cursor = { cells: [], rowNumber: 0, notes: [], defaults: this.shared.defaults, hoggingPositive: false };
 
     const decimal = decimalMarkOf(
       grid,
@@ -105,7 +106,7 @@ export class Schedule {
     };
     const zones = new ZoneReader(columns, make, job === "check");
     this.zoned = zones.zoned;
-    this.readBeam = beamReader(columns, make, zones, job === "check");
+    this.readBeam = beamReader(columns, make, zones, job === "check", named);
     this.suspects = columns.filter(({ suspicion }) => suspicion && (suspicion !== "steel" || job === "check"));
     this.eitherSign = columns.filter(({ eitherSign }) => eitherSign);
     // Without a flange's width, the slab's thickness is of no use.
@@ -128,16 +129,9 @@ export class Schedule {
         (this.kinds.others.map((row) => unitDoubtInNote(textAt(row))).find(Boolean) ?? "")
       : "";
     const either = columns.find((column) => column.eitherDepth);
-    const overridden = (["fck", "fy"] as const).filter(
-      (word) =>
-        !this.has(word) &&
-        named[word] &&
-        settings.columns.has(word) &&
-        !settings.columns.get(word)?.includes(named[word]),
-    );
+    this.linksNote = noteOnLinks(grid, [...Array(headingRows.top).keys(), ...this.kinds.others], origin.row);
     this.caveat = [
       either && `"${either.heading}" is read as the overall depth; rename it d_eff if it is the effective depth.`,
-      ...overridden.map((word) => `The option ${word}= overrides the grade in the title.`),
       zones.caveat,
     ]
       .filter(Boolean)
@@ -175,7 +169,7 @@ export class Schedule {
   }
 
   /** Throws an `InputError` that says what is wrong with the row. `cells` stands in for the row's own. */
-  memberAt(row: number, cells = this.grid[row]): Member {
+  memberAt(row: number, cells = this.grid[row], notes: string[] = []): Member {
     if (row > this.kinds.breakAt) {
       throw new InputError(
         `Row ${this.rowNumber(this.kinds.breakAt)} starts a schedule with other headings, units or grades: give it a range or a sheet of its own.`,
@@ -186,6 +180,7 @@ export class Schedule {
     const { settings, defaults } = this.rowSettings(cells);
     const { cursor } = this;
     cursor.cells = cells;
+    cursor.notes = notes;
     cursor.rowNumber = this.rowNumber(row);
     cursor.defaults = defaults;
     cursor.hoggingPositive = settings.sign === "hogging";

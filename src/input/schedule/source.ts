@@ -1,4 +1,3 @@
-import { InputError } from "../../core/errors";
 import { cellPlace, isBlank, isNothing, located, quoted } from "../../notation/cell";
 import type { DecimalMark } from "../../notation/numbers";
 import type { Reader } from "../../notation/quantities";
@@ -11,7 +10,9 @@ export interface Cursor {
   cells: readonly unknown[];
   /** As the user sees it. */
   rowNumber: number;
-  /** From the options and the title. */
+  /** What the row's message should say about how it was read. */
+  notes: string[];
+  /** From the options. */
   defaults: Map<string, string>;
   /** `sign=hogging`: a positive moment hogs, unless its heading gives the sense. */
   hoggingPositive: boolean;
@@ -51,6 +52,10 @@ export class Source<T> {
         if (value !== null || !this.dashTakesDefault) return value;
       }
     }
+    return this.option(cursor);
+  }
+
+  option(cursor: Cursor): T | null {
     return cursor.defaults === this.defaults ? this.fallback : this.readDefault(cursor.defaults);
   }
 
@@ -74,13 +79,9 @@ export class Source<T> {
     }
   }
 
-  /** For a value that the beam cannot do without. */
-  missing(cursor: Cursor, name: string, example: string): never {
-    const remedy = `give it in a ${name} column, or as the option ${name}=${example}`;
-    if (!this.column) throw new InputError(`${name} is missing: ${remedy}.`);
-    throw new InputError(
-      `${this.place(cursor)} is ${quoted(cursor.cells[this.index] ?? null)}: ${name} is needed; ${remedy}.`,
-    );
+  /** Names the row's empty cell; empty where there is no column. */
+  blank(cursor: Cursor): string {
+    return this.column ? `${this.place(cursor)} is ${quoted(cursor.cells[this.index] ?? null)}.` : "";
   }
 
   private place(cursor: Cursor): string {

@@ -32,6 +32,14 @@ function covers(meaning: Meaning, zone: ZoneName): boolean {
   return where === "" || where === zone || (where === "ends" && zone !== "mid");
 }
 
+function isShared({ meaning }: ColumnWithMeaning): boolean {
+  return meaning.part === "diameter" || meaning.part === "legs";
+}
+
+function givesAmount(columns: ColumnWithMeaning[]): boolean {
+  return columns.some(({ meaning }) => meaning.part === "count" || meaning.part === "spacing");
+}
+
 function joined(
   total: Steel | null,
   more: Steel | null,
@@ -165,7 +173,10 @@ export class ZoneReader {
       .map((level) => columns.filter((column) => rank(column) === level))
       .filter((group) => group.length > 0);
     const reads = (ranks.length > 0 ? ranks : [[]]).map((group, i, all) =>
-      this.callOut(i === all.length - 1 ? field : null, group, reader),
+      // A diameter that only serves the zones' counts or spacings is no call-out by itself.
+      i > 0 && givesAmount(all.slice(0, i).flat()) && all.slice(i).flat().every(isShared)
+        ? () => null
+        : this.callOut(i === all.length - 1 ? field : null, group, all.slice(i + 1).flat(), reader),
     );
     return reads.reduceRight(
       (wider, own, i) => (cursor) =>
@@ -173,18 +184,32 @@ export class ZoneReader {
     );
   }
 
-  /** A call-out from one column, or put together from columns for its count, diameter, legs and spacing. */
-  private callOut<T>(field: Field | null, columns: ColumnWithMeaning[], reader: Reader<T>): Read<T> {
-    const spacing = columns.find(({ meaning }) => meaning.part === "spacing");
-    const source = this.make(field, spacing ?? columns[0] ?? null, reader);
-    if (columns.every(({ meaning }) => meaning.part === "")) return (cursor) => source.read(cursor);
-    const indexOf = (part: Meaning["part"]): number =>
-      columns.find(({ meaning }) => meaning.part === part)?.index ?? -1;
-    const indexes = [indexOf("count"), indexOf("legs"), Math.max(indexOf("diameter"), indexOf("")), indexOf("spacing")];
+  /** A call-out from one column, or from columns for its count, diameter, legs and spacing. `wider` gives the parts that it lacks. */
+  private callOut<T>(
+    field: Field | null,
+    own: ColumnWithMeaning[],
+    wider: ColumnWithMeaning[],
+    reader: Reader<T>,
+  ): Read<T> {
+    if (own.every(({ meaning }) => meaning.part === "")) {
+      const source = this.make(field, own[0] ?? null, reader);
+      return (cursor) => source.read(cursor);
+    }
+    const columnsFor = (...parts: Meaning["part"][]): ColumnWithMeaning[] =>
+      [...[...own].reverse(), ...wider].filter(({ meaning }) => parts.includes(meaning.part));
+    // One column gives the spacing, as its heading may have a unit.
+    const spacing = columnsFor("spacing").slice(0, 1);
+    const source = this.make(field, spacing[0] ?? own[0], reader);
+    const parts = [columnsFor("count"), columnsFor("legs"), columnsFor("diameter", ""), spacing];
+    const telling = own.filter(({ meaning }) => meaning.part !== "legs" || own.length === 1);
     return (cursor) => {
-      const [count, legs, diameter, pitch] = indexes.map((index) =>
-        isNothing(cursor.cells[index]) ? "" : textOf(cursor.cells[index]),
-      );
+      const isFilled = ({ index }: Column): boolean => !isNothing(cursor.cells[index]);
+      if (!telling.some(isFilled)) return null;
+      const [count, legs, diameter, pitch] = parts.map((columns) => {
+        const column = columns.find(isFilled);
+        const text = column ? textOf(cursor.cells[column.index]) : "";
+        return column && !own.includes(column) && own.includes(spacing[0]) ? text.replace(/@.*/s, "") : text;
+      });
       if (!count && !diameter && !pitch) return null;
       return source.parse(
         `${count && `${count} nos `}${legs && `${parseInt(legs)}L `}T${diameter.replace(/^[ty#]/i, "")}${pitch && `@${pitch}`}`.replace(

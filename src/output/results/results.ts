@@ -4,6 +4,8 @@ import { designMember } from "../../core/design/design-beam";
 import { InputError } from "../../core/errors";
 import type { Beam } from "../../core/model/member";
 import { Trace } from "../../core/trace";
+import type { Field } from "../../input/fields";
+import { MissingInputs } from "../../input/schedule/missing";
 import { Schedule } from "../../input/schedule/schedule";
 import { designText, findingsText, sentences } from "./verdict-text";
 
@@ -17,6 +19,8 @@ export interface RowResult {
   story: string;
   status: Status;
   message: string;
+  /** The inputs that an `ERROR` row needs and lacks. */
+  missing: readonly Field[];
   /** Null where the row could not be read. */
   beam: Beam | null;
   loading: Loading | null;
@@ -36,14 +40,18 @@ export function resultOf(schedule: Schedule, row: number, t?: Trace, cells?: rea
     story: schedule.storyAt(row),
     status: "ERROR",
     message: "",
+    missing: [],
     beam: null,
     loading: null,
     verdict: null,
   };
   const doubt = schedule.doubtAt(row);
   try {
-    const member = schedule.memberAt(row, cells);
+    const notes: string[] = [];
+    const member = schedule.memberAt(row, cells, notes);
     const [beam] = member.spans;
+    if (schedule.linksNote && schedule.job === "check" && beam.zones.some(({ links }) => !links))
+      notes.push(schedule.linksNote);
     const design = schedule.job === "design" ? designMember(member, t)[0] : null;
     const verdict = design ? design.verdict : checkMember(member, t)[0];
     const status = verdict?.status ?? "FAIL";
@@ -57,6 +65,7 @@ export function resultOf(schedule: Schedule, row: number, t?: Trace, cells?: rea
         sentences(verdict ? findingsText(verdict.findings) : "", design ? designText(design) : ""),
         sentences(sentences(doubt, schedule.warningAt(row)), sentences(schedule.caveat, schedule.unreadAt(row))),
       );
+      result.message = notes.reduce((all, note) => sentences(all, note), result.message);
       if (takenBothWays(beam))
         result.message = sentences(
           result.message,
@@ -65,6 +74,7 @@ export function resultOf(schedule: Schedule, row: number, t?: Trace, cells?: rea
     }
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
+    if (error instanceof MissingInputs) result.missing = error.fields;
     result.message = sentences(
       error.message.startsWith("Row ") ? error.message : `${schedule.placeAt(row)}: ${error.message}`,
       doubt,
