@@ -43,9 +43,9 @@ test("a section's definition wins over its name, and the row says so, through EN
   expect(designSchedule(ENVELOPE(gridOf(defined("K230X600")), "fy=500 cover=25"))[0]).toMatchObject(wanted);
 });
 
-test("a name in centimetres takes its size from its definition, and without one all that is missing is named", () => {
+test("a name in centimetres takes its size from its definition, and for a doubtful name without one all that is missing is named", () => {
   expect(design(defined("K23x45"), "fy=500 cover=25")).toMatchObject({ Status: "PASS", b: 230, D: 450 });
-  expect(design(assigned("K23x45"), "").Message).toMatch(/^Row 7: size, fck, fy, cover are missing.*"K23x45"/);
+  expect(design(assigned("K15x30"), "").Message).toMatch(/^Row 7: size, fck, fy, cover are missing.*"K15x30"/);
 });
 
 test("a material's strength wins over the grade in the section's name", () => {
