@@ -1,9 +1,10 @@
 import { InputError } from "../core/errors";
 import type { Grid } from "../notation/cell";
-import { parseOptions } from "./options";
 import { STEEL_FIELDS } from "./fields";
-import { envelopeOf, isForceTable } from "./forces/envelope";
+import { envelopeOf } from "./forces/envelope";
 import { ForceSchedule } from "./forces/force-schedule";
+import { isForceTable } from "./forces/force-table";
+import { parseOptions } from "./options";
 import { Schedule, type Job, type Origin } from "./schedule/schedule";
 
 export function refuseForceCheck(): never {

@@ -1,5 +1,6 @@
-import { Envelope, feedsEnvelope, isForceTable } from "../input/forces/envelope";
+import { Envelope } from "../input/forces/envelope";
 import { ForceSchedule } from "../input/forces/force-schedule";
+import { feedsEnvelope, isForceTable } from "../input/forces/force-table";
 import { findHeadingRows } from "../input/headings/heading-rows";
 import { MAX_COLUMNS, MAX_TITLE_ROWS } from "../input/limits";
 import { openSchedule } from "../input/open";

@@ -1,4 +1,4 @@
-import { isForceTable } from "../input/forces/envelope";
+import { isForceTable } from "../input/forces/force-table";
 import { readSheet, resultsOf, scheduleOf, sourceOf, type Results, type Source } from "./load";
 import { contains, scheduleAround, type Snapshot } from "./locate";
 import { NO_SAVED_SETTINGS, parseSettings, saveSettings, type SavedSettings } from "./settings";

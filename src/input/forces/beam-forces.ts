@@ -4,7 +4,6 @@ import type { KN, KNm, Mm } from "../../core/model/units";
 import { THREE_ZONES } from "../../core/model/zone";
 import { roundedUp } from "../../core/numeric";
 import type { Field } from "../fields";
-import type { ForceColumn } from "./force-table";
 
 /** A row of the user's own sheet, from 1. A text file or a range has no sheet name. */
 export interface RowOrigin {
@@ -69,7 +68,8 @@ export class BeamForces {
   signed = false;
   /** Cases that were taken although nothing marks them as combinations. */
   readonly unmarkedCases = new Set<string>();
-  readonly unread = new Set<ForceColumn>();
+  /** The headings of columns whose figures were not read. */
+  readonly unread = new Set<string>();
   /** Sentences for the beam's row, and the first thing that stops its design. */
   readonly notes: string[] = [];
   error = "";

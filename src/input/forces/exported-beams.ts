@@ -121,7 +121,7 @@ function notesOnForces(frame: BeamForces, forces: Forces, zones: readonly Action
   if (points === 2)
     throw new InputError("Two stations do not give the moment between them: export at least five along each beam.");
   const greatestMoment = Math.max(...zones.flatMap((zone) => [zone.sagging, zone.hogging]));
-  const unread = [...new Set([...frame.unread].map(({ heading }) => `"${heading || "no heading"}"`))];
+  const unread = [...frame.unread].map((heading) => `"${heading || "no heading"}"`);
   return [
     points < ENOUGH_STATIONS
       ? `The moments between only ${points} stations are fitted, and a point load between them would be missed.`

@@ -88,7 +88,7 @@ export class ForceRow {
   }
 
   /** Throws where a cell that is not read could hide a failure. Any other column with a figure is added to `unread`. */
-  accountForRest(unread: Set<ForceColumn>): void {
+  accountForRest(unread: Set<string>): void {
     for (const { column, cluesIn, named } of this.unknown) {
       const cell = this.cells[column.index];
       if (isNothing(cell)) continue;
@@ -100,7 +100,7 @@ export class ForceRow {
         )?.looksLike;
       if (suspicion)
         throw new InputError(unreadCellText(this.place, { ...column, suspicion }, cell, this.at.firstColumn));
-      if (named && /\d/.test(textOf(cell))) unread.add(column);
+      if (named && /\d/.test(textOf(cell))) unread.add(column.heading);
     }
   }
 

@@ -1,13 +1,14 @@
 import { InputError } from "../../core/errors";
 import { columnLetters, isBlank, isNothing, textOf, type Grid } from "../../notation/cell";
-import type { Settings } from "../options";
 import { unitScale } from "../../notation/units";
 import { ACTION_FIELDS, dimensionOf, headingOf, LABEL_FIELDS, ZONED_FIELDS, type Field } from "../fields";
+import type { Settings } from "../options";
 import { clueFinder, type ClueFinder } from "./clues";
-import { columnKeys, mayHideMinus, meaningOf, nameAndUnit, type Meaning } from "./heading";
+import { columnKeys, mayHideMinus, meaningOf, type Meaning } from "./heading";
 import type { HeadingRows } from "./heading-rows";
 import { identityOf, inferMeanings } from "./inferred";
 import { describeUnread, suspicionOf, type HeadedColumn } from "./suspicion";
+import { nameAndUnit } from "./tokens";
 
 export interface Column extends HeadedColumn {
   /** Null where it is ignored. */
