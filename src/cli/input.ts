@@ -8,6 +8,7 @@ import { ACTION_FIELDS, STEEL_FIELDS, type Field } from "../input/fields";
 import { Envelope } from "../input/forces/envelope";
 import { ForceSchedule } from "../input/forces/force-schedule";
 import { describeForceColumn, feedsEnvelope, isForceTable } from "../input/forces/force-table";
+import { upright } from "../input/headings/across";
 import { describeColumn } from "../input/headings/columns";
 import { findHeadingRows } from "../input/headings/heading-rows";
 import { MAX_TITLE_ROWS, rowsWithinLimit } from "../input/limits";
@@ -49,7 +50,8 @@ function sourceOf(path: string): ByteSource {
 }
 
 /** How well a sheet suits the job; 0 where it is no schedule. */
-function suitability(sheet: Sheet, head: Grid, job: Job | null): number {
+function suitability(sheet: Sheet, cells: Grid, job: Job | null): number {
+  const head = upright(cells);
   const found = isForceTable(head) ? null : findHeadingRows(head);
   const fields = new Set(found?.headings.flatMap(({ meaning }) => meaning?.field ?? []));
   if (!found || head.slice(found.end).every((row) => row.every(isBlank))) return 0;

@@ -85,6 +85,10 @@ export function columnLetters(index: number): string {
 }
 
 /** How an error names a cell. `firstColumn` is where its table starts on the sheet. */
-export function cellPlace(row: string, column: { index: number; heading: string }, firstColumn = 0): string {
-  return `${row}, column ${columnLetters(firstColumn + column.index)} (${column.heading || "no heading"})`;
+export function cellPlace(
+  row: string,
+  column: { index: number; heading: string; place?: string },
+  firstColumn = 0,
+): string {
+  return `${row}, ${column.place ?? `column ${columnLetters(firstColumn + column.index)}`} (${column.heading || "no heading"})`;
 }

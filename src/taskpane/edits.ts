@@ -52,7 +52,7 @@ async function placeBeside(
     sheet: part.area.sheet,
     row: part.area.row + heading,
     column: part.area.column + part.area.columns + 1,
-    rows: part.area.rows - heading,
+    rows: schedule.grid.length - heading,
     columns,
   };
   if (!(await isOccupied(pane.workbook, area, task))) return { area, occupied: false };
@@ -139,22 +139,13 @@ export async function insertSample(pane: Pane, task: Task): Promise<string> {
 export async function applyRemedy(pane: Pane, schedule: Schedule, row: number, { edits }: Remedy): Promise<string> {
   const { sheet } = currentSource(pane).part.area;
   const cells = schedule.grid[row];
-  const area = {
-    sheet,
-    row: schedule.origin.row + row,
-    column: schedule.origin.column,
-    rows: 1,
-    columns: cells.length,
-  };
-  const [[values], [formulas]] = [await pane.workbook.values(area), await pane.workbook.formulas(area)];
+  const [first, last] = [schedule.cellAt(row, 0), schedule.cellAt(row, cells.length - 1)];
+  const area = { sheet, ...first, rows: last.row - first.row + 1, columns: last.column - first.column + 1 };
+  const [values, formulas] = [(await pane.workbook.values(area)).flat(), (await pane.workbook.formulas(area)).flat()];
   if (values.some((value, i) => textOf(value) !== textOf(cells[i])))
     throw new Error("The row has changed since this was worked out. Select it again.");
-  const patches = edits.map(({ column, value }) => ({
-    row: area.row,
-    column: area.column + column.index,
-    cells: [[value]],
-  }));
-  const calculated = patches.filter(({ column }) => formulas[column - area.column]).map(cellAddress);
+  const patches = edits.map(({ column, value }) => ({ ...schedule.cellAt(row, column.index), cells: [[value]] }));
+  const calculated = patches.filter((_, i) => formulas[edits[i].column.index]).map(cellAddress);
   if (calculated.length > 0) await pane.ask(`${calculated.join(" and ")} holds a formula.`, "Overwrite");
   await pane.workbook.write(area.sheet, patches);
   await pane.refresh();

@@ -1,5 +1,6 @@
 import { InputError } from "../core/errors";
 import { ZONED_FIELDS } from "../input/fields";
+import { liesAcross, transposed } from "../input/headings/across";
 import { findHeadingRows, type HeadingRows } from "../input/headings/heading-rows";
 import { Schedule } from "../input/schedule/schedule";
 import { isBlank, type Grid } from "../notation/cell";
@@ -72,6 +73,11 @@ function nextTable(part: Snapshot): number | null {
 
 /** The schedule at the selection, or else the nearest one to its left and above; null where the sheet has none. */
 export function scheduleAround(sheet: Snapshot, selection: Selection): Snapshot | null {
+  if (liesAcross(sheet.grid)) {
+    // Results may stand beyond a blank column.
+    const gap = transposed(sheet.grid).findIndex((column) => column.every(isBlank));
+    return gap > 0 ? cut(sheet, { ...sheet.area, columns: gap }) : sheet;
+  }
   const found = findHeadingRows(sheet.grid);
   if (!found) return null;
   const { area } = sheet;

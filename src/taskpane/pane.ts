@@ -90,8 +90,12 @@ export class Pane {
   async choose(row: number): Promise<void> {
     const { source, selection } = this.state;
     this.set({ row, selection: selection && { ...selection, formula: "" } });
-    if (source && !source.envelope)
-      await this.attempt(() => this.workbook.select({ ...source.part.area, row: source.part.area.row + row, rows: 1 }));
+    if (!source || source.envelope) return;
+    const { area } = source.part;
+    const beam = this.state.results?.schedule.across
+      ? { column: area.column + row, columns: 1 }
+      : { row: area.row + row, rows: 1 };
+    await this.attempt(() => this.workbook.select({ ...area, ...beam }));
   }
 
   async save(change: Partial<SavedSettings>): Promise<void> {
@@ -158,7 +162,9 @@ export class Pane {
     { source, results, row }: Pick<PaneState, "source" | "results" | "row">,
   ): number | null {
     if (!selection || !source || !results) return null;
-    const wanted = source.envelope ? row : selection.row - source.part.area.row;
+    const { area } = source.part;
+    const inGrid = results.schedule.across ? selection.column - area.column : selection.row - area.row;
+    const wanted = source.envelope ? row : inGrid;
     return wanted !== null && results.schedule.kinds.beams.includes(wanted) ? wanted : null;
   }
 

@@ -1,6 +1,6 @@
 // Schedules that release f9d760f misread. Each must give what its plain form gives.
 import { utils, write } from "@e965/xlsx";
-import { expect, test } from "@jest/globals";
+import { describe, expect, test } from "@jest/globals";
 import { checkSchedule, designSchedule } from "../../src";
 import { sheetsOf } from "../../src/files/sheets";
 import { sourceOfBytes } from "../../src/files/source";
@@ -10,7 +10,7 @@ import { readMaterials } from "../../src/notation/grades";
 import { marksIn } from "../../src/notation/marks";
 import { NO_CONTEXT } from "../../src/notation/units";
 import { resultOf } from "../../src/output/results/results";
-import { check, design, tableOf } from "../support/schedules";
+import { check, design, tableOf, designEnvelopes, elementForces } from "../support/schedules";
 
 const OPTIONS = "fck=25 fy=500 cover=25";
 const BEAM = { Size: "230x450", Bottom: "3-T16", Top: "2-T12", Stirrups: "2L-T8@200", Mu: 70, Vu: 110 };
@@ -105,4 +105,43 @@ test("a very wide row and an error cell are named for what they are", async () =
 
 test("a grade that cannot be is refused with the options", () => {
   expect(() => check({ ...BEAM, fck: 25 }, "fck=M2")).toThrow('The option fck is "M2"');
+});
+
+describe("beams-across", () => {
+  const across = [
+    ["Mark", "K1", "K2"],
+    ["b", 230, 230],
+    ["D", 400, 450],
+    ["Mu", 50, 80],
+    ["Vu", 60, 90],
+  ];
+  const options = "fck=25 fy=500 cover=25";
+
+  test("is two beams, designed as they are in rows", () => {
+    const rows = [
+      ["Mark", "b", "D", "Mu", "Vu"],
+      ["K1", 230, 400, 50, 60],
+      ["K2", 230, 450, 80, 90],
+    ];
+    expect(designSchedule(across, options)).toEqual(designSchedule(rows, options));
+    expect(designSchedule(across, options).map(({ Mark, Status }) => [Mark, Status])).toEqual([
+      ["K1", "PASS"],
+      ["K2", "PASS"],
+    ]);
+  });
+
+  test("takes a column of units, and names a bad cell by the sheet's own column and row", () => {
+    const units = across.map(([name, ...cells], i) => [name, ["", "mm", "mm", "t-m", "kN"][i], ...cells]);
+    const [first, second] = designSchedule(units.with(3, ["Mu", "t-m", 5, "8o"]), options);
+    expect(first.Mu).toBeCloseTo(49.03, 2);
+    expect(second.Message).toMatch(/^Column D, row 4 \(Mu/);
+  });
+});
+
+test("a force table names a grade that overrides the option, and all that it lacks", () => {
+  const forces = Object.values(designEnvelopes()).flat();
+  expect(designSchedule(forces, "fck=25 fy=500 cover=30")[0].Message).toContain(
+    "fck is 30 from the section's name, which overrides the option (25).",
+  );
+  expect(designSchedule(elementForces())[0].Message).toContain("Size is missing, and so are fck, fy, cover");
 });

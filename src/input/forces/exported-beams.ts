@@ -9,16 +9,17 @@ import { roundedUp, sum } from "../../core/numeric";
 import { DEFAULT_OPTIONS } from "../../core/options";
 import { figure } from "../../core/trace";
 import { isNothing, located } from "../../notation/cell";
-import type { Settings } from "../options";
+import { readConcreteGrade } from "../../notation/grades";
 import { readSpan, spanCell, type Reader } from "../../notation/quantities";
 import { NO_CONTEXT } from "../../notation/units";
 import type { Field } from "../fields";
-import type { BeamForces, FrameEnd, Measure, RowOrigin } from "./beam-forces";
+import type { Settings } from "../options";
+import { BeamForces, type FrameEnd, type Measure, type RowOrigin } from "./beam-forces";
 import { accountForCases } from "./cases";
-import type { Envelope } from "./envelope";
+import { Envelope } from "./envelope";
 import { sectionOf, type BeamSection } from "./section-of";
 import { actsAsBeam, curveOf } from "./shape";
-import type { Point, Structure } from "./structure";
+import { Structure, type Point } from "./structure";
 
 export interface BeamEnd extends FrameEnd {
   /** Where the joint is; null where the export does not say. */
@@ -147,7 +148,11 @@ function exportedBeam(frame: BeamForces, { structure, settings }: Envelope): Exp
   const span = length || (last > first ? first + last : 0);
   const zones = zonesOf(forces, span);
   const unsized = { b: frame.b, D: frame.D, fck: 0, name: frame.section, notes: [] };
-  const section = attempt(frame, () => sectionOf(frame, structure), unsized);
+  const section = attempt(
+    frame,
+    () => sectionOf(frame, structure, optionValue(settings, "fck", readConcreteGrade)),
+    unsized,
+  );
   const notes = [...frame.notes, ...section.notes, ...attempt(frame, () => notesOnForces(frame, forces, zones), [])];
   if (isBeam(frame, structure) === null && !actsAsBeam(forces, Math.max(frame.compression, frame.tension)))
     frame.error ||= `By its forces, frame ${frame.label} may be a column or a brace. ${frame.mixedWithFrames}, or add a Design Type column that says Beam or Column.`;

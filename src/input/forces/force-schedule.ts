@@ -1,11 +1,12 @@
 import { InputError } from "../../core/errors";
 import type { Member } from "../../core/model/member";
-import { parseOptions } from "../options";
 import { withWords } from "../carried-options";
 import type { Field } from "../fields";
+import { parseOptions } from "../options";
+import { MissingInputs } from "../schedule/missing";
 import { Schedule } from "../schedule/schedule";
 import { placeOf } from "./beam-forces";
-import type { Envelope } from "./envelope";
+import { Envelope } from "./envelope";
 import { fieldWords, FORCE_HEADINGS, optionsForBeams, sizeCells } from "./envelope-rows";
 import { exportedBeams, type ExportedBeam } from "./exported-beams";
 
@@ -52,30 +53,32 @@ export class ForceSchedule extends Schedule {
   override memberAt(row: number, cells?: readonly unknown[], notes?: string[]): Member {
     const { error, compression, tension } = this.beamAt(row);
     if (error) throw new InputError(error);
-    const missing = this.missingAt(row);
-    if (missing) throw new InputError(missing);
+    this.requireSection(row);
     const [beam] = super.memberAt(row, cells, notes).spans;
     const Nt = Math.max(compression && tension, beam.Nt ?? 0);
     return { spans: [{ ...beam, Pu: compression || -tension || beam.Pu, Nt: Nt || null }] };
   }
 
-  /** All that the export and the options leave out, where that includes something that an export could give. */
-  private missingAt(row: number): string {
+  /** Names all that the export and the options leave out, where that includes something that an export could give. */
+  private requireSection(row: number): void {
     const { b, D, fck, name } = this.beamAt(row).section;
     const { columns } = this.settingsAt(row);
     const given = (...fields: Field[]): boolean => fields.some((field) => columns.has(field));
     const sized = (b || given("Size", "b")) && (D || given("Size", "D", "d_eff"));
     const graded = fck || given("fck") || /[mc]\d\d/i.test(columns.get("Size") ?? "");
-    if (sized && graded) return "";
-    const words = [
-      !sized && "size=230x450",
-      !graded && "fck=25",
-      !given("fy") && "fy=500",
-      !given("cover", "d_eff") && "cover=25",
-    ].filter((word) => word !== false);
-    const names = words.map((word) => word.split("=")[0]).join(", ");
+    if (sized && graded) return;
+    const lacks: [Field, unknown][] = [
+      ["Size", !sized],
+      ["fck", !graded],
+      ["fy", !given("fy")],
+      ["cover", !given("cover")],
+    ];
     const cause =
-      name && !sized ? ` The name of the section "${name}" gives no size in mm, and no table defines it.` : "";
-    return `${names} ${words.length > 1 ? "are" : "is"} missing: add columns, or options such as ${words.join(" ")}.${cause}`;
+      name && !sized ? [`The name of the section "${name}" gives no size in mm, and no table defines it.`] : [];
+    throw new MissingInputs(
+      lacks.filter(([, lacking]) => lacking).map(([field]) => field),
+      [],
+      cause,
+    );
   }
 }

@@ -31,7 +31,7 @@ function gradeInName(material: string): Stress {
 }
 
 /** The beam's own columns come first, then the definition of its section, and then the section's name. */
-export function sectionOf(beam: BeamForces, { sections, grades }: Structure): BeamSection {
+export function sectionOf(beam: BeamForces, { sections, grades }: Structure, optionGrade: Stress | null): BeamSection {
   const defined = sections.get(beam.section);
   let [named, name] = [NO_SIZE, beam.section];
   try {
@@ -67,5 +67,11 @@ export function sectionOf(beam: BeamForces, { sections, grades }: Structure): Be
     notes.push(
       `fck is ${figure(fck)} from ${own ? "its column" : `the material ${material}`}, and not ${named.fck} from the section's name.`,
     );
+  if (!own && differ(fck, optionGrade ?? 0))
+    notes.push(
+      `fck is ${figure(fck)} from ${ofSection ? `the material ${material}` : "the section's name"}, which overrides the option (${optionGrade}).`,
+    );
+  if (named.inferred && named.b && !defined?.b && !beam.b)
+    notes.push(`The size in the section's name is read in ${named.inferred}: ${figure(b)}x${figure(D)} mm.`);
   return { b, D, fck, name, notes };
 }

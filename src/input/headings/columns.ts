@@ -11,6 +11,8 @@ import { describeUnread, suspicionOf, type HeadedColumn } from "./suspicion";
 import { nameAndUnit } from "./tokens";
 
 export interface Column extends HeadedColumn {
+  /** Its row on the sheet, where the beams lie across. */
+  place?: string;
   /** Null where it is ignored. */
   meaning: Meaning | null;
   /** A lone `d` or `Depth`, which could be either depth and is read as the overall one. */

@@ -8,13 +8,13 @@ export function refuseEitherSign(
   column: Column,
   cell: unknown,
   hoggingPositive: boolean,
-  row: number,
+  place: string,
   firstColumn: number,
 ): void {
   const text = tidy(textOf(cell));
   if (isNothing(cell) || !/[1-9]/.test(text) || /^'?[-(]|-$/.test(text) !== hoggingPositive) return;
   const zone = column.meaning?.where ? ` ${column.meaning.where}` : "";
   throw new InputError(
-    `${cellPlace(`Row ${row}`, column, firstColumn)} is ${quoted(cell)}: the dash in the heading may be a hyphen or a minus. Does this moment hog or sag? Add the option ${readOption(column, `Mu-${zone}`)} if the column always hogs, or ${readOption(column, `Mu${zone}`)} if each figure has its own sign.`,
+    `${cellPlace(place, column, firstColumn)} is ${quoted(cell)}: the dash in the heading may be a hyphen or a minus. Does this moment hog or sag? Add the option ${readOption(column, `Mu-${zone}`)} if the column always hogs, or ${readOption(column, `Mu${zone}`)} if each figure has its own sign.`,
   );
 }

@@ -2,18 +2,19 @@ import { InputError } from "../../core/errors";
 import { memoize } from "../../core/memo";
 import type { Forces } from "../../core/model/forces";
 import type { Member } from "../../core/model/member";
-import { isBlank, isNothing, quoted, textOf, tidy, type Grid } from "../../notation/cell";
+import { columnLetters, isBlank, isNothing, quoted, textOf, tidy, type Grid } from "../../notation/cell";
 import { gradesInTitle } from "../../notation/grades";
 import { marksIn } from "../../notation/marks";
 import { decimalMarkOf } from "../../notation/numbers";
-import { parseOptions, type Settings } from "../options";
 import { ACTION_FIELDS, LABEL_FIELDS, ZONED_FIELDS, type Field } from "../fields";
+import { upright } from "../headings/across";
 import { castsDoubt, columnsOf, columnsPastResults, refuseTwins, type Column } from "../headings/columns";
 import { refuseEitherSign } from "../headings/either-sign";
 import { findHeadingRows, type HeadingRows } from "../headings/heading-rows";
 import { unreadCellText } from "../headings/suspicion";
 import { unreadNamer } from "../headings/unread";
 import { MAX_COLUMNS, MAX_SCHEDULE_ROWS, requireAtMost } from "../limits";
+import { parseOptions, type Settings } from "../options";
 import { unitDoubtInNote, unitDoubtInTitle } from "../unit-doubt";
 import { beamReader } from "./beam-reader";
 import { classifyRows, noteOnLinks, type RowKinds } from "./row-kinds";
@@ -35,6 +36,9 @@ interface RowSettings {
 
 /** A grid of cells read as beams. Rows are named by their index in the grid. */
 export class Schedule {
+  /** A beam in each row. Where the sheet has one in each column, this is its transpose. */
+  readonly grid: Grid;
+  readonly across: boolean;
   readonly headingRows: HeadingRows;
   readonly columns: Column[];
   readonly kinds: RowKinds;
@@ -49,12 +53,13 @@ export class Schedule {
   private readonly nameUnread: ReturnType<typeof unreadNamer>;
   private readonly unitDoubt: string;
   private readonly cursor: Cursor;
+  private cursorRow = 0;
   private readonly settingsWith: (rowOptions: string) => RowSettings;
   private readonly shared: RowSettings;
   private readonly readBeam: ReturnType<typeof beamReader>;
 
   constructor(
-    readonly grid: Grid,
+    cells: Grid,
     readonly optionsText: string,
     readonly job: Job,
     readonly origin: Origin = { row: 0, column: 0 },
@@ -62,6 +67,8 @@ export class Schedule {
     /** A force table's own forces, which stand in for each row's cells. */
     private readonly forcesAt?: (row: number) => Forces,
   ) {
+    const grid = (this.grid = upright(cells));
+    this.across = grid !== cells;
     requireAtMost(grid[0]?.length ?? 0, MAX_COLUMNS, "The schedule", "columns");
     requireAtMost(
       grid.findLastIndex((row) => !row.every(isBlank)),
@@ -76,6 +83,7 @@ export class Schedule {
       );
     this.headingRows = headingRows;
     const columns = (this.columns = columnsOf(grid, headingRows, settings));
+    if (this.across) for (const column of columns) column.place = `row ${origin.row + column.index + 1}`;
     refuseTwins(columns, origin.column);
     for (const { meaning, index } of columns) if (meaning) this.indexes[meaning.field] ??= index;
 
@@ -93,7 +101,13 @@ export class Schedule {
       return { settings: merged, defaults: merged.columns };
     });
     this.shared = this.settingsWith("");
-    this.cursor = { cells: [], rowNumber: 0, notes: [], defaults: this.shared.defaults, hoggingPositive: false };
+    this.cursor = {
+      cells: [],
+      place: () => this.placeAt(this.cursorRow),
+      notes: [],
+      defaults: this.shared.defaults,
+      hoggingPositive: false,
+    };
 
     const decimal = decimalMarkOf(
       grid,
@@ -161,7 +175,13 @@ export class Schedule {
 
   /** The row, as an error names it. */
   placeAt(row: number): string {
-    return `Row ${this.rowNumber(row)}`;
+    return this.across ? `Column ${columnLetters(this.origin.column + row)}` : `Row ${this.rowNumber(row)}`;
+  }
+
+  /** Where a cell of the grid lies on the sheet. */
+  cellAt(row: number, column: number): Origin {
+    const [down, along] = this.across ? [column, row] : [row, column];
+    return { row: this.origin.row + down, column: this.origin.column + along };
   }
 
   settingsAt(row: number): Settings {
@@ -172,7 +192,7 @@ export class Schedule {
   memberAt(row: number, cells = this.grid[row], notes: string[] = []): Member {
     if (row > this.kinds.breakAt) {
       throw new InputError(
-        `Row ${this.rowNumber(this.kinds.breakAt)} starts a schedule with other headings, units or grades: give it a range or a sheet of its own.`,
+        `${this.placeAt(this.kinds.breakAt)} starts a schedule with other headings, units or grades: give it a range or a sheet of its own.`,
       );
     }
     const warning = this.warningAt(row);
@@ -181,15 +201,15 @@ export class Schedule {
     const { cursor } = this;
     cursor.cells = cells;
     cursor.notes = notes;
-    cursor.rowNumber = this.rowNumber(row);
+    this.cursorRow = row;
     cursor.defaults = defaults;
     cursor.hoggingPositive = settings.sign === "hogging";
     for (const column of this.eitherSign)
-      refuseEitherSign(column, cells[column.index], cursor.hoggingPositive, cursor.rowNumber, this.origin.column);
+      refuseEitherSign(column, cells[column.index], cursor.hoggingPositive, this.placeAt(row), this.origin.column);
     const width = this.headingRows.headings.length;
     if (cells.length > width && !cells.slice(width).every(isBlank)) {
       throw new InputError(
-        `Row ${cursor.rowNumber} has more cells than there are headings, so its columns may have shifted. Put quotes round a value that holds the separator.`,
+        `${this.placeAt(row)} has more cells than there are headings, so its columns may have shifted. Put quotes round a value that holds the separator.`,
       );
     }
     return { spans: [this.readBeam(cursor, settings.solver, this.forcesAt?.(row))] };
@@ -200,7 +220,7 @@ export class Schedule {
     const cells = this.grid[row];
     for (const column of this.suspects)
       if (castsDoubt(column, cells))
-        return unreadCellText(`Row ${this.rowNumber(row)}`, column, cells[column.index], this.origin.column);
+        return unreadCellText(this.placeAt(row), column, cells[column.index], this.origin.column);
     return this.unitDoubt;
   }
 

@@ -8,8 +8,8 @@ import type { Column } from "../headings/columns";
 /** The row being read. */
 export interface Cursor {
   cells: readonly unknown[];
-  /** As the user sees it. */
-  rowNumber: number;
+  /** The row as an error names it. */
+  place(): string;
   /** What the row's message should say about how it was read. */
   notes: string[];
   /** From the options. */
@@ -85,7 +85,7 @@ export class Source<T> {
   }
 
   private place(cursor: Cursor): string {
-    const row = `Row ${cursor.rowNumber}`;
+    const row = cursor.place();
     return this.column ? cellPlace(row, this.column, this.firstColumn) : row;
   }
 

@@ -76,7 +76,7 @@ export function resultOf(schedule: Schedule, row: number, t?: Trace, cells?: rea
     if (!(error instanceof InputError)) throw error;
     if (error instanceof MissingInputs) result.missing = error.fields;
     result.message = sentences(
-      error.message.startsWith("Row ") ? error.message : `${schedule.placeAt(row)}: ${error.message}`,
+      /^(?:Row|Column) /.test(error.message) ? error.message : `${schedule.placeAt(row)}: ${error.message}`,
       doubt,
     );
   }

@@ -45,7 +45,9 @@ test("a section's definition wins over its name, and the row says so, through EN
 
 test("a name in centimetres takes its size from its definition, and for a doubtful name without one all that is missing is named", () => {
   expect(design(defined("K23x45"), "fy=500 cover=25")).toMatchObject({ Status: "PASS", b: 230, D: 450 });
-  expect(design(assigned("K15x30"), "").Message).toMatch(/^Row 7: size, fck, fy, cover are missing.*"K15x30"/);
+  expect(design(assigned("K15x30"), "").Message).toMatch(
+    /^Row 7: Size is missing, and so are fck, fy, cover.*"K15x30"/,
+  );
 });
 
 test("a material's strength wins over the grade in the section's name", () => {
