@@ -157,7 +157,7 @@ function* forceLines(count) {
         between(-1, 1),
         (w * (5.4 * x - x * x - 4.86)) / 2,
       ];
-      lines += `Story${beam % 50},B${Math.floor(beam / 50)},${beam},ULS${Math.floor(i / 10)},Combination,Max,${x.toFixed(1)},${forces.map((force) => force.toFixed(4))}\n`;
+      lines += `Story${beam % 50},B${Math.floor(beam / 50)},${beam},ULS${Math.floor(i / 10)},Combination,,${x.toFixed(1)},${forces.map((force) => force.toFixed(4))}\n`;
     }
     yield lines;
   }

@@ -68,6 +68,10 @@ export class BeamForces {
   signed = false;
   /** Cases that were taken although nothing marks them as combinations. */
   readonly unmarkedCases = new Set<string>();
+  /** Of an envelope's Max and Min, those that the table gives. */
+  readonly extremes = new Set<string>();
+  /** Nonlinear cases that were left out, although they are often factored. */
+  nonlinearCase = "";
   /** The headings of columns whose figures were not read. */
   readonly unread = new Set<string>();
   /** Sentences for the beam's row, and the first thing that stops its design. */

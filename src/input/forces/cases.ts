@@ -19,6 +19,21 @@ const kindSuggestedBy = memoize((name: string): CaseKind | null => {
   return !/\w ?\+ ?(?![xyz]\b)\w/i.test(name) && words.some((word) => LOAD_WORDS.includes(word)) ? "load case" : null;
 });
 
+/** `SLS1`, `Service`, or `1.0DL+1.0LL`. `DL+LL` is too, unless something in it shows a factor. */
+const isServiceName = memoize((name: string): boolean => {
+  const words = name
+    .toLowerCase()
+    .split(/[^a-z]+/)
+    .filter(Boolean);
+  if (words.some((word) => ["sls", "service", "serviceability", "unfactored"].includes(word))) return true;
+  const factors = name.match(/\d+(?:\.\d+)?/g) ?? [];
+  return (
+    name.includes("+") &&
+    words.every((word) => LOAD_WORDS.includes(word)) &&
+    factors.every((factor) => Number(factor) <= 1)
+  );
+});
+
 /** `*` stands for any characters. */
 function matches(pattern: string, name: string): boolean {
   const parts = pattern.split(/\*+/).map((part) => part.replace(/[^\w\s]/g, "\\$&"));
@@ -59,7 +74,8 @@ export class Cases {
 }
 
 /** Throws where the beam has only load cases. Returns what its row must say of the cases that were taken. */
-export function accountForCases({ taken, unmarkedCases }: BeamForces): string {
+export function accountForCases(beam: BeamForces, chosen: boolean): string[] {
+  const { taken, unmarkedCases, extremes, nonlinearCase } = beam;
   if (!taken)
     throw new InputError(
       "The table has no load combination for this beam, and load cases are not factored. Name those to use with combos=.",
@@ -70,7 +86,19 @@ export function accountForCases({ taken, unmarkedCases }: BeamForces): string {
     throw new InputError(
       `By their names, these are load cases, which are not factored: ${listed(loadCases, 5)}. Export the combinations, and name them with combos=, such as combos=ULS*.`,
     );
-  return names.length === 0
-    ? ""
-    : `The table does not mark its combinations, so every case is taken as factored: ${listed(names, 5)}. Choose others with combos=.`;
+  const used = [...beam.diagrams.values()].map(({ combination }) => combination);
+  if (!chosen && used.length > 0 && used.every(isServiceName))
+    throw new InputError(
+      `By their names, these combinations are not factored: ${listed(used, 5)}. Export the factored ones, or name those to use with combos=.`,
+    );
+  const halfEnvelope = extremes.has("max") !== extremes.has("min");
+  return [
+    names.length > 0
+      ? `The table does not mark its combinations, so every case is taken as factored: ${listed(names, 5)}. Choose others with combos=.`
+      : "",
+    halfEnvelope
+      ? `The table has only the ${extremes.has("max") ? "Max" : "Min"} rows of an envelope, so the other half of its forces is not checked.`
+      : "",
+    nonlinearCase && `The nonlinear case ${nonlinearCase} is left out. If it is factored, name it with combos=.`,
+  ];
 }

@@ -1,17 +1,18 @@
 import { InputError } from "../../core/errors";
 import { memoize } from "../../core/memo";
 import { isBlank, isNothing, textOf, type Grid } from "../../notation/cell";
-import { parseOptions, type Settings } from "../options";
+import { keyOf } from "../../notation/words";
 import { MAX_FORCE_ROWS, MAX_SCHEDULE_ROWS, requireAtMost } from "../limits";
+import { parseOptions, type Settings } from "../options";
+import { unitDoubtInColumns, unitDoubtInNote, unitDoubtInTitle } from "../prose";
 import type { Origin } from "../schedule/schedule";
-import { unitDoubtInNote, unitDoubtInTitle } from "../unit-doubt";
 import { BeamForces, placeOf } from "./beam-forces";
 import { Cases } from "./cases";
 import { ForceRow } from "./force-row";
 import { programReporting, tableHeadedBy, titleIn, type ForceColumn, type ForceTable } from "./force-table";
 import type { ReportTarget } from "./programs/program";
 import { readDescription, readForces } from "./read-row";
-import { MOMENT_ROLES } from "./roles";
+import { FORCE_ROLES, MOMENT_ROLES } from "./roles";
 import { Structure } from "./structure";
 
 export { feedsEnvelope, isForceTable } from "./force-table";
@@ -114,8 +115,9 @@ export class Envelope implements ReportTarget {
           "forces has no beams: expected a table with Story, Beam or Label, and forces such as M3 and V2.",
       );
     this.cases.requireChosen();
+    const mixedUnits = unitDoubtInColumns(this.tables.flat().filter(({ role }) => role && FORCE_ROLES.includes(role)));
     for (const frame of frames) {
-      if (this.bareForces) frame.error ||= this.unitDoubt;
+      if (this.bareForces) frame.error ||= this.unitDoubt || mixedUnits;
       this.unlabelled.get(frame.uniqueName)?.ends.forEach(({ joint, offset, released }, i) => {
         const end = frame.ends[i];
         end.joint ||= joint;
@@ -190,7 +192,12 @@ export class Envelope implements ReportTarget {
     beam.mixedWithFrames ||= program.mixesFrames ?? "";
     const combination = combinationNamed(row.text("combo"));
     if (row.columnsOf("combo").length === 0) beam.taken = true;
-    else if (!this.cases.takes(beam, combination, () => row.kindOfCase(combination))) return;
+    else if (!this.cases.takes(beam, combination, () => row.kindOfCase(combination))) {
+      if (this.settings.combos.length === 0 && /^non/i.test(row.text("caseType"))) beam.nonlinearCase ||= combination;
+      return;
+    }
+    const extreme = row.text("step") || row.text("combo").slice(combination.length);
+    if (extreme) beam.extremes.add(keyOf(extreme));
     row.accountForRest(beam.unread);
     readForces(row, beam, this.settings.sign ?? program.positive.moment, combination, this.diagramKey(combination));
   }

@@ -50,6 +50,10 @@ export interface ExportedBeam {
 /** A frame that rises more steeply than this, in degrees, is a column or a brace. */
 const STEEPEST_BEAM = 20;
 const ENOUGH_STATIONS = 5;
+/** A minor-axis moment below this, in kNm, never stops a design. */
+const LEAST_MINOR_MOMENT = 10;
+/** Two end offsets together are never more than both this, in mm, and half the span. */
+const LONGEST_OFFSETS = 2000;
 
 export function optionValue<T>({ columns }: Settings, word: string, reader: Reader<T>): T | null {
   const text = columns.get(word);
@@ -116,12 +120,16 @@ function fieldsOf({ fields, ends }: BeamForces, span: Mm, { columns }: Settings)
   return offsets > 0 && offsets < span && !isGiven ? all.set("clear_span", spanCell(Math.round(span - offsets))) : all;
 }
 
-function notesOnForces(frame: BeamForces, forces: Forces, zones: readonly Actions[]): string[] {
+function notesOnForces(frame: BeamForces, forces: Forces, zones: readonly Actions[], { combos }: Settings): string[] {
   const isSparse = (diagram: Diagram): boolean => new Set(diagram.map(({ x }) => x)).size < ENOUGH_STATIONS;
   const points = fewestFittedPoints(forces.diagrams.filter(isSparse));
   if (points === 2)
     throw new InputError("Two stations do not give the moment between them: export at least five along each beam.");
   const greatestMoment = Math.max(...zones.flatMap((zone) => [zone.sagging, zone.hogging]));
+  if (frame.minorMoment > Math.max(LEAST_MINOR_MOMENT, 2 * greatestMoment))
+    throw new InputError(
+      `The beam bends mostly about its minor axis, by ${figure(frame.minorMoment)} kNm, which is not designed. It may be turned about its own axis in the model.`,
+    );
   const unread = [...frame.unread].map((heading) => `"${heading || "no heading"}"`);
   return [
     points < ENOUGH_STATIONS
@@ -130,7 +138,7 @@ function notesOnForces(frame: BeamForces, forces: Forces, zones: readonly Action
     frame.minorMoment > Math.max(1, 0.1 * greatestMoment)
       ? `The minor-axis moment of ${figure(frame.minorMoment)} kNm is not checked.`
       : "",
-    accountForCases(frame),
+    ...accountForCases(frame, combos.length > 0),
     unread.length > 0 ? `Not read: ${unread.join(", ")}.` : "",
   ];
 }
@@ -146,6 +154,9 @@ function exportedBeam(frame: BeamForces, { structure, settings }: Envelope): Exp
   // Stations start at a support's face, so the first one tells how far the last is from the far joint.
   const [first, last] = extentOf(forces.diagrams);
   const span = length || (last > first ? first + last : 0);
+  const stated = length || attempt(frame, () => optionValue(settings, "Span", readSpan), null) || 0;
+  if (last > first && stated - (last - first) > Math.max(LONGEST_OFFSETS, stated / 2))
+    frame.error ||= `The stations cover only ${figure((last - first) / 1e3)} m of a span of ${figure(stated / 1e3)} m. Export the whole beam.`;
   const zones = zonesOf(forces, span);
   const unsized = { b: frame.b, D: frame.D, fck: 0, name: frame.section, notes: [] };
   const section = attempt(
@@ -153,7 +164,11 @@ function exportedBeam(frame: BeamForces, { structure, settings }: Envelope): Exp
     () => sectionOf(frame, structure, optionValue(settings, "fck", readConcreteGrade)),
     unsized,
   );
-  const notes = [...frame.notes, ...section.notes, ...attempt(frame, () => notesOnForces(frame, forces, zones), [])];
+  const notes = [
+    ...frame.notes,
+    ...section.notes,
+    ...attempt(frame, () => notesOnForces(frame, forces, zones, settings), []),
+  ];
   if (isBeam(frame, structure) === null && !actsAsBeam(forces, Math.max(frame.compression, frame.tension)))
     frame.error ||= `By its forces, frame ${frame.label} may be a column or a brace. ${frame.mixedWithFrames}, or add a Design Type column that says Beam or Column.`;
   return {

@@ -39,6 +39,8 @@ export interface ForceTable {
 }
 
 const UNREAD: Reading = { role: null, unit: "", scale: 0 };
+const NO_BEAM_COLUMN =
+  "This table of forces has no column that names a beam. If its members are beams, head that column Beam; columns, braces and walls are not designed.";
 const SETTLED: Reading = { ...UNREAD, settled: true };
 
 const nameKey = memoize((name: string) => wordsOf(name).join(""));
@@ -149,6 +151,14 @@ export function tableHeadedBy(
     suspicion: "",
     ...readingOf(layout, heading, headings),
   }));
+  // Forces by station must never be taken for a schedule, whatever names their member.
+  if (has(found, STATION_ROLES) && !has(found, KEY_ROLES) && has(found, FORCE_ROLES) && !layout.refusal) {
+    const label = found.find(
+      ({ role, heading, key }) => !role && (meaningOf(heading)?.field === "Mark" || readings?.get(key) === "Mark"),
+    );
+    if (!label) return { program, layout: { ...layout, refusal: NO_BEAM_COLUMN }, title, columns: found };
+    label.role = "label";
+  }
   const isFixed = layout.unused === "others";
   if (!layout.refusal && !has(found, isFixed ? KEY_ROLES : ["label"])) return null;
   for (const column of found)

@@ -17,6 +17,7 @@ export const ROLES = {
 
   combo: ["number", "the combination"],
   caseType: ["number", "the kind of case"],
+  step: ["number", "Max or Min of an envelope"],
 
   // Where the forces act: at a distance, at a share of the span, at a share that the program names, or in a zone.
   station: ["length", "station"],

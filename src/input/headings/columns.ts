@@ -97,7 +97,7 @@ export function refuseTwins(columns: Column[], firstColumn: number): void {
         (one) => `${columnLetters(firstColumn + one.index)} ("${one.heading}")`,
       );
       throw new InputError(
-        `Columns ${first} and ${second} both read as ${field}. Rename one, or add the option read:${column.key}=ignore.`,
+        `Columns ${first} and ${second} both read as ${field}. ${dimensionOf(field) === "line load" ? "Add them up in one column" : "Rename one"}, or add the option read:${column.key}=ignore.`,
       );
     }
   }

@@ -2,6 +2,7 @@ import { memoize } from "../../core/memo";
 import { columnLetters, isBlank, isNothing, textOf } from "../../notation/cell";
 import { keyOf } from "../../notation/words";
 import type { Field } from "../fields";
+import { FORCE_IN_PROSE } from "../prose";
 import { kindOf } from "./cell-kinds";
 import { FIELDS_OF_KIND } from "./likely-meanings";
 import { isHarmless } from "./suspicion";
@@ -16,6 +17,11 @@ function gist(cell: unknown): string {
   return /\d+/.exec(key)?.[0] ?? key.slice(0, 4);
 }
 
+/** Our own messages speak of forces too. */
+function isResultText(heading: string): boolean {
+  return ["message", "warning"].includes(keyOf(heading)) || heading.length === 0;
+}
+
 /** Whether a row holds something under this column that could have been an input. */
 function figureFinder(
   heading: string,
@@ -27,7 +33,8 @@ function figureFinder(
     const kind = kindOf(cell);
     const field = kind && FIELDS_OF_KIND[kind]?.[0];
     if (field && kind !== "bars" && kind !== "links") return field;
-    return !harmless && !isNothing(cell) && (kind !== "" || /\d|^#|^[IV]+$/.test(textOf(cell)));
+    if (harmless) return FORCE_IN_PROSE.test(textOf(cell)) && !isResultText(heading);
+    return !isNothing(cell) && (kind !== "" || /\d|^#|^[IV]+$/.test(textOf(cell)));
   });
   return (row) => {
     const cell = row[index];

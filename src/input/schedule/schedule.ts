@@ -6,7 +6,8 @@ import { columnLetters, isBlank, isNothing, quoted, textOf, tidy, type Grid } fr
 import { gradesInTitle } from "../../notation/grades";
 import { marksIn } from "../../notation/marks";
 import { decimalMarkOf } from "../../notation/numbers";
-import { ACTION_FIELDS, LABEL_FIELDS, ZONED_FIELDS, type Field } from "../fields";
+import { keyOf } from "../../notation/words";
+import { LABEL_FIELDS, ZONED_FIELDS, type Field } from "../fields";
 import { upright } from "../headings/across";
 import { castsDoubt, columnsOf, columnsPastResults, refuseTwins, type Column } from "../headings/columns";
 import { refuseEitherSign } from "../headings/either-sign";
@@ -14,11 +15,11 @@ import { findHeadingRows, type HeadingRows } from "../headings/heading-rows";
 import { unreadCellText } from "../headings/suspicion";
 import { unreadNamer } from "../headings/unread";
 import { MAX_COLUMNS, MAX_SCHEDULE_ROWS, requireAtMost } from "../limits";
-import { parseOptions, type Settings } from "../options";
-import { unitDoubtInNote, unitDoubtInTitle } from "../unit-doubt";
+import { optionWords, parseOptions, type Settings } from "../options";
 import { beamReader } from "./beam-reader";
 import { classifyRows, noteOnLinks, type RowKinds } from "./row-kinds";
 import { Source, type Cursor, type SourceMaker } from "./source";
+import { WordingDoubts } from "./wording-doubts";
 import { ZoneReader } from "./zone-reader";
 
 export type Job = "check" | "design";
@@ -51,7 +52,7 @@ export class Schedule {
   private readonly suspects: Column[];
   private readonly eitherSign: Column[];
   private readonly nameUnread: ReturnType<typeof unreadNamer>;
-  private readonly unitDoubt: string;
+  private readonly wording: WordingDoubts;
   private readonly cursor: Cursor;
   private cursorRow = 0;
   private readonly settingsWith: (rowOptions: string) => RowSettings;
@@ -91,7 +92,7 @@ export class Schedule {
     const named = gradesInTitle(title);
 
     this.kinds = classifyRows(grid, headingRows, columns, {
-      fck: this.has("fck") ? undefined : named.fck,
+      fck: this.has("fck") ? undefined : (named.fck ?? settings.columns.get("fck")?.replace(/\D/g, "")),
       fy: this.has("fy") ? undefined : named.fy,
     });
     if (this.kinds.beams.length === 0) throw new InputError("The schedule has headings but no beams.");
@@ -134,14 +135,7 @@ export class Schedule {
       origin.column,
     );
 
-    const bareActions = columns.some(
-      ({ meaning }) => meaning && ACTION_FIELDS.includes(meaning.field) && !meaning.unit,
-    );
-    const textAt = (row: number): string => grid[row].map(textOf).join(" ");
-    this.unitDoubt = bareActions
-      ? unitDoubtInTitle(grid.slice(0, headingRows.top).flat().map(textOf).join(" ")) ||
-        (this.kinds.others.map((row) => unitDoubtInNote(textAt(row))).find(Boolean) ?? "")
-      : "";
+    this.wording = new WordingDoubts(grid, headingRows.top, this.kinds.others, columns);
     const either = columns.find((column) => column.eitherDepth);
     this.linksNote = noteOnLinks(grid, [...Array(headingRows.top).keys(), ...this.kinds.others], origin.row);
     this.caveat = [
@@ -221,12 +215,14 @@ export class Schedule {
     for (const column of this.suspects)
       if (castsDoubt(column, cells))
         return unreadCellText(this.placeAt(row), column, cells[column.index], this.origin.column);
-    return this.unitDoubt;
+    return this.wording.doubt(this.markAt(row), (word) => this.gives(cells, word));
   }
 
   /** Names the columns in which the row has a figure that was not read; empty where there are none. */
   unreadAt(row: number): string {
-    return this.nameUnread(this.grid[row]);
+    const cells = this.grid[row];
+    const [unread, note] = [this.nameUnread(cells), this.wording.remark((word) => this.gives(cells, word))];
+    return unread && note ? `${unread} ${note}` : unread || note;
   }
 
   /** The row of a mark, which may be one of a group, `Story/Mark` or `row 7`. */
@@ -245,6 +241,15 @@ export class Schedule {
       .map((row) => (distinct ? `"${this.storyAt(row)}/${wanted}"` : `"row ${this.rowNumber(row)}"`));
     throw new InputError(
       `mark is ${quoted(wanted)}: ${rows.length} beams have it. Write one of ${choices.join(", ")}${rows.length > 6 ? ", …" : ""}.`,
+    );
+  }
+
+  /** Whether a row's own cell or its options give this field or option. */
+  private gives(cells: readonly unknown[], word: string): boolean {
+    const options = `${this.optionsText} ${textOf(cells[this.indexes.Options ?? -1])}`;
+    return (
+      !isNothing(cells[this.indexes[word as Field] ?? -1]) ||
+      optionWords(options).some(({ name }) => keyOf(name) === keyOf(word))
     );
   }
 

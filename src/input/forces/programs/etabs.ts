@@ -14,6 +14,7 @@ export const ETABS: Program = {
         ...FRAME,
         combo: ["Output Case", "Load Case/Combo", "Combo"],
         caseType: ["Case Type"],
+        step: ["Step Type"],
         station: ["Station"],
         axial: ["P"],
         shear: ["V2"],
@@ -22,7 +23,17 @@ export const ETABS: Program = {
         minorMoment: ["M2"],
         moment: ["M3"],
       },
-      unused: ["Step Type", "Step Number", "Step Label", "Element", "Elem Station", "Location"],
+      unused: ["Step Number", "Step Label", "Element", "Elem Station", "Location"],
+    },
+    {
+      titles: ["Columns", "Braces"].flatMap((kind) => [
+        `Element Forces - ${kind}`,
+        `Design Forces - ${kind}`,
+        `${kind.slice(0, -1)} Forces`,
+      ]),
+      columns: {},
+      unused: "others",
+      refusal: "These are the forces in columns or braces. Export Element Forces - Beams instead.",
     },
     {
       titles: ["Concrete Beam Flexure Envelope", "Concrete Beam Shear Envelope"],

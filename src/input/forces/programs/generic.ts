@@ -18,6 +18,7 @@ export const ANY_TABLE: Layout = {
     length: ["Length", "Span"],
     combo: ["Output Case", "Load Case", "Load Case/Combo", "Load Combo", "Combo", "Combination"],
     caseType: ["Case Type"],
+    step: ["Step Type"],
     station: ["Station"],
     location: ["Location"],
     moment: ["M3", "Mu", "Mu max", "Mu min", "Moment"],

@@ -23,7 +23,7 @@ export const SAP2000: Program = {
         minorMoment: ["M2"],
         moment: ["M3"],
       },
-      unused: ["StepType", "StepNum", "StepLabel", "FrameElem", "ElemStation"],
+      unused: ["StepNum", "StepLabel", "FrameElem", "ElemStation"],
     },
     {
       titles: ["Element Joint Forces - Frames"],

@@ -1,0 +1,56 @@
+// Titles, notes and marks are not read as input. But where their words could change a result, the row must not pass in silence.
+
+const OTHER_FORCE_UNIT = /\b(?:tonnes?|tons?|tonf|m?t[-.·]m|tm|kips?|kgf?[-.·]m)\b|(?<=\b(?:in|units?:?) )m?t\b/i;
+const SPEAKS_OF_FORCES = /\b(?:moments?|shears?|forces?|loads?|units?|[mvt]u)\b/i;
+const PUT_UNITS = "put it in their headings, as Mu (t-m) or Mu (kNm).";
+
+/** Why forces with no unit may not be in kN, by a title; empty where it gives no cause. */
+export function unitDoubtInTitle(text: string): string {
+  const unit = OTHER_FORCE_UNIT.exec(text);
+  return unit ? `A title or note speaks of "${unit[0]}", but the forces have no unit: ${PUT_UNITS}` : "";
+}
+
+/** A note may give the steel's mass in tonnes, so it counts only if it speaks of forces. */
+export function unitDoubtInNote(text: string): string {
+  return SPEAKS_OF_FORCES.test(text) ? unitDoubtInTitle(text) : "";
+}
+
+/** The same, by the unit of another column of forces. `scale` is in kN or kNm, and 0 with no unit. */
+export function unitDoubtInColumns(forces: readonly { unit: string; scale: number }[]): string {
+  const other = forces.find(({ unit, scale }) => unit && scale > 1 && !/^[km]n/i.test(unit));
+  return other ? `Some forces are in ${other.unit}, and others have no unit: ${PUT_UNITS}` : "";
+}
+
+export interface Statement {
+  /** The words, as they stand in the text. */
+  quote: string;
+  /** The option word that settles the matter, as a column of that name does; and an example of it. */
+  word: string;
+  example: string;
+}
+
+const STATEMENTS: [RegExp, word: string, example: string][] = [
+  [/\bcantilever/i, "Support", "Support=cantilever"],
+  [/\b(?:severe|extreme)\b/i, "Exposure", "Exposure=severe"],
+  [/\bworking stress\b|\bWSM\b/i, "method", "method=wsm"],
+  [/\bhogging\b[^.|]{0,30}\bpositive\b|\bpositive\b[^.|]{0,20}\bhog/i, "sign", "sign=hogging"],
+  [
+    /\b(?:un-?factored|not factored|service (?:loads?|moments?|forces?))\b/i,
+    "method",
+    "method=lsm, once the forces are factored",
+  ],
+];
+
+export function statementsIn(text: string): Statement[] {
+  return STATEMENTS.flatMap(([pattern, word, example]) => {
+    const quote = pattern.exec(text)?.[0];
+    return quote ? [{ quote, word, example }] : [];
+  });
+}
+
+export function statementText(place: string, { quote, example }: Statement): string {
+  return `${place} says "${quote}", and such words are not read: settle it with an option such as ${example}.`;
+}
+
+/** A force with its unit, among other words. */
+export const FORCE_IN_PROSE = /\d ?(?:kn|t[-.]m|tonne)/i;
