@@ -31,6 +31,7 @@ export interface Statement {
 
 const STATEMENTS: [RegExp, word: string, example: string][] = [
   [/\bcantilever/i, "Support", "Support=cantilever"],
+  [/\b(?:stirrups?|links?|ties)\b[^.|]{0,20}\b(?:fe ?250|mild steel)/i, "fyv", "fyv=250"],
   [/\b(?:severe|extreme)\b/i, "Exposure", "Exposure=severe"],
   [/\bworking stress\b|\bWSM\b/i, "method", "method=wsm"],
   [/\bhogging\b[^.|]{0,30}\bpositive\b|\bpositive\b[^.|]{0,20}\bhog/i, "sign", "sign=hogging"],
@@ -52,5 +53,8 @@ export function statementText(place: string, { quote, example }: Statement): str
   return `${place} says "${quote}", and such words are not read: settle it with an option such as ${example}.`;
 }
 
-/** A force with its unit, among other words. */
-export const FORCE_IN_PROSE = /\d ?(?:kn|t[-.]m|tonne)/i;
+/** A force with its unit or a grade, among other words. */
+export const INPUT_IN_PROSE = /\d ?(?:kn|t[-.]m|tonne)|\b(?:m[1-8][05]|fe ?\d{3})\b/i;
+
+/** A whole cell that says how a moment acts, or that the member is no beam. */
+export const SENSE_OR_MEMBER = /^(?:hog(?:ging)?|top|support|column|brace|pier|wall|spandrel)$/i;

@@ -30,6 +30,18 @@ describe("words that are not read", () => {
     expect(checked(tableOf({ ...ROW, Remarks: "Floating column 200 kN" })).Message).toContain("Not read: Remarks.");
   });
 
+  test.each([
+    ["Sense", "Hogging"],
+    ["Design Type", "Column"],
+    ["Remarks", "M15 concrete"],
+  ])("%s = %s is named", (heading, cell) => {
+    expect(checked(tableOf({ ...ROW, [heading]: cell })).Message).toContain(heading);
+  });
+
+  test("a note of mild steel links is named", () => {
+    expect(checked([...tableOf(ROW), ["Note: Stirrups Fe250"]]).Message).toContain("fyv=250");
+  });
+
   test("a bare moment beside a shear in tonnes is an error", () => {
     expect(checked(tableOf({ ...ROW, "Vu (t)": 5 }))).toMatchObject(error("no unit"));
   });
@@ -73,7 +85,7 @@ describe("force tables", () => {
   });
 
   test("stations that stop short, mixed units and bending about the minor axis are errors", () => {
-    expect(designed([HEADINGS, ...stations("ULS")], "Span=12")).toMatchObject(error("only 5 m"));
+    expect(designed([HEADINGS, ...stations("ULS")], "Span=10")).toMatchObject(error("only 5 m"));
     expect(designed([HEADINGS.with(5, "V2 (tonf)"), ...stations("ULS")])).toMatchObject(error("no unit"));
     expect(designed([[...HEADINGS, "M2"], ...stations("ULS").map((row) => [...row, 120])])).toMatchObject(
       error("minor axis"),

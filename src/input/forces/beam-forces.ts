@@ -60,6 +60,7 @@ export class BeamForces {
   compression: KN = 0;
   tension: KN = 0;
   minorMoment: KNm = 0;
+  minorShear: KN = 0;
   readonly diagrams = new Map<string, NamedDiagram>();
   /** Whether a table of forces lists the beam, and whether any of those rows was taken. */
   listed = false;

@@ -52,7 +52,7 @@ const STEEPEST_BEAM = 20;
 const ENOUGH_STATIONS = 5;
 /** A minor-axis moment below this, in kNm, never stops a design. */
 const LEAST_MINOR_MOMENT = 10;
-/** Two end offsets together are never more than both this, in mm, and half the span. */
+/** Two end offsets together are never more than both this, in mm, and 40% of the span. */
 const LONGEST_OFFSETS = 2000;
 
 export function optionValue<T>({ columns }: Settings, word: string, reader: Reader<T>): T | null {
@@ -135,6 +135,9 @@ function notesOnForces(frame: BeamForces, forces: Forces, zones: readonly Action
     points < ENOUGH_STATIONS
       ? `The moments between only ${points} stations are fitted, and a point load between them would be missed.`
       : "",
+    frame.minorShear > Math.max(10, ...zones.map(({ Vu }) => Vu / 2))
+      ? `The minor-axis shear of ${figure(frame.minorShear)} kN is not checked.`
+      : "",
     frame.minorMoment > Math.max(1, 0.1 * greatestMoment)
       ? `The minor-axis moment of ${figure(frame.minorMoment)} kNm is not checked.`
       : "",
@@ -155,7 +158,7 @@ function exportedBeam(frame: BeamForces, { structure, settings }: Envelope): Exp
   const [first, last] = extentOf(forces.diagrams);
   const span = length || (last > first ? first + last : 0);
   const stated = length || attempt(frame, () => optionValue(settings, "Span", readSpan), null) || 0;
-  if (last > first && stated - (last - first) > Math.max(LONGEST_OFFSETS, stated / 2))
+  if (last > first && stated - (last - first) > Math.max(LONGEST_OFFSETS, 0.4 * stated))
     frame.error ||= `The stations cover only ${figure((last - first) / 1e3)} m of a span of ${figure(stated / 1e3)} m. Export the whole beam.`;
   const zones = zonesOf(forces, span);
   const unsized = { b: frame.b, D: frame.D, fck: 0, name: frame.section, notes: [] };

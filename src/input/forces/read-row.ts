@@ -108,6 +108,7 @@ export function readForces(row: ForceRow, beam: BeamForces, positive: Sense, com
   for (const column of row.columnsOf("tension")) beam.addAxialForce(row.figure(column, readForce, false));
   for (const column of row.columnsOf("compression")) beam.addAxialForce(-row.figure(column, readForce, false));
   beam.minorMoment = Math.max(beam.minorMoment, row.largest("minorMoment", readMoment));
+  beam.minorShear = Math.max(beam.minorShear, row.largest("minorShear", readForce));
   beam.signed ||= row.columnsOf("moment").length > 0;
   const position = positionOf(row);
   const [location] = row.columnsOf("location");

@@ -2,7 +2,7 @@ import { memoize } from "../../core/memo";
 import { columnLetters, isBlank, isNothing, textOf } from "../../notation/cell";
 import { keyOf } from "../../notation/words";
 import type { Field } from "../fields";
-import { FORCE_IN_PROSE } from "../prose";
+import { INPUT_IN_PROSE, SENSE_OR_MEMBER } from "../prose";
 import { kindOf } from "./cell-kinds";
 import { FIELDS_OF_KIND } from "./likely-meanings";
 import { isHarmless } from "./suspicion";
@@ -19,7 +19,7 @@ function gist(cell: unknown): string {
 
 /** Our own messages speak of forces too. */
 function isResultText(heading: string): boolean {
-  return ["message", "warning"].includes(keyOf(heading)) || heading.length === 0;
+  return ["message", "warning"].includes(keyOf(heading));
 }
 
 /** Whether a row holds something under this column that could have been an input. */
@@ -33,7 +33,8 @@ function figureFinder(
     const kind = kindOf(cell);
     const field = kind && FIELDS_OF_KIND[kind]?.[0];
     if (field && kind !== "bars" && kind !== "links") return field;
-    if (harmless) return FORCE_IN_PROSE.test(textOf(cell)) && !isResultText(heading);
+    if (SENSE_OR_MEMBER.test(textOf(cell).trim())) return true;
+    if (harmless) return INPUT_IN_PROSE.test(textOf(cell)) && !isResultText(heading);
     return !isNothing(cell) && (kind !== "" || /\d|^#|^[IV]+$/.test(textOf(cell)));
   });
   return (row) => {
