@@ -1,5 +1,5 @@
 import type { Grid } from "../notation/cell";
-import type { Area, Selection, SheetInfo, Workbook } from "../taskpane/workbook";
+import type { Area, Listener, Selection, SheetInfo, Workbook } from "../taskpane/workbook";
 import { run } from "./run";
 import { writeCells, writeNewSheet } from "./write";
 
@@ -112,11 +112,11 @@ export class ExcelWorkbook implements Workbook {
     return run("write", (context) => Promise.resolve(void context.workbook.settings.add(SETTINGS_KEY, json)));
   }
 
-  watch(listener: { selected(): void; changed(): void }): Promise<void> {
+  watch(listener: Listener): Promise<void> {
     // The shared runtime lives on while the pane is closed, and need not read the sheet then.
     let hidden = false;
     const selected = (): Promise<void> => Promise.resolve(hidden ? undefined : listener.selected());
-    const changed = (): Promise<void> => Promise.resolve(hidden ? undefined : listener.changed());
+    const changed = (): Promise<void> => Promise.resolve(hidden ? undefined : listener.changed(null));
     const onVisibility = ({ visibilityMode }: Office.VisibilityModeChangedMessage): void => {
       hidden = visibilityMode === Office.VisibilityMode.hidden;
       void changed();

@@ -43,6 +43,15 @@ export interface Look {
   wrap?: boolean;
 }
 
+export interface Listener {
+  selected(): void;
+  /**
+   * Cells were edited, or formulas gave new values. The cells that depend on an edit need not be named.
+   * Null where anything may have changed, as when rows are inserted, deleted or sorted.
+   */
+  changed(area: Area | null): void;
+}
+
 /** All that the pane knows of a workbook. A method that fails rejects with a message fit for the user. */
 export interface Workbook {
   sheets(): Promise<SheetInfo[]>;
@@ -63,7 +72,9 @@ export interface Workbook {
   addSheet(name: string, cells: Written[][], look: Look): Promise<void>;
   loadSettings(): Promise<string | null>;
   saveSettings(json: string): Promise<void>;
-  watch(listener: { selected(): void; changed(): void }): Promise<void>;
+  watch(listener: Listener): Promise<void>;
+  /** Shows a whole HTML page, in a host that cannot download one. */
+  showPage?(html: string): Promise<void>;
 }
 
 export const CELL_BEING_EDITED = "A cell is being edited. Press Enter or Esc in the sheet, then try again.";

@@ -4,6 +4,7 @@ import type { Grid } from "../notation/cell";
 import {
   CELL_BEING_EDITED,
   type Area,
+  type Listener,
   type Look,
   type Patch,
   type Selection,
@@ -163,13 +164,13 @@ export class UniverWorkbook implements Workbook {
     });
   }
 
-  watch(listener: { selected(): void; changed(): void }): Promise<void> {
+  watch(listener: Listener): Promise<void> {
     return later(() => {
       this.api.addEvent(this.api.Event.CommandExecuted, ({ id }) => {
         if (id === "sheet.operation.set-selections" || id === "sheet.operation.set-worksheet-active")
           listener.selected();
         if (!id.startsWith("sheet.mutation.") && id !== "formula.mutation.set-formula-calculation-result") return;
-        listener.changed();
+        listener.changed(null);
         this.onEdit();
       });
     });
