@@ -12,7 +12,7 @@ function sizeOf(moment: GivenMoment | null): KNm {
   return moment?.size ?? 0;
 }
 
-function isBent({ sagging, hogging }: Region): boolean {
+export function isBent({ sagging, hogging }: Region): boolean {
   return sagging !== null || hogging !== null;
 }
 

@@ -9,7 +9,7 @@ import type { Support } from "../standards/is456/22.2-effective-span";
 import { Trace } from "../trace";
 import type { CriticalSections } from "./diagrams";
 import { designLoad, greatestMoment, greatestShear, type LoadedSpan } from "./line-load";
-import { peakOfParabola } from "./parabola";
+import { peakOfParabola, type Ordinates } from "./parabola";
 
 // What Dead and Imposed do to each zone, together with the moments that are given.
 
@@ -33,6 +33,8 @@ export function momentShare({ from, to }: Stretch, cantilever: boolean): Share {
 /** The moment in each zone, and the shear at the supports. */
 interface Effects {
   moments: KNm[];
+  /** The curve that those lie on: a parabola, or a straight line from the root of a cantilever. */
+  ordinates: Ordinates;
   V: KN;
 }
 
@@ -58,7 +60,11 @@ function onCantilever(beam: Beam, span: LoadedSpan, w: KNPerM, given: readonly A
   const excess = Math.max(...given.map(({ hogging }) => hogging)) - M;
   const V = withExcess(greatestShear(span, w, t), excess, span.span / 1e3, beam, t);
   if (given.length > 1) t?.say("Note", "Either end may be the root. The middle zone takes ¾ of the moment there.");
-  return { moments: beam.zones.map((zone) => M * momentShare(zone, true)), V };
+  return {
+    moments: beam.zones.map((zone) => M * momentShare(zone, true)),
+    ordinates: { start: M, middle: M / 2, end: 0 },
+    V,
+  };
 }
 
 /** The free moment, hung from the end moments. One hogging moment for the whole beam is counted at one end only. */
@@ -71,7 +77,8 @@ function betweenSupports(beam: Beam, span: LoadedSpan, w: KNPerM, given: readonl
   const hung = M_left !== 0 || M_right !== 0;
   if (hung) t?.formula("Note", "M_mid", "M_free + (M_left + M_right) / 2", { M_free, M_left, M_right }, middle, "kNm");
   else if (given.length > 1) t?.say("Note", "At the quarter points the moment is ¾ of this.");
-  const peak = ({ from, to }: Stretch): KNm => peakOfParabola({ start: M_left, middle, end: M_right }, from, to);
+  const ordinates = { start: M_left, middle, end: M_right };
+  const peak = ({ from, to }: Stretch): KNm => peakOfParabola(ordinates, from, to);
   const moments = beam.zones.map((zone) => (hung ? roundedUp(peak(zone)) : peak(zone)));
 
   const M_ends = Math.max(left.hogging + right.sagging, right.hogging + left.sagging, given[1]?.hogging ?? 0);
@@ -91,7 +98,20 @@ function betweenSupports(beam: Beam, span: LoadedSpan, w: KNPerM, given: readonl
       "kN",
     );
   const excess = (given[1] ?? given[0]).sagging - M_free - Math.max(left.sagging, right.sagging);
-  return { moments, V: withExcess(V, excess, L / 2, beam, t) };
+  return { moments, ordinates, V: withExcess(V, excess, L / 2, beam, t) };
+}
+
+/** With the design load, and the span in m. */
+export function effectsOfLineLoads(
+  beam: Beam,
+  support: Support,
+  given: readonly Actions[],
+  t?: Trace,
+): Effects & { w: KNPerM; L: number } {
+  const span = loadedSpanOf(beam, support);
+  const w = designLoad(span, beam.imposed ?? 0, t);
+  const { moments, ordinates, V } = (span.cantilever ? onCantilever : betweenSupports)(beam, span, w, given, t);
+  return { moments, ordinates, V, w, L: span.span / 1e3 };
 }
 
 /** `given` holds the beam's other forces. */
@@ -104,10 +124,7 @@ export function actionsOfLineLoads(
 ): Actions[] {
   if (support === "continuous" && !given.some(hasMoment))
     throw new InputError("Mu is missing: a continuous beam needs its moments given.");
-  const span = loadedSpanOf(beam, support);
-  const L = span.span / 1e3;
-  const w = designLoad(span, beam.imposed ?? 0, t);
-  const { moments, V } = (span.cantilever ? onCantilever : betweenSupports)(beam, span, w, given, t);
+  const { moments, V, w, L } = effectsOfLineLoads(beam, support, given, t);
   const shearIn = ({ name }: Stretch): KN => {
     const section = critical?.[name === "right" ? 1 : 0];
     if (name !== "mid" && !section) return V;
@@ -116,6 +133,6 @@ export function actionsOfLineLoads(
     return V - w * a;
   };
   return beam.zones.map((zone, i) =>
-    span.cantilever ? actionsOf(0, moments[i], shearIn(zone), 0) : actionsOf(moments[i], 0, shearIn(zone), 0),
+    support === "cantilever" ? actionsOf(0, moments[i], shearIn(zone), 0) : actionsOf(moments[i], 0, shearIn(zone), 0),
   );
 }
