@@ -1,4 +1,5 @@
 import { render } from "preact";
+import drawingStyle from "../output/drawings/drawings.css";
 import workingStyle from "../output/working/working.css";
 import { Pane } from "./pane";
 import paneStyle from "./pane.css";
@@ -13,7 +14,7 @@ export function addStyle(css: string): void {
 
 /** Shows the pane in an element, for a workbook. */
 export function mountPane(element: HTMLElement, workbook: Workbook): Pane {
-  addStyle(workingStyle + paneStyle + viewStyle + themeStyle);
+  addStyle(workingStyle + drawingStyle + paneStyle + viewStyle + themeStyle);
   const pane = new Pane(workbook);
   element.replaceChildren();
   render(<App pane={pane} />, element);

@@ -27,7 +27,7 @@ function Force({
   const back = to + (from > to ? 6 : -6);
   return (
     <g>
-      <line class="force" x1={from} x2={back} y1={y} y2={y} />
+      <line class="edge" x1={from} x2={back} y1={y} y2={y} />
       <polygon
         class="steel"
         points={points([

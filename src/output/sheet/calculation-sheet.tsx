@@ -7,6 +7,7 @@ import { StatusBadge } from "../results/status";
 import { checkedText } from "../results/verdict-text";
 import type { BeamAccount } from "../working/beam-account";
 import { Steps } from "../working/steps";
+import drawingStyle from "../drawings/drawings.css";
 import workingStyle from "../working/working.css";
 import pageStyle from "./calculation-sheet.css";
 import { RESPONSIBILITY, SIGNATURES, SUMMARY_HEADINGS, summaryRow, type SheetContent } from "./sheet-content";
@@ -103,7 +104,7 @@ export function calculationSheet({ project, facts, accounts }: SheetContent, pag
         <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <title>{`${project || "Beams"}: calculations`}</title>
-        <style dangerouslySetInnerHTML={{ __html: workingStyle + pageStyle }} />
+        <style dangerouslySetInnerHTML={{ __html: workingStyle + drawingStyle + pageStyle }} />
       </head>
       <body>
         <main>
