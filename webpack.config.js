@@ -1,5 +1,6 @@
 const { existsSync, readdirSync, readFileSync, rmSync } = require("node:fs");
 const path = require("node:path");
+const { gzipSync } = require("node:zlib");
 const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
 const { EsbuildPlugin } = require("esbuild-loader");
 const { BannerPlugin, Compilation, DefinePlugin, sources } = require("webpack");
@@ -88,6 +89,12 @@ function staticFiles() {
   };
 }
 
+/** Each large script again as NAME.gz, for a server to send in its place. */
+function compressedScripts({ assets }) {
+  const large = Object.keys(assets).filter((name) => name.endsWith(".js") && assets[name].size() > 20_000);
+  return Object.fromEntries(large.map((name) => [`${name}.gz`, gzipSync(assets[name].buffer())]));
+}
+
 /** The licence of each package that a bundle holds. */
 function licences({ fileDependencies }) {
   const folders = [...fileDependencies].flatMap(
@@ -149,7 +156,7 @@ module.exports = () => {
         output: { publicPath: "", globalObject: "globalThis" },
         plugins: [
           new CustomFunctionsMetadataPlugin({ input: functionFiles, output: "functions.json" }),
-          ...[completeMetadata, staticFiles, helpPages].map(emitting),
+          ...[completeMetadata, staticFiles, helpPages, compressedScripts].map(emitting),
         ],
       },
     ),
@@ -159,7 +166,7 @@ module.exports = () => {
       {
         // The default minifier breaks React 19, and with it the grid.
         optimization: { minimizer: [new EsbuildPlugin({ target: "es2022" })] },
-        plugins: [emitting((compilation) => ({ "licences.txt": licences(compilation) }))],
+        plugins: [emitting((compilation) => ({ "licences.txt": licences(compilation) })), emitting(compressedScripts)],
       },
     ),
     bundle(

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import { createServer as createSecureServer } from "node:https";
 import type { AddressInfo } from "node:net";
@@ -16,6 +17,11 @@ const TYPES: Partial<Record<string, string>> = {
   ".svg": "image/svg+xml",
 };
 
+/** A name that holds a hash of the content never changes. The browser asks whether any other file has. */
+function cachingOf(name: string): string {
+  return /\.[\da-f]{8}\.js$/.test(name) ? "max-age=31536000, immutable" : "no-cache";
+}
+
 /** Serves the built site on loopback, and nothing else: a path is looked up in a list, never on the disk. Returns its address. */
 export function serve(port: number, tls?: { key: Buffer; cert: Buffer }): Promise<string> {
   const files = siteFiles();
@@ -27,13 +33,19 @@ export function serve(port: number, tls?: { key: Buffer; cert: Buffer }): Promis
       return void response.writeHead(405, { Allow: "GET, HEAD" }).end();
     try {
       if (!path) throw new Error("not listed");
-      const content = contentFor(name, path, url);
+      const packed =
+        /\bgzip\b(?!;q=0(?:,|$))/.test(request.headers["accept-encoding"] ?? "") && files.get(`${name}.gz`);
+      const content = contentFor(name, packed || path, url);
+      const tag = `"${createHash("sha1").update(content).digest("base64url")}"`;
       // Excel on the web fetches the metadata from its own origin.
       const cors = name === "functions.json" ? { "Access-Control-Allow-Origin": "*" } : {};
       response
-        .writeHead(200, {
+        .writeHead(request.headers["if-none-match"] === tag ? 304 : 200, {
           "Content-Type": TYPES[extname(name)] ?? "text/plain; charset=utf-8",
-          "Cache-Control": "no-cache",
+          "Cache-Control": cachingOf(name),
+          ETag: tag,
+          Vary: "Accept-Encoding",
+          ...(packed && { "Content-Encoding": "gzip" }),
           "X-Content-Type-Options": "nosniff",
           ...cors,
         })

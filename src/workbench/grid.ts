@@ -18,6 +18,7 @@ import {
 import { coloursOf } from "../output/results/status-colours";
 import { addStyle } from "../taskpane/mount";
 import { loadFunctions } from "./functions";
+import { showNumbersSensibly } from "./numbers";
 import { UniverWorkbook } from "./univer-workbook";
 
 /** Univer's conditional formats do not see spilled cells, so a status is coloured as it is drawn, wherever it stands. */
@@ -61,6 +62,7 @@ export async function startGrid(container: string, data: Partial<IWorkbookData>)
   univerAPI.createWorkbook(data);
   addFunctions(univer);
   colourStatuses(univer);
+  showNumbersSensibly(univer, univerAPI);
   await rendered;
   return new UniverWorkbook(univer, univerAPI);
 }

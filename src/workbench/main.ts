@@ -5,7 +5,7 @@ import { followTheme } from "../taskpane/theme";
 import { messageOf } from "../taskpane/workbook";
 import { startGrid } from "./grid";
 import { addSampleCheck, sampleBook } from "./sample-book";
-import { keep, loadKept } from "./storage";
+import { claimStorage, keep, loadKept } from "./storage";
 import { UniverWorkbook } from "./univer-workbook";
 
 /** Edits come in bursts, ms. */
@@ -45,12 +45,21 @@ function keepEdits(workbook: UniverWorkbook): () => void {
   };
 }
 
-function wireToolbar(pane: Pane, workbook: UniverWorkbook, stopKeeping: () => void): void {
+/** Says why edits are not kept, and warns before they are lost. */
+function keepNothing(workbook: UniverWorkbook, reason: string): void {
+  Object.assign(element("unkept"), { hidden: false, textContent: `Edits here are not kept. ${reason}` });
+  workbook.onEdit = (): void => void (onbeforeunload = (event): void => event.preventDefault());
+}
+
+/** `stopKeeping` is null where this tab may not keep work. */
+function wireToolbar(pane: Pane, workbook: UniverWorkbook, stopKeeping: (() => void) | null): void {
   const on = (id: string, event: string, action: () => Promise<unknown>): void =>
     element(id).addEventListener(event, () => void pane.act(() => action().then(() => "")));
   // The page starts again on the new workbook, as it does on any other visit.
-  const replaceWith = async (data: Partial<IWorkbookData>): Promise<void> => {
-    await pane.ask(`${data.name} will replace the work that is open. Save that first if you need it.`, "Replace");
+  const replaceWith = async (data: Partial<IWorkbookData>, warning = ""): Promise<void> => {
+    if (!stopKeeping) throw new Error(`${data.name} cannot be opened in this tab. See the message above the grid.`);
+    const question = `${data.name} will replace the work that is open. Save that first if you need it. ${warning}`;
+    await pane.ask(question.trim(), "Replace");
     stopKeeping();
     await keep(data);
     location.reload();
@@ -60,10 +69,17 @@ function wireToolbar(pane: Pane, workbook: UniverWorkbook, stopKeeping: () => vo
   on("file", "change", async () => {
     const file = picker.files?.[0];
     picker.value = "";
-    if (file) await replaceWith(await (await import("./files")).openFile(file));
+    if (!file) return;
+    const { data, warning } = await (await import("./open-file")).openFile(file);
+    await replaceWith(data, warning);
   });
-  on("save-xlsx", "click", async () => (await import("./files")).saveFile(workbook, "xlsx"));
-  on("save-csv", "click", async () => (await import("./files")).saveFile(workbook, "csv"));
+  on("save-xlsx", "click", async () => (await import("./save-file")).saveXlsx(workbook));
+  on("save-csv", "click", async () => (await import("./save-file")).saveCsv(workbook));
+  const formats = element<HTMLSelectElement>("format");
+  formats.addEventListener("change", () => {
+    workbook.formatSelection(formats.value);
+    formats.selectedIndex = 0;
+  });
   on("reset", "click", () => replaceWith(freshSample()));
 }
 
@@ -74,18 +90,21 @@ function freshSample(): Partial<IWorkbookData> {
 async function start(): Promise<void> {
   followTheme(document.documentElement);
   let unkept = "";
-  const data = (await loadKept().catch((error: unknown) => void (unkept = messageOf(error)))) ?? freshSample();
+  const noteUnkept = (error: unknown): undefined => void (unkept = messageOf(error));
+  await claimStorage().catch(noteUnkept);
+  const data = (await loadKept().catch(noteUnkept)) ?? freshSample();
   const isFreshSample = Boolean(data.custom?.[FRESH_SAMPLE]);
   const workbook = await startGrid("grid", isFreshSample ? { ...data, custom: {} } : data);
   if (isFreshSample) await addSampleCheck(workbook);
   const pane = mountPane(element("pane"), workbook);
-  if (unkept) element("kept").textContent = `Edits are not kept. ${unkept}`;
-  wireToolbar(pane, workbook, unkept ? (): void => undefined : keepEdits(workbook));
+  if (unkept) keepNothing(workbook, unkept);
+  wireToolbar(pane, workbook, unkept ? null : keepEdits(workbook));
+  element("loading").remove();
   // For the browser's console, and for tests.
   Object.assign(globalThis, { workbook });
 }
 
 start().catch((error: unknown) => {
-  element("grid").textContent = `The workbench could not start: ${messageOf(error)}`;
+  element("loading").textContent = `The workbench could not start: ${messageOf(error)}`;
   console.error(error);
 });

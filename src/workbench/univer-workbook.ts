@@ -13,6 +13,7 @@ import {
   type Written,
 } from "../taskpane/workbook";
 import { cellData, PIXELS_PER_CHARACTER, sheetData, SPARE_COLUMNS, SPARE_ROWS } from "./cells";
+import { CALCULATED, changedAreas, changedSpills, changesWork } from "./changes";
 
 type Book = NonNullable<ReturnType<FUniver["getActiveWorkbook"]>>;
 type Sheet = ReturnType<Book["getActiveSheet"]>;
@@ -79,8 +80,8 @@ export class UniverWorkbook implements Workbook {
     return later(() => {
       const sheet = this.sheet(id);
       const spills = this.spills(id);
-      const rows = Math.max(sheet.getLastRow(), ...spills.map(({ endRow }) => endRow)) + 1;
-      const columns = Math.max(sheet.getLastColumn(), ...spills.map(({ endColumn }) => endColumn)) + 1;
+      const rows = Math.max(sheet.getLastRow(), ...spills.map(({ row, rows }) => row + rows - 1)) + 1;
+      const columns = Math.max(sheet.getLastColumn(), ...spills.map(({ column, columns }) => column + columns - 1)) + 1;
       return { sheet: id, row: 0, column: 0, rows, columns };
     });
   }
@@ -166,26 +167,49 @@ export class UniverWorkbook implements Workbook {
 
   watch(listener: Listener): Promise<void> {
     return later(() => {
-      this.api.addEvent(this.api.Event.CommandExecuted, ({ id }) => {
-        if (id === "sheet.operation.set-selections" || id === "sheet.operation.set-worksheet-active")
+      const allSpills = (): Area[] => this.book.getSheets().flatMap((sheet) => this.spills(sheet.getSheetId()));
+      let spills = allSpills();
+      this.api.addEvent(this.api.Event.CommandExecuted, (command) => {
+        if (command.id === "sheet.operation.set-selections" || command.id === "sheet.operation.set-worksheet-active")
           listener.selected();
-        if (!id.startsWith("sheet.mutation.") && id !== "formula.mutation.set-formula-calculation-result") return;
-        listener.changed(null);
-        this.onEdit();
+        // A formula's own cell is written like any other; what it spills is not.
+        const areas =
+          command.id === CALCULATED ? changedSpills(command, spills, (spills = allSpills())) : changedAreas(command);
+        for (const area of areas) listener.changed(area);
+        if (changesWork(command)) this.onEdit();
       });
     });
+  }
+
+  /** Waits for the results of the last edit. */
+  async calculated(): Promise<void> {
+    await this.api.getFormula().onCalculationResultApplied();
+  }
+
+  /** Gives the selected cells a number format, such as 0.00. */
+  formatSelection(format: string): void {
+    for (const range of this.book.getActiveSheet().getSelection()?.getActiveRangeList() ?? [])
+      range.setNumberFormat(format);
   }
 
   private get formulaModel(): FormulaDataModel {
     return this.univer.__getInjector().get(FormulaDataModel);
   }
 
-  private spills(sheet: string): IRange[] {
+  spills(sheet: string): Area[] {
     const ranges = this.formulaModel.getArrayFormulaRange()[this.book.getId()]?.[sheet] ?? {};
-    return Object.values(ranges).flatMap((row: Record<number, IRange>) => Object.values(row));
+    return Object.values(ranges)
+      .flatMap((row: Record<number, IRange>) => Object.values(row))
+      .map(({ startRow, startColumn, endRow, endColumn }) => ({
+        sheet,
+        row: startRow,
+        column: startColumn,
+        rows: endRow - startRow + 1,
+        columns: endColumn - startColumn + 1,
+      }));
   }
 
-  private sheet(id: string): Sheet {
+  sheet(id: string): Sheet {
     const sheet = this.book.getSheetBySheetId(id);
     if (!sheet) throw new Error("The sheet is no longer there.");
     return sheet;

@@ -4,42 +4,10 @@ import { expect, test } from "@jest/globals";
 import { axeViolations, click, shows, unfold, useBrowser } from "../support/browser";
 import { fixture, scratchFolder } from "../support/cli";
 import { EIGHT_VERDICTS, gridOf } from "../support/schedules";
+import { cells, cellShows, goTo, isDrawn, open, saved, type } from "./grid";
 
 const site = useBrowser();
 const scratch = scratchFolder();
-
-const cells = (address) =>
-  `workbook.selection().then(({ sheet }) => workbook.resolve(sheet, "${address}")).then((area) => workbook.values(area))`;
-
-async function cellShows(page, address, wanted) {
-  let value;
-  for (let tries = 0; tries < 300 && !wanted.test(String(value)); tries++)
-    [[[value]]] = await Promise.all([page.evaluate(cells(address)), page.waitForTimeout(100)]);
-  expect(String(value)).toMatch(wanted);
-}
-
-/** As a user does, through the name box. */
-async function goTo(page, address) {
-  const nameBox = page.locator('[data-u-comp="defined-name"] input');
-  await nameBox.click();
-  await nameBox.fill(address);
-  await nameBox.press("Enter");
-}
-
-async function type(page, address, text) {
-  await goTo(page, address);
-  await page.keyboard.type(text, { delay: 20 });
-  await page.keyboard.press("Enter");
-}
-
-async function open(page, path) {
-  await page.locator("#file").setInputFiles(path);
-  await Promise.all([page.waitForEvent("load"), click(page, "Replace")]);
-  await page.getByRole("listbox", { name: "Beams" }).waitFor();
-}
-
-const saved = async (page, button) =>
-  readFileSync(await (await Promise.all([page.waitForEvent("download"), click(page, button)]))[0].path());
 
 test("a typed CHECK formula spills the eight verdicts, and a selected row shows its trace", async () => {
   const page = await site.workbench();
@@ -126,26 +94,100 @@ test("a file that cannot be read is explained, and the work stays", async () => 
   await cellShows(page, "A2", /B1/);
 });
 
-test("work kept in format 1 opens", async () => {
+test("work that the first release kept opens with its edit, formulas and options", async () => {
+  // Taken from the browser after a remedy for B2 and a change of options in that release.
+  const kept = readFileSync(fixture("workbench-storage-1.json"), "utf8");
   const page = await site.workbench();
-  const cellData = Object.fromEntries(
-    gridOf("plain.csv")
-      .slice(0, 2)
-      .map((row, i) => [i, { ...row.map((v) => ({ v, t: 1 })), ...(i === 0 && { 13: { f: "=BEAM.CHECK(A1:L2)" } }) }]),
-  );
-  const kept = {
-    version: 1,
-    workbook: {
-      name: "Kept",
-      sheetOrder: ["s"],
-      sheets: { s: { id: "s", name: "Beams", rowCount: 20, columnCount: 40, cellData } },
-    },
-  };
   await page.goto(`${site.url()}help.html`);
   await page.evaluate(`new Promise((done) => (indexedDB.open("keyval-store").onsuccess = ({ target }) => {
-    target.result.transaction("keyval", "readwrite").objectStore("keyval").put(${JSON.stringify(kept)}, "beamsheet-workbench").onsuccess = () => done();
+    target.result.transaction("keyval", "readwrite").objectStore("keyval").put(${kept}, "beamsheet-workbench").onsuccess = () => done();
   }))`);
   await page.goto(site.url());
+  await shows(page, ".filters", "xumax=exact");
+  await cellShows(page, "Q3", /PASS/);
+  await type(page, "M3", "900");
+  await cellShows(page, "Q3", /FAIL/);
+});
+
+test("a second tab says that it keeps nothing, and leaves the first tab's work alone", async () => {
+  const first = await site.workbench();
+  await type(first, "A2", "First");
+  await shows(first, "#kept", "Kept in this browser");
+  const second = await first.context().newPage();
+  await second.goto(site.url());
+  await shows(second, "#unkept", "open in another tab");
+  await type(second, "A2", "Second");
+  await cellShows(second, "P2", /Second/);
+  await click(second, "Start again");
+  await shows(second, ".notice", "cannot be opened in this tab");
+  await first.close();
+  second.on("dialog", (dialog) => void dialog.accept());
+  await second.reload();
+  await second.getByRole("listbox", { name: "Beams" }).waitFor();
+  await cellShows(second, "A2", /First/);
+  expect(await second.locator("#unkept").isVisible()).toBe(false);
+});
+
+test("numbers are drawn rounded and whole, and can be given a format", async () => {
+  const page = await site.workbench();
+  await page.evaluate(`{
+    const { fillText } = CanvasRenderingContext2D.prototype;
+    globalThis.drawn = [];
+    CanvasRenderingContext2D.prototype.fillText = function (...args) { drawn.push(args[0]); fillText.apply(this, args); };
+  }`);
+  for (const address of ["A12", "F14"]) {
+    await type(page, address, '=BEAM.MU_FLANGED(740,80,240,400,"5-T20","M15","Fe250")');
+    await cellShows(page, address, /^124\.720\d+/);
+  }
+  await isDrawn(page, "124.72");
+  await goTo(page, "F14");
+  await page.locator("#format").selectOption("1 decimal");
+  await isDrawn(page, "124.7");
+  expect((await page.evaluate<string[]>("drawn")).filter((text) => /^#+$|\dE\+/.test(text))).toEqual([]);
+});
+
+test("an edit recalculates only the formulas that it touches, and names the areas that changed", async () => {
+  const page = await site.newPage();
+  await page.addInitScript(`{
+    let host;
+    globalThis.calls = [];
+    Object.defineProperty(globalThis, "CustomFunctions", {
+      get: () => ({ associate: (id, body) => host.associate(id, (...args) => (calls.push(id), body(...args))) }),
+      set: (value) => (host = value),
+    });
+  }`);
+  await page.goto(site.url());
   await page.getByRole("listbox", { name: "Beams" }).waitFor();
-  await cellShows(page, "W2", /^209\.5/);
+  await cellShows(page, "Q2", /PASS/);
+  await page.evaluate(`calls = []; areas = []; workbook.watch({ selected() {}, changed: (area) => areas.push(area) })`);
+  await type(page, "B20", "7");
+  await page.evaluate("workbook.calculated()");
+  expect(await page.evaluate("[calls, areas]")).toEqual([
+    [],
+    [{ sheet: "schedule", row: 19, column: 1, rows: 1, columns: 1 }],
+  ]);
+  await type(page, "M2", "900");
+  await cellShows(page, "Q2", /FAIL/);
+  expect(await page.evaluate("calls")).toEqual(["CHECK"]);
+  const areas = await page.evaluate("areas");
+  expect(areas).toContainEqual(expect.objectContaining({ row: 0, column: 15, rows: 9 }));
+  expect(areas).not.toContain(null);
+});
+
+test("the first load shows progress and is under 2.5 MB, and the next comes from the cache", async () => {
+  const page = await site.newPage();
+  // A route turns the browser's cache off.
+  await page.context().unrouteAll();
+  const bytesOfVisit = async () => {
+    await page.goto(site.url(), { waitUntil: "commit" });
+    await page.getByRole("progressbar", { name: "Loading" }).waitFor();
+    await page.getByRole("listbox", { name: "Beams" }).waitFor();
+    return page.evaluate<number>(
+      "performance.getEntries().reduce((sum, { transferSize = 0 }) => sum + transferSize, 0)",
+    );
+  };
+  const first = await bytesOfVisit();
+  expect(first).toBeGreaterThan(1e6);
+  expect(first).toBeLessThan(2.5e6);
+  expect(await bytesOfVisit()).toBeLessThan(20e3);
 });
