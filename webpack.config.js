@@ -72,7 +72,8 @@ async function helpPages() {
     const html = new Marked({ walkTokens: relink, renderer })
       .parse(readFileSync(file, "utf8"))
       .replaceAll("<img ", '<img style="max-width: 100%" ');
-    return read("src/functions/help.html").replace("<!-- page -->", () => html);
+    const search = siteName(file) === "help.html" ? '<script src="help.js" defer></script>' : "";
+    return read("src/functions/help.html").replace("<!-- page -->", () => html + search);
   };
   return Object.fromEntries(
     files.map((file) => [siteName(file), file.endsWith(".md") ? pageOf(file) : readFileSync(file)]),
@@ -151,7 +152,11 @@ module.exports = () => {
     // The pane shares its page with the functions, and uses their copy of the solver.
     bundle(
       "taskpane",
-      { functions: functionFiles, taskpane: { import: "./src/excel/main.ts", dependOn: "functions" } },
+      {
+        functions: functionFiles,
+        taskpane: { import: "./src/excel/main.ts", dependOn: "functions" },
+        help: "./src/functions/help-search.ts",
+      },
       {
         output: { publicPath: "", globalObject: "globalThis" },
         plugins: [

@@ -20,19 +20,30 @@ function exampleOf(id, functions) {
   return `\`${formulaOf(example)}\` gives ${figure(outcomeOf(example, functions))}${place}.`;
 }
 
+/** Each file of functions is a job, under the heading that src/functions/index.ts gives it. */
+function jobs() {
+  const source = (name) => readFileSync(join(root, "src", "functions", `${name}.ts`), "utf8");
+  const { functions } = builtMetadata();
+  return [...source("index").matchAll(/^(?:\/\/ (.+)\r?\n)?export \* from "\.\/(.+)"/gm)].map(([, title, file]) => {
+    if (!title) throw new Error(`src/functions/index.ts needs a comment above ${file}, as its heading in the help.`);
+    const place = ({ id }) => source(file).indexOf(`export function ${id}(`);
+    return { title, entries: functions.filter((entry) => place(entry) >= 0).sort((a, b) => place(a) - place(b)) };
+  });
+}
+
 function functionsPage(functions) {
-  const entries = builtMetadata().functions.sort((a, b) => (a.id < b.id ? -1 : 1));
-  const sections = entries.map(({ id, description, parameters }) => {
+  const section = ({ id, description, parameters }) => {
     const names = parameters.map(({ name, optional }) => (optional ? `[${name}]` : name));
     const rows = parameters.map((parameter, i) => [`\`${names[i]}\``, parameter.description.replaceAll("*", "\\*")]);
-    return [`## ${id}`, description, table(["Argument", "Meaning"], rows), exampleOf(id, functions)].join("\n\n");
-  });
+    return [`### ${id}`, description, table(["Argument", "Meaning"], rows), exampleOf(id, functions)].join("\n\n");
+  };
+  const link = ({ id }) => `[${id}](#${id.toLowerCase()})`;
   return [
     "# Functions",
     GENERATED,
     "Units are mm, mm², N/mm², kN, kNm and kN/m; text may carry its own, as `\"45 cm\"`. An argument in brackets may be left out, and 0 there means the same. Bad input gives `#VALUE!` with a message that names the argument; select the cell to read it in the pane. See also [signs and symbols](symbols.md), [methods and options](methods.md), [the clauses applied](clauses.md), [schedules](schedules.md) and [the pane](pane.md).",
-    entries.map(({ id }) => `[${id}](#${id.toLowerCase()})`).join(" · "),
-    ...sections,
+    jobs().map(({ title, entries }) => `- **${title}:** ${entries.map(link).join(" · ")}`).join("\n"),
+    ...jobs().flatMap(({ title, entries }) => [`## ${title}`, ...entries.map(section)]),
   ];
 }
 
