@@ -7,7 +7,7 @@ import type { Section } from "../core/section/section";
 import { noteGrades } from "../core/standards/is456/6.1-grades";
 import { Trace } from "../core/trace";
 import { readSteel } from "../notation/bars";
-import { isNothing, located, textOf, type Grid } from "../notation/cell";
+import { isBlank, isNothing, located, textOf, type Grid } from "../notation/cell";
 import { readConcreteGrade, readSteelGrade } from "../notation/grades";
 import { NO_SETTINGS, parseOptions } from "../input/options";
 import { readMillimetres, type Reader } from "../notation/quantities";
@@ -17,7 +17,11 @@ export function required<T>(name: string, value: unknown, reader: Reader<T>): T 
   try {
     return reader(value ?? "", NO_CONTEXT);
   } catch (error) {
-    throw located(error, name, value);
+    const refusal = located(error, name, value);
+    const grade = reader === concreteGrade ? "M25" : reader === steelGrade && "Fe500";
+    if (grade && isBlank(value) && refusal instanceof InputError)
+      refusal.message += ` Put a grade in quotes, as "${grade}": without them it is the address of a cell.`;
+    throw refusal;
   }
 }
 

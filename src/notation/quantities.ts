@@ -37,21 +37,24 @@ export const readSpan: Reader<number> = (value, context) => {
   return mm >= 1 && mm <= 5 * LARGEST_LENGTH ? mm : expected("a span in metres (up to 50) or in mm (from 500)");
 };
 
-export const readMoment: Reader<number> = (value, context) =>
-  quantityWithin(value, "moment", context, -LARGEST_ACTION, LARGEST_ACTION, "a moment in kNm");
+function momentFrom(least: number, what: string): Reader<number> {
+  return (value, context) => {
+    const moment = quantityWithin(value, "moment", context, least, Number.MAX_VALUE, what);
+    return Math.abs(moment) <= LARGEST_ACTION
+      ? moment
+      : expected("a moment in kNm. If this one is in N·mm, divide it by 1000000");
+  };
+}
+
+export const readMoment = momentFrom(-Number.MAX_VALUE, "a moment in kNm");
 export const readForce: Reader<number> = (value, context) =>
   quantityWithin(value, "force", context, -LARGEST_ACTION, LARGEST_ACTION, "a force in kN");
 export const readLineLoad: Reader<number> = (value, context) =>
   quantityWithin(value, "line load", context, 0, LARGEST_ACTION, "a downward load in kN/m, not negative");
-export const readPositiveMoment: Reader<number> = (value, context) =>
-  quantityWithin(
-    value,
-    "moment",
-    context,
-    1e-9,
-    LARGEST_ACTION,
-    "a moment in kNm above 0; give the size of a hogging moment, with no flange",
-  );
+export const readPositiveMoment = momentFrom(
+  1e-9,
+  "a moment in kNm above 0; give the size of a hogging moment, with no flange",
+);
 
 /** A pure number above 0. A percentage may carry its sign. */
 export function positiveUpTo(most: number, what: string): Reader<number> {
