@@ -71,6 +71,8 @@ export class BeamForces {
   readonly unmarkedCases = new Set<string>();
   /** Of an envelope's Max and Min, those that the table gives. */
   readonly extremes = new Set<string>();
+  /** The option words that it waits for. */
+  readonly needs: string[] = [];
   /** Nonlinear cases that were left out, although they are often factored. */
   nonlinearCase = "";
   /** The headings of columns whose figures were not read. */

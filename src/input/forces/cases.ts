@@ -1,5 +1,6 @@
 import { InputError } from "../../core/errors";
 import { memoize } from "../../core/memo";
+import { NeedsOption } from "../schedule/missing";
 import type { BeamForces } from "./beam-forces";
 
 export type CaseKind = "combination" | "load case";
@@ -77,18 +78,21 @@ export class Cases {
 export function accountForCases(beam: BeamForces, chosen: boolean): string[] {
   const { taken, unmarkedCases, extremes, nonlinearCase } = beam;
   if (!taken)
-    throw new InputError(
+    throw new NeedsOption(
+      "combos",
       "The table has no load combination for this beam, and load cases are not factored. Name those to use with combos=.",
     );
   const names = [...unmarkedCases];
   const loadCases = names.filter((name) => kindSuggestedBy(name) === "load case");
   if (loadCases.length > 0 && !names.some((name) => kindSuggestedBy(name) === "combination"))
-    throw new InputError(
+    throw new NeedsOption(
+      "combos",
       `By their names, these are load cases, which are not factored: ${listed(loadCases, 5)}. Export the combinations, and name them with combos=, such as combos=ULS*.`,
     );
   const used = [...beam.diagrams.values()].map(({ combination }) => combination);
   if (!chosen && used.length > 0 && used.every(isServiceName))
-    throw new InputError(
+    throw new NeedsOption(
+      "combos",
       `By their names, these combinations are not factored: ${listed(used, 5)}. Export the factored ones, or name those to use with combos=.`,
     );
   const halfEnvelope = extremes.has("max") !== extremes.has("min");

@@ -14,6 +14,7 @@ import { readSpan, spanCell, type Reader } from "../../notation/quantities";
 import { NO_CONTEXT } from "../../notation/units";
 import type { Field } from "../fields";
 import type { Settings } from "../options";
+import { NeedsOption } from "../schedule/missing";
 import { BeamForces, type FrameEnd, type Measure, type RowOrigin } from "./beam-forces";
 import { accountForCases } from "./cases";
 import { Envelope } from "./envelope";
@@ -45,6 +46,8 @@ export interface ExportedBeam {
   notes: string[];
   /** Why it cannot be designed; empty where it can. */
   error: string;
+  /** The option words that it waits for. */
+  needs: string[];
 }
 
 /** A frame that rises more steeply than this, in degrees, is a column or a brace. */
@@ -71,6 +74,7 @@ function attempt<T>(frame: BeamForces, step: () => T, otherwise: T): T {
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     frame.error ||= error.message;
+    if (error instanceof NeedsOption) frame.needs.push(error.word);
     return otherwise;
   }
 }
@@ -95,7 +99,10 @@ function isBeam(frame: BeamForces, structure: Structure): boolean | null {
 function scaleOf(frame: BeamForces, measure: Measure, span: Mm): number {
   if (measure === "fraction") {
     if (span) return span;
-    throw new InputError("Span is missing: the table gives shares of it. Add a Span column, or the option Span=5.");
+    throw new NeedsOption(
+      "Span",
+      "Span is missing: the table gives shares of it. Add a Span column, or the option Span=5.",
+    );
   }
   const bare = [...frame.diagrams.values()].filter((diagram) => diagram.measure === "bare");
   const [, last] = extentOf(bare.map(({ stations }) => stations));
@@ -188,6 +195,7 @@ function exportedBeam(frame: BeamForces, { structure, settings }: Envelope): Exp
     tension: roundedUp(frame.tension),
     notes: notes.filter(Boolean),
     error: frame.error,
+    needs: frame.needs,
   };
 }
 
@@ -200,9 +208,11 @@ export function exportedBeams(envelope: Envelope): ExportedBeam[] {
   const beams = frames.map((frame) => exportedBeam(frame, envelope));
   const upsideDown = sum(beams.map(({ forces, error }, i) => (frames[i].signed && !error ? curveOf(forces) : 0))) < 0;
   for (const beam of beams) {
-    if (upsideDown && !envelope.settings.sign)
+    if (upsideDown && !envelope.settings.sign) {
+      beam.needs.push("sign");
       beam.error ||=
         "Most moment diagrams curve the wrong way for gravity. Say what a positive moment is in this table: sign=hogging or sign=sagging.";
+    }
     if (others > 0)
       beam.notes.push(
         `${others === 1 ? "1 frame is left out as a column or a brace" : `${others} frames are left out as columns or braces`}.`,

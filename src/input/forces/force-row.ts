@@ -6,7 +6,7 @@ import { clueFinder, type ClueFinder } from "../headings/clues";
 import { isHarmless, unreadCellText } from "../headings/suspicion";
 import { placeOf, type RowOrigin } from "./beam-forces";
 import type { CaseKind } from "./cases";
-import { has, hasForces, takeUnits, type ForceColumn, type ForceTable } from "./force-table";
+import { has, hasForces, likelyForceMeanings, takeUnits, type ForceColumn, type ForceTable } from "./force-table";
 import { FORCE_ROLES, KEY_ROLES, type Role } from "./roles";
 
 const PLAIN_NUMBER = /^-?\d+(?:\.\d+)?$/;
@@ -89,6 +89,7 @@ export class ForceRow {
 
   /** Throws where a cell that is not read could hide a failure. Any other column with a figure is added to `unread`. */
   accountForRest(unread: Set<string>): void {
+    let refusal = "";
     for (const { column, cluesIn, named } of this.unknown) {
       const cell = this.cells[column.index];
       if (isNothing(cell)) continue;
@@ -98,10 +99,16 @@ export class ForceRow {
         cluesIn?.(this.cells).find(
           ({ looksLike }) => looksLike !== "steel" && (looksLike !== "a load" || this.hasForces),
         )?.looksLike;
-      if (suspicion)
-        throw new InputError(unreadCellText(this.place, { ...column, suspicion }, cell, this.at.firstColumn));
-      if (named && /\d/.test(textOf(cell))) unread.add(column.heading);
+      if (suspicion) {
+        const suspect = { ...column, suspicion };
+        if (!column.unread?.suspicion) column.unread = { cell, suspicion };
+        refusal ||= unreadCellText(this.place, suspect, cell, this.at.firstColumn, likelyForceMeanings(suspect, cell));
+      } else if (named && /\d/.test(textOf(cell))) {
+        column.unread ??= { cell, suspicion: "" };
+        unread.add(column.heading);
+      }
     }
+    if (refusal) throw new InputError(refusal);
   }
 
   columnsOf(role: Role): ForceColumn[] {

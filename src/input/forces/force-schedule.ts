@@ -59,26 +59,28 @@ export class ForceSchedule extends Schedule {
     return { spans: [{ ...beam, Pu: compression || -tension || beam.Pu, Nt: Nt || null }] };
   }
 
-  /** Names all that the export and the options leave out, where that includes something that an export could give. */
-  private requireSection(row: number): void {
-    const { b, D, fck, name } = this.beamAt(row).section;
+  /** The inputs of a section that neither the export nor the options give. */
+  lacksAt(row: number): Field[] {
+    const { b, D, fck } = this.beamAt(row).section;
     const { columns } = this.settingsAt(row);
     const given = (...fields: Field[]): boolean => fields.some((field) => columns.has(field));
-    const sized = (b || given("Size", "b")) && (D || given("Size", "D", "d_eff"));
-    const graded = fck || given("fck") || /[mc]\d\d/i.test(columns.get("Size") ?? "");
-    if (sized && graded) return;
-    const lacks: [Field, unknown][] = [
-      ["Size", !sized],
-      ["fck", !graded],
-      ["fy", !given("fy")],
-      ["cover", !given("cover")],
+    const has: [Field, unknown][] = [
+      ["Size", (b || given("Size", "b")) && (D || given("Size", "D", "d_eff"))],
+      ["fck", fck || given("fck") || /[mc]\d\d/i.test(columns.get("Size") ?? "")],
+      ["fy", given("fy")],
+      ["cover", given("cover")],
     ];
+    return has.filter(([, present]) => !present).map(([field]) => field);
+  }
+
+  /** Names all that is left out, where that includes something that an export could give. */
+  private requireSection(row: number): void {
+    const lacks = this.lacksAt(row);
+    const { name } = this.beamAt(row).section;
+    const sized = !lacks.includes("Size");
+    if (sized && !lacks.includes("fck")) return;
     const cause =
       name && !sized ? [`The name of the section "${name}" gives no size in mm, and no table defines it.`] : [];
-    throw new MissingInputs(
-      lacks.filter(([, lacking]) => lacking).map(([field]) => field),
-      [],
-      cause,
-    );
+    throw new MissingInputs(lacks, [], cause);
   }
 }

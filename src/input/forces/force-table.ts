@@ -6,6 +6,7 @@ import { keyOf } from "../../notation/words";
 import { dimensionOf, type Field } from "../fields";
 import { perhapsALoad } from "../headings/clues";
 import { columnKeys, meaningOf } from "../headings/heading";
+import { likelyMeanings } from "../headings/likely-meanings";
 import { describeUnread, suspicionOf, type HeadedColumn, type Suspicion } from "../headings/suspicion";
 import { LONGEST_HEADING, nameAndUnit, wordsOf } from "../headings/tokens";
 import { MAX_TITLE_ROWS } from "../limits";
@@ -28,7 +29,10 @@ interface Reading {
   scale: number;
 }
 
-export interface ForceColumn extends HeadedColumn, Reading {}
+export interface ForceColumn extends HeadedColumn, Reading {
+  /** The first figure under it that was not read, and what that looks like. */
+  unread?: { cell: unknown; suspicion: Suspicion };
+}
 
 export interface ForceTable {
   program: Program;
@@ -88,14 +92,26 @@ function readingOf(layout: Layout, heading: string, all: readonly string[]): Rea
   return roleIn(ANY_TABLE, heading) ?? (isForce ? undefined : fieldIn(heading)) ?? UNREAD;
 }
 
-function corrected({ heading, key }: HeadedColumn, target: string): Reading {
-  if (target.toLowerCase() === "ignore") return SETTLED;
-  // The heading's own unit still holds.
+/** The heading's own unit still holds. */
+function readAs(heading: string, target: string): Reading | undefined {
   for (const { unit } of nameAndUnit(heading)) {
     const named = unit ? `${target} (${unit})` : target;
     const reading = roleIn(ANY_TABLE, named) ?? fieldIn(named);
     if (reading) return reading;
   }
+  return undefined;
+}
+
+/** The likely meanings that a force table can take. It has stations in place of zones, and its moments keep their signs. */
+export function likelyForceMeanings(column: HeadedColumn, cell: unknown): string[] {
+  return likelyMeanings(column, [cell])
+    .map((meaning) => meaning.replace(/[+ ].*/, ""))
+    .filter((meaning) => readAs(column.heading, meaning));
+}
+
+function corrected({ heading, key }: HeadedColumn, target: string): Reading {
+  const reading = target.toLowerCase() === "ignore" ? SETTLED : readAs(heading, target);
+  if (reading) return reading;
   throw new InputError(
     `The option read:${key} is "${target}": expected ignore, or one of ${FORCE_MEANINGS.join(", ")}.`,
   );

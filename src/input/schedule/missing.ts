@@ -17,3 +17,13 @@ export class MissingInputs extends InputError {
     super([...blanks, `${first} is missing${others}: ${remedy} ${words}.`, ...hints].join(" "));
   }
 }
+
+/** A question of a force table that one option word answers. */
+export class NeedsOption extends InputError {
+  constructor(
+    readonly word: "combos" | "Span",
+    message: string,
+  ) {
+    super(message);
+  }
+}

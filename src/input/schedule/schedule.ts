@@ -49,10 +49,11 @@ export class Schedule {
   /** What a row without links should say about a note that gives some. */
   readonly linksNote: string;
   private readonly indexes: Partial<Record<Field, number>> = {};
-  private readonly suspects: Column[];
+  /** The unread columns that could hide a failure. */
+  readonly suspects: Column[];
   private readonly eitherSign: Column[];
   private readonly nameUnread: ReturnType<typeof unreadNamer>;
-  private readonly wording: WordingDoubts;
+  readonly wording: WordingDoubts;
   private readonly cursor: Cursor;
   private cursorRow = 0;
   private readonly settingsWith: (rowOptions: string) => RowSettings;
@@ -245,7 +246,7 @@ export class Schedule {
   }
 
   /** Whether a row's own cell or its options give this field or option. */
-  private gives(cells: readonly unknown[], word: string): boolean {
+  gives(cells: readonly unknown[], word: string): boolean {
     const options = `${this.optionsText} ${textOf(cells[this.indexes.Options ?? -1])}`;
     return (
       !isNothing(cells[this.indexes[word as Field] ?? -1]) ||

@@ -14,7 +14,7 @@ import {
 export class WordingDoubts {
   /** Why forces with no unit may not be in kN. */
   readonly ofUnits: string;
-  private readonly inTitle: Statement[];
+  readonly inTitle: Statement[];
   private readonly inNotes: Statement[];
 
   constructor(grid: Grid, top: number, noteRows: readonly number[], columns: readonly Column[]) {

@@ -4,6 +4,7 @@ import { Pane, type PaneState } from "../pane";
 import { BeamList, NO_FILTER } from "./beam-list";
 import { Messages } from "./messages";
 import { useLoaded } from "./use-loaded";
+import type { Drafts } from "./options-draft";
 import type { ViewProps } from "./view-props";
 import { Welcome } from "./welcome";
 
@@ -23,6 +24,12 @@ function Later({ show }: { show: (views: LaterViews) => VNode }): VNode {
       {error ? "This part of the pane could not be loaded. Check the connection." : "Loading…"}
     </p>
   );
+}
+
+/** Not part of the first load either. Most schedules ask nothing, so nothing stands in for it. */
+function LaterCard(props: ViewProps): VNode | null {
+  const { value } = useLoaded(() => import("./card"), []);
+  return value ? <value.Card {...props} /> : null;
 }
 
 function Tabs({ tab, onSelect }: { tab: Tab; onSelect: (tab: Tab) => void }): VNode {
@@ -70,6 +77,7 @@ export function App({ pane }: { pane: Pane }): VNode {
   const [state, setState] = useState(pane.state);
   const [tab, setTab] = useState<Tab>("Beams");
   const [filter, setFilter] = useState(NO_FILTER);
+  const [drafts, setDrafts] = useState<Drafts>({});
   useLayoutEffect(() => void (pane.onChange = setState), [pane]);
   const frame = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => frame.current?.scrollTo(0, 0), [tab]);
@@ -90,11 +98,18 @@ export function App({ pane }: { pane: Pane }): VNode {
       )}
       {source ? (
         <div id="tab-panel" role="tabpanel" aria-labelledby={`tab-${tab}`}>
+          <div hidden={tab !== "Beams"}>
+            <LaterCard {...props} key={source.part.area.sheet} />
+          </div>
           {tab === "Beams" && results && <BeamList {...props} results={results} filter={filter} onFilter={setFilter} />}
           {tab === "Beams" && <Detail {...props} />}
           {tab === "Columns" && <Later show={({ ColumnsView }) => <ColumnsView {...props} source={source} />} />}
           {tab === "Options" && (
-            <Later show={({ OptionsView }) => <OptionsView {...props} source={source} key={source.options} />} />
+            <Later
+              show={({ OptionsView }) => (
+                <OptionsView {...props} source={source} drafts={drafts} onDrafts={setDrafts} />
+              )}
+            />
           )}
           {tab === "Output" && results && (
             <Later

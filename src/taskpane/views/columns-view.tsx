@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { byZone, COLUMN_WORDS } from "../../input/fields";
-import { describeForceColumn, FORCE_MEANINGS } from "../../input/forces/force-table";
+import { describeForceColumn, FORCE_MEANINGS, likelyForceMeanings } from "../../input/forces/force-table";
 import { columnsOf, describeColumn, type Column } from "../../input/headings/columns";
 import { findHeadingRows } from "../../input/headings/heading-rows";
 import { sampleOf } from "../../input/headings/inferred";
@@ -77,7 +77,7 @@ export function ColumnsView({ pane, state, source }: ViewProps & { source: Sourc
       <p class="remark">How each column is read. A correction is kept with the options.</p>
       {envelope?.tables.map((columns, i) => (
         <section>
-          <h2>Table {i + 1}</h2>
+          <h2 class="table-title">Table {i + 1}</h2>
           {columns
             .filter(({ heading, suspicion }) => heading || suspicion)
             .map((column) => (
@@ -88,6 +88,7 @@ export function ColumnsView({ pane, state, source }: ViewProps & { source: Sourc
                 description={`${column.role ? "read as " : ""}${describeForceColumn(column)}`}
                 doubtful={column.suspicion !== ""}
                 meanings={FORCE_MEANINGS}
+                likely={column.unread && likelyForceMeanings({ ...column, ...column.unread }, column.unread.cell)}
               />
             ))}
         </section>

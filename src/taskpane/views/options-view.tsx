@@ -1,11 +1,11 @@
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
 import { EXPOSURES } from "../../core/standards/is456/table-5-exposure";
 import { COLUMN_WORDS, FIELDS, headingOf, type Field } from "../../input/fields";
 import { isSameWord, optionWords, withOption } from "../../input/options";
 import { cellAddress } from "../address";
 import { setOptions } from "../edits";
 import type { Source } from "../load";
+import { draftText, type Drafts } from "./options-draft";
 import type { ViewProps } from "./view-props";
 
 /** The fields that are most often the same for a whole sheet. */
@@ -17,6 +17,7 @@ const USUAL: [Field, string][] = [
 const TYPED = [
   ...USUAL.map(([field, label]) => [field, label, FIELDS[field].example]),
   ["bars", "Bars to design with", "12,16,20"],
+  ["links", "Links to design with", "8,10"],
 ];
 const CHOSEN: [string, string, string, readonly string[]][] = [
   ["exposure", "Exposure", "Not given", EXPOSURES],
@@ -29,6 +30,8 @@ const FURTHER = COLUMN_WORDS.filter(
 ).map((field) => [field, headingOf(field), FIELDS[field].example]);
 const TICKED = [
   ["method", "wsm", "Working stress (Annex B)"],
+  ["torsion", "compatibility", "Disregard compatibility torsion (41.1)"],
+  ["critical", "d", "Take shear at d from the face (22.6.2.1)"],
   ["xumax", "exact", "Unrounded xu,max/d"],
   ["mu", "g11b", "G-1.1(b) as printed"],
   ["doubly", "superposition", "Doubly reinforced by superposition"],
@@ -37,9 +40,18 @@ const TICKED = [
   ["web", "ignore", "Working stress: no compression in the web"],
 ];
 
+interface OptionsProps extends ViewProps {
+  source: Source;
+  drafts: Drafts;
+  onDrafts: (drafts: Drafts) => void;
+}
+
 /** The fields and the text are two views of one options text. */
-export function OptionsView({ pane, source }: ViewProps & { source: Source }): VNode {
-  const [text, setText] = useState(source.options);
+export function OptionsView({ pane, source, drafts, onDrafts }: OptionsProps): VNode {
+  const { sheet } = source.part.area;
+  const text = draftText(drafts[sheet], source.options);
+  const setText = (typed: string): void => onDrafts({ ...drafts, [sheet]: { from: source.options, text: typed } });
+  const discard = (): void => onDrafts({ ...drafts, [sheet]: undefined });
   const valueOf = (name: string, from = text): string =>
     optionWords(from).findLast((word) => isSameWord(word.name, name))?.value ?? "";
   const set = (name: string, value: string): void => setText(withOption(text, name, value));
@@ -50,7 +62,11 @@ export function OptionsView({ pane, source }: ViewProps & { source: Source }): V
       : valueOf("combos").split(",");
   const save = (event: Event): void => {
     event.preventDefault();
-    void pane.act(() => setOptions(pane, text.replace(/\s+/g, " ").trim()));
+    void pane.act(async () => {
+      const outcome = await setOptions(pane, text.replace(/\s+/g, " ").trim());
+      discard();
+      return outcome;
+    });
   };
   const typed = ([name, label, example]: string[]): VNode => (
     <label>
@@ -72,7 +88,7 @@ export function OptionsView({ pane, source }: ViewProps & { source: Source }): V
     </label>
   );
   return (
-    <form class="padded" onSubmit={save}>
+    <form class="padded options" onSubmit={save}>
       <p class="remark">
         {source.formula
           ? `These are the options of the formula in ${cellAddress(source.formula)}. Saving changes that formula.`
@@ -83,7 +99,7 @@ export function OptionsView({ pane, source }: ViewProps & { source: Source }): V
         {CHOSEN.map(([name, label, none, choices]) => (
           <label>
             {label}
-            <select value={valueOf(name)} onChange={(event) => set(name, event.currentTarget.value)}>
+            <select value={valueOf(name).toLowerCase()} onChange={(event) => set(name, event.currentTarget.value)}>
               <option value="">{none}</option>
               {choices.map((choice) => (
                 <option value={choice}>{choice}</option>
@@ -136,7 +152,17 @@ export function OptionsView({ pane, source }: ViewProps & { source: Source }): V
         As text
         <textarea rows={2} value={text} spellcheck={false} onInput={(event) => setText(event.currentTarget.value)} />
       </label>
-      <button class="primary">Save options</button>
+      <div class="buttons save-bar">
+        <button class="primary">Save options</button>
+        {text !== source.options && (
+          <>
+            <button type="button" onClick={discard}>
+              Discard
+            </button>
+            <span class="remark">Not saved yet</span>
+          </>
+        )}
+      </div>
     </form>
   );
 }
