@@ -73,7 +73,7 @@ async function helpPages() {
       .parse(readFileSync(file, "utf8"))
       .replaceAll("<img ", '<img style="max-width: 100%" ');
     const search = siteName(file) === "help.html" ? '<script src="help.js" defer></script>' : "";
-    return read("src/functions/help.html").replace("<!-- page -->", () => html + search);
+    return read("src/help/page.html").replace("<!-- page -->", () => html + search);
   };
   return Object.fromEntries(
     files.map((file) => [siteName(file), file.endsWith(".md") ? pageOf(file) : readFileSync(file)]),
@@ -155,7 +155,7 @@ module.exports = () => {
       {
         functions: functionFiles,
         taskpane: { import: "./src/excel/main.ts", dependOn: "functions" },
-        help: "./src/functions/help-search.ts",
+        help: "./src/help/search.ts",
       },
       {
         output: { publicPath: "", globalObject: "globalThis" },

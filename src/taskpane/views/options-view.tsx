@@ -24,10 +24,33 @@ const CHOSEN: [string, string, string, readonly string[]][] = [
   ["support", "Support", "Not given", ["simple", "continuous", "cantilever"]],
   ["sign", "A positive moment is", "Not given", ["sagging", "hogging"]],
 ];
+/** A box has room for the words and the unit that a heading leaves out. */
+const LABELS: Partial<Record<Field, string>> = {
+  Size: "Size b x D, mm",
+  b: "Width b, mm",
+  D: "Overall depth D, mm",
+  d_eff: "Effective depth, mm",
+  dc: "Depth dc to compression steel, mm",
+  bf: "Flange width, mm",
+  Df: "Flange thickness, mm",
+  Side: "Side-face bars",
+  fyv: "Steel of the links",
+  Pu: "Axial force Pu, kN",
+  Nt: "Axial tension Nt, kN",
+  Dead: "Dead load, kN/m",
+  Imposed: "Imposed load, kN/m",
+  Span: "Effective span, m",
+  Fire: "Fire resistance, hours",
+  clear_span: "Clear span, m",
+  support_width: "Support width, mm",
+  Unbraced: "Unbraced length, m",
+  Anchorage: "Anchorage, mm",
+  L0: "L0 at a support, mm",
+};
 /** Every other field that an option can give, but for a beam's own steel and actions. */
 const FURTHER = COLUMN_WORDS.filter(
   (field) => !FIELDS[field].zoned && ![...TYPED, ...CHOSEN].some(([name]) => name === field.toLowerCase()),
-).map((field) => [field, headingOf(field), FIELDS[field].example]);
+).map((field) => [field, LABELS[field] ?? headingOf(field), FIELDS[field].example]);
 const TICKED = [
   ["method", "wsm", "Working stress (Annex B)"],
   ["torsion", "compatibility", "Disregard compatibility torsion (41.1)"],
@@ -37,7 +60,7 @@ const TICKED = [
   ["doubly", "superposition", "Doubly reinforced by superposition"],
   ["fsc", "table", "fsc from SP 16 Table F"],
   ["fcc", "ignore", "Do not deduct displaced concrete"],
-  ["web", "ignore", "Working stress: no compression in the web"],
+  ["web", "ignore", "Working stress: no web compression"],
 ];
 
 interface OptionsProps extends ViewProps {
@@ -77,7 +100,7 @@ export function OptionsView({ pane, source, drafts, onDrafts }: OptionsProps): V
         onChange={({ currentTarget: { value } }) =>
           set(
             name,
-            name === "bars"
+            name === "bars" || name === "links"
               ? value.replace(/[\s,]+/g, ",")
               : name === "Story" || name === "Side"
                 ? value.trim()

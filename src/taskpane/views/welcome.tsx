@@ -8,7 +8,7 @@ export function Welcome({ pane, state }: ViewProps): VNode {
       <h2>{state.phase === "empty" ? "This sheet is empty" : "No schedule on this sheet"}</h2>
       <p>
         Beamsheet checks and designs concrete beams to IS 456:2000. Give each beam a row, under headings such as Mark,
-        Size, cover, Bottom, Top, fck, fy and Mu, or paste a table of forces from ETABS.
+        Size, cover, Bottom, Top, fck, fy and Mu, or paste a table of forces from ETABS, SAP2000, STAAD.Pro or MIDAS.
       </p>
       <button class="primary" onClick={insert}>
         Insert a sample schedule
