@@ -1,3 +1,4 @@
+import type { Section } from "./section/section";
 import type { Clause } from "./standards/clauses";
 
 export type Unit = "" | "mm" | "mm²" | "mm³" | "mm⁴" | "N/mm²" | "kN" | "kNm" | "kN/m" | "%";
@@ -25,6 +26,8 @@ export interface Step {
 /** Records a calculation. Callers write `t?.formula(…)`, so that with no recorder nothing is built. */
 export class Trace {
   readonly steps: Step[] = [];
+  /** The section that a worksheet function was given. */
+  section?: Section;
   private group = "";
   private place = "";
 

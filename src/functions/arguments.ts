@@ -103,6 +103,7 @@ export function section(a: SectionArguments, t: Trace | undefined, needs?: "flan
   if (s.Asc > 0 && !dc) throw new InputError("dc is blank: compression steel needs its depth, in mm.");
   requirePossibleShape(s, null);
   if (t) {
+    if ("b" in a && "d" in a) t.section = s;
     if (tension?.count) t.value("Given", "Ast", s.Ast, "mm²", textOf(a.Ast));
     if (compression?.count) t.value("Given", "Asc", s.Asc, "mm²", textOf(a.Asc));
     noteGrades(s.fck || 20, s.fy, t);

@@ -175,7 +175,9 @@ export async function setOptions(pane: Pane, text: string): Promise<string> {
       },
     ]);
   }
-  await pane.save({ options: { ...settings.options, [sheet]: text } });
+  await pane.save({
+    options: { ...settings.options, ...Object.fromEntries(source.sheets.map(({ id }) => [id, text])) },
+  });
   await pane.refresh();
   return formula ? `Saved, and put in the formula in ${cellAddress(formula)}.` : "Saved in the workbook.";
 }

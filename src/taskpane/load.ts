@@ -2,26 +2,31 @@ import { Envelope } from "../input/forces/envelope";
 import { ForceSchedule } from "../input/forces/force-schedule";
 import { feedsEnvelope, isForceTable } from "../input/forces/force-table";
 import { findHeadingRows } from "../input/headings/heading-rows";
-import { MAX_COLUMNS, MAX_TITLE_ROWS } from "../input/limits";
+import { MAX_TITLE_ROWS } from "../input/limits";
 import { openSchedule } from "../input/open";
 import { Schedule, type Job } from "../input/schedule/schedule";
-import { isBlank, textOf } from "../notation/cell";
-import { resultOf, titleOf, type Status } from "../output/results/results";
-import { Totals } from "../output/results/totals";
+import { textOf, type OutputCell } from "../notation/cell";
+import { CHECK_COLUMNS, rowWriter } from "../output/results/result-columns";
+import { resultOf, titleOf } from "../output/results/results";
+import { shareOf, Totals, type Share } from "../output/results/totals";
 import { governsText } from "../output/results/verdict-text";
+import { affectedRows } from "./affected-rows";
 import { Evaluator, parseCall } from "./formula";
 import { cut, type Snapshot } from "./locate";
+import type { SavedSettings } from "./settings";
+import { readValues } from "./sheet-copy";
 import { Task } from "./task";
-import type { Area, Workbook } from "./workbook";
+import type { Area, SheetInfo, Workbook } from "./workbook";
 
 /** What the list shows of a beam. The rest is worked out again when it is selected. */
-export interface ListedBeam {
+export interface ListedBeam extends Share {
   row: number;
   title: string;
-  status: Status;
   utilisation: number;
   /** Its class, and what governs. */
   summary: string;
+  /** What a check writes beside the row; none for a design. */
+  cells: OutputCell[];
 }
 
 /** A `CHECK` or `DESIGN` formula that refers to the schedule. */
@@ -41,25 +46,16 @@ export interface Source {
   formula: ResultFormula | null;
   /** Where the cells are a table of forces. */
   envelope: Envelope | null;
+  /** The sheets that share the options: all those of an export, or else the schedule's own. */
+  sheets: SheetInfo[];
+  /** In a force table, the beam that each row of `part` speaks of. */
+  frames: Envelope["current"][];
 }
 
 export interface Results {
   schedule: Schedule;
   beams: ListedBeam[];
   totals: Totals;
-}
-
-export async function readSheet(
-  workbook: Workbook,
-  sheet: string,
-  task: Task,
-  mostRows = Infinity,
-): Promise<Snapshot | null> {
-  const used = await workbook.usedArea(sheet);
-  if (!used) return null;
-  const area = { ...used, rows: Math.min(used.rows, mostRows), columns: Math.min(used.columns, MAX_COLUMNS) };
-  const grid = await task.read(workbook, area);
-  return grid.every((row) => row.every(isBlank)) ? null : { area, grid };
 }
 
 /** Looks for the formula in the rows down to just under the headings. A check is preferred to a design. */
@@ -103,35 +99,49 @@ async function formulaBeside(
   return found.find(({ job }) => job === "check") ?? found[0] ?? null;
 }
 
+/** An export spreads one set of beams over several sheets. */
+async function sheetsOfExport(workbook: Workbook, own: string, alone: boolean, task: Task): Promise<SheetInfo[]> {
+  const sheets: SheetInfo[] = [];
+  for (const sheet of await workbook.sheets()) {
+    const feeds = async (): Promise<boolean> =>
+      feedsEnvelope((await readValues(workbook, sheet.id, task, MAX_TITLE_ROWS))?.grid ?? []);
+    if (sheet.id === own || (!alone && (await feeds()))) sheets.push(sheet);
+  }
+  return sheets;
+}
+
 /** A schedule is read over the columns of its formula and with its options, so that pane and cells agree. */
 export async function sourceOf(
   workbook: Workbook,
   sheet: Snapshot,
   part: Snapshot,
-  savedOptions: string,
+  saved: SavedSettings["options"],
   task: Task,
 ): Promise<Source> {
   const formula = await formulaBeside(workbook, sheet, part, task);
-  const options = formula ? formula.options : savedOptions;
-  if (isForceTable(part.grid)) return { part, options, formula, envelope: new Envelope(options) };
+  const own = part.area.sheet;
+  if (isForceTable(part.grid)) {
+    // A formula sees only its own range, and then so does the pane.
+    const sheets = await sheetsOfExport(workbook, own, formula !== null, task);
+    const options = formula?.options ?? sheets.map(({ id }) => saved[id]).find(Boolean) ?? "";
+    return { part, options, formula, envelope: new Envelope(options), sheets, frames: [] };
+  }
   const range = formula?.area && { ...formula.area, rows: part.area.row + part.area.rows - formula.area.row };
-  return { part: range ? cut(sheet, range) : part, options, formula, envelope: null };
+  const options = formula?.options ?? saved[own] ?? "";
+  const sheets = [{ id: own, name: "" }];
+  return { part: range ? cut(sheet, range) : part, options, formula, envelope: null, sheets, frames: [] };
 }
 
-/** An export spreads one set of beams over several sheets. A formula sees only its own range, and then so does the pane. */
-async function feedEnvelope(
-  workbook: Workbook,
-  { part, formula }: Source,
-  envelope: Envelope,
-  task: Task,
-): Promise<void> {
-  for (const { id, name } of await workbook.sheets()) {
-    const own = id === part.area.sheet;
-    if (!own && (formula || !feedsEnvelope((await readSheet(workbook, id, task, MAX_TITLE_ROWS))?.grid ?? [])))
-      continue;
-    const sheet = own ? part : await readSheet(workbook, id, task);
+async function feedEnvelope(workbook: Workbook, source: Source, envelope: Envelope, task: Task): Promise<void> {
+  for (const { id, name } of source.sheets) {
+    const own = id === source.part.area.sheet;
+    const sheet = own ? source.part : await readValues(workbook, id, task);
     envelope.startSheet(name, sheet?.area);
-    await task.map("Reading forces", sheet?.grid ?? [], (row) => envelope.add(row));
+    const frames = await task.map("Reading forces", sheet?.grid ?? [], (row) => {
+      envelope.add(row);
+      return envelope.current;
+    });
+    if (own) source.frames = frames;
   }
 }
 
@@ -143,20 +153,31 @@ export async function scheduleOf(workbook: Workbook, source: Source, task: Task)
   return new ForceSchedule(envelope);
 }
 
-export async function resultsOf(schedule: Schedule, task: Task): Promise<Results> {
-  const totals = new Totals(schedule);
-  const beams = await task.map(
+/** Takes from `earlier` every beam that no edit has touched since. */
+export async function resultsOf(schedule: Schedule, task: Task, earlier: Results | null = null): Promise<Results> {
+  // A force table's cells do not hold its forces.
+  const comparable = earlier && ![earlier.schedule, schedule].some((one) => one instanceof ForceSchedule);
+  const affected = comparable ? affectedRows(earlier.schedule, schedule) : null;
+  if (earlier && affected?.size === 0) return earlier;
+  const byRow: ListedBeam[] = [];
+  if (earlier && affected) for (const beam of earlier.beams) if (!affected.has(beam.row)) byRow[beam.row] = beam;
+  const write = rowWriter(schedule.job === "check" ? CHECK_COLUMNS : [], schedule);
+  await task.map(
     schedule.job === "check" ? "Checking beams" : "Designing beams",
-    schedule.kinds.beams,
-    (row): ListedBeam => {
+    schedule.kinds.beams.filter((row) => !byRow[row]),
+    (row) => {
       const result = resultOf(schedule, row);
-      const { status, verdict, message } = result;
-      totals.add(result);
+      const { verdict, message } = result;
       const summary = verdict
         ? [verdict.critical.flexure?.sectionClass, governsText(verdict)].filter(Boolean).join(" · ")
         : message;
-      return { row, title: titleOf(result, schedule), status, utilisation: verdict?.utilisation ?? 0, summary };
+      const { status, quantities } = shareOf(result, schedule);
+      const [title, utilisation] = [titleOf(result, schedule), verdict?.utilisation ?? 0];
+      byRow[row] = { row, title, status, utilisation, summary, quantities, cells: write(result) };
     },
   );
+  const beams = schedule.kinds.beams.map((row) => byRow[row]);
+  const totals = new Totals(schedule);
+  for (const beam of beams) totals.addShare(beam);
   return { schedule, beams, totals };
 }

@@ -14,9 +14,10 @@ export interface Snapshot {
 
 export function cut({ area, grid }: Snapshot, part: Area): Snapshot {
   const [top, left] = [Math.max(0, part.row - area.row), Math.max(0, part.column - area.column)];
+  const right = part.column + part.columns - area.column;
   const rows = grid
     .slice(top, part.row + part.rows - area.row)
-    .map((row) => row.slice(left, part.column + part.columns - area.column));
+    .map((row) => (left === 0 && right >= row.length ? row : row.slice(left, right)));
   return {
     grid: rows,
     area: {

@@ -5,6 +5,7 @@ import { Pane } from "./pane";
 import paneStyle from "./pane.css";
 import themeStyle from "./themes.css";
 import { App } from "./views/app";
+import formulaStyle from "./views/formula-list.css";
 import viewStyle from "./views/views.css";
 import type { Workbook } from "./workbook";
 
@@ -14,7 +15,7 @@ export function addStyle(css: string): void {
 
 /** Shows the pane in an element, for a workbook. */
 export function mountPane(element: HTMLElement, workbook: Workbook): Pane {
-  addStyle(workingStyle + drawingStyle + paneStyle + viewStyle + themeStyle);
+  addStyle(workingStyle + drawingStyle + paneStyle + viewStyle + formulaStyle + themeStyle);
   const pane = new Pane(workbook);
   element.replaceChildren();
   render(<App pane={pane} />, element);

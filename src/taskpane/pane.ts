@@ -1,9 +1,14 @@
 import { isForceTable } from "../input/forces/force-table";
-import { readSheet, resultsOf, scheduleOf, sourceOf, type Results, type Source } from "./load";
-import { contains, scheduleAround, type Snapshot } from "./locate";
+import { changedRows } from "./affected-rows";
+import { areaOfBeam, beamAt } from "./beam-places";
+import { formulaRowsOf, isFormulaTable, withoutLoneFormulas, type FormulaRow } from "./formula-table";
+import { resultsOf, scheduleOf, sourceOf, type Results, type Source } from "./load";
+import { contains, scheduleAround } from "./locate";
 import { NO_SAVED_SETTINGS, parseSettings, saveSettings, type SavedSettings } from "./settings";
+import { catchUp, copySheet, type SheetCopy } from "./sheet-copy";
 import { Cancelled, Task, type Progress } from "./task";
-import { messageOf, type Area, type Selection, type Workbook } from "./workbook";
+import { CELL_BEING_EDITED, messageOf, type Area, type Selection, type Workbook } from "./workbook";
+import { staleResults, type StaleResults } from "./written-results";
 
 export interface Question {
   text: string;
@@ -16,10 +21,16 @@ export interface PaneState {
   /** `empty` is a sheet with no cells; `none` is one with no schedule. */
   phase: "starting" | "empty" | "none" | "stopped" | "ready";
   selection: Selection | null;
+  sheet: SheetCopy | null;
+  /** The rows that call a function of one beam. */
+  formulaRows: FormulaRow[];
+  /** Whether those rows are listed, in place of a schedule. */
+  listsFormulas: boolean;
   source: Source | null;
   /** Null where the source could not be read; `problem` then says why. */
   results: Results | null;
   problem: string;
+  stale: StaleResults | null;
   /** The selected beam's row in the schedule's grid. */
   row: number | null;
   settings: SavedSettings;
@@ -30,17 +41,31 @@ export interface PaneState {
   revision: number;
 }
 
-/** Edits come in bursts, ms. */
+/** All that follows from the cells of the active sheet. */
+type Reading = Pick<
+  PaneState,
+  "phase" | "sheet" | "formulaRows" | "listsFormulas" | "source" | "results" | "problem" | "stale"
+>;
+
+const NOTHING_READ: Reading = {
+  phase: "starting",
+  sheet: null,
+  formulaRows: [],
+  listsFormulas: false,
+  source: null,
+  results: null,
+  problem: "",
+  stale: null,
+};
+
+/** Changes come in bursts. Where they need the whole sheet read, the pane waits this long for the last, ms. */
 const SETTLE_MS = 120;
 
 /** Keeps what the pane shows in step with the workbook. */
 export class Pane {
   state: PaneState = {
-    phase: "starting",
+    ...NOTHING_READ,
     selection: null,
-    source: null,
-    results: null,
-    problem: "",
     row: null,
     settings: NO_SAVED_SETTINGS,
     progress: null,
@@ -49,11 +74,13 @@ export class Pane {
     revision: 0,
   };
   onChange: (state: PaneState) => void = () => undefined;
-  /** Changes to the workbook so far, and how many of them the list has caught up with. */
-  private changes = 0;
-  private changesRead = 0;
-  private sheet: Snapshot | null = null;
+  /** The changes that the list has not caught up with. Null may be anything. */
+  private edits: (Area | null)[] = [];
   private sheetId = "";
+  /** The sheets on which the user has chosen between the list of formulas and the schedule. */
+  private readonly listsFormulas = new Map<string, boolean>();
+  /** The selection when an action ended. Its notice lasts until the user moves on. */
+  private noticeAt: Selection | null = null;
   /** Where the schedule was found, before a formula's range narrowed it. */
   private found: Area | null = null;
   private loading: Task | null = null;
@@ -66,7 +93,7 @@ export class Pane {
   async start(): Promise<void> {
     await this.attempt(async () => this.set({ settings: parseSettings(await this.workbook.loadSettings()) }));
     await this.attempt(() =>
-      this.workbook.watch({ selected: () => void this.follow(), changed: () => this.refreshSoon() }),
+      this.workbook.watch({ selected: () => void this.follow(), changed: (area) => this.noteEdit(area) }),
     );
     await this.refresh();
   }
@@ -77,25 +104,30 @@ export class Pane {
 
   /** Reads the sheet again. */
   refresh(): Promise<void> {
-    clearTimeout(this.timer);
-    return this.load(true);
+    this.edits.push(null);
+    return this.load();
   }
 
   cancel(): void {
     (this.acting ?? this.loading)?.cancel();
-    this.set(this.acting ? { progress: null } : { phase: "stopped", progress: null, results: null });
+    this.set(this.acting ? { progress: null } : { phase: "stopped", progress: null, results: null, stale: null });
   }
 
-  /** Selects a beam in the list, and in the sheet where it has a row there. */
+  /** Selects a beam in the list and in the sheet. */
   async choose(row: number): Promise<void> {
-    const { source, selection } = this.state;
+    const { source, results, selection } = this.state;
     this.set({ row, selection: selection && { ...selection, formula: "" } });
-    if (!source || source.envelope) return;
-    const { area } = source.part;
-    const beam = this.state.results?.schedule.across
-      ? { column: area.column + row, columns: 1 }
-      : { row: area.row + row, rows: 1 };
-    await this.attempt(() => this.workbook.select({ ...area, ...beam }));
+    const area = source && results && areaOfBeam(source, results, row);
+    if (area) await this.select(area);
+  }
+
+  select(area: Area): Promise<void> {
+    return this.attempt(() => this.workbook.select(area));
+  }
+
+  listFormulas(listsFormulas: boolean): void {
+    this.listsFormulas.set(this.sheetId, listsFormulas);
+    this.set({ listsFormulas });
   }
 
   async save(change: Partial<SavedSettings>): Promise<void> {
@@ -120,15 +152,21 @@ export class Pane {
   async act(action: (task: Task) => Promise<string>): Promise<void> {
     if (this.acting) return;
     const task = (this.acting = new Task((progress) => this.set({ progress })));
-    this.set({ notice: null });
+    this.dropNotice();
     await this.attempt(async () => {
       await this.workbook.requireIdle();
-      if (this.changesRead < this.changes) await this.refresh();
+      if (this.edits.length > 0) await this.load();
       const text = await action(task);
       this.set({ notice: text ? { text, failed: false } : null });
     });
     this.acting = null;
     this.set({ progress: null });
+    this.noticeAt = await this.workbook.selection().catch(() => this.state.selection);
+  }
+
+  private dropNotice(): void {
+    this.noticeAt = null;
+    this.set({ notice: null });
   }
 
   private async attempt(action: () => Promise<void>): Promise<void> {
@@ -139,74 +177,91 @@ export class Pane {
     }
   }
 
-  private refreshSoon(): void {
-    this.changes++;
+  private noteEdit(area: Area | null): void {
+    this.edits.push(area);
+    if (this.state.notice?.text === CELL_BEING_EDITED) this.dropNotice();
+    this.loadSoon();
+  }
+
+  /** A load that is under way is left to end, so that a stream of edits cannot starve it. */
+  private loadSoon(): void {
     clearTimeout(this.timer);
-    if (this.state.phase !== "stopped") this.timer = setTimeout(() => void this.refresh(), SETTLE_MS);
+    if (this.state.phase === "stopped" || this.loading) return;
+    const readsAll = this.edits.includes(null) || !this.state.sheet?.formulas;
+    this.timer = setTimeout(() => void this.load(), readsAll ? SETTLE_MS : 0);
   }
 
   private async follow(): Promise<void> {
     const turn = ++this.selections;
     const selection = await this.workbook.selection().catch(() => null);
     if (!selection || turn !== this.selections) return;
+    if (this.noticeAt && !contains({ ...this.noticeAt, rows: 1, columns: 1 }, selection)) this.dropNotice();
     this.set({ selection, row: this.rowAt(selection, this.state) });
     if (selection.sheet !== this.sheetId) return this.refresh();
-    if (!this.sheet || !this.found || this.loading || this.state.source?.envelope || contains(this.found, selection))
-      return;
-    const other = scheduleAround(this.sheet, selection)?.area;
-    if (other && (other.row !== this.found.row || other.column !== this.found.column)) await this.load(false);
+    const { sheet, source } = this.state;
+    if (!sheet || !this.found || this.loading || source?.envelope || contains(this.found, selection)) return;
+    const other = scheduleAround(withoutLoneFormulas(sheet), selection)?.area;
+    if (other && (other.row !== this.found.row || other.column !== this.found.column)) await this.load();
   }
 
-  private rowAt(
-    selection: Selection | null,
-    { source, results, row }: Pick<PaneState, "source" | "results" | "row">,
-  ): number | null {
-    if (!selection || !source || !results) return null;
-    const { area } = source.part;
-    const inGrid = results.schedule.across ? selection.column - area.column : selection.row - area.row;
-    const wanted = source.envelope ? row : inGrid;
-    return wanted !== null && results.schedule.kinds.beams.includes(wanted) ? wanted : null;
+  private rowAt(selection: Selection | null, { source, results }: Reading): number | null {
+    return selection && source && results && beamAt(source, results, selection, this.state.row);
   }
 
-  private async load(reread: boolean): Promise<void> {
+  /** Fills `next` as far as the sheet can be read. */
+  private async read(next: Reading, edits: (Area | null)[], task: Task): Promise<void> {
+    const { workbook, state } = this;
+    // Excel gives no selection while another workbook has the focus.
+    const selection = await workbook.selection().catch((error: Error) => state.selection ?? Promise.reject(error));
+    task.stopIfCancelled();
+    this.set({ selection });
+    this.sheetId = selection.sheet;
+    const sheet = (next.sheet =
+      state.sheet?.area.sheet === selection.sheet
+        ? await catchUp(workbook, state.sheet, edits, task)
+        : await copySheet(workbook, selection.sheet, task));
+    await task.breathe();
+    next.formulaRows = sheet ? formulaRowsOf(sheet) : [];
+    const cells = sheet && withoutLoneFormulas(sheet);
+    const part = cells && (isForceTable(cells.grid) ? cells : scheduleAround(cells, selection));
+    this.found = part?.area ?? null;
+    if (!sheet || !cells || !part) return void (next.phase = sheet ? "none" : "empty");
+    await task.breathe();
+    next.source = await sourceOf(workbook, cells, part, this.state.settings.options, task);
+    const schedule = await scheduleOf(workbook, next.source, task);
+    await task.breathe();
+    next.results = await resultsOf(schedule, task, state.results);
+    await task.breathe();
+    next.stale = staleResults(sheet, next.source, next.results);
+  }
+
+  private async load(): Promise<void> {
+    clearTimeout(this.timer);
     this.loading?.cancel();
     const task = (this.loading = new Task((progress) => this.set({ progress })));
-    const next: Pick<PaneState, "phase" | "source" | "results" | "problem"> = {
-      phase: "ready",
-      source: null,
-      results: null,
-      problem: "",
-    };
-    const changes = this.changes;
+    const next: Reading = { ...NOTHING_READ, phase: "ready" };
+    const [edits, noticeAt] = [[...this.edits], this.noticeAt];
     try {
-      const selection = await this.workbook.selection();
-      task.stopIfCancelled();
-      this.set({ selection });
-      this.sheetId = selection.sheet;
-      if (reread) this.sheet = await readSheet(this.workbook, selection.sheet, task);
-      const part = this.sheet && (isForceTable(this.sheet.grid) ? this.sheet : scheduleAround(this.sheet, selection));
-      this.found = part?.area ?? null;
-      if (this.sheet && part) {
-        next.source = await sourceOf(
-          this.workbook,
-          this.sheet,
-          part,
-          this.state.settings.options[selection.sheet] ?? "",
-          task,
-        );
-        next.results = await resultsOf(await scheduleOf(this.workbook, next.source, task), task);
-      } else next.phase = this.sheet ? "none" : "empty";
+      await this.read(next, edits, task);
     } catch (error) {
       next.problem = error instanceof Cancelled ? "" : messageOf(error);
     }
     if (this.loading === task) this.loading = null;
     if (task.cancelled) return;
-    if (reread) this.changesRead = changes;
+    this.edits.splice(0, edits.length);
+    const { formulaRows, source, results, stale } = next;
+    const chosen = source && formulaRows.length > 0 ? this.listsFormulas.get(this.sheetId) : undefined;
+    next.listsFormulas = chosen ?? isFormulaTable(formulaRows, source, results);
+    const outdatesNotice = (): boolean =>
+      changedRows(this.state.source?.part.grid ?? [], source?.part.grid ?? []).length > 0;
+    if (noticeAt && noticeAt === this.noticeAt && outdatesNotice()) this.dropNotice();
+    this.workbook.markStale?.(this.sheetId, stale?.statusColumn ?? 0, stale?.rows ?? []);
     this.set({
       ...next,
       progress: null,
-      row: this.rowAt(this.state.selection, { ...next, row: this.state.row }),
+      row: this.rowAt(this.state.selection, next),
       revision: this.state.revision + 1,
     });
+    if (this.edits.length > 0) this.loadSoon();
   }
 }

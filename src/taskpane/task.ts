@@ -51,6 +51,11 @@ export class Task {
     return results;
   }
 
+  /** Gives way between two steps that cannot be sliced, where the slice is used up. */
+  async breathe(): Promise<void> {
+    if (performance.now() > this.sliceEnds) await this.pause();
+  }
+
   /** An area, read in blocks. */
   async read(workbook: Workbook, area: Area, what: "values" | "formulas" = "values"): Promise<Grid> {
     const blockRows = Math.max(1, Math.floor(CELLS_PER_REQUEST / area.columns));
@@ -63,9 +68,9 @@ export class Task {
     return blocks.flat();
   }
 
-  private async pause(doing: string, share: number): Promise<void> {
+  private async pause(doing = "", share = 0): Promise<void> {
     this.stopIfCancelled();
-    this.report({ doing, share });
+    if (doing) this.report({ doing, share });
     await giveWay();
     this.stopIfCancelled();
     this.sliceEnds = performance.now() + SLICE_MS;

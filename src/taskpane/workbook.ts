@@ -73,6 +73,8 @@ export interface Workbook {
   loadSettings(): Promise<string | null>;
   saveSettings(json: string): Promise<void>;
   watch(listener: Listener): Promise<void>;
+  /** Shows these cells of a column as out of date, in place of any marked before, where that needs no write. */
+  markStale?(sheet: string, column: number, rows: number[]): void;
   /** Shows a whole HTML page, in a host that cannot download one. */
   showPage?(html: string): Promise<void>;
 }

@@ -33,6 +33,8 @@ export class Envelope implements ReportTarget {
   readonly programs = new Set<string>();
   readonly settings: Settings;
   readonly structure = new Structure();
+  /** The beam that the last row spoke of. */
+  current: BeamForces | null = null;
   private readonly cases: Cases;
   private readonly beams = new Map<string, BeamForces>();
   /** Frames from tables that give no label, by their own names. */
@@ -71,6 +73,7 @@ export class Envelope implements ReportTarget {
 
   add(cells: readonly unknown[]): void {
     this.at.row++;
+    if (!this.report) this.current = null;
     if (cells.every(isBlank)) return;
     if (!this.row && !this.report) this.openReport(cells);
     if (this.report) {
@@ -97,7 +100,7 @@ export class Envelope implements ReportTarget {
   }
 
   beam(label: string): BeamForces {
-    const beam = this.beamNamed("", label);
+    const beam = (this.current = this.beamNamed("", label));
     beam.list(this.at);
     return beam;
   }
@@ -173,6 +176,7 @@ export class Envelope implements ReportTarget {
     const name = row.text(row.key);
     const beam =
       row.key === "label" ? this.beamNamed(row.text("story"), name) : this.frameIn(this.unlabelled, name, "", name);
+    this.current = beam;
     if (isOther || kind === "beam") beam.isBeam = !isOther;
     try {
       this.readRow(row, beam);

@@ -2,6 +2,20 @@ import { Schedule } from "../../input/schedule/schedule";
 import { RESULT_COLUMNS } from "./result-columns";
 import { STATUSES, type RowResult, type Status } from "./results";
 
+/** What one row adds to the totals. */
+export interface Share {
+  status: Status;
+  /** In m³ and kg; null without a span and steel. */
+  quantities: { concrete: number; steel: number } | null;
+}
+
+export function shareOf(result: RowResult, schedule: Schedule): Share {
+  const concrete = RESULT_COLUMNS.Concrete_m3(result, schedule);
+  const quantities =
+    concrete === "" ? null : { concrete: Number(concrete), steel: Number(RESULT_COLUMNS.Steel_kg(result, schedule)) };
+  return { status: result.status, quantities };
+}
+
 /** Counts by status, and the quantities of the rows that have a span. */
 export class Totals {
   readonly counts: Record<Status, number> = { PASS: 0, FAIL: 0, "NO LOAD": 0, ERROR: 0 };
@@ -13,13 +27,16 @@ export class Totals {
   constructor(private readonly schedule: Schedule) {}
 
   add(result: RowResult): void {
+    this.addShare(shareOf(result, this.schedule));
+  }
+
+  addShare({ status, quantities }: Share): void {
     this.rows++;
-    this.counts[result.status]++;
-    const concrete = RESULT_COLUMNS.Concrete_m3(result, this.schedule);
-    if (concrete === "") return;
+    this.counts[status]++;
+    if (!quantities) return;
     this.measured++;
-    this.concrete += Number(concrete);
-    this.steel += Number(RESULT_COLUMNS.Steel_kg(result, this.schedule));
+    this.concrete += quantities.concrete;
+    this.steel += quantities.steel;
   }
 
   get summary(): string {

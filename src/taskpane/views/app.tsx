@@ -83,6 +83,16 @@ export function App({ pane }: { pane: Pane }): VNode {
   useLayoutEffect(() => frame.current?.scrollTo(0, 0), [tab]);
   const { phase, source, results, problem } = state;
   const props = { pane, state };
+  if (state.listsFormulas)
+    return (
+      <div class="pane" ref={frame}>
+        <h1 class="unseen">Beamsheet</h1>
+        <div class="pinned">
+          <Messages {...props} />
+        </div>
+        <Later show={({ FormulaList }) => <FormulaList {...props} />} />
+      </div>
+    );
   return (
     <div class="pane" ref={frame}>
       <h1 class="unseen">Beamsheet</h1>

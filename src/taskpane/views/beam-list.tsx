@@ -1,9 +1,11 @@
 import type { VNode } from "preact";
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import { STATUSES, type Status } from "../../output/results/results";
 import { STATUS_SIGNS, StatusBadge, statusClass, utilisationText } from "../../output/results/status";
 import { cellAddress } from "../address";
 import type { ListedBeam, Results } from "../load";
+import { Mismatches } from "./mismatches";
+import { Rows } from "./rows";
 import type { ViewProps } from "./view-props";
 
 export interface Filter {
@@ -13,11 +15,6 @@ export interface Filter {
 }
 
 export const NO_FILTER: Filter = { status: null, search: "", byUtilisation: false };
-
-/** Only the rows in sight are drawn, so all have one height, px. */
-const ROW_HEIGHT = 40;
-const ROWS_IN_SIGHT = 5;
-const SPARE_ROWS = 6;
 
 /** A row with no figure to its failure ranks above all others. */
 function rank({ status, utilisation }: ListedBeam): number {
@@ -36,78 +33,17 @@ export function filtered(beams: ListedBeam[], { status, search, byUtilisation }:
   return byUtilisation ? kept.sort((a, b) => rank(b) - rank(a)) : kept;
 }
 
-function Rows({
-  beams,
-  row,
-  onChoose,
-}: {
-  beams: ListedBeam[];
-  row: number | null;
-  onChoose: (row: number) => void;
-}): VNode {
-  const box = useRef<HTMLDivElement>(null);
-  const [scrolled, setScrolled] = useState(0);
-  const selected = useMemo(() => beams.findIndex((beam) => beam.row === row), [beams, row]);
-  useLayoutEffect(() => {
-    if (!box.current || selected < 0) return;
-    box.current.scrollTop = Math.min(
-      selected * ROW_HEIGHT,
-      Math.max(box.current.scrollTop, (selected + 1 - ROWS_IN_SIGHT) * ROW_HEIGHT),
-    );
-    setScrolled(box.current.scrollTop);
-  }, [selected]);
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const index = {
-      ArrowDown: selected + 1,
-      ArrowUp: selected - 1,
-      PageDown: selected + ROWS_IN_SIGHT,
-      PageUp: selected - ROWS_IN_SIGHT,
-      Home: 0,
-      End: Infinity,
-    }[event.key];
-    if (index === undefined) return;
-    event.preventDefault();
-    onChoose(beams[Math.max(0, Math.min(beams.length - 1, index))].row);
-  };
-  const first = Math.max(0, Math.min(beams.length - ROWS_IN_SIGHT, Math.floor(scrolled / ROW_HEIGHT)) - SPARE_ROWS);
-  const drawn = beams.slice(first, first + ROWS_IN_SIGHT + 2 * SPARE_ROWS);
-  const active = drawn.some((beam) => beam.row === row) ? `beam-${row}` : undefined;
+function beamRow(beam: ListedBeam): VNode {
   return (
-    <div
-      class="list"
-      ref={box}
-      role="listbox"
-      aria-label="Beams"
-      tabIndex={0}
-      aria-activedescendant={active}
-      style={{ maxHeight: `${ROWS_IN_SIGHT * ROW_HEIGHT}px` }}
-      onKeyDown={onKeyDown}
-      onScroll={(event) => setScrolled(event.currentTarget.scrollTop)}
-    >
-      <div role="presentation" style={{ height: `${beams.length * ROW_HEIGHT}px` }}>
-        {drawn.map((beam, i) => (
-          <div
-            key={beam.row}
-            id={`beam-${beam.row}`}
-            class={`beam-row ${statusClass(beam.status)}`}
-            role="option"
-            aria-selected={beam.row === row}
-            aria-setsize={beams.length}
-            aria-posinset={first + i + 1}
-            style={{ top: `${(first + i) * ROW_HEIGHT}px`, height: `${ROW_HEIGHT}px` }}
-            onClick={() => onChoose(beam.row)}
-          >
-            <span class="mark">{beam.title}</span>
-            <StatusBadge status={beam.status} />
-            <span class="ratio">{utilisationText(beam.utilisation)}</span>
-            <span class="summary">{beam.summary}</span>
-            <span class="bar" aria-hidden="true">
-              <span style={{ width: `${100 * Math.min(1, beam.utilisation)}%` }} />
-            </span>
-          </div>
-        ))}
-      </div>
-    </div>
+    <>
+      <span class="mark">{beam.title}</span>
+      <StatusBadge status={beam.status} />
+      <span class="ratio">{utilisationText(beam.utilisation)}</span>
+      <span class="summary">{beam.summary}</span>
+      <span class="bar" aria-hidden="true">
+        <span style={{ width: `${100 * Math.min(1, beam.utilisation)}%` }} />
+      </span>
+    </>
   );
 }
 
@@ -119,18 +55,13 @@ function Provenance({
   results: Results;
 }): VNode | null {
   if (!source) return null;
-  const { formula, part, envelope } = source;
-  const short =
-    formula?.area &&
-    formula.area.row + formula.area.rows <= part.area.row + (schedule.kinds.beams.at(-1) ?? 0) &&
-    !envelope;
+  const { formula, envelope } = source;
   const sentences = [
     schedule.job === "design" &&
       (envelope
         ? "Designed from the forces: this steel is proposed."
         : "Designed: this steel is proposed, not read from the sheet."),
     source.options && `Options${formula ? ` from ${cellAddress(formula)}` : ""}: ${source.options}.`,
-    short && `The formula in ${cellAddress(formula)} stops short of the last beam.`,
   ].filter(Boolean);
   return sentences.length > 0 ? <p class="remark">{sentences.join(" ")}</p> : null;
 }
@@ -177,9 +108,18 @@ export function BeamList({
           </button>
         </div>
         <Provenance state={state} results={results} />
+        <Mismatches pane={pane} state={state} />
+        {state.formulaRows.length > 1 && <button onClick={() => pane.listFormulas(true)}>List the formulas</button>}
       </div>
       {beams.length > 0 ? (
-        <Rows beams={beams} row={state.row} onChoose={(row) => void pane.choose(row)} />
+        <Rows
+          label="Beams"
+          items={beams}
+          show={beamRow}
+          classOf={({ status }) => statusClass(status)}
+          row={state.row}
+          onChoose={(row) => void pane.choose(row)}
+        />
       ) : (
         <p class="remark padded">No beam matches.</p>
       )}

@@ -39,8 +39,10 @@ async function explain(workbook: Workbook, { sheet, formula }: Selection): Promi
   }
 }
 
-/** The working of the selected cell's `BEAM.` call, or why it gives an error. */
-export function FormulaView({ pane, state: { selection, revision } }: ViewProps): VNode | null {
+/** The working of the `BEAM.` call in a cell, by default the selected one, or why it gives an error. */
+export function FormulaView({ pane, state, cell }: ViewProps & { cell?: Selection }): VNode | null {
+  const { revision } = state;
+  const selection = cell ?? state.selection;
   const { value: explanation, error } = useLoaded(
     async () => selection && explain(pane.workbook, selection),
     [selection?.sheet, selection?.formula, revision],
@@ -48,8 +50,8 @@ export function FormulaView({ pane, state: { selection, revision } }: ViewProps)
   if (!selection) return null;
   const problem = error ?? explanation?.error;
   return (
-    <article class="padded" aria-labelledby="formula-title">
-      <h2 id="formula-title">Formula in {cellAddress(selection)}</h2>
+    <article class="padded" aria-labelledby={`formula-${selection.column}`}>
+      <h2 id={`formula-${selection.column}`}>Formula in {cellAddress(selection)}</h2>
       <code>{explanation?.resolved ?? selection.formula}</code>
       {problem && <p class="notice status-error">{problem}</p>}
       {explanation?.steps && <p class="formula-value">= {shown(explanation.value)}</p>}

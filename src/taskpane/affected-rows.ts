@@ -1,0 +1,57 @@
+// Which beams must be checked again after an edit.
+import { LABEL_FIELDS } from "../input/fields";
+import type { Schedule } from "../input/schedule/schedule";
+import type { Grid } from "../notation/cell";
+import { decimalMarkOf } from "../notation/numbers";
+
+type Row = Grid[number] | undefined;
+
+/** The rows whose results depend on the cells of a beam's row. Each beam stands alone. */
+function rowsAffectedBy(_: Schedule, row: number): number[] {
+  return [row];
+}
+
+function sameCells(a: Row, b: Row): boolean {
+  return a === b || (a?.length === b?.length && !a?.some((cell, i) => cell !== b?.[i]));
+}
+
+/** The rows in which two grids differ. */
+export function changedRows(before: Grid, after: Grid): number[] {
+  const rows: number[] = [];
+  for (let row = 0; row < Math.max(before.length, after.length); row++)
+    if (!sameCells(before[row], after[row])) rows.push(row);
+  return rows;
+}
+
+/** All that a schedule concludes from the whole table, but for the decimal mark, which is slow to find. */
+function readingOf({ job, optionsText, origin, across, headingRows, columns, kinds, zoned, caveat }: Schedule): string {
+  const { row, column } = origin;
+  const { others, breakAt } = kinds;
+  return JSON.stringify([job, optionsText, row, column, across, headingRows, columns, others, breakAt, zoned, caveat]);
+}
+
+function decimalMark({ grid, columns }: Schedule): string {
+  const figures = columns.filter(({ meaning }) => meaning && !LABEL_FIELDS.includes(meaning.field));
+  return decimalMarkOf(
+    grid,
+    figures.map(({ index }) => index),
+  )();
+}
+
+/** Whether one row has a text with a point or a comma that the other lacks. */
+function gainsMark(before: Row, after: Row): boolean {
+  return !!after?.some((cell, i) => cell !== before?.[i] && typeof cell === "string" && /[.,]/.test(cell));
+}
+
+/** The rows whose results may differ between two readings of a table; null where any may. */
+export function affectedRows(before: Schedule, after: Schedule): Set<number> | null {
+  if (readingOf(before) !== readingOf(after)) return null;
+  const changed = changedRows(before.grid, after.grid);
+  const notes = new Set(after.kinds.others);
+  if (changed.some((row) => row < after.headingRows.end || notes.has(row))) return null;
+  const touchesMarks = changed.some(
+    (row) => gainsMark(before.grid[row], after.grid[row]) || gainsMark(after.grid[row], before.grid[row]),
+  );
+  if (touchesMarks && decimalMark(before) !== decimalMark(after)) return null;
+  return new Set(changed.flatMap((row) => [...rowsAffectedBy(before, row), ...rowsAffectedBy(after, row)]));
+}
