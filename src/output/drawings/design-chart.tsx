@@ -1,9 +1,11 @@
 import type { VNode } from "preact";
 import { methodOf } from "../../core/section/method";
 import { figure } from "../../core/trace";
-import { DRAWING_WIDTH, points, type Analysed } from "./drawing-scale";
+import type { Analysed } from "./drawing-scale";
+import { circle, DRAWING_WIDTH, line, polyline, text } from "./shapes";
+import { Svg } from "./svg";
 
-const PLOT = { left: 42, right: DRAWING_WIDTH - 12, top: 18, bottom: 158 };
+const PLOT = { left: 42, right: DRAWING_WIDTH - 18, top: 18, bottom: 158 };
 const SAMPLES = 60;
 
 /** Round figures from 0 to at least `most`. */
@@ -30,55 +32,34 @@ export function DesignChart({ of }: { of: Analysed }): VNode {
     (a, b) => a - b,
   );
   const pt = (100 * section.Ast) / (section.b * section.d);
+  const { left, right, top, bottom } = PLOT;
+  const shapes = [
+    ...moments.flatMap((M) => [
+      line("grid", [left, y(M)], [right, y(M)]),
+      text("label", [left - 4, y(M) + 4], figure(M), "end"),
+    ]),
+    ...areas.flatMap((Ast) => [
+      line("grid", [x(Ast), top], [x(Ast), bottom]),
+      text("label", [x(Ast), bottom + 13], figure(Ast)),
+    ]),
+    text("caption", [4, 10], "Moment, kNm", "start"),
+    text("caption", [right, 186], "Tension steel, mm²", "end"),
+    polyline("limit", [
+      [left, y(limitMoment)],
+      [x(limitSteel), y(limitMoment)],
+      [x(limitSteel), bottom],
+    ]),
+    polyline(
+      "curve",
+      sampled.map((Ast) => [x(Ast), y(momentWith(Ast))]),
+    ),
+    ...(bending.demand > 0 ? [line("demand", [left, y(bending.demand)], [right, y(bending.demand)])] : []),
+    circle("this-beam", [x(section.Ast), y(flexure.capacity)], 4),
+  ];
+  const description = "Moment of resistance against tension steel, with the limit, this beam and its demand.";
   return (
     <figure class="chart">
-      <svg
-        class="drawing"
-        viewBox={`0 0 ${DRAWING_WIDTH} 190`}
-        role="img"
-        aria-label="Moment of resistance against tension steel, with the limit, this beam and its demand."
-      >
-        {moments.map((M) => (
-          <g>
-            <line class="grid" x1={PLOT.left} x2={PLOT.right} y1={y(M)} y2={y(M)} />
-            <text x={PLOT.left - 4} y={y(M) + 4} text-anchor="end">
-              {figure(M)}
-            </text>
-          </g>
-        ))}
-        {areas.map((Ast) => (
-          <g>
-            <line class="grid" x1={x(Ast)} x2={x(Ast)} y1={PLOT.top} y2={PLOT.bottom} />
-            <text
-              x={x(Ast)}
-              y={PLOT.bottom + 13}
-              text-anchor={Ast === mostArea ? "end" : "middle"}
-              dx={Ast === mostArea ? 10 : 0}
-            >
-              {figure(Ast)}
-            </text>
-          </g>
-        ))}
-        <text class="caption" x={4} y={10}>
-          Moment, kNm
-        </text>
-        <text class="caption" x={PLOT.right} y={186} text-anchor="end">
-          Tension steel, mm²
-        </text>
-        <polyline
-          class="limit"
-          points={points([
-            [PLOT.left, y(limitMoment)],
-            [x(limitSteel), y(limitMoment)],
-            [x(limitSteel), PLOT.bottom],
-          ])}
-        />
-        <polyline class="curve" points={points(sampled.map((Ast) => [x(Ast), y(momentWith(Ast))]))} />
-        {bending.demand > 0 && (
-          <line class="demand" x1={PLOT.left} x2={PLOT.right} y1={y(bending.demand)} y2={y(bending.demand)} />
-        )}
-        <circle class="this-beam" cx={x(section.Ast)} cy={y(flexure.capacity)} r={4} />
-      </svg>
+      <Svg drawing={{ width: DRAWING_WIDTH, height: 190, description, shapes }} />
       <figcaption>
         <span class="key key-beam">{`This beam: ${figure(flexure.capacity)} kNm, pt = ${pt.toFixed(2)}%`}</span>
         {bending.demand > 0 && <span class="key key-demand">{`Demand: ${figure(bending.demand)} kNm`}</span>}

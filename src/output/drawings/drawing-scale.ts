@@ -15,8 +15,8 @@ export function analysed(bending: Bending): Analysed | null {
   return section && flexure ? { beam: bending.at.beam, bending, section, flexure } : null;
 }
 
-export const DRAWING_WIDTH = 300;
-const TOP_MARGIN = 26;
+/** A flange is drawn broken off at this many times the web's width, so that the bars stay large enough to see. */
+const WIDEST_FLANGE = 2.5;
 
 /** The one scale that the section and its diagrams share. */
 export interface Scale {
@@ -26,26 +26,24 @@ export interface Scale {
   k: number;
   top: number;
   bottom: number;
-  height: number;
+  /** The greatest width that is drawn, mm. */
+  width: number;
   /** The ordinate at a depth from the compression face, which is the bottom one when the beam hogs. */
   y: (depth: number) => number;
 }
 
 export function scaleOf({ beam, bending, section }: Analysed): Scale {
   const depth = beam.D ?? 1.1 * section.d;
-  const k = Math.min(170 / depth, (beam.flange ? 150 : 120) / (beam.flange?.bf ?? beam.b));
-  const bottom = TOP_MARGIN + k * depth;
+  const width = Math.min(beam.flange?.bf ?? beam.b, WIDEST_FLANGE * beam.b);
+  const k = Math.min(140 / depth, 140 / width);
+  const top = beam.flange ? 38 : 20;
+  const bottom = top + k * depth;
   return {
     depth,
     k,
-    top: TOP_MARGIN,
+    top,
     bottom,
-    height: bottom + 32,
-    y: (at) => (bending.hogging ? bottom - k * at : TOP_MARGIN + k * at),
+    width,
+    y: (at) => (bending.hogging ? bottom - k * at : top + k * at),
   };
-}
-
-/** The `points` of a polygon or a polyline. */
-export function points(corners: [number, number][]): string {
-  return corners.map(([x, y]) => `${x.toFixed(1)},${y.toFixed(1)}`).join(" ");
 }

@@ -1,5 +1,6 @@
 import type { Demand, DemandCurve } from "../../core/analysis/envelope-curve";
 import type { Verdict } from "../../core/checks/check-beam";
+import { isForbidden } from "../../core/checks/flexure";
 import { capacityOf, shear as shearCheck } from "../../core/checks/shear";
 import { isMeasure } from "../../core/model/finding";
 import type { Share } from "../../core/model/units";
@@ -18,6 +19,8 @@ interface Comparison {
   capacity: number;
   /** Further levels to draw across the zone. */
   also: [Layer, number][];
+  /** It fails whatever the demand, so its figures would mislead. */
+  overReinforced?: boolean;
 }
 
 /** The demand at points along the span, with two at each border of zones. */
@@ -25,6 +28,7 @@ export type Samples = readonly (readonly [Share, Demand])[];
 
 const MOMENT_HEIGHT = { oneSense: 44, bothSenses: 68 };
 const SHEAR_HEIGHT = 36;
+const GAP = 6;
 const STEPS = 48;
 /** Points closer than this share of the span cannot be told apart. */
 const FINEST = 400;
@@ -47,9 +51,11 @@ function comparisonText({ demand, capacity }: Comparison): string {
 }
 
 function figures(comparisons: Comparison[], y: number): Shape[] {
-  return comparisons.map((one) =>
-    text(exceeds(one.demand / one.capacity) ? "exceeded" : "label", [middleOf(one.zone), y], comparisonText(one)),
-  );
+  return comparisons.map((one) => {
+    const at: Point = [middleOf(one.zone), y];
+    if (exceeds(one.demand / one.capacity)) return text("exceeded", at, comparisonText(one));
+    return one.overReinforced ? text("exceeded", at, "xu > xu,max") : text("label", at, comparisonText(one));
+  });
 }
 
 function reachOf(comparisons: Comparison[]): number {
@@ -99,12 +105,13 @@ export function momentBand({ analysed: { bendings, beam } }: Verdict, samples: S
         demand,
         capacity: flexure?.capacity ?? 0,
         also: at.Mt > 0 ? [["torsion", demand]] : [],
+        overReinforced: flexure !== null && isForbidden(flexure, beam.options),
       })),
   );
   const [above, below] = [reachOf(hogging), reachOf(sagging)];
   if (above + below === 0) return { shapes: [], bottom: top };
   const k = (above && below ? MOMENT_HEIGHT.bothSenses : MOMENT_HEIGHT.oneSense) / (above + below);
-  const title = top + LINE_HEIGHT + 2;
+  const title = top + LINE_HEIGHT + GAP;
   const start = title + 5 + (above ? LINE_HEIGHT : 0);
   const axis = start + k * above;
   const end = axis + k * below;
@@ -136,7 +143,7 @@ export function shearBand({ analysed: { zones, beam }, findings }: Verdict, samp
   );
   if (comparisons.length === 0) return { shapes: [], bottom: top };
   const k = SHEAR_HEIGHT / Math.max(reachOf(comparisons), ...zones.map(({ actions }) => actions.Vu));
-  const title = top + LINE_HEIGHT + 2;
+  const title = top + LINE_HEIGHT + GAP;
   const start = title + 5 + LINE_HEIGHT;
   const axis = start + SHEAR_HEIGHT;
   return {

@@ -16,6 +16,7 @@ export type Layer =
   | "axis"
   | "limit"
   | "block"
+  | "stress-block"
   | "curve"
   | "demand"
   | "capacity"

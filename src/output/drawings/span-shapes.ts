@@ -19,7 +19,7 @@ const DEPTH = 38;
 /** From a face to its outer bars, and from one layer to the next. */
 const BAR_INSET = 5;
 const LAYER_PITCH = 3.5;
-const SUPPORT = { width: 12, height: 9 };
+const SUPPORT = { width: 12, height: 7 };
 /** Links closer than this would print as one block. */
 const CLOSEST_LINKS = 2.5;
 /** For spacing the links where no span is given, mm. */
@@ -116,10 +116,10 @@ function concrete(analysed: AnalysedBeam, top: number): Shape[] {
 export function spanBand(analysed: AnalysedBeam, top: number): Band {
   const { zones, span } = analysed.beam;
   const above = callouts(zones, "top", top);
-  const upperFace = Math.max(above.bottom + 4, top + SUPPORT.height + 1);
-  const below = callouts(zones, "bottom", upperFace + DEPTH + 1);
+  const upperFace = above.bottom + SUPPORT.height + 2;
+  const below = callouts(zones, "bottom", upperFace + DEPTH + SUPPORT.height - 1);
   const linked = zones.some(({ links }) => links);
-  const labelled = Math.max(below.bottom + (linked ? LINE_HEIGHT : 0), upperFace + DEPTH + SUPPORT.height);
+  const labelled = below.bottom + (linked ? LINE_HEIGHT : 0);
   const lengthOf = ({ name, from, to }: Stretch): string =>
     [name || "span", span === null ? "" : Math.round(span * (to - from))].join(" ").trim();
   return {

@@ -1,10 +1,8 @@
-import type { VNode } from "preact";
 import { demandAlong } from "../../core/analysis/envelope-curve";
 import type { Verdict } from "../../core/checks/check-beam";
 import { keyBand, momentBand, samplesOf, shearBand } from "./force-shapes";
 import { DRAWING_WIDTH, LINE_HEIGHT, text, type Drawing } from "./shapes";
 import { rootsOf, spanBand, xAt, type Band } from "./span-shapes";
-import { Svg } from "./svg";
 
 function supportText({ analysed }: Verdict): string {
   const { support, restrained } = analysed.loading;
@@ -41,9 +39,4 @@ export function elevationOf(verdict: Verdict): Drawing | null {
     description: `Elevation of the beam, ${held}, with its bars and links${loaded ? ", and the demand along it against the capacity" : ""}.`,
     shapes: bands.flatMap(({ shapes }) => shapes),
   };
-}
-
-export function BeamElevation({ verdict }: { verdict: Verdict }): VNode | null {
-  const drawing = elevationOf(verdict);
-  return drawing && <Svg drawing={drawing} />;
 }
