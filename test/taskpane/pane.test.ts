@@ -172,7 +172,7 @@ describe("the beam", () => {
     expect(await page.locator(".step", { hasText: "G-1.2" }).locator("math mfrac").count()).toBeGreaterThan(0);
     const outline = await page.locator(".concrete").boundingBox();
     expect(outline.width / outline.height).toBeCloseTo(350 / 660, 1);
-    expect(await page.locator(".steel circle").count()).toBe(10);
+    expect(await page.locator("circle.steel").count()).toBe(10);
     expect(await page.locator(".chart").innerText()).toMatch(/This beam: 545\.08 kNm[^]*Demand: 500 kNm[^]*Limit/);
     // Lesson 9, problem 4.2 has 528.79 by superposition and 4.21 b d² = 530.5 by SP 16, both from rounded figures.
     expect(await page.locator("table").innerText()).toMatch(

@@ -1,4 +1,5 @@
 import { catalogue } from "../../core/design/catalogue";
+import { designMember } from "../../core/design/design-beam";
 import { curableBy, isFailure, type Cure } from "../../core/model/finding";
 import { leastDepth, type Beam } from "../../core/model/member";
 import { barsText, linksText, type Steel } from "../../core/model/reinforcement";
@@ -110,27 +111,43 @@ function barChoices({ beam, cells }: Trial, column: Column): OutputCell[] {
   return all.filter(({ layout }) => !beam.d || layout.layers.length <= layers).map(({ steel }) => barsText(steel));
 }
 
-function depthEdits(trial: Trial, extra: number): Edit[] {
+/** The cells that hold a dimension which differs in the new size. A blank one gets its value from elsewhere. */
+function sizeEdits(trial: Trial, size: Pick<Beam, "b" | "D" | "d" | "flange">): Edit[] {
   const { beam, cells } = trial;
-  const mm = (column: Column, value: number): OutputCell =>
-    (column.meaning?.scale ?? 0) > 1 ? `${figure(value)} mm` : Number(figure(value));
-  const [b, D] = [figure(beam.b), figure(leastDepth(beam) + extra)];
-  return columnsFor(trial, ["D", "d_eff", "Size", "DepthByWidth"]).flatMap((column): Edit[] => {
-    if (isNothing(cells[column.index])) return [];
-    const field = column.meaning?.field;
-    const unit = column.meaning?.unit ? " mm" : "";
-    return [
-      {
-        column,
-        value:
-          field === "Size"
-            ? `${b}x${D}${unit}`
-            : field === "DepthByWidth"
-              ? `${D}x${b}${unit}`
-              : mm(column, ((field === "D" ? beam.D : beam.d) ?? 0) + extra),
-      },
-    ];
-  });
+  const mm = (column: Column, value: number | null | undefined, present: typeof value): OutputCell | null => {
+    if (!value || value === present) return null;
+    return (column.meaning?.scale ?? 0) > 1 ? `${figure(value)} mm` : Number(figure(value));
+  };
+  const [b, D] = [figure(size.b), figure(leastDepth({ ...beam, ...size }))];
+  const both = (column: Column, text: string): OutputCell => (column.meaning?.unit ? `${text} mm` : text);
+  const values: [Field, (column: Column) => OutputCell | null][] = [
+    ["Size", (column) => both(column, `${b}x${D}`)],
+    ["DepthByWidth", (column) => both(column, `${D}x${b}`)],
+    ["b", (column) => mm(column, size.b, beam.b)],
+    ["D", (column) => mm(column, size.D, beam.D)],
+    ["d_eff", (column) => mm(column, size.d, beam.d)],
+    ["bf", (column) => mm(column, size.flange?.bf, beam.flange?.bf)],
+  ];
+  return values.flatMap(([field, valueFor]) =>
+    columnsFor(trial, [field]).flatMap((column) => {
+      const value = isNothing(cells[column.index]) ? null : valueFor(column);
+      return value === null ? [] : [{ column, value }];
+    }),
+  );
+}
+
+function depthEdits(trial: Trial, extra: number): Edit[] {
+  const { b, D, d, flange } = trial.beam;
+  return sizeEdits(trial, { b, D: D && D + extra, d: d && d + extra, flange });
+}
+
+/** The section that a failed design suggests, where the row has the cells to say it. */
+function largerSection(trial: Trial, row: number): Remedy[] {
+  const [{ larger }] = designMember(trial.schedule.memberAt(row));
+  if (!larger || larger === "none") return [];
+  const edits = sizeEdits(trial, larger);
+  const { status, verdict } = trial.run(edits);
+  return verdict && status !== "FAIL" ? [{ title: "Size", edits, utilisation: verdict.utilisation }] : [];
 }
 
 function firstThatPasses(trial: Trial, choices: Edit[][]): Edit[] {
@@ -146,8 +163,10 @@ export function remediesFor(schedule: Schedule, row: number): Remedy[] {
     return resultOf(schedule, row, undefined, changed);
   };
   const { beam, status, verdict } = run([]);
-  if (status !== "FAIL" || !beam || !verdict || schedule.job !== "check") return [];
+  if (status !== "FAIL" || !beam) return [];
   const trial: Trial = { schedule, beam, cells, run };
+  if (schedule.job === "design") return largerSection(trial, row);
+  if (!verdict) return [];
   const links = columnsFor(trial, ["Stirrups"]);
   const choicesFor = (column: Column): OutputCell[] =>
     links.includes(column)

@@ -1,22 +1,21 @@
-import type { VNode } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import type { ComponentChildren, VNode } from "preact";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { CHECKS, type Verdict } from "../../core/checks/check-beam";
-import { figure } from "../../core/trace";
 import { Schedule } from "../../input/schedule/schedule";
 import { textOf } from "../../notation/cell";
-import { DesignChart } from "../../output/drawings/design-chart";
-import { analysed, type Analysed } from "../../output/drawings/drawing-scale";
-import { SectionDrawing } from "../../output/drawings/section-drawing";
-import { StressDrawing } from "../../output/drawings/stress-drawing";
+import { elevationOf } from "../../output/drawings/elevation";
+import { Svg } from "../../output/drawings/svg";
+import { checkRowOf, checkRows } from "../../output/results/check-rows";
 import { remediesFor } from "../../output/results/remedies";
 import { StatusBadge, utilisationText } from "../../output/results/status";
 import { accountOf } from "../../output/working/beam-account";
-import { routesFor } from "../../output/working/routes";
 import { capitalised } from "../../output/working/step-text";
 import { Steps } from "../../output/working/steps";
 import { applyRemedy } from "../edits";
 import { Pane } from "../pane";
+import { CheckBar, ratioText } from "./check-bar";
 import { Fold } from "./fold";
+import { SectionAtAGlance, SectionFolds, useSectionChoice } from "./section-views";
 import { useLoaded } from "./use-loaded";
 
 interface BeamProps {
@@ -25,11 +24,12 @@ interface BeamProps {
   row: number;
 }
 
-function Remedies({ pane, schedule, row }: BeamProps): VNode {
+function Remedies({ pane, schedule, row }: BeamProps): VNode | null {
   const { value: remedies, error } = useLoaded(
     () => Promise.resolve().then(() => remediesFor(schedule, row)),
     [schedule, row],
   );
+  if (schedule.job === "design" && !error && !remedies?.length) return null;
   return (
     <section class="padded remedies" aria-labelledby="remedies">
       <h3 id="remedies">To make it pass</h3>
@@ -61,76 +61,20 @@ function Remedies({ pane, schedule, row }: BeamProps): VNode {
   );
 }
 
-function Routes({ of: { section, beam, flexure } }: { of: Analysed }): VNode {
+/** Stays in view under the pane's pinned top, whose height changes with its messages. */
+function Title({ children }: { children: ComponentChildren }): VNode {
+  const heading = useRef<HTMLHeadingElement>(null);
+  useLayoutEffect(() => {
+    const pinned = heading.current?.closest(".pane")?.querySelector<HTMLElement>(".pinned");
+    if (!pinned) return;
+    const observer = new ResizeObserver(() => heading.current?.style.setProperty("top", `${pinned.offsetHeight}px`));
+    observer.observe(pinned);
+    return () => observer.disconnect();
+  }, []);
   return (
-    <table>
-      <tr>
-        <th scope="col">Route</th>
-        <th scope="col" class="figure">
-          kNm
-        </th>
-        <th scope="col" class="figure">
-          Difference
-        </th>
-      </tr>
-      {routesFor(section, beam.options).map(({ name, capacity }) => (
-        <tr>
-          <td>{name}</td>
-          {typeof capacity === "string" ? (
-            <td colSpan={2} class="figure remark">
-              {capacity}
-            </td>
-          ) : (
-            <>
-              <td class="figure">{capacity.toFixed(2)}</td>
-              <td class="figure">
-                {(capacity / flexure.capacity - 1).toLocaleString("en", {
-                  style: "percent",
-                  minimumFractionDigits: 1,
-                  signDisplay: "exceptZero",
-                })}
-              </td>
-            </>
-          )}
-        </tr>
-      ))}
-    </table>
-  );
-}
-
-/** The drawings, the chart and the routes of one section: the one that governs, until another is chosen. */
-function SectionViews({ verdict }: { verdict: Verdict }): VNode | null {
-  const [place, setPlace] = useState<{ of: Verdict; name: string } | null>(null);
-  const bendings = verdict.analysed.bendings.filter(({ flexure }) => flexure);
-  const bending =
-    bendings.find((other) => place?.of === verdict && other.place === place.name) ??
-    (verdict.critical.flexure ? verdict.critical : bendings[0]);
-  const section = bending && analysed(bending);
-  if (!section) return null;
-  const drawings = (): VNode => (
-    <>
-      {bendings.length > 1 && (
-        <select
-          aria-label="Section to show"
-          value={bending.place}
-          onChange={(event) => setPlace({ of: verdict, name: event.currentTarget.value })}
-        >
-          {bendings.map((other) => (
-            <option value={other.place}>{capitalised(other.place)}</option>
-          ))}
-        </select>
-      )}
-      <p class="remark">{`${capitalised(section.flexure.sectionClass)}. Capacity ${figure(section.flexure.capacity)} kNm${bending.demand ? ` against ${figure(bending.demand)} kNm` : ""}.`}</p>
-      <SectionDrawing of={section} />
-      <StressDrawing of={section} />
-    </>
-  );
-  return (
-    <>
-      <Fold title="Section" open content={drawings} />
-      <Fold title="Design chart" content={() => <DesignChart of={section} />} />
-      <Fold title="By other routes" content={() => <Routes of={section} />} />
-    </>
+    <h2 id="beam-title" class="beam-title" ref={heading}>
+      {children}
+    </h2>
   );
 }
 
@@ -149,29 +93,42 @@ function NotChecked({ verdict }: { verdict: Verdict }): VNode {
 export function BeamView({ pane, schedule, row }: BeamProps): VNode {
   const { title, result, governing, provided, parts } = useMemo(() => accountOf(schedule, row), [schedule, row]);
   const { status, verdict, message } = result;
+  const elevation = useMemo(() => verdict && elevationOf(verdict), [verdict]);
+  const choice = useSectionChoice(verdict);
+  const bars = new Map(
+    (verdict ? checkRows(verdict) : []).map((one) => [capitalised(one.check), <CheckBar row={one} />]),
+  );
   return (
     <article aria-labelledby="beam-title">
+      <Title>
+        <span>{title}</span> <StatusBadge status={status} />
+      </Title>
       <div class="padded verdict">
-        <h2 id="beam-title">
-          <span>{title}</span> <StatusBadge status={status} />
-        </h2>
         {governing && <p class="governing">{governing}</p>}
+        {verdict?.governing && <p class="remark">{ratioText({ ...checkRowOf(verdict.governing), place: "" })}</p>}
         {provided.map((line) => (
           <p class="provided">{line}</p>
         ))}
         {message && <p>{message}</p>}
       </div>
-      {status === "FAIL" && schedule.job === "check" && <Remedies pane={pane} schedule={schedule} row={row} />}
+      {status === "FAIL" && !pane.state.source?.envelope && <Remedies pane={pane} schedule={schedule} row={row} />}
+      {elevation && (
+        <section class="padded glance">
+          <Svg drawing={elevation} />
+        </section>
+      )}
+      {choice && <SectionAtAGlance {...choice} />}
       {parts.map((part) => (
         <Fold
           key={part.title}
           title={part.title}
           aside={<span class={part.failed ? "outcome failed" : "outcome"}>{part.outcome}</span>}
+          below={bars.get(part.title)}
           content={() => <Steps steps={part.steps} />}
         />
       ))}
       {verdict && <NotChecked verdict={verdict} />}
-      {verdict && <SectionViews verdict={verdict} />}
+      {choice && <SectionFolds {...choice} />}
     </article>
   );
 }

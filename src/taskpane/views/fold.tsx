@@ -5,11 +5,14 @@ import { useState } from "preact/hooks";
 export function Fold({
   title,
   aside,
+  below,
   open = false,
   content,
 }: {
   title: string;
   aside?: VNode;
+  /** Under the title, and in view while the part is folded. */
+  below?: VNode;
   open?: boolean;
   content: () => ComponentChildren;
 }): VNode {
@@ -18,6 +21,7 @@ export function Fold({
     <details open={opened} onToggle={(event) => setOpened(event.currentTarget.open)}>
       <summary>
         <span class="fold-title">{title}</span> {aside}
+        {below}
       </summary>
       {opened && <div class="fold-content">{content()}</div>}
     </details>
