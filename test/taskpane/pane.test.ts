@@ -135,8 +135,8 @@ describe("the schedule", () => {
     const page = await site.addIn({ sheets: designEnvelopes() });
     await shows(page, ".beam-row", "fy is missing");
     await click(page, "Options", "tab");
-    await page.getByLabel("Steel").fill("Fe500");
-    await page.getByLabel("Cover").fill("30");
+    await page.getByRole("textbox", { name: "Steel" }).fill("Fe500");
+    await page.getByRole("textbox", { name: "Cover" }).fill("30");
     await click(page, "Save options");
     await shows(page, ".notice", "Saved");
     await click(page, "Output", "tab");

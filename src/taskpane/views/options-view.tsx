@@ -30,7 +30,7 @@ const LABELS: Partial<Record<Field, string>> = {
   b: "Width b, mm",
   D: "Overall depth D, mm",
   d_eff: "Effective depth, mm",
-  dc: "Depth dc to compression steel, mm",
+  dc: "Depth dc, mm",
   bf: "Flange width, mm",
   Df: "Flange thickness, mm",
   Side: "Side-face bars",
