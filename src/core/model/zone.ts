@@ -38,6 +38,20 @@ export function zoneOf(
   return { name, from, to, top, bottom, links };
 }
 
+function isSame(a: Steel | null, b: Steel | null): boolean {
+  return a === b || (a?.area === b?.area && a?.stack.join("/") === b?.stack.join("/"));
+}
+
+export function hasSameSteel(a: Zone, b: Zone): boolean {
+  return (
+    a.links?.spacing === b.links?.spacing &&
+    a.links?.diameter === b.links?.diameter &&
+    a.links?.legs === b.links?.legs &&
+    isSame(a.top, b.top) &&
+    isSame(a.bottom, b.bottom)
+  );
+}
+
 export function isEndZone({ name }: Stretch): boolean {
   return name === "left" || name === "right";
 }

@@ -176,7 +176,10 @@ export function beamReader(
     const slab = Df.read(cursor) ?? 0;
     // A schedule that has no column for the flange's width lists the slab for another reason.
     const flange = { bf: flangeWidth, Df: flangeWidth || bf.column ? slab : 0 };
-    const byZone = zones.read(cursor, supported === "cantilever");
+    // Line loads that may hog one zone and sag another need the zones, as does any force that comes with its zone.
+    const loadsBothWays =
+      supported !== "simple" && supported !== "cantilever" && !!(dead.read(cursor) || imposed.read(cursor));
+    const byZone = zones.read(cursor, supported === "cantilever", loadsBothWays || !!forces || !!options.shearPairs);
     const beam: Beam = {
       b: width,
       D: overall,

@@ -46,6 +46,8 @@ export class Schedule {
   readonly zoned: boolean;
   /** What every row's message should say about the reading. */
   readonly caveat: string;
+  /** The same, for a row that has zones. */
+  readonly zoneCaveat: string;
   /** What a row without links should say about a note that gives some. */
   readonly linksNote: string;
   private readonly indexes: Partial<Record<Field, number>> = {};
@@ -139,12 +141,10 @@ export class Schedule {
     this.wording = new WordingDoubts(grid, headingRows.top, this.kinds.others, columns);
     const either = columns.find((column) => column.eitherDepth);
     this.linksNote = noteOnLinks(grid, [...Array(headingRows.top).keys(), ...this.kinds.others], origin.row);
-    this.caveat = [
-      either && `"${either.heading}" is read as the overall depth; rename it d_eff if it is the effective depth.`,
-      zones.caveat,
-    ]
-      .filter(Boolean)
-      .join(" ");
+    this.caveat = either
+      ? `"${either.heading}" is read as the overall depth; rename it d_eff if it is the effective depth.`
+      : "";
+    this.zoneCaveat = zones.caveat;
   }
 
   has(field: Field): boolean {

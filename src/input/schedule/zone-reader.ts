@@ -2,7 +2,15 @@ import { InputError } from "../../core/errors";
 import { NO_DIAGRAMS, type Region } from "../../core/model/forces";
 import type { Beam } from "../../core/model/member";
 import { addSteel, type Links, type Steel } from "../../core/model/reinforcement";
-import { THREE_ZONES, WHOLE_SPAN, zoneOf, type Stretch, type Zone, type ZoneName } from "../../core/model/zone";
+import {
+  hasSameSteel,
+  THREE_ZONES,
+  WHOLE_SPAN,
+  zoneOf,
+  type Stretch,
+  type Zone,
+  type ZoneName,
+} from "../../core/model/zone";
 import { readSteel } from "../../notation/bars";
 import { isNothing, saysNone, textOf } from "../../notation/cell";
 import { readLinks } from "../../notation/links";
@@ -15,6 +23,8 @@ import { Source, type Cursor, type SourceMaker } from "./source";
 
 type ColumnWithMeaning = Column & { meaning: Meaning };
 type Read<T> = (cursor: Cursor) => T | null;
+
+type Reading = Pick<Beam, "zones" | "steelByRole" | "forces">;
 
 interface ZoneSources extends RegionSources {
   stretch: Stretch;
@@ -82,6 +92,9 @@ export class ZoneReader {
   readonly enveloped: boolean;
   private readonly columns: ColumnWithMeaning[];
   private readonly zones: ZoneSources[];
+  /** For a row that is one section among zoned rows; null where the schedule has no such rows. */
+  private readonly whole: ZoneSources | null;
+  private readonly zoneForces: Column[];
 
   /** `withSteel` is false for a design, which disregards the steel that is there. */
   constructor(
@@ -96,6 +109,8 @@ export class ZoneReader {
       actions.filter(({ meaning }) => meaning.field === "Mu").length > 1;
     this.zoned = withSteel ? this.columns.some(({ meaning }) => whereOf(meaning) !== "") : this.enveloped;
     this.zones = (this.zoned ? THREE_ZONES : WHOLE_SPAN).map((stretch) => this.sourcesOf(stretch));
+    this.whole = this.zoned && withSteel ? this.sourcesOf(WHOLE_SPAN[0]) : null;
+    this.zoneForces = actions.filter(({ meaning }) => meaning.where !== "");
   }
 
   /** What a row's reader should know about actions that name no zone. */
@@ -112,7 +127,24 @@ export class ZoneReader {
       .join(" ");
   }
 
-  read(cursor: Cursor, cantilever: boolean): Pick<Beam, "zones" | "steelByRole" | "forces"> {
+  /** A row with the same steel throughout and no force by zone is one section, unless `keepZones`. */
+  read(cursor: Cursor, cantilever: boolean, keepZones: boolean): Reading {
+    const reading = this.readZones(cursor, cantilever);
+    const { zones, steelByRole, forces } = reading;
+    if (!this.whole || keepZones || this.zoneForces.some(({ index }) => !isNothing(cursor.cells[index])))
+      return reading;
+    const [left, mid, right] = zones;
+    if (!hasSameSteel(left, mid) || !hasSameSteel(mid, right)) return reading;
+    const region = readRegion(this.whole, "", cursor, cantilever);
+    if (steelByRole && region.unsigned) region.sagging = null;
+    return {
+      zones: [zoneOf(WHOLE_SPAN[0], mid.top, mid.bottom, mid.links)],
+      steelByRole,
+      forces: { ...forces, regions: [region] },
+    };
+  }
+
+  private readZones(cursor: Cursor, cantilever: boolean): Reading {
     const regions = this.zones.map((sources) => readRegion(sources, sources.stretch.name, cursor, cantilever));
     let steelByRole = false;
     const zones = this.zones.map(({ stretch, steel, links }, i): Zone => {

@@ -61,9 +61,10 @@ export function resultOf(schedule: Schedule, row: number, t?: Trace, cells?: rea
       result.beam = design ? design.beam : beam;
       result.loading = design?.loading ?? verdict?.analysed.loading ?? null;
       result.verdict = verdict;
+      const caveat = beam.zones.length > 1 ? sentences(schedule.caveat, schedule.zoneCaveat) : schedule.caveat;
       result.message = sentences(
         sentences(verdict ? findingsText(verdict.findings) : "", design ? designText(design) : ""),
-        sentences(sentences(doubt, schedule.warningAt(row)), sentences(schedule.caveat, schedule.unreadAt(row))),
+        sentences(sentences(doubt, schedule.warningAt(row)), sentences(caveat, schedule.unreadAt(row))),
       );
       result.message = notes.reduce((all, note) => sentences(all, note), result.message);
       if (takenBothWays(beam))
