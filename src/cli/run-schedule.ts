@@ -6,6 +6,7 @@ import { resultOf, titleOf, type Status } from "../output/results/results";
 import { Totals } from "../output/results/totals";
 import { fitForSheet, sheetContent } from "../output/sheet/sheet-content";
 import { accountOf } from "../output/working/beam-account";
+import { definitionsOf, whereText } from "../output/working/definitions";
 import { stepText } from "../output/working/step-text";
 import { readInput } from "./input";
 import { requireWritable, tableFile, writeWhole, type OutputFile } from "./output";
@@ -113,12 +114,16 @@ export async function runSchedule(job: Job, file: string, flags: Flags): Promise
 export async function runTrace(file: string, mark: string, flags: Flags): Promise<number> {
   const { schedule } = await readInput(file, flags.sheet, flags.options ?? "", flags.design ? "design" : null);
   const { title, result, governing, parts } = accountOf(schedule, schedule.rowOf(mark));
+  const known = new Set<string>();
   const working = parts.flatMap(({ title: part, outcome, steps }) => [
     "",
     `${part} ${outcome}`.trim(),
     ...steps.flatMap((step, i) => [
       ...(step.place && step.place !== steps[i - 1]?.place ? [`  [${step.place}]`] : []),
       `  ${step.clause.padEnd(9)} ${stepText(step)}`,
+      ...definitionsOf([step], known).flatMap((symbols) =>
+        symbols.length > 0 ? `${"".padEnd(14)}${whereText(symbols)}` : [],
+      ),
     ]),
   ]);
   print(

@@ -30,6 +30,13 @@ export class Trace {
   section?: Section;
   private group = "";
   private place = "";
+  /** Working stress has service forces, whose symbols drop the u of "ultimate". */
+  service = false;
+
+  /** A symbol, formula or test as the method writes it: `Vu ≤ VuR` is `V ≤ Vr` in working stress. */
+  named(text: string): string {
+    return this.service ? text.replace(/\b([MV])u([Rs]?)\b/g, "$1$2").replace(/\b([MV])R\b/g, "$1r") : text;
+  }
 
   begin(group: string): void {
     this.group = group;
@@ -48,11 +55,12 @@ export class Trace {
     result: number,
     unit: Unit,
   ): void {
-    this.add(clause, "", { symbol, formula, values, result, unit });
+    const renamed = Object.fromEntries(Object.entries(values).map(([name, value]) => [this.named(name), value]));
+    this.add(clause, "", { symbol: this.named(symbol), formula: this.named(formula), values: renamed, result, unit });
   }
 
   value(clause: Clause, symbol: string, result: number, unit: Unit, remark = ""): void {
-    this.add(clause, remark, { symbol, formula: "", values: {}, result, unit });
+    this.add(clause, remark, { symbol: this.named(symbol), formula: "", values: {}, result, unit });
   }
 
   say(clause: Clause, text: string): void {
@@ -72,4 +80,8 @@ export class Trace {
 /** A figure as an engineer writes it: two decimals, or four significant digits below 10. */
 export function figure(value: number): string {
   return String(Math.abs(value) >= 10 ? Math.round(value * 100) / 100 : Number(value.toPrecision(4)));
+}
+
+export function withUnit(value: number, unit: Unit): string {
+  return `${figure(value)} ${unit}`.trimEnd();
 }

@@ -34,5 +34,5 @@ test("says what it disregards, and what it does not", () => {
 });
 
 test("Mt = 20 × (1 + 600/300) / 1.7 adds to the moment", () => {
-  expect(compared(beam, "M ≤ capacity")[0]).toBeCloseTo(135.29);
+  expect(compared(beam, "Me1 ≤ MuR")[0]).toBeCloseTo(135.29);
 });

@@ -4,6 +4,7 @@ const { formulaOf, independent, lessons, outcomeOf, textbooks } = require("../ca
 const { builtFunctions, builtMetadata, root } = require("../support/built");
 const { clauseRows } = require("./clause-index");
 const { headingRows } = require("./headings");
+const symbolsPage = require("./symbols-page");
 const { ON_SAMPLE } = require("./examples");
 
 const GENERATED = "<!-- Written by `npm run docs`. Edit its sources, not this page. -->";
@@ -97,6 +98,6 @@ function schedulesPage() {
 /** The generated pages of docs/, by file name. */
 module.exports = () => {
   const functions = builtFunctions();
-  const pages = { "functions.md": functionsPage(functions), "verification.md": verificationPage(functions), "clauses.md": clausesPage(), "schedules.md": schedulesPage() };
+  const pages = { "functions.md": functionsPage(functions), "verification.md": verificationPage(functions), "clauses.md": clausesPage(), "schedules.md": schedulesPage(), "symbols.md": symbolsPage() };
   return Object.fromEntries(Object.entries(pages).map(([name, parts]) => [name, `${parts.join("\n\n")}\n`]));
 };

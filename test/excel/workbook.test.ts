@@ -122,7 +122,7 @@ test("the calculation sheet goes on a worksheet of its own", async () => {
   await click(page, "Put in a worksheet");
   await shows(page, ".notice", '"Calculations 2"');
   const text = (await contents(page, "Calculations 2")).map((row) => row.join(" ")).join("\n");
-  expect(text).toMatch(/^Calculations =Tower A[^]*Beamsheet \d[^]*Checked by[^]*G-2\.2 Mu = .* = 124\.72 kNm/);
+  expect(text).toMatch(/^Calculations =Tower A[^]*Beamsheet \d[^]*Checked by[^]*G-2\.2 MuR = .* = 124\.72 kNm/);
   expect(await page.evaluate("excel.read(0, 1).formula")).toBeUndefined();
 });
 

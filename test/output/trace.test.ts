@@ -1,9 +1,10 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import temml from "temml";
 import { Trace } from "../../src/core/trace";
 import { openSchedule } from "../../src/input/open";
 import { resultOf } from "../../src/output/results/results";
+import { definitionsOf, symbolsIn } from "../../src/output/working/definitions";
+import { mathHtml } from "../../src/output/working/math-html";
 import { stepText } from "../../src/output/working/step-text";
 import { formulaTex } from "../../src/output/working/tex";
 import { callFunction } from "../../src/taskpane/call-function";
@@ -13,8 +14,9 @@ import { gridOf, tableOf, traceOf } from "../support/schedules";
 
 const typeset = new Set();
 
-/** The formula that an engineer reads must give the result that stands beside it. */
+/** The formula that an engineer reads must give the result that stands beside it, and each symbol is defined at its first use. */
 function audit(steps) {
+  expect(definitionsOf(steps).flat()).toEqual([...new Set(steps.flatMap(symbolsIn))]);
   for (const step of steps) {
     expect(stepText(step)).not.toMatch(/NaN|undefined|Infinity/);
     const { equation } = step;
@@ -27,8 +29,8 @@ function audit(steps) {
     );
     if (typeset.has(equation.formula)) continue;
     typeset.add(equation.formula);
-    for (const tex of formulaTex(equation))
-      expect(temml.renderToString(tex, { throwOnError: true })).toContain("<math");
+    for (const tex of formulaTex(equation)) expect(mathHtml(tex)).toContain("<math");
+    expect(formulaTex(equation).join()).not.toContain("/");
   }
 }
 
@@ -138,4 +140,45 @@ test("a doubly reinforced design shows Mu,lim, Mu2, Ast1 and Ast2, and the optio
 test("grades beyond the standard are called extrapolations", () => {
   const text = callFunction("MU_SINGLY", [300, 500, 1000, 70, 550]).steps.map(stepText).join("\n");
   expect(text).toMatch(/M70 is an extrapolation[^]*no figures for Fe550/);
+});
+
+const BEAM = {
+  Mark: "B1",
+  b: 300,
+  D: 600,
+  cover: 25,
+  fck: 25,
+  fy: 500,
+  Bottom: "4-20",
+  Top: "2-12",
+  Stirrups: "2L-8@150",
+};
+const workingOf = (cells, options = "") => traceOf(tableOf({ ...BEAM, ...cells }), "B1", options);
+
+test("demand and capacity have their own symbols and units, in each method", () => {
+  expect(workingOf({ Mu: 150, Vu: 120 })).toMatch(
+    /Mu ≤ MuR \(150 kNm ≤ [\d.]+ kNm\)[^]*τv = .* > τc = [^]*Vu ≤ VuR \(120 kN ≤/,
+  );
+  const service = workingOf({ Mu: 100, Vu: 30 }, "method=wsm");
+  expect(service).toMatch(/^Step\nmethod=wsm[^]*M ≤ Mr \(100 kNm[^]*τv = .* ≤ τc = [^]*V ≤ Vr \(30 kN/);
+  expect(service).not.toMatch(/\b[MV]u/);
+});
+
+test("the test of τve comes before the equivalent moment that it calls for", () => {
+  expect(workingOf({ Mu: 100, Vu: 80, Tu: 20 }).split("Me1")[0]).toMatch(/τve = .* > τc = /);
+});
+
+test("hanger bars show the balance of forces, and are told from bars that the section needs", () => {
+  // T = 0.87 × 500 × 1256.64 N. With no top bars xu = 202.5 mm, and the section resists T (557 − 0.42 xu) = 257.99 kNm.
+  expect(workingOf({ Mu: 150 })).toMatch(
+    /T = .* = 546.64 kN\nCs = .*\nCc = T − Cs.*\nxu = Cc[^]*as singly reinforced.* 257.99 kNm/,
+  );
+  expect(workingOf({ Mu: 260 })).not.toContain("singly");
+});
+
+test("the section that governs comes first, and an identical one refers to it", () => {
+  const working = workingOf({ Top: "4-16", "Mu left": -100, "Mu mid": 60, "Mu right": -150, Vu: 90 });
+  expect(working.match(/^Mu = \d+ kNm \(hogging/m)?.[0]).toContain("150");
+  expect(working).toContain('the same section as for "right, hogging"');
+  expect(working).toContain('The same as for "left".');
 });

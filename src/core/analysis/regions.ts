@@ -72,7 +72,7 @@ function momentIn(regions: readonly Region[], index: number, sense: Sense, canti
   const curve = cantilever
     ? "a straight line from the root"
     : "the worse of a parabola and straight lines through the left, mid and right moments";
-  t?.value("Assumed", "M", roundedUp(between), "kNm", `the greatest ${sense} in the ${zone.name} zone, on ${curve}`);
+  t?.value("Assumed", "Mu", roundedUp(between), "kNm", `the greatest ${sense} in the ${zone.name} zone, on ${curve}`);
   return roundedUp(between);
 }
 

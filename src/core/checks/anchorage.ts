@@ -57,6 +57,7 @@ function checkSimpleSupport(at: AnalysedZone, Vu: KN, L0: Mm, t?: Trace): Findin
   t?.at(at.place);
   const length = lengthOf(bottom.steel.largest, beam, t);
   const M1 = methodOf(beam.options).analyse(sectionOf(beam, bottom, null), beam.options).capacity;
+  t?.value("26.2.3.3", "M1", M1, "kNm");
   const available = (M1 * 1e3) / Vu + L0;
   t?.formula("26.2.3.3", "L_avail", "M1 * 10^3 / Vu + L0", { M1, Vu, L0 }, available, "mm");
   return measure(AT_SIMPLE_SUPPORT, at, length, available, t);

@@ -14,7 +14,7 @@ import { deepBeam } from "./deep-beam";
 import { deflection } from "./deflection";
 import { cover, grade } from "./durability";
 import { fire } from "./fire";
-import { flexure, isForbidden } from "./flexure";
+import { flexure, severity } from "./flexure";
 import { imposedLoadAdvice } from "./imposed-load";
 import { explainInputs } from "./inputs";
 import { linkDetailing } from "./links";
@@ -60,12 +60,6 @@ export interface Verdict {
 
 /** Most rows run the same checks, and so share one list. Bit i stands for the i-th check. */
 const checksIn = memoize((bits: number): readonly Check[] => CHECKS.filter((_, i) => bits & (1 << i)));
-
-function severity({ flexure, demand, at }: Bending): number {
-  if (!flexure) return Infinity;
-  const over = isForbidden(flexure, at.beam.options) ? flexure.x / flexure.xLimit : 0;
-  return Math.max(demand / flexure.capacity, over, at.zone.name === "mid" ? 1e-12 : 0);
-}
 
 /** Runs every check whose inputs the beam has. `loading` is the beam's own, where the caller has it already. */
 export function checkBeam(beam: Beam, t?: Trace, loading?: Loading): Verdict {

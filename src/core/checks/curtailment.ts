@@ -13,7 +13,7 @@ const INTO_SUPPORT: Rule<Place & { continuous: boolean }> = {
   check,
   clause: "26.2.3.3",
   kind: "limit",
-  test: "As,min ≤ the bottom steel at the support",
+  test: "Ast,support ≤ the bottom steel at the support",
   unit: "mm²",
   cures: ["bars"],
   failure: (least, area, { continuous }) =>

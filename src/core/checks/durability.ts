@@ -23,7 +23,7 @@ const OVER_THE_BAR: Rule = {
   check: "cover",
   clause: "26.4.1",
   kind: "limit",
-  test: "φ ≤ the concrete over the bar",
+  test: "c,bar ≤ the concrete over the bar",
   unit: "mm",
   cures: ["bars", "links"],
   failure: (bar, overBar) => `The ${bar} mm bars have only ${figure(overBar)} mm of cover`,

@@ -22,7 +22,7 @@ const COVER: Rule<AnalysedBeam> = {
   check,
   clause: "Table 16A",
   kind: "limit",
-  test: "c,min ≤ the cover",
+  test: "c,fire ≤ the cover",
   unit: "mm",
   cures: [],
   failure: (least, given, { beam }) =>

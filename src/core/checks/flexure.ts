@@ -3,11 +3,13 @@ import { advice, measure, notChecked, type Finding, type Rule } from "../model/f
 import { hasMoment } from "../model/forces";
 import { leastDepth } from "../model/member";
 import type { KNm } from "../model/units";
+import { exceeds } from "../numeric";
 import type { Options } from "../options";
 import { explainFace } from "../section/geometry";
 import { methodOf } from "../section/method";
 import type { Flexure, Section } from "../section/section";
-import { Me1, Me2, Mt } from "../standards/is456/41-torsion";
+import { concreteShearStress } from "../section/shear";
+import { Me1, Me2, Mt, tauVe } from "../standards/is456/41-torsion";
 import { figure, Trace } from "../trace";
 import type { Check } from "./check";
 
@@ -27,18 +29,25 @@ function originOf(bending: Bending): string {
   return beam.support === "continuous" ? ", which the line loads leave to the span," : "";
 }
 
-const STRENGTH: Rule<Bending> = {
+const strength = (test: string): Rule<Bending> => ({
   check,
   clause: "38.1",
   kind: "strength",
-  test: "M ≤ capacity",
+  test,
   unit: "kNm",
   cures: ["bars", "size", "grade"],
   failure: (demand, capacity, at) =>
     at.tension
       ? `The moment of ${figure(demand)} kNm${originOf(at)} exceeds the capacity of ${figure(capacity)} kNm`
       : `There is no ${at.hogging ? "top" : "bottom"} steel for ${figure(demand)} kNm${originOf(at).replace(/,$/, "")}`,
-};
+});
+
+const [OF_MU, OF_ME1, OF_ME2, OF_M] = ["Mu ≤ MuR", "Me1 ≤ MuR", "Me2 ≤ MuR", "M ≤ Mr"].map(strength);
+
+function strengthRule({ at, hogging }: Bending): Rule<Bending> {
+  if (at.Mt > 0) return (hogging ? at.actions.hogging : at.actions.sagging) > 0 ? OF_ME1 : OF_ME2;
+  return at.beam.options.workingStress ? OF_M : OF_MU;
+}
 
 const DUCTILITY: Rule = {
   check,
@@ -54,13 +63,41 @@ export function isForbidden({ sectionClass }: Flexure, o: Options): boolean {
   return sectionClass === "over-reinforced" && methodOf(o).forbidsOverReinforcement;
 }
 
+export function fails(flexure: Flexure, demand: KNm, o: Options): boolean {
+  return exceeds(demand / flexure.capacity) || isForbidden(flexure, o);
+}
+
+/** Whether the section would fail without its compression bars, which must then be tied (26.5.1.2). */
+export function reliesOnCompressionBars(section: Section, demand: KNm, o: Options): boolean {
+  if (section.Asc === 0) return false;
+  const { b, d, Ast, dc, bf, Df, fck, fy, barSize } = section;
+  return fails(methodOf(o).analyse({ b, d, Ast, Asc: 0, dc, bf, Df, fck, fy, barSize }, o), demand, o);
+}
+
+/** Whether the bars in compression are only hangers: the section carries its moment with them, and would without. */
+export function worksAsSingly({ section, flexure, demand, at }: Bending): boolean {
+  if (!section?.Asc || !flexure || demand === 0) return false;
+  return !fails(flexure, demand, at.beam.options) && !reliesOnCompressionBars(section, demand, at.beam.options);
+}
+
+/** The section with the greatest severity governs flexure. */
+export function severity({ flexure, demand, at }: Bending): number {
+  if (!flexure) return Infinity;
+  const over = isForbidden(flexure, at.beam.options) ? flexure.x / flexure.xLimit : 0;
+  return Math.max(demand / flexure.capacity, over, at.zone.name === "mid" ? 1e-12 : 0);
+}
+
 function explainDemand(bending: Bending, t: Trace): void {
   const { at, hogging } = bending;
   const { beam, actions } = at;
   const own = hogging ? actions.hogging : actions.sagging;
   const remark = hogging ? "hogging: tension at the top" : "sagging: tension at the bottom";
-  if (own > 0)
-    t.value(isAsGiven(bending) ? "Given" : "Note", methodOf(beam.options).symbols.moment, own, "kNm", remark);
+  if (own > 0) t.value(isAsGiven(bending) ? "Given" : "Note", "Mu", own, "kNm", remark);
+  if (at.Tu === 0) return;
+  const stress = tauVe(actions.Vu, at.Tu, beam.b, at.web.d, t);
+  const concrete = concreteShearStress(at.web, beam.options, t);
+  const [sign, outcome] = at.Mt > 0 ? [">", "adds to the moment"] : ["≤", "adds no moment"];
+  t.say("41.3", `τve = ${figure(stress)} N/mm² ${sign} τc = ${figure(concrete)} N/mm², so the torsion ${outcome}.`);
   if (at.Mt === 0) return;
   Mt(at.Tu, beam.b, leastDepth(beam), t);
   if (own > 0) Me1(own, at.Mt, t);
@@ -87,9 +124,18 @@ function explainSection({ at, tension, compression, section, hogging }: Bending,
   if (hogging && beam.flange) t.say("38.1", "The flange is in tension and counts for nothing.");
 }
 
-function explainResistance(section: Section, demand: KNm, o: Options, t: Trace): void {
+function explainResistance(bending: Bending, section: Section, worked: Bending | undefined, t: Trace): void {
+  const { demand, compression, at } = bending;
+  const o = at.beam.options;
   const method = methodOf(o, t);
-  method.analyse(section, o, t);
+  if (worked?.flexure)
+    t.value(method.clauses.flexure, "MuR", worked.flexure.capacity, "kNm", `the same section as for "${worked.place}"`);
+  else method.analyse(section, o, t);
+  if (worksAsSingly(bending))
+    t.say(
+      "Note",
+      `The section would work as singly reinforced: without the ${compression?.name} bars it resists ${figure(method.analyse({ ...section, Asc: 0 }, o).capacity)} kNm.`,
+    );
   const stresses = demand > 0 && method.stresses?.(demand, section, o);
   if (stresses)
     t.say(
@@ -98,24 +144,36 @@ function explainResistance(section: Section, demand: KNm, o: Options, t: Trace):
     );
 }
 
-function checkBending(bending: Bending, found: Finding[], t?: Trace): void {
+/** `worked` is an identical section whose working is recorded already. */
+function checkBending(bending: Bending, found: Finding[], t?: Trace, worked?: Bending): void {
   const { section, flexure, demand, tension, compression } = bending;
   const { d, D, options: o } = bending.at.beam;
   if (t) {
     t.at(bending.place);
     explainDemand(bending, t);
-    explainSection(bending, t);
+    if (!worked) explainSection(bending, t);
   }
-  if (!section || !flexure || !tension) return void found.push(measure(STRENGTH, bending, demand, 0, t));
+  if (!section || !flexure || !tension) return void found.push(measure(strengthRule(bending), bending, demand, 0, t));
   if (compression && section.Asc === 0)
     found.push(advice(check, "The steel in compression is not counted, as its depth is unknown: give dc or cover.", t));
   if (d !== null && D !== null && tension.offset !== null && d > D - tension.offset + 2)
     found.push(
       advice(check, `d_eff is used as given, but the cover and bars leave only ${figure(D - tension.offset)} mm.`, t),
     );
-  if (t) explainResistance(section, demand, o, t);
+  if (t) explainResistance(bending, section, worked, t);
   if (isForbidden(flexure, o)) found.push(measure(DUCTILITY, bending, flexure.x, flexure.xLimit, t));
-  if (demand > 0) found.push(measure(STRENGTH, bending, demand, flexure.capacity, t, methodOf(o).clauses.flexure));
+  if (demand > 0)
+    found.push(measure(strengthRule(bending), bending, demand, flexure.capacity, t, methodOf(o).clauses.flexure));
+}
+
+/** The section that governs comes first, and identical sections are worked once. */
+function explainBendings(bendings: readonly Bending[], t: Trace): void {
+  const ordered = [...bendings].sort((a, b) => severity(b) - severity(a) || 0);
+  const keys = ordered.map(({ section }) => JSON.stringify(section));
+  ordered.forEach((bending, i) => {
+    const first = keys.indexOf(keys[i]);
+    checkBending(bending, [], t, first < i ? ordered[first] : undefined);
+  });
 }
 
 /** Which moments a loaded beam lacks; empty where it has them. */
@@ -138,7 +196,8 @@ export const flexure: Check = {
   run(analysed, t) {
     const { given, beam, bendings, loaded } = analysed;
     const found: Finding[] = [];
-    for (const bending of bendings) checkBending(bending, found, t);
+    for (const bending of bendings) checkBending(bending, found);
+    if (t) explainBendings(bendings, t);
     if (beam.flange && beam.flange !== given.flange)
       found.push(
         advice(check, `bf is taken as ${figure(Math.round(beam.flange.bf))} mm, the most that 23.1.2 allows.`, t),

@@ -7,6 +7,7 @@ import { barsText, linksText } from "../model/reinforcement";
 import type { Mm } from "../model/units";
 import type { Zone } from "../model/zone";
 import { nominalLink } from "../options";
+import { methodOf } from "../section/method";
 import { noteGrades } from "../standards/is456/6.1-grades";
 import { figure, Trace } from "../trace";
 
@@ -52,6 +53,7 @@ function explainSpan(beam: Beam, span: Mm, t: Trace): void {
 /** Records the beam as it was understood, and the defaults that fill its gaps. */
 export function explainInputs(beam: Beam, t: Trace): void {
   const { b, D, d, dc, flange, cover } = beam;
+  methodOf(beam.options, t);
   const sizes = Object.entries({ b, D, d, dc, ...flange, cover }).map(([name, size]) => named(`${name} =`, size, "mm"));
   t.say("Given", `Section: ${list(sizes)}.`);
   const materials = [

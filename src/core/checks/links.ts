@@ -1,17 +1,12 @@
 import type { Bending } from "../analysis/analysed-beam";
 import { advice, measure, type Finding, type Place, type Rule } from "../model/finding";
 import { linkArea, linksText, type Links } from "../model/reinforcement";
-import type { KNm } from "../model/units";
-import { exceeds } from "../numeric";
-import type { Options } from "../options";
 import type { Face } from "../section/geometry";
-import { methodOf } from "../section/method";
-import type { Flexure, Section } from "../section/section";
 import { svMax, svOfMinimumLinks } from "../standards/is456/26.5.1-beam-steel";
 import { legsToTie, tieDiameter, tiePitch } from "../standards/is456/26.5.3.2-ties";
 import { figure, Trace } from "../trace";
 import type { Check } from "./check";
-import { isForbidden } from "./flexure";
+import { fails, reliesOnCompressionBars } from "./flexure";
 
 const check = "links";
 
@@ -70,17 +65,6 @@ const TIE_DIAMETER: Rule = {
   cures: ["links", "bars", "size", "grade"],
   failure: (least) => `The compression bars need links of at least ${least} mm`,
 };
-
-function fails(flexure: Flexure, demand: KNm, o: Options): boolean {
-  return exceeds(demand / flexure.capacity) || isForbidden(flexure, o);
-}
-
-/** Whether the section would fail without its compression bars, which must then be tied (26.5.1.2). */
-export function reliesOnCompressionBars(section: Section, demand: KNm, o: Options): boolean {
-  if (section.Asc === 0) return false;
-  const { b, d, Ast, dc, bf, Df, fck, fy, barSize } = section;
-  return fails(methodOf(o).analyse({ b, d, Ast, Asc: 0, dc, bf, Df, fck, fy, barSize }, o), demand, o);
-}
 
 /** The bars that the legs of a link can pass round: those of the outer layer, where the layers are known. */
 export function outerBars({ layout, steel }: Face): number {

@@ -4,8 +4,16 @@ import { advice, measure, type Finding, type Measure, type Place, type Rule } fr
 import { linksText, type Links } from "../model/reinforcement";
 import type { KN } from "../model/units";
 import { exceeds } from "../numeric";
+import type { Options } from "../options";
 import { methodOf } from "../section/method";
-import { concreteShear, crushingShear, requiredSpacing, shearCapacity, type Web } from "../section/shear";
+import {
+  concreteShear,
+  concreteShearStress,
+  crushingShear,
+  requiredSpacing,
+  shearCapacity,
+  type Web,
+} from "../section/shear";
 import { tauV } from "../standards/is456/40-shear";
 import { figure, Trace } from "../trace";
 import type { Check } from "./check";
@@ -30,7 +38,7 @@ const WITH_LINKS: Rule<ZoneShear & { links: Links }> = {
   check,
   clause: "40.4",
   kind: "strength",
-  test: "Vu ≤ V,cap",
+  test: "Vu ≤ VuR",
   unit: "kN",
   cures: ["links", "bars", "size", "grade"],
   failure(Vu, capacity, shear) {
@@ -54,7 +62,7 @@ const CRUSHING: Rule<ZoneShear> = {
   check,
   clause: "Table 20",
   kind: "strength",
-  test: "Vu ≤ V,cap",
+  test: "Vu ≤ VuR",
   unit: "kN",
   cures: ["size", "grade"],
   failure: (Vu, _, { web }) =>
@@ -78,6 +86,17 @@ function worseShear(at: AnalysedZone, t?: Trace): Shear {
   return sags ? sagging : hogging;
 }
 
+/** 40.3 and 40.4: whether the links must carry shear. */
+function explainStress(Vu: KN, web: Web, o: Options, t: Trace): void {
+  const { clauses } = methodOf(o);
+  const stress = tauV(Vu, web.b, web.d, clauses.shearStress, t);
+  const concrete = concreteShearStress(web, o, t);
+  const [clause, sign, outcome] = exceeds(stress / concrete)
+    ? [clauses.links, ">", "links must carry the rest"]
+    : [clauses.minimumLinks, "≤", "minimum links will do"];
+  t.say(clause, `τv = ${figure(stress)} N/mm² ${sign} τc = ${figure(concrete)} N/mm², so ${outcome}.`);
+}
+
 function checkZone(at: AnalysedZone, t?: Trace): Measure {
   const {
     place,
@@ -87,19 +106,20 @@ function checkZone(at: AnalysedZone, t?: Trace): Measure {
   const { clauses } = methodOf(o);
   t?.at(place);
   const { Vu, web } = worseShear(at, t);
-  if (t) tauV(Vu, web.b, web.d, clauses.shearStress, t);
+  if (t) explainStress(Vu, web, o, t);
   const capacity = capacityOf(at, web, t);
   if (exceeds(Vu / crushingShear(web, o)))
     return measure(CRUSHING, { place, at, Vu, web }, Vu, capacity, t, clauses.tauCMax);
   if (!links) return measure(WITHOUT_LINKS, { place, at, Vu, web }, Vu, capacity, t, clauses.links);
-  t?.value(
-    clauses.links,
-    "sv_req",
-    requiredSpacing(Vu, web, links, o),
-    "mm",
-    "the widest spacing that these links may have",
-  );
+  t?.value(clauses.links, "sv_allow", requiredSpacing(Vu, web, links, o), "mm");
   return measure(WITH_LINKS, { place, at, Vu, web, links }, Vu, capacity, t, clauses.links);
+}
+
+/** The zone that governs comes first. */
+function explainZones(zones: readonly AnalysedZone[], t: Trace): void {
+  const sheared = zones.filter(({ actions }) => actions.Vu > 0);
+  for (const at of sheared.sort((a, b) => checkZone(b).utilisation - checkZone(a).utilisation || 0)) checkZone(at, t);
+  t.at("");
 }
 
 export const shear: Check = {
@@ -108,10 +128,11 @@ export const shear: Check = {
   applies: ({ zones }) => zones.some(({ actions }) => actions.Vu > 0),
   run({ beam, loading, zones }, t) {
     const found: Finding[] = [];
+    if (t) explainZones(zones, t);
     zones.forEach((at, i) => {
       const { Vu } = at.actions;
       if (Vu === 0) return;
-      const strength = checkZone(at, t);
+      const strength = checkZone(at);
       found.push(strength);
       if (!at.zone.links && strength.status === "met") found.push(advice(check, MINIMUM_LINKS_ADVICE, t));
       if (isInferred(beam, loading, i, "Vu"))

@@ -22,7 +22,7 @@ const SPACING: Rule = {
   check,
   clause: "26.5.1.3",
   kind: "limit",
-  test: "their spacing ≤ s,max",
+  test: "their spacing ≤ s,side",
   unit: "mm",
   cures: ["size"],
   failure: (spacing, widest) => `Side-face bars at ${figure(spacing)} mm are further apart than ${figure(widest)} mm`,

@@ -52,7 +52,7 @@ const HOOP_SPACING: Rule = {
   check,
   clause: "26.5.1.7",
   kind: "limit",
-  test: "sv ≤ sv,max",
+  test: "sv ≤ sv,hoop",
   unit: "mm",
   cures: ["links", "bars", "size", "grade"],
   failure: (_, widest) => `Closed links need a spacing of ${Math.floor(widest)} mm or less`,

@@ -1,5 +1,6 @@
 import { demandOf, type AnalysedZone } from "../analysis/analysed-beam";
-import { legsToTieFace, reliesOnCompressionBars } from "../checks/links";
+import { reliesOnCompressionBars } from "../checks/flexure";
+import { legsToTieFace } from "../checks/links";
 import { hoopSpacings } from "../checks/torsion";
 import { hasMoment } from "../model/forces";
 import type { Links } from "../model/reinforcement";

@@ -1,6 +1,6 @@
 import { exceeds } from "../numeric";
 import type { Clause } from "../standards/clauses";
-import { figure, Trace, type Unit } from "../trace";
+import { Trace, withUnit, type Unit } from "../trace";
 
 /** What a designer may change to put a failure right. */
 export type Cure = "bars" | "links" | "size" | "grade";
@@ -69,7 +69,7 @@ export function measure<At extends Place>(
     clause,
     failed
       ? `Not satisfied. ${rule.failure(demand, limit, at)}.`
-      : `Satisfied: ${rule.test} (${figure(demand)} ≤ ${figure(limit)})${rule.kind === "strength" ? `, a utilisation of ${ratio.toFixed(2)}` : ""}.`,
+      : `Satisfied: ${t.named(rule.test)} (${withUnit(demand, rule.unit)} ≤ ${withUnit(limit, rule.unit)})${rule.kind === "strength" ? `, a utilisation of ${ratio.toFixed(2)}` : ""}.`,
   );
   return { status: failed ? "failed" : "met", check: rule.check, clause, rule, at, demand, limit, utilisation };
 }

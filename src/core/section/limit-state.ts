@@ -104,9 +104,10 @@ interface Resistance {
 
 /** The moment of the block and the compression bars about the tension steel. */
 function resistance(s: Section, block: Block, atLimit: boolean, o: Options, t?: Trace): Resistance {
-  const symbol = atLimit ? "Mu_lim" : s.Asc > 0 ? "Mu1" : "Mu";
+  const symbol = atLimit ? "Mu_lim" : s.Asc > 0 ? "Mu1" : "MuR";
   const concrete = blockMoment(s, block, symbol, atLimit ? "xu_max" : "xu", t);
   const Cc = blockForce(s, block);
+  if (s.Asc === 0 && atLimit) t?.value("G-1.1(c)", "MuR", concrete, "kNm", "equal to Mu,lim");
   if (s.Asc === 0) return { moment: concrete, Cc, Cs: 0 };
   const stress = barStress(s, block.xu, atLimit, o, atLimit ? t : undefined);
   let Cs = (stress.fsc - stress.fcc) * s.Asc;
@@ -119,7 +120,7 @@ function resistance(s: Section, block: Block, atLimit: boolean, o: Options, t?: 
   }
   const Mu2 = (Cs * (s.d - s.dc)) / 1e6;
   t?.formula("G-1.2", "Mu2", `${force} * (d - dc) / 10^6`, { ...symbolsOf(s), ...stress, Ast_lim }, Mu2, "kNm");
-  t?.formula("G-1.2", "Mu", `${symbol} + Mu2`, { [symbol]: concrete, Mu2 }, concrete + Mu2, "kNm");
+  t?.formula("G-1.2", "MuR", `${symbol} + Mu2`, { [symbol]: concrete, Mu2 }, concrete + Mu2, "kNm");
   return { moment: concrete + Mu2, Cc, Cs };
 }
 
@@ -127,7 +128,7 @@ function printedResistance(s: Section, block: Block, o: Options, t?: Trace): Res
   t?.once("Option", "mu=g11b: the moment is that of G-1.1(b) as printed.");
   const moment = printedMoment(topWidth(s), s.d, s.Ast, s.fck, s.fy, topSymbol(s), t);
   const limit = limitMoment(s, o);
-  if (moment > limit) t?.value("G-1.1(c)", "Mu", limit, "kNm", "not more than Mu,lim");
+  if (moment > limit) t?.value("G-1.1(c)", "MuR", limit, "kNm", "not more than Mu,lim");
   return { moment: Math.min(moment, limit), Cc: blockForce(s, block), Cs: 0 };
 }
 

@@ -18,7 +18,7 @@ export interface Method extends FlexureMethod {
   loadFactor: number;
   /** G-1.1(d) forbids an over-reinforced section; Annex B does not. */
   forbidsOverReinforcement: boolean;
-  symbols: { moment: string; axis: string; axisLimit: string };
+  symbols: { axis: string; axisLimit: string };
   clauses: Record<
     "flexure" | "limitMoment" | "bond" | "shearStress" | "tauC" | "tauCMax" | "minimumLinks" | "links",
     Clause
@@ -41,7 +41,7 @@ export const LIMIT_STATE: Method = {
   requiredSteel,
   loadFactor: LOAD_FACTOR,
   forbidsOverReinforcement: true,
-  symbols: { moment: "Mu", axis: "xu", axisLimit: "xu,max" },
+  symbols: { axis: "xu", axisLimit: "xu,max" },
   clauses: {
     flexure: "38.1",
     limitMoment: "G-1.1(c)",
@@ -64,7 +64,7 @@ const WORKING_STRESS: Method = {
   ...wsm,
   loadFactor: 1,
   forbidsOverReinforcement: false,
-  symbols: { moment: "M", axis: "x", axisLimit: "xc" },
+  symbols: { axis: "x", axisLimit: "xc" },
   clauses: {
     flexure: "B-1.3",
     limitMoment: "B-1.3",
@@ -85,6 +85,7 @@ const WORKING_STRESS: Method = {
 
 export function methodOf(o: Options, t?: Trace): Method {
   if (!o.workingStress) return LIMIT_STATE;
+  if (t) t.service = true;
   t?.once("Option", "method=wsm: working stress by Annex B; loads and moments are service values.");
   return WORKING_STRESS;
 }

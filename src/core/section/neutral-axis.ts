@@ -102,17 +102,25 @@ const PART_OF_FLANGE: Trial = {
 
 /** A rejected trial with compression bars shows its result only. */
 function record(trial: Trial, s: Section, { xu, held }: { xu: number; held: boolean }, o: Options, t: Trace): void {
-  let values = symbolsOf(s);
-  let others = trial.flange;
-  if (s.Asc > 0) {
-    t.value("G-1.2", "xu", xu, "mm", "where the forces balance, with the compression bars stressed by their strain");
-    if (!held) return;
-    values = { ...values, ...barStress(s, xu, false, o, t) };
-    others += " - (fsc - fcc) * Asc";
-  }
   const steel = `${YIELD_FACTOR} * fy * Ast`;
-  const tension = others ? `(${steel}${others})` : steel;
-  t.formula(s.Asc > 0 ? "G-1.2" : trial.clause, "xu", `${tension} / (${trial.divisor})`, values, xu, "mm");
+  if (s.Asc === 0) {
+    const tension = trial.flange ? `(${steel}${trial.flange})` : steel;
+    return t.formula(trial.clause, "xu", `${tension} / (${trial.divisor})`, symbolsOf(s), xu, "mm");
+  }
+  t.once(
+    "G-1.2",
+    "The concrete and the compression bars balance the tension: Cc + Cs = T. The bars' stress depends on xu, so xu is found by trial, until the balance gives the same xu again.",
+  );
+  t.value("G-1.2", "xu", xu, "mm", "the last trial");
+  if (!held) return;
+  const { fsc, fcc } = barStress(s, xu, false, o, t);
+  const [T, Cs] = [(designYield(s.fy) * s.Ast) / 1e3, ((fsc - fcc) * s.Asc) / 1e3];
+  const values = { ...symbolsOf(s), fsc, fcc, T, Cs, Cc: T - Cs };
+  t.formula("G-1.2", "T", `${steel} / 10^3`, values, T, "kN");
+  t.formula("G-1.2", "Cs", "(fsc - fcc) * Asc / 10^3", values, Cs, "kN");
+  t.formula("G-1.2", "Cc", "T - Cs", values, T - Cs, "kN");
+  const concrete = trial.flange ? `(Cc * 10^3${trial.flange})` : "Cc * 10^3";
+  t.formula("G-1.2", "xu", `${concrete} / (${trial.divisor})`, values, xu, "mm");
 }
 
 function axisInWeb(s: Section, xuMax: number, o: Options, t?: Trace): Block {

@@ -75,7 +75,7 @@ export function shearCapacity(web: Web, links: Links, o: Options, t?: Trace): nu
   );
   const V_max = crushingShear(web, o, t);
   const capacity = Math.min(Vc + Vus, V_max);
-  t?.formula(clause, "V_cap", "min(Vc + Vus, V_max)", { Vc, Vus, V_max }, capacity, "kN");
+  t?.formula(clause, "VuR", "min(Vc + Vus, V_max)", { Vc, Vus, V_max }, capacity, "kN");
   return capacity;
 }
 

@@ -133,7 +133,7 @@ function momentAt(s: Section, x: number, p: Permissible, o: Options, t?: Trace):
   if (t) {
     const Ast1 = steelAt(s, x, p.m, "Ast1", o, t);
     t.value("B-1.3", "z", z, "mm", "the lever arm to the centre of compression");
-    t.formula("B-1.3", "M1", "sigma_st * Ast1 * z / 10^6", { ...p, Ast1, z }, moment, "kNm");
+    t.formula("B-1.3", "Mc", "sigma_st * Ast1 * z / 10^6", { ...p, Ast1, z }, moment, "kNm");
   }
   return moment;
 }
@@ -161,11 +161,11 @@ function doublyReinforced(M: number, s: Section, p: Permissible, o: Options, t?:
     (COMPRESSION_BAR_FACTOR * p.sigma_st * dc + sigma_sc * d) / (COMPRESSION_BAR_FACTOR * p.sigma_st + sigma_sc),
   );
   if (x < p.xc) t?.value("Table 22", "x", x, "mm", "less than xc, so that the compression bars stay within σsc");
-  const M1 = momentAt(s, x, p, o, x < p.xc ? t : undefined);
+  const Mc = momentAt(s, x, p, o, x < p.xc ? t : undefined);
   const Ast1 = steelAt(s, x, p.m, "Ast1", o);
-  const Ast2 = ((M - M1) * 1e6) / (p.sigma_st * (d - dc));
+  const Ast2 = ((M - Mc) * 1e6) / (p.sigma_st * (d - dc));
   const Asc = (p.m * Ast2 * (d - x)) / ((compressionRatio(p.m) - 1) * (x - dc));
-  t?.formula("B-1.3", "Ast2", "(M - M1) * 10^6 / (sigma_st * (d - dc))", { ...p, M, M1, d, dc }, Ast2, "mm²");
+  t?.formula("B-1.3", "Ast2", "(M - Mc) * 10^6 / (sigma_st * (d - dc))", { ...p, M, Mc, d, dc }, Ast2, "mm²");
   t?.formula(
     "Table 22",
     "Asc",
@@ -183,10 +183,10 @@ export function requiredSteel(M: number, s: Section, o: Options, t?: Trace): Req
   const p = permissible(s, o, t);
   const balanced = momentAt(s, p.xc, p, o, t);
   if (M > balanced * (1 + 1e-12)) {
-    t?.say("B-1.3", `M = ${figure(M)} kNm is above the balanced moment M1, so a steel couple carries the rest.`);
+    t?.say("B-1.3", `M = ${figure(M)} kNm is above the balanced moment Mc, so a steel couple carries the rest.`);
     return s.dc > 0 && s.dc < p.xc ? doublyReinforced(M, s, p, o, t) : null;
   }
-  t?.say("B-1.3", `M = ${figure(M)} kNm is within the balanced moment M1, so no compression steel is needed.`);
+  t?.say("B-1.3", `M = ${figure(M)} kNm is within the balanced moment Mc, so no compression steel is needed.`);
   const x =
     M >= balanced ? p.xc : bracketedRoot((depth) => Math.sqrt(momentAt(s, depth, p, o)) - Math.sqrt(M), 0, p.xc);
   t?.value("B-1.3", "x", x, "mm", "where M brings the tension steel to σst");

@@ -7,7 +7,7 @@ import { Schedule } from "../../input/schedule/schedule";
 import { resultOf, titleOf, type RowResult } from "../results/results";
 import { utilisationText } from "../results/status";
 import { governsText } from "../results/verdict-text";
-import { capitalised, groupSteps } from "./step-text";
+import { capitalised, groupSteps, withoutRepeats } from "./step-text";
 
 export interface Part {
   title: string;
@@ -32,7 +32,7 @@ export function accountOf(schedule: Schedule, row: number): BeamAccount {
   const trace = new Trace();
   const result = resultOf(schedule, row, trace);
   const { verdict } = result;
-  const parts = groupSteps(verdict ? trace.steps : []).map(([group, steps]): Part => {
+  const parts = groupSteps(verdict ? withoutRepeats(trace.steps) : []).map(([group, steps]): Part => {
     const measures = (verdict?.findings ?? []).filter(isMeasure).filter(({ check }) => check === group);
     const failed = measures.some(isFailure);
     const ratio = utilisationText(Math.max(0, ...measures.map(({ utilisation }) => utilisation)));

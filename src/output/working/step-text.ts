@@ -7,7 +7,7 @@ const POWERS: Partial<Record<string, string>> = { 2: "²", 3: "³", 6: "⁶" };
 const NAME = /[A-Za-z][A-Za-z\d_]*/g;
 
 /** `xu_max` is xu,max, and `tau_c` is τc. */
-function symbolText(name: string): string {
+export function symbolText(name: string): string {
   const [first, ...rest] = name.split("_");
   const letter = GREEK[first];
   return letter ? letter + rest.join(",") : [first, ...rest].join(",");
@@ -50,10 +50,45 @@ export function stepText({ equation, text }: Step): string {
   return [symbolText(equation.symbol), ...working, result].join(" = ") + (text && ` (${text})`);
 }
 
+/** The steps in runs that share a check and a place. */
+function runsOf(steps: readonly Step[]): Step[][] {
+  const runs: Step[][] = [];
+  steps.forEach((step, i) => {
+    if (i > 0 && step.group === steps[i - 1].group && step.place === steps[i - 1].place)
+      runs[runs.length - 1].push(step);
+    else runs.push([step]);
+  });
+  return runs;
+}
+
+/** An equation stands once in a place, and a place whose working is that of an earlier one refers to it. */
+export function withoutRepeats(steps: readonly Step[]): Step[] {
+  const worked = new Map<string, string>();
+  return runsOf(steps).flatMap((run) => {
+    const [{ group, place, clause }] = run;
+    const lines = run.map(stepText);
+    const key = [group, ...lines].join("\n");
+    const earlier = worked.get(key);
+    if (earlier && run.length > 1) return { group, place, clause, text: `The same as for "${earlier}".` };
+    worked.set(key, place);
+    const isRepeat = ({ equation }: Step, i: number): boolean =>
+      !!equation && lastOf(run, equation.symbol, i) >= 0 && lines[lastOf(run, equation.symbol, i)] === lines[i];
+    return run.filter((step, i) => !isRepeat(step, i));
+  });
+}
+
+/** Where a symbol last had a value before this index; -1 where it had none. */
+function lastOf(run: Step[], symbol: string, before: number): number {
+  return run
+    .slice(0, before)
+    .map(({ equation }) => equation?.symbol)
+    .lastIndexOf(symbol);
+}
+
 export const TRACE_COLUMNS = ["Check", "Place", "Clause", "Step", "Value", "Unit"];
 
 export function traceRows(steps: readonly Step[]): OutputCell[][] {
-  return steps.map((step) => [
+  return withoutRepeats(steps).map((step) => [
     step.group,
     step.place,
     step.clause,

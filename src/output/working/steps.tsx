@@ -1,16 +1,14 @@
 import type { VNode } from "preact";
-import temml from "temml";
-import { memoize } from "../../core/memo";
 import { citation } from "../../core/standards/clauses";
 import type { Equation, Step } from "../../core/trace";
+import { definitionsOf, whereText } from "./definitions";
+import { mathHtml } from "./math-html";
 import { capitalised, stepText } from "./step-text";
 import { figureTex, formulaTex, symbolTex } from "./tex";
 
-const mathMl = memoize((tex: string) => temml.renderToString(tex, { throwOnError: true, wrap: "tex" }));
-
 /** The TeX comes from our own formulas and figures, never from a user's text. */
 function Math({ tex }: { tex: string }): VNode {
-  return <span class="math" dangerouslySetInnerHTML={{ __html: mathMl(tex) }} />;
+  return <span class="math" dangerouslySetInnerHTML={{ __html: mathHtml(tex) }} />;
 }
 
 function Working({ equation, remark }: { equation: Equation; remark: string }): VNode {
@@ -27,8 +25,9 @@ function Working({ equation, remark }: { equation: Equation; remark: string }): 
   );
 }
 
-/** Steps as on paper, each beside its clause, under a heading for each zone and sense. */
+/** Steps as on paper, each beside its clause, under a heading for each zone and sense. A symbol is defined at its first use. */
 export function Steps({ steps }: { steps: readonly Step[] }): VNode {
+  const definitions = definitionsOf(steps);
   return (
     <div class="steps">
       {steps.map((step, i) => (
@@ -45,6 +44,7 @@ export function Steps({ steps }: { steps: readonly Step[] }): VNode {
             ) : (
               <p>{step.text}</p>
             )}
+            {definitions[i].length > 0 && <p class="where">{whereText(definitions[i])}</p>}
           </div>
         </>
       ))}

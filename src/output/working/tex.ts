@@ -13,8 +13,9 @@ interface Piece {
   width: number;
 }
 
-/** A fraction cannot break across lines, so a wider one is written with a slash. */
-const WIDEST_FRACTION = 27;
+/** A fraction in MathML cannot break across lines. A wider one is marked off, to be built of parts that can. */
+const WIDEST_FRACTION = 24;
+export const WIDE_FRACTION = { open: "⟦", bar: "‖", close: "⟧" };
 
 /** The first letter is the symbol and the rest its subscript: `xu_max` is x with u,max. */
 export function symbolTex(name: string): string {
@@ -30,7 +31,8 @@ export function figureTex(value: number): string {
 
 /** Temml keeps a pair of brackets on one line, so a wide pair is written as two lone signs. */
 function inBrackets(tex: string, width: number): string {
-  return width > WIDEST_FRACTION - 6 ? `\\text{(}${tex}\\text{)}` : `(${tex})`;
+  if (width > WIDEST_FRACTION - 3) return `\\text{(}${tex}\\text{)}`;
+  return tex.includes("\\dfrac") ? `\\left(${tex}\\right)` : `(${tex})`;
 }
 
 function bracketed(piece: Piece, rank: number): Piece {
@@ -54,15 +56,15 @@ function binary(operator: string, left: Piece, right: Piece, numeric: boolean): 
   if (/^10\^/.test(right.tex) && right.rank === 3)
     return joined(bracketed(left, 2), "\\times", { ...right, tex: right.tex.replace("^{", "^{-") }, 2);
   const width = Math.max(left.width, right.width);
-  if (width > WIDEST_FRACTION || right.width === 1 || width <= 3)
-    return joined(bracketed(left, 2), width > WIDEST_FRACTION ? "\\mathbin{/}" : "/", bracketed(right, 3), 2);
+  const { open, bar, close } = WIDE_FRACTION;
+  if (width > WIDEST_FRACTION) return { tex: open + left.tex + bar + right.tex + close, rank: 2, width };
   return { tex: `\\dfrac{${left.tex}}{${right.tex}}`, rank: 2, width };
 }
 
 function call(name: string, args: Piece[]): Piece {
   const [tex, width] = [args.map((arg) => arg.tex).join(", "), args.reduce((sum, arg) => sum + arg.width + 2, 3)];
   if (name === "sqrt")
-    return { tex: width > WIDEST_FRACTION ? `${inBrackets(tex, width)}^{1/2}` : `\\sqrt{${tex}}`, rank: 3, width };
+    return { tex: width > WIDEST_FRACTION ? `${inBrackets(tex, width)}^{0.5}` : `\\sqrt{${tex}}`, rank: 3, width };
   return { tex: `${name === "log10" ? "\\log_{10}" : `\\${name}`}${inBrackets(tex, width)}`, rank: 3, width };
 }
 

@@ -21,7 +21,7 @@ export function minCover(exposure: Exposure, fck: number, barSize: number, t?: T
     `${exposure} exposure${smallBars || denseConcrete ? `, less ${REDUCTION} mm by the table's notes` : ""}`,
   );
   if (barSize <= cover) return cover;
-  t?.value("26.4.1", "c_min", barSize, "mm", "not less than the bar's diameter");
+  t?.value("26.4.1", "c_bar", barSize, "mm", "not less than the bar's diameter");
   return barSize;
 }
 

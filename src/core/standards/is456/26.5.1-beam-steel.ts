@@ -40,7 +40,7 @@ export function sideFaceArea(b: number, Dw: number, t?: Trace): number {
 /** 26.5.1.3: greatest spacing of side-face bars, mm. */
 export function sideFaceSpacing(b: number, t?: Trace): number {
   const spacing = Math.min(SIDE_FACE.spacing, b);
-  t?.formula("26.5.1.3", "s_max", `min(${SIDE_FACE.spacing}, b)`, { b }, spacing, "mm");
+  t?.formula("26.5.1.3", "s_side", `min(${SIDE_FACE.spacing}, b)`, { b }, spacing, "mm");
   return spacing;
 }
 
@@ -80,7 +80,7 @@ export function svMaxClosed(x1: number, y1: number, t?: Trace): number {
   const spacing = Math.min(x1, (x1 + y1) / HOOP_SPACING.parts, HOOP_SPACING.most);
   t?.formula(
     "26.5.1.7",
-    "sv_max",
+    "sv_hoop",
     `min(x1, (x1 + y1) / ${HOOP_SPACING.parts}, ${HOOP_SPACING.most})`,
     { x1, y1 },
     spacing,

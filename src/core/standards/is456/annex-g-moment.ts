@@ -48,7 +48,7 @@ export function printedMoment(
   const Mu = (designYield(fy) * Ast * d * (1 - (Ast * fy) / (b * d * fck))) / 1e6;
   t?.formula(
     "G-1.1(b)",
-    "Mu",
+    "MuR",
     `${YIELD_FACTOR} * fy * Ast * d * (1 - Ast * fy / (${width} * d * fck)) / 10^6`,
     { fy, Ast, d, [width]: b, fck },
     Mu,
