@@ -14,8 +14,8 @@ test("hoops need two legs, and a bar in each corner", () => {
 test("with no cover, the corner bars lie D − d from each face, or dc where that is more", () => {
   const given = { ...GIVEN_DEPTH, Tu: 20, Stirrups: "2L-T10@100" };
   // b1 = 200 and d1 = 500, then 160 and 460.
-  expect(compared(given, "sv ≤ sv,max").slice(-2)).toEqual([100, 175]);
-  expect(compared({ ...given, Asc: "2-T12", dc: 70 }, "sv ≤ sv,max").slice(-2)).toEqual([100, 155]);
+  expect(compared(given, "sv ≤ sv,hoop").slice(-2)).toEqual([100, 175]);
+  expect(compared({ ...given, Asc: "2-T12", dc: 70 }, "sv ≤ sv,hoop").slice(-2)).toEqual([100, 155]);
 });
 
 test("torsion alone is a load, and in one zone is enough to be checked", () => {

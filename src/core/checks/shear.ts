@@ -93,7 +93,7 @@ function explainStress(Vu: KN, web: Web, o: Options, t: Trace): void {
   const concrete = concreteShearStress(web, o, t);
   const [clause, sign, outcome] = exceeds(stress / concrete)
     ? [clauses.links, ">", "links must carry the rest"]
-    : [clauses.minimumLinks, "≤", "minimum links will do"];
+    : [clauses.minimumLinks, "≤", "the shear needs only minimum links"];
   t.say(clause, `τv = ${figure(stress)} N/mm² ${sign} τc = ${figure(concrete)} N/mm², so ${outcome}.`);
 }
 

@@ -78,8 +78,8 @@ function hoopOf({ beam, top, bottom, link, web }: AnalysedZone, t?: Trace): { b1
   const d1 = Math.max(0, D - inset(top) - inset(bottom));
   if (!top?.layout || !bottom?.layout)
     t?.once("Assumed", "Corner bars that the cover does not place are taken D − d from each face.");
-  t?.value("41.4.3", "b1", b1, "mm", "between the corner bars, across the width");
-  t?.value("41.4.3", "d1", d1, "mm", "between the corner bars, down the depth");
+  t?.value("41.4.3", "b1", b1, "mm");
+  t?.value("41.4.3", "d1", d1, "mm");
   const [width, height] = cover === null ? [b1, d1] : [b - 2 * cover - link, D - 2 * cover - link];
   return { b1, d1, x1: Math.min(width, height), y1: Math.max(width, height) };
 }
