@@ -4,7 +4,7 @@ import { BEAM, byZone, compared, expectRemark, near, UNLOADED } from "./beams";
 const beam = { ...UNLOADED, ...byZone("Mu", -20, 100, -20), "Bottom ends": "2-T16" };
 
 test("a third of the span's steel runs into a simple support, and a quarter into a continuous one", () => {
-  const of = (Support) => compared({ ...beam, Support }, "As,min ≤ the bottom steel at the support");
+  const of = (Support) => compared({ ...beam, Support }, "Ast,support ≤ the bottom steel at the support");
   expect(of("simple")).toEqual(near([418.9, 402.1, 418.9, 402.1]));
   expect(of("continuous")).toEqual(near([314.2, 402.1, 314.2, 402.1]));
 });

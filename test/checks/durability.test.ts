@@ -3,7 +3,7 @@ import { BEAM, compared, expectLimit, expectRemark, GIVEN_DEPTH } from "./beams"
 
 test("the concrete over the largest bar of either face is the cover and the thinnest link", () => {
   const beam = { ...BEAM, cover: 20, Top: "3-T32", "Stirrups left": "2L-T12@150" };
-  expect(compared(beam, "φ ≤ the concrete over the bar")).toEqual([32, 28]);
+  expect(compared(beam, "c,bar ≤ the concrete over the bar")).toEqual([32, 28]);
   expectLimit("cover", beam, "cover", 24, 23);
 });
 

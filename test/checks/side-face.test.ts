@@ -9,5 +9,5 @@ test("torsion in one zone asks for 0.1% of a web over 450 mm", () => {
 
 test("with no cover, the bars divide the depth less D − d at each face", () => {
   const beam = { ...GIVEN_DEPTH, D: 900, d_eff: 850, Side: "1-T16 EF" };
-  expect(compared(beam, "their spacing ≤ s,max")).toEqual([400, 300]);
+  expect(compared(beam, "their spacing ≤ s,side")).toEqual([400, 300]);
 });
