@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Verdict } from "../../core/checks/check-beam";
-import { isForbidden } from "../../core/checks/flexure";
+import { isForbidden, worksAsSingly } from "../../core/checks/flexure";
 import { figure } from "../../core/trace";
 import { DesignChart } from "../../output/drawings/design-chart";
 import { analysed, type Analysed } from "../../output/drawings/drawing-scale";
@@ -30,10 +30,12 @@ export function useSectionChoice(verdict: Verdict | null): SectionChoice | null 
   return { section, places: bendings.map(({ place }) => place), choose: (place) => setChosen({ of: verdict, place }) };
 }
 
-function capacityText({ beam, bending: { demand }, flexure }: Analysed): string {
+function capacityText({ beam, bending, flexure }: Analysed): string {
+  const { demand } = bending;
   const forbidden = isForbidden(flexure, beam.options) ? ", which fails whatever the moment" : "";
   const against = demand ? `, for a moment of ${figure(demand)} kNm` : "";
-  return `${capitalised(flexure.sectionClass)}${forbidden}. Capacity ${figure(flexure.capacity)} kNm${against}.`;
+  const singly = worksAsSingly(bending) ? " Works as singly reinforced, with hanger bars." : "";
+  return `${capitalised(flexure.sectionClass)}${forbidden}.${singly} Capacity ${figure(flexure.capacity)} kNm${against}.`;
 }
 
 export function SectionAtAGlance({ section, places, choose }: SectionChoice): VNode {
