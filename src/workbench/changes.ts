@@ -40,6 +40,11 @@ export function changedAreas(command: Command): (Area | null)[] {
   return changesWork(command) && !LOOK_ONLY.test(command.id) ? [null] : [];
 }
 
+/** The areas whose cells a command changed in value or in format. */
+export function touchedAreas(command: Command): (Area | null)[] {
+  return command.id.includes("numfmt") ? [null] : changedAreas(command);
+}
+
 /** Of the spills before and after a calculation, those that it worked out again, made or removed. */
 export function changedSpills({ params }: Command, before: Area[], after: Area[]): Area[] {
   const { unitData } = params as { unitData: Record<string, Record<string, Matrix | undefined> | undefined> };

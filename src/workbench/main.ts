@@ -5,12 +5,14 @@ import { followTheme } from "../taskpane/theme";
 import { messageOf } from "../taskpane/workbook";
 import { startGrid } from "./grid";
 import { addSampleCheck, sampleBook } from "./sample-book";
-import { claimStorage, keep, loadKept } from "./storage";
+import { claimStorage, KeptWork } from "./storage";
 import { UniverWorkbook } from "./univer-workbook";
 
 /** Edits come in bursts, ms. */
 const KEEP_AFTER_MS = 300;
 const FRESH_SAMPLE = "freshSample";
+
+const kept = new KeptWork();
 
 function element<T extends HTMLElement>(id: string): T {
   return document.getElementById(id) as T;
@@ -22,12 +24,15 @@ function keepEdits(workbook: UniverWorkbook): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const save = (): void => {
     timer = undefined;
-    keep(workbook.book.save()).then(
-      () => (status.textContent = timer ? "Keeping…" : "Kept in this browser"),
-      () => (status.textContent = "This browser cannot keep the work: save it as a file"),
-    );
+    kept
+      .keep(workbook.book.getWorkbook().getSnapshot(), () => workbook.book.save())
+      .then(
+        () => (status.textContent = timer ? "Keeping…" : "Kept in this browser"),
+        () => (status.textContent = "This browser cannot keep the work: save it as a file"),
+      );
   };
-  workbook.onEdit = (): void => {
+  workbook.onEdit = (areas): void => {
+    for (const area of areas) kept.note(area);
     status.textContent = "Keeping…";
     clearTimeout(timer);
     timer = setTimeout(save, KEEP_AFTER_MS);
@@ -61,7 +66,7 @@ function wireToolbar(pane: Pane, workbook: UniverWorkbook, stopKeeping: (() => v
     const question = `${data.name} will replace the work that is open. Save that first if you need it. ${warning}`;
     await pane.ask(question.trim(), "Replace");
     stopKeeping();
-    await keep(data);
+    await kept.replace(data);
     location.reload();
   };
   const picker = element<HTMLInputElement>("file");
@@ -92,10 +97,13 @@ async function start(): Promise<void> {
   let unkept = "";
   const noteUnkept = (error: unknown): undefined => void (unkept = messageOf(error));
   await claimStorage().catch(noteUnkept);
-  const data = (await loadKept().catch(noteUnkept)) ?? freshSample();
+  const data = (await kept.load().catch(noteUnkept)) ?? freshSample();
   const isFreshSample = Boolean(data.custom?.[FRESH_SAMPLE]);
   const workbook = await startGrid("grid", isFreshSample ? { ...data, custom: {} } : data);
-  if (isFreshSample) await addSampleCheck(workbook);
+  if (isFreshSample) {
+    await addSampleCheck(workbook);
+    kept.note(null);
+  }
   const pane = mountPane(element("pane"), workbook);
   if (unkept) keepNothing(workbook, unkept);
   wireToolbar(pane, workbook, unkept ? null : keepEdits(workbook));

@@ -13,7 +13,7 @@ import {
   type Written,
 } from "../taskpane/workbook";
 import { cellData, PIXELS_PER_CHARACTER, sheetData, SPARE_COLUMNS, SPARE_ROWS } from "./cells";
-import { CALCULATED, changedAreas, changedSpills, changesWork } from "./changes";
+import { CALCULATED, changedAreas, changedSpills, changesWork, touchedAreas } from "./changes";
 
 type Book = NonNullable<ReturnType<FUniver["getActiveWorkbook"]>>;
 type Sheet = ReturnType<Book["getActiveSheet"]>;
@@ -34,13 +34,17 @@ function applyLook(sheet: Sheet, { area, boldRows, twoDecimals = [], widths = []
 
 /** The workbook on Univer's grid. */
 export class UniverWorkbook implements Workbook {
-  /** Called when anything that should be kept has changed. */
-  onEdit: () => void = () => undefined;
+  /** Called when anything that should be kept has changed, with the cells if any. Null stands for any cell. */
+  onEdit: (areas: (Area | null)[]) => void = () => undefined;
 
   constructor(
     private readonly univer: Univer,
     private readonly api: FUniver,
-  ) {}
+  ) {
+    api.addEvent(api.Event.CommandExecuted, (command) => {
+      if (changesWork(command)) this.onEdit(touchedAreas(command));
+    });
+  }
 
   get book(): Book {
     const book = this.api.getActiveWorkbook();
@@ -161,7 +165,7 @@ export class UniverWorkbook implements Workbook {
   saveSettings(json: string): Promise<void> {
     return later(() => {
       this.book.setCustomMetadata({ [SETTINGS_KEY]: json });
-      this.onEdit();
+      this.onEdit([]);
     });
   }
 
@@ -176,7 +180,6 @@ export class UniverWorkbook implements Workbook {
         const areas =
           command.id === CALCULATED ? changedSpills(command, spills, (spills = allSpills())) : changedAreas(command);
         for (const area of areas) listener.changed(area);
-        if (changesWork(command)) this.onEdit();
       });
     });
   }

@@ -109,6 +109,23 @@ test("work that the first release kept opens with its edit, formulas and options
   await cellShows(page, "Q3", /FAIL/);
 });
 
+test("edits, cleared cells and widths are kept across visits, without copying the whole workbook", async () => {
+  const page = await site.workbench();
+  await open(page, fixture("plain.csv"));
+  await page.evaluate(`workbook.book.constructor.prototype.save = () => { throw new Error("Copied the whole"); }; 0`);
+  await type(page, "A2", "One");
+  const revisit = async (script) => {
+    await page.evaluate(`void workbook.book.getActiveSheet().${script}`);
+    await shows(page, "#kept", "Kept in this browser");
+    await page.reload();
+    await page.getByRole("listbox", { name: "Beams" }).waitFor();
+  };
+  await revisit('setColumnWidth(0, 140).getRange("A3").clearContent()');
+  await revisit('getRange("A4").setValue("Three")');
+  expect((await page.evaluate<unknown[][]>(cells("A2:A5"))).flat()).toEqual(["One", "", "Three", "B4"]);
+  expect(await page.evaluate("workbook.book.getActiveSheet().getColumnWidth(0)")).toBe(140);
+});
+
 test("a second tab says that it keeps nothing, and leaves the first tab's work alone", async () => {
   const first = await site.workbench();
   await type(first, "A2", "First");
