@@ -19,10 +19,11 @@ import { coloursOf } from "../output/results/status-colours";
 import { addStyle } from "../taskpane/mount";
 import { loadFunctions } from "./functions";
 import { showNumbersSensibly } from "./numbers";
+import { STALE_CELL, type StaleCells } from "./stale-results";
 import { UniverWorkbook } from "./univer-workbook";
 
 /** Univer's conditional formats do not see spilled cells, so a status is coloured as it is drawn, wherever it stands. */
-function colourStatuses(univer: Univer): void {
+function colourStatuses(univer: Univer, stale: StaleCells): void {
   univer
     .__getInjector()
     .get(SheetInterceptorService)
@@ -30,8 +31,9 @@ function colourStatuses(univer: Univer): void {
       effect: InterceptorEffectEnum.Style | InterceptorEffectEnum.Value,
       // After the spill has been put in.
       priority: 1,
-      handler: (cell, _, next) => {
+      handler: (cell, { subUnitId, row, col }, next) => {
         const colours = coloursOf(cell?.v);
+        if (colours && stale.has(subUnitId, row, col)) return next({ ...cell, ...STALE_CELL });
         return next(colours ? { ...cell, s: { bg: { rgb: colours.fill }, cl: { rgb: colours.text } } } : cell);
       },
     });
@@ -61,8 +63,9 @@ export async function startGrid(container: string, data: Partial<IWorkbookData>)
   );
   univerAPI.createWorkbook(data);
   addFunctions(univer);
-  colourStatuses(univer);
+  const workbook = new UniverWorkbook(univer, univerAPI);
+  colourStatuses(univer, workbook.stale);
   showNumbersSensibly(univer, univerAPI);
   await rendered;
-  return new UniverWorkbook(univer, univerAPI);
+  return workbook;
 }

@@ -14,6 +14,7 @@ import {
 } from "../taskpane/workbook";
 import { cellData, PIXELS_PER_CHARACTER, sheetData, SPARE_COLUMNS, SPARE_ROWS } from "./cells";
 import { CALCULATED, changedAreas, changedSpills, changesWork, touchedAreas } from "./changes";
+import { StaleCells } from "./stale-results";
 
 type Book = NonNullable<ReturnType<FUniver["getActiveWorkbook"]>>;
 type Sheet = ReturnType<Book["getActiveSheet"]>;
@@ -34,6 +35,7 @@ function applyLook(sheet: Sheet, { area, boldRows, twoDecimals = [], widths = []
 
 /** The workbook on Univer's grid. */
 export class UniverWorkbook implements Workbook {
+  readonly stale = new StaleCells();
   /** Called when anything that should be kept has changed, with the cells if any. Null stands for any cell. */
   onEdit: (areas: (Area | null)[]) => void = () => undefined;
 
@@ -156,6 +158,10 @@ export class UniverWorkbook implements Workbook {
       const data = sheetData(crypto.randomUUID(), name, cells);
       applyLook(this.book.setActiveSheet(this.book.insertSheet(name, { sheet: data })), look);
     });
+  }
+
+  markStale(sheet: string, column: number, rows: number[]): void {
+    if (this.stale.mark(sheet, column, rows)) this.book.getSheetBySheetId(sheet)?.refreshCanvas();
   }
 
   loadSettings(): Promise<string | null> {

@@ -5,6 +5,7 @@ const { join } = require("node:path");
 const { gzipSync } = require("node:zlib");
 const { builtFunctions, dist } = require("../support/built");
 const { forceLines, schedule, sectionCalls, withOfficeColumns, zonedSchedule } = require("./data");
+const { timePane } = require("./pane");
 
 const RUNS = 7;
 const roundTrip = (value) => JSON.parse(JSON.stringify(value));
@@ -84,6 +85,13 @@ function benchForces(name) {
   }
 }
 
+async function benchPane(name, rows) {
+  const { first, edit, longest } = await timePane(rows);
+  report(`${name}, an edit`, edit / first, 0.1, "×", `${edit.toFixed(0)} ms against ${first.toFixed(0)} ms`);
+  const detail = longest ? "the first check included" : "no task reached 50 ms";
+  report(`${name}, longest hold`, longest || 50, 100, " ms", detail);
+}
+
 function benchSize(name, files, target) {
   const bytes = files.reduce((sum, file) => sum + gzipSync(readFileSync(join(dist, file))).length, 0);
   report(name, bytes / 1000, target, " kB", files.join(", "));
@@ -102,6 +110,7 @@ const MEASURES = {
   "DESIGN, three zones, 20000 rows": (name) => benchSchedule(name, DESIGN, zonedSchedule(20_000, false), 4),
   "DESIGN, ten times the rows": (name) => benchScaling(name, DESIGN, schedule(20_000, false)),
   "A force table of 1000000 rows, peak memory": benchForces,
+  "The pane in a browser, 20000 beams": (name) => benchPane(name, schedule(20_000, true)),
   "functions.js, gzipped": (name) => benchSize(name, ["functions.js"], 100),
   "The pane's first load, gzipped": (name) => benchSize(name, ["taskpane.html", "taskpane.js", "functions.js"], 130),
 };
@@ -117,4 +126,6 @@ if (!chosen.length) {
 }
 console.log(`Node ${process.versions.node}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}\n`);
 console.log("| Measure | Reached | Target | | Detail |\n|---|---|---|---|---|");
-for (const name of chosen) MEASURES[name](name);
+(async () => {
+  for (const name of chosen) await MEASURES[name](name);
+})();

@@ -17,7 +17,7 @@ export async function openPane(sheets) {
     cells.forEach((line, i) => line.forEach((cell, j) => ((sheets[sheet][row + i] ??= [])[column + j] = cell)));
     listener.changed({ sheet, row, column, rows: cells.length, columns: cells[0].length });
   };
-  const done = (_?) => Promise.resolve();
+  const done = (result?) => Promise.resolve(result).then(() => undefined);
   const pane = new Pane({
     sheets: () => Promise.resolve(Object.keys(sheets).map((name) => ({ id: name, name }))),
     selection: () => Promise.resolve({ ...book.at, formula: "" }),

@@ -6,9 +6,9 @@ import { openPane } from "../support/memory-workbook";
 
 const MU = 12;
 const statuses = (pane) => pane.state.results.beams.map(({ status }) => status);
-const sample = (edit = (_) => undefined) => {
+const sample = (edit?) => {
   const rows: unknown[][] = SAMPLE_SCHEDULE.map((row) => [...row]);
-  edit(rows);
+  edit?.(rows);
   return rows;
 };
 
@@ -51,7 +51,7 @@ describe("an edit", () => {
     ["a new column", 0, 14, "Tu"],
     ["a cell under no heading", 3, 14, 50],
     ["a cleared mark", 3, 0, ""],
-  ])("of %s gives what a fresh reading gives", async (_, row, column, cell) => {
+  ])("of %s gives what a fresh reading gives", async (what, row, column, cell) => {
     const rows = sample((rows) => (rows[1][MU] = "80.000"));
     const { pane, type } = await openPane({ Beams: rows });
     const before = pane.state.results.beams;
@@ -59,7 +59,7 @@ describe("an edit", () => {
     const fresh = (await openPane({ Beams: rows })).pane.state.results;
     expect(pane.state.results.beams).toEqual(fresh.beams);
     expect(pane.state.results.totals.quantities).toBe(fresh.totals.quantities);
-    if (_ === "a decimal comma") expect(fresh.beams[0]).not.toEqual(before[0]);
+    if (what === "a decimal comma") expect(fresh.beams[0]).not.toEqual(before[0]);
   });
 });
 
