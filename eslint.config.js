@@ -39,8 +39,8 @@ module.exports = typescript.config(
   { rules: { eqeqeq: "error" } },
   { files: ["**/*.js"], languageOptions: { sourceType: "commonjs", globals: globals.node } },
   {
-    files: ["test/support/excel-stand-in.js"],
-    languageOptions: { globals: { ...globals.browser, OfficeExtension: "readonly" } },
+    files: ["test/support/excel-*.js"],
+    languageOptions: { globals: { ...globals.browser, OfficeExtension: "readonly", OfficeExt: "readonly" } },
   },
   { files: ["test/**/*.ts"], extends: [typescript.configs.recommended] },
   {

@@ -71,6 +71,25 @@
               </Group>
             </OfficeTab>
           </ExtensionPoint>
+          <ExtensionPoint xsi:type="ContextMenu">
+            <OfficeMenu id="ContextMenuCell">
+              <Control xsi:type="Button" id="Beamsheet.ShowWorking">
+                <Label resid="Working.Label"/>
+                <Supertip>
+                  <Title resid="Working.Label"/>
+                  <Description resid="Working.Tip"/>
+                </Supertip>
+                <Icon>
+                  <bt:Image size="16" resid="Icon.16"/>
+                  <bt:Image size="32" resid="Icon.32"/>
+                  <bt:Image size="80" resid="Icon.80"/>
+                </Icon>
+                <Action xsi:type="ExecuteFunction">
+                  <FunctionName>showWorking</FunctionName>
+                </Action>
+              </Control>
+            </OfficeMenu>
+          </ExtensionPoint>
         </DesktopFormFactor>
       </Host>
     </Hosts>
@@ -89,9 +108,11 @@
         <bt:String id="Functions.Namespace" DefaultValue="BEAM"/>
         <bt:String id="Group.Label" DefaultValue="IS 456"/>
         <bt:String id="Button.Label" DefaultValue="Beamsheet"/>
+        <bt:String id="Working.Label" DefaultValue="Show working"/>
       </bt:ShortStrings>
       <bt:LongStrings>
         <bt:String id="Button.Tip" DefaultValue="Check or design the beam schedule on this sheet, and see each beam's calculation."/>
+        <bt:String id="Working.Tip" DefaultValue="Show the calculation of this beam or BEAM formula in the Beamsheet pane."/>
       </bt:LongStrings>
     </Resources>
   </VersionOverrides>

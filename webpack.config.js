@@ -26,16 +26,34 @@ function emitting(make) {
 }
 
 /**
- * Adds what the generator cannot: each function's help page, and leave for error cells in a range.
+ * An argument described as `Text: "a", "b" or "c"` takes one of those words, and Excel suggests them as it is typed.
+ * They are only suggestions: the function still reads other spellings, and an older Excel ignores the list.
+ */
+function withSuggestions(parameter, id, enums) {
+  if (!parameter.description.startsWith('Text: "')) return parameter;
+  const values = [...parameter.description.matchAll(/"([^"]+)"/g)].map(([, word]) => ({
+    name: word.replace(/\W+/g, "_"),
+    stringValue: word,
+    tooltip: word,
+  }));
+  const customEnumId = `${id}_${parameter.name}`;
+  enums.push({ id: customEnumId, type: "string", values });
+  return { ...parameter, type: "string", customEnumId };
+}
+
+/**
+ * Adds what the generator cannot: each function's help page, its suggested words, and leave for error cells in a range.
  * Its flag for custom data types is dropped, so that cells arrive as plain values.
  */
 function completeMetadata({ assets }) {
   const metadata = JSON.parse(assets["functions.json"].source());
+  const enums = [];
   const functions = metadata.functions.map((entry) => ({
     ...entry,
+    parameters: entry.parameters.map((parameter) => withSuggestions(parameter, entry.id, enums)),
     helpUrl: `${SITE_URL}help.html#${entry.id.toLowerCase()}`,
   }));
-  return { "functions.json": JSON.stringify({ allowErrorForDataTypeAny: true, functions }, null, 1) };
+  return { "functions.json": JSON.stringify({ allowErrorForDataTypeAny: true, functions, enums }, null, 1) };
 }
 
 /** A file of the manual by its name on the site, which has them all in one folder. The function reference is help.html. */
@@ -86,6 +104,7 @@ function staticFiles() {
     ...Object.fromEntries(icons),
     "manifest.xml": read("manifest.xml"),
     "taskpane.html": read("src/excel/taskpane.html"),
+    "dialog.html": read("src/excel/dialog.html"),
     "index.html": read("src/workbench/index.html"),
   };
 }
@@ -156,6 +175,7 @@ module.exports = () => {
         functions: functionFiles,
         taskpane: { import: "./src/excel/main.ts", dependOn: "functions" },
         help: "./src/help/search.ts",
+        dialog: "./src/excel/dialog.ts",
       },
       {
         output: { publicPath: "", globalObject: "globalThis" },

@@ -19,7 +19,11 @@ const MANIFEST = join(homedir(), ".beamsheet", "manifest.xml");
 function run(tool: string, ...args: string[]): boolean {
   const npm = process.env.npm_execpath;
   if (!npm) throw new Error("Start this with npm run sideload or npm run unload.");
-  return spawnSync(process.execPath, [npm, "exec", "--yes", "--", tool, ...args], { stdio: "inherit" }).status === 0;
+  // Peers are left out: the one that is named serves only another kind of manifest, and is hundreds of packages.
+  return (
+    spawnSync(process.execPath, [npm, "exec", "--yes", "--legacy-peer-deps", "--", tool, ...args], { stdio: "inherit" })
+      .status === 0
+  );
 }
 
 function hasDesktopExcel(): boolean {
@@ -45,13 +49,14 @@ async function sideload(port: number): Promise<void> {
       [
         "Desktop Excel was not found, or could not be started. For Excel on the web:",
         `  1. Open ${url} in your browser, and see that it trusts the certificate.`,
-        "  2. Open a workbook, and choose Home > Add-ins > More Add-ins > My Add-ins > Upload My Add-in.",
+        "  2. Open a workbook, and choose Home > Add-ins > More Settings > Upload My Add-in.",
         `  3. Upload ${MANIFEST}`,
+        "  4. If the browser asks for access to your local network, allow it.",
       ].join("\n"),
     );
   }
   console.log(
-    `Serving the add-in at ${url}\nKeep this window open while you use it. Press Ctrl+C to stop; npm run unload removes it.`,
+    `Serving the add-in at ${url}\nKeep this window open while you use it. Press Ctrl+C to stop; npm run unload removes it.\nThe certificate lasts 30 days. After that, run npm run sideload again.`,
   );
 }
 

@@ -1,6 +1,9 @@
 import type { Grid } from "../notation/cell";
+import { withTypedNames } from "../taskpane/formula";
 import type { Area, Listener, Selection, SheetInfo, Workbook } from "../taskpane/workbook";
-import { run } from "./run";
+import { codeOf, run } from "./run";
+import { showPage } from "./show-page";
+import { watchWorkbook } from "./watch";
 import { writeCells, writeNewSheet } from "./write";
 
 const SETTINGS_KEY = "Beamsheet";
@@ -15,7 +18,7 @@ function areaOf(sheet: string, range: Excel.Range): Area {
 }
 
 function formulaText(cell: unknown): string {
-  return typeof cell === "string" && cell.startsWith("=") ? cell : "";
+  return typeof cell === "string" && cell.startsWith("=") ? withTypedNames(cell) : "";
 }
 
 /** Queues loads, and picks from them once Excel has answered. */
@@ -27,10 +30,29 @@ function read<L, T>(queue: (context: Excel.RequestContext) => L, pick: (loaded: 
   });
 }
 
+/** Only Excel knows how long the cells are, so an area that proves too large for one answer is read in halves. */
+async function cellsOf(area: Area, what: "values" | "formulas"): Promise<Grid> {
+  try {
+    return await read(
+      (context) => rangeOf(context, area).load(what),
+      (range) => range[what],
+    );
+  } catch (error) {
+    if (codeOf(error) !== "ResponsePayloadSizeLimitExceeded" || area.rows === 1) throw error;
+    const half = Math.floor(area.rows / 2);
+    const top = await cellsOf({ ...area, rows: half }, what);
+    return top.concat(await cellsOf({ ...area, row: area.row + half, rows: area.rows - half }, what));
+  }
+}
+
 /** The workbook through Office.js. */
 export class ExcelWorkbook implements Workbook {
   readonly write = writeCells;
   readonly addSheet = writeNewSheet;
+  readonly showPage = Office.context.requirements.isSetSupported("DialogApi", "1.2") ? showPage : undefined;
+  private lastSelection: Selection | null = null;
+
+  constructor(private readonly startsHidden: boolean) {}
 
   sheets(): Promise<SheetInfo[]> {
     return read(
@@ -39,19 +61,32 @@ export class ExcelWorkbook implements Workbook {
     );
   }
 
-  selection(): Promise<Selection> {
-    return read(
-      ({ workbook }) => ({
-        sheet: workbook.worksheets.getActiveWorksheet().load("id"),
-        cell: workbook.getActiveCell().load("rowIndex, columnIndex, formulas"),
-      }),
-      ({ sheet, cell }) => ({
-        sheet: sheet.id,
-        row: cell.rowIndex,
-        column: cell.columnIndex,
-        formula: formulaText(cell.formulas[0][0]),
-      }),
-    );
+  /** Excel has no active cell while another workbook, or a chart, has the focus. The last one then stands. */
+  async selection(): Promise<Selection> {
+    const selectionAt = (cellOf: (context: Excel.RequestContext) => Excel.Range): Promise<Selection> =>
+      read(
+        (context) => {
+          const cell = cellOf(context).load("rowIndex, columnIndex, formulas");
+          return { cell, sheet: cell.worksheet.load("id") };
+        },
+        ({ sheet, cell }) => ({
+          sheet: sheet.id,
+          row: cell.rowIndex,
+          column: cell.columnIndex,
+          formula: formulaText(cell.formulas[0][0]),
+        }),
+      );
+    try {
+      return (this.lastSelection = await selectionAt(({ workbook }) => workbook.getActiveCell()));
+    } catch (error) {
+      if (codeOf(error) !== "InvalidSelection") throw error;
+      const last = this.lastSelection;
+      return selectionAt((context) =>
+        last
+          ? rangeOf(context, { ...last, rows: 1, columns: 1 })
+          : context.workbook.worksheets.getActiveWorksheet().getRange("A1"),
+      );
+    }
   }
 
   select(area: Area): Promise<void> {
@@ -66,30 +101,24 @@ export class ExcelWorkbook implements Workbook {
   }
 
   values(area: Area): Promise<Grid> {
-    return read(
-      (context) => rangeOf(context, area).load("values"),
-      ({ values }) => values,
-    );
+    return cellsOf(area, "values");
   }
 
-  formulas(area: Area): Promise<string[][]> {
-    return read(
-      (context) => rangeOf(context, area).load("formulas"),
-      ({ formulas }) => formulas.map((row) => row.map(formulaText)),
-    );
+  async formulas(area: Area): Promise<string[][]> {
+    return (await cellsOf(area, "formulas")).map((row) => row.map(formulaText));
   }
 
   resolve(sheet: string, reference: string): Promise<Area> {
     return run("read", async (context) => {
-      const named =
-        /^[\p{L}_][\p{L}\d_.]*$/u.test(reference) && !/^[a-z]{1,3}\d+$/i.test(reference)
-          ? context.workbook.names.getItemOrNullObject(reference)
-          : null;
+      const worksheet = context.workbook.worksheets.getItem(sheet);
+      const isName = /^[\p{L}_][\p{L}\d_.]*$/u.test(reference) && !/^[a-z]{1,3}\d+$/i.test(reference);
+      // As in a cell, the sheet's own name wins over the workbook's.
+      const names = isName
+        ? [worksheet, context.workbook].map(({ names }) => names.getItemOrNullObject(reference))
+        : [];
       await context.sync();
       const anchor =
-        named && !named.isNullObject
-          ? named.getRange()
-          : context.workbook.worksheets.getItem(sheet).getRange(reference.replace(/#$/, ""));
+        names.find((name) => !name.isNullObject)?.getRange() ?? worksheet.getRange(reference.replace(/#$/, ""));
       const range = (reference.endsWith("#") ? anchor.getSpillingToRange() : anchor).load(EXTENT);
       range.worksheet.load("id");
       await context.sync();
@@ -113,24 +142,6 @@ export class ExcelWorkbook implements Workbook {
   }
 
   watch(listener: Listener): Promise<void> {
-    // The shared runtime lives on while the pane is closed, and need not read the sheet then.
-    let hidden = false;
-    const selected = (): Promise<void> => Promise.resolve(hidden ? undefined : listener.selected());
-    const changed = (): Promise<void> => Promise.resolve(hidden ? undefined : listener.changed(null));
-    const onVisibility = ({ visibilityMode }: Office.VisibilityModeChangedMessage): void => {
-      hidden = visibilityMode === Office.VisibilityMode.hidden;
-      void changed();
-    };
-    void Promise.resolve()
-      .then(() => Office.addin.onVisibilityModeChanged(onVisibility))
-      .catch(() => undefined);
-    return run("read", ({ workbook: { worksheets } }) => {
-      worksheets.onSelectionChanged.add(selected);
-      worksheets.onActivated.add(selected);
-      worksheets.onChanged.add(changed);
-      worksheets.onCalculated.add(changed);
-      worksheets.onRowSorted.add(changed);
-      return Promise.resolve();
-    });
+    return watchWorkbook(this, listener, this.startsHidden);
   }
 }

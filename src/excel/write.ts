@@ -1,10 +1,15 @@
-import { STATUS_COLOURS } from "../output/results/status-colours";
+import { cellAddress } from "../taskpane/address";
 import { messageOf, type Look, type Patch, type Written } from "../taskpane/workbook";
+import { applyLook } from "./look";
 import { refuseProtected, run } from "./run";
 
-/** Results carry long messages, so a write takes fewer cells than a read to stay under 5 MB. */
-const CELLS_PER_WRITE = 20_000;
-const POINTS_PER_CHARACTER = 5.6;
+/** A block is read back as both formulas and values, and may be written a row at a time. Each must stay under 5 MB. */
+const BLOCK = { rows: 1500, cells: 20_000, bytes: 1_500_000 };
+
+const FORMULA_FAILURES: Partial<Record<string, string>> = {
+  "#NAME?": "Excel does not know the BEAM functions yet. Close Excel, open it again and try once more.",
+  "#SPILL!": "its results have no room. They cannot go over other cells, merged cells or a table.",
+};
 
 /** The apostrophe keeps `=x` from becoming a formula and `2-16` from becoming a date. */
 function typed(cell: Written): string | number {
@@ -13,36 +18,32 @@ function typed(cell: Written): string | number {
 }
 
 function blocksOf(patches: Patch[]): Patch[] {
-  return patches.flatMap(({ row, column, cells }) => {
-    const height = Math.max(1, Math.floor(CELLS_PER_WRITE / cells[0].length));
-    return Array.from({ length: Math.ceil(cells.length / height) }, (_, i) => ({
-      row: row + i * height,
-      column,
-      cells: cells.slice(i * height, (i + 1) * height),
-    }));
-  });
+  const blocks: Patch[] = [];
+  const encoder = new TextEncoder();
+  for (const { row, column, cells } of patches) {
+    const mostRows = Math.min(BLOCK.rows, BLOCK.cells / cells[0].length);
+    let bytes = Infinity;
+    cells.forEach((line, i) => {
+      const size = encoder.encode(JSON.stringify(line)).length;
+      if (bytes + size > BLOCK.bytes || blocks[blocks.length - 1].cells.length >= mostRows) {
+        blocks.push({ row: row + i, column, cells: [] });
+        bytes = 0;
+      }
+      blocks[blocks.length - 1].cells.push(line);
+      bytes += size;
+    });
+  }
+  return blocks;
 }
 
 function rangeOf(sheet: Excel.Worksheet, { row, column, cells }: Patch): Excel.Range {
   return sheet.getRangeByIndexes(row, column, cells.length, cells[0].length);
 }
 
-function applyLook(
-  sheet: Excel.Worksheet,
-  { area, boldRows, statusColumn, twoDecimals = [], widths = [], wrap }: Look,
-): void {
-  const column = (index: number): Excel.Range => sheet.getRangeByIndexes(area.row, index, area.rows, 1);
-  for (const row of boldRows) sheet.getRangeByIndexes(row, area.column, 1, area.columns).format.font.bold = true;
-  for (const index of twoDecimals) column(index).numberFormat = [["0.00"]];
-  widths.forEach((width, i) => (column(area.column + i).format.columnWidth = width * POINTS_PER_CHARACTER));
-  if (wrap) sheet.getRangeByIndexes(area.row, area.column, area.rows, area.columns).format.wrapText = true;
-  if (statusColumn === undefined) return;
-  for (const [status, { fill, text }] of Object.entries(STATUS_COLOURS)) {
-    const { cellValue } = column(statusColumn).conditionalFormats.add(Excel.ConditionalFormatType.cellValue);
-    cellValue.rule = { formula1: `="${status}"`, operator: Excel.ConditionalCellValueOperator.equalTo };
-    cellValue.format.fill.color = fill;
-    cellValue.format.font.color = text;
-  }
+async function readBack(sheet: Excel.Worksheet, block: Patch): Promise<Excel.Range> {
+  const range = rangeOf(sheet, block).load("formulas, values, rowHidden");
+  await sheet.context.sync();
+  return range;
 }
 
 /** What a range holds, in the form that would put it back. */
@@ -54,37 +55,81 @@ function contentOf({ formulas, values }: Excel.Range): Written[][] {
   );
 }
 
-async function put(context: Excel.RequestContext, sheet: Excel.Worksheet, block: Patch): Promise<void> {
-  rangeOf(sheet, block).formulas = block.cells.map((row) => row.map(typed));
-  await context.sync();
+/** Over filtered rows Excel can put a block's values in the wrong rows, so there each row is written by itself. */
+async function put(sheet: Excel.Worksheet, block: Patch, allRowsShown = true): Promise<void> {
+  const parts = allRowsShown
+    ? [block]
+    : block.cells.map((line, i) => ({ ...block, row: block.row + i, cells: [line] }));
+  for (const part of parts) rangeOf(sheet, part).formulas = part.cells.map((row) => row.map(typed));
+  await sheet.context.sync();
 }
 
-/** Excel has no transactions, so each block is read before it is written, and put back after a failure, which can come in mid-block. */
+/** Excel keeps 15 digits of a number, and respells a formula and a text's line ends. */
+function isKept(wanted: Written, found: Written): boolean {
+  if (typeof wanted === "object" || typeof found === "object") return typeof wanted === typeof found;
+  if (typeof wanted === "number") return found !== "" && Math.abs(Number(found) - wanted) <= 1e-9 * Math.abs(wanted);
+  const plain = (text: string | number): string => String(text).replace(/[\s']/g, "");
+  return plain(wanted) === plain(found);
+}
+
+function requireKept({ row, column, cells }: Patch, found: Written[][]): void {
+  cells.forEach((line, i) => {
+    const j = line.findIndex((cell, j) => !isKept(cell, found[i][j]));
+    if (j < 0) return;
+    const advice =
+      typeof line[j] === "object" ? "Give the cell the General format" : "Clear any filter and unmerge the cells";
+    throw new Error(
+      `Excel did not keep what was written in ${cellAddress({ row: row + i, column: column + j })}. ${advice}, then try again.`,
+    );
+  });
+}
+
+/** A formula that now fails is not left in the sheet, unless the cell failed in the same way before. */
+async function requireWorking(sheet: Excel.Worksheet, block: Patch, before: unknown[][]): Promise<void> {
+  if (!block.cells.some((line) => line.some((cell) => typeof cell === "object"))) return;
+  const { values } = await readBack(sheet, block);
+  block.cells.forEach((line, i) =>
+    line.forEach((cell, j) => {
+      const failure =
+        typeof cell === "object" && values[i][j] !== before[i][j] && FORMULA_FAILURES[String(values[i][j])];
+      if (failure)
+        throw new Error(
+          `The formula in ${cellAddress({ row: block.row + i, column: block.column + j })} gives ${values[i][j]}: ${failure}`,
+        );
+    }),
+  );
+}
+
+/** Excel has no transactions, so each block is read before and after it is written, and put back after a failure, which can come in mid-block. */
 export async function writeCells(sheetId: string, patches: Patch[], look?: Look): Promise<void> {
   const overwritten: Patch[] = [];
   try {
-    await run("write", async (context) => {
+    await run("edit", async (context) => {
       const sheet = context.workbook.worksheets.getItem(sheetId);
       sheet.protection.load("protected");
       await context.sync();
       // A protected sheet may leave its input cells open, but never takes formats.
       if (sheet.protection.protected && look) refuseProtected();
+      const written: [Patch, unknown[][]][] = [];
       for (const block of blocksOf(patches)) {
-        const before = rangeOf(sheet, block).load("formulas, values");
-        await context.sync();
+        const before = await readBack(sheet, block);
         overwritten.push({ ...block, cells: contentOf(before) });
-        await put(context, sheet, block);
+        // `rowHidden` is null where only some rows are hidden.
+        await put(sheet, block, before.rowHidden === false);
+        requireKept(block, contentOf(await readBack(sheet, block)));
+        written.push([block, before.values]);
       }
-      if (look) applyLook(sheet, look);
-      await context.sync();
+      // Only now have all the cells under a spill been cleared.
+      for (const [block, before] of written) await requireWorking(sheet, block, before);
+      if (look) await applyLook(sheet, look);
     });
   } catch (error) {
     const undo = async (context: Excel.RequestContext): Promise<void> => {
       const sheet = context.workbook.worksheets.getItem(sheetId);
       for (const block of overwritten) {
-        const now = rangeOf(sheet, block).load("formulas, values");
-        await context.sync();
-        if (JSON.stringify(contentOf(now)) !== JSON.stringify(block.cells)) await put(context, sheet, block);
+        const now = await readBack(sheet, block);
+        if (JSON.stringify(contentOf(now)) !== JSON.stringify(block.cells))
+          await put(sheet, block, now.rowHidden === false);
       }
     };
     const restored =
@@ -103,12 +148,12 @@ export async function writeCells(sheetId: string, patches: Patch[], look?: Look)
 export async function writeNewSheet(name: string, cells: Written[][], look: Look): Promise<void> {
   let added = false;
   try {
-    await run("write", async (context) => {
+    await run("edit", async (context) => {
       const sheet = context.workbook.worksheets.add(name);
       await context.sync();
       added = true;
-      for (const block of blocksOf([{ row: 0, column: 0, cells }])) await put(context, sheet, block);
-      applyLook(sheet, look);
+      for (const block of blocksOf([{ row: 0, column: 0, cells }])) await put(sheet, block);
+      await applyLook(sheet, look);
       sheet.activate();
       await context.sync();
     });

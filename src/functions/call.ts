@@ -3,6 +3,23 @@ import { Trace } from "../core/trace";
 
 let recorder: Trace | undefined;
 
+/** The workbench loads the same script, but no Office.js. */
+export function inExcel(): boolean {
+  // eslint-disable-next-line no-restricted-globals -- It asks only whether Office.js is there.
+  return typeof Office !== "undefined";
+}
+
+/** Excel for Mac cuts a longer error message. */
+const LONGEST_MESSAGE = 255;
+
+/** A long message has a list in its middle. Its start names the place and the cause, and its last sentence the remedy. */
+export function shortened(message: string): string {
+  if (message.length <= LONGEST_MESSAGE) return message;
+  const last = message.slice(message.lastIndexOf(". ") + 1);
+  const end = last.length <= LONGEST_MESSAGE / 2 ? last : " The pane shows the whole message.";
+  return `${message.slice(0, LONGEST_MESSAGE - end.length).replace(/[\s,]*\S*$/, "")}…${end}`;
+}
+
 /** Runs a worksheet function's body. Bad input becomes `#VALUE!` with its message, where there is an Excel to show it. */
 export function inCell<T>(body: (t: Trace | undefined) => T): T {
   try {
@@ -11,7 +28,10 @@ export function inCell<T>(body: (t: Trace | undefined) => T): T {
     if (!(error instanceof InputError) || recorder || typeof CustomFunctions === "undefined" || !CustomFunctions.Error)
       throw error;
     // eslint-disable-next-line @typescript-eslint/only-throw-error -- Excel shows the message of this type only.
-    throw new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, error.message);
+    throw new CustomFunctions.Error(
+      CustomFunctions.ErrorCode.invalidValue,
+      inExcel() ? shortened(error.message) : error.message,
+    );
   }
 }
 

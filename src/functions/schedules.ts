@@ -5,20 +5,24 @@ import { envelopeRows } from "../input/forces/envelope-rows";
 import { openSchedule } from "../input/open";
 import type { Job } from "../input/schedule/schedule";
 import { isBlank, textOf, type OutputCell } from "../notation/cell";
-import { chooseColumns, spill } from "../output/results/result-columns";
+import { chooseColumns, rowWriter, spill } from "../output/results/result-columns";
 import { resultOf } from "../output/results/results";
 import { TRACE_COLUMNS, traceRows } from "../output/working/step-text";
-import { grid, optionsText } from "./arguments";
+import { optionsText } from "./arguments";
 import { inCell } from "./call";
+import { filledRange, sizeGuard } from "./excel-limits";
 
 function results(job: Job, range: unknown, options: unknown, columns: unknown): OutputCell[][] {
-  const schedule = openSchedule(grid("schedule", range), optionsText(options), job);
+  const schedule = openSchedule(filledRange("schedule", range), optionsText(options), job);
   const names = Array.isArray(columns)
     ? columns.flat().map(textOf).join(",")
     : typeof columns === "object"
       ? ""
       : textOf(columns);
-  return spill(schedule, chooseColumns(names, schedule));
+  const chosen = chooseColumns(names, schedule);
+  const [write, guard] = [rowWriter(chosen, schedule), sizeGuard()];
+  // The first guard stops the work early. The second counts the blank rows too.
+  return spill(schedule, chosen, (row) => guard(write(resultOf(schedule, row)))).map(sizeGuard());
 }
 
 /**
@@ -53,7 +57,7 @@ export function DESIGN(schedule: unknown[][], options?: unknown, columns?: unkno
 export function TRACE(schedule: unknown[][], mark: unknown, options?: unknown): unknown[][] {
   return inCell(() => {
     if (isBlank(mark)) throw new InputError("mark is blank: expected a beam's mark, such as B1.");
-    const beams = openSchedule(grid("schedule", schedule), optionsText(options), null);
+    const beams = openSchedule(filledRange("schedule", schedule), optionsText(options), null);
     const trace = new Trace();
     const { status, message } = resultOf(beams, beams.rowOf(textOf(mark)), trace);
     return [
@@ -71,5 +75,5 @@ export function TRACE(schedule: unknown[][], mark: unknown, options?: unknown): 
  * @param [options] Text of name=value words, such as "combos=ULS* size=230x450".
  */
 export function ENVELOPE(forces: unknown[][], options?: unknown): unknown[][] {
-  return inCell(() => envelopeRows(envelopeOf(grid("forces", forces), optionsText(options))));
+  return inCell(() => envelopeRows(envelopeOf(filledRange("forces", forces), optionsText(options))).map(sizeGuard()));
 }

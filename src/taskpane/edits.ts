@@ -1,11 +1,11 @@
 import { SAMPLE_SCHEDULE, SAMPLE_WIDTHS } from "../input/schedule/sample";
 import { Schedule, type Job } from "../input/schedule/schedule";
 import { isBlank, textOf } from "../notation/cell";
-import { parseOptions } from "../input/options";
 import type { Remedy } from "../output/results/remedies";
 import { defaultColumns, rowWriter, spill } from "../output/results/result-columns";
 import { resultOf } from "../output/results/results";
 import { areaAddress, cellAddress } from "./address";
+import { textLiteral } from "./formula";
 import type { Source } from "./load";
 import { Pane } from "./pane";
 import { Task } from "./task";
@@ -13,8 +13,6 @@ import type { Area, Look, Workbook, Written } from "./workbook";
 
 const TWO_DECIMALS = ["Utilisation", "xu", "xu_max", "Capacity", "Demand"];
 const WIDE_COLUMN = /^(?:Governs|Type|Class|Checked|Message|Bottom|Top|Stirrups)/;
-/** Excel refuses longer text in a formula. */
-const LONGEST_LITERAL = 255;
 
 export function resultsLook(area: Look["area"], columns: readonly string[]): Look {
   const at = (name: string): number => area.column + columns.indexOf(name);
@@ -63,12 +61,6 @@ async function placeBeside(
     area: { ...area, column: Math.max(area.column, used ? used.column + used.columns + 1 : 0) },
     occupied: false,
   };
-}
-
-function textLiteral(text: string): string {
-  return (text.match(new RegExp(`.{1,${LONGEST_LITERAL}}`, "gs")) ?? [])
-    .map((piece) => `"${piece.replaceAll('"', '""')}"`)
-    .join("&");
 }
 
 function scheduleFor({ part, options, schedule }: ReturnType<typeof currentSource>, job: Job): Schedule {
@@ -150,34 +142,4 @@ export async function applyRemedy(pane: Pane, schedule: Schedule, row: number, {
   await pane.workbook.write(area.sheet, patches);
   await pane.refresh();
   return `Changed ${patches.map(cellAddress).join(", ")}.`;
-}
-
-/** Options live in the schedule's formula where it has one, so that pane and cells agree; else in the workbook's settings. */
-export async function setOptions(pane: Pane, text: string): Promise<string> {
-  parseOptions(text);
-  const { source, settings } = pane.state;
-  if (!source) return "";
-  const {
-    formula,
-    part: {
-      area: { sheet },
-    },
-  } = source;
-  if (formula) {
-    const [[old]] = await pane.workbook.formulas({ sheet, ...formula, rows: 1, columns: 1 });
-    const [, start, end] = /^(=\s*BEAM\.\w+\([^,()"]+)(?:,\s*(?:"(?:[^"]|"")*"&?)*)?\s*((?:,.*)?\))$/is.exec(old) ?? [];
-    if (!start)
-      throw new Error(`The formula in ${cellAddress(formula)} takes its options from elsewhere. Change them there.`);
-    await pane.workbook.write(sheet, [
-      {
-        ...formula,
-        cells: [[{ formula: `${start}${text || end !== ")" ? `, ${textLiteral(text) || '""'}` : ""}${end}` }]],
-      },
-    ]);
-  }
-  await pane.save({
-    options: { ...settings.options, ...Object.fromEntries(source.sheets.map(({ id }) => [id, text])) },
-  });
-  await pane.refresh();
-  return formula ? `Saved, and put in the formula in ${cellAddress(formula)}.` : "Saved in the workbook.";
 }

@@ -4,7 +4,7 @@ import { areaOfBeam, beamAt } from "./beam-places";
 import { formulaRowsOf, isFormulaTable, withoutLoneFormulas, type FormulaRow } from "./formula-table";
 import { resultsOf, scheduleOf, sourceOf, type Results, type Source } from "./load";
 import { contains, scheduleAround } from "./locate";
-import { NO_SAVED_SETTINGS, parseSettings, saveSettings, type SavedSettings } from "./settings";
+import { currentSettings, NO_SAVED_SETTINGS, parseSettings, saveSettings, type SavedSettings } from "./settings";
 import { catchUp, copySheet, type SheetCopy } from "./sheet-copy";
 import { Cancelled, Task, type Progress } from "./task";
 import { CELL_BEING_EDITED, messageOf, type Area, type Selection, type Workbook } from "./workbook";
@@ -131,9 +131,7 @@ export class Pane {
   }
 
   async save(change: Partial<SavedSettings>): Promise<void> {
-    const settings = { ...this.state.settings, ...change };
-    await saveSettings(this.workbook, settings);
-    this.set({ settings });
+    this.set({ settings: await saveSettings(this.workbook, change) });
   }
 
   /** Resolves to the choice made, or throws `Cancelled`. */
@@ -227,7 +225,10 @@ export class Pane {
     this.found = part?.area ?? null;
     if (!sheet || !cells || !part) return void (next.phase = sheet ? "none" : "empty");
     await task.breathe();
-    next.source = await sourceOf(workbook, cells, part, this.state.settings.options, task);
+    const settings = await currentSettings(workbook, this.state.settings);
+    task.stopIfCancelled();
+    if (JSON.stringify(settings) !== JSON.stringify(this.state.settings)) this.set({ settings });
+    next.source = await sourceOf(workbook, cells, part, settings.options, task);
     const schedule = await scheduleOf(workbook, next.source, task);
     await task.breathe();
     next.results = await resultsOf(schedule, task, state.results);

@@ -26,8 +26,35 @@ export function parseSettings(json: string | null): SavedSettings {
   throw new Error("The options saved in this workbook cannot be read. Set them again under Options.");
 }
 
-export async function saveSettings(workbook: Workbook, settings: SavedSettings): Promise<void> {
-  if (settings.version > SETTINGS_VERSION)
+/** The settings as they are now stored, which a co-author may have changed; `known` where they cannot be read. */
+export async function currentSettings(workbook: Workbook, known: SavedSettings): Promise<SavedSettings> {
+  const json = await workbook.loadSettings();
+  try {
+    return parseSettings(json);
+  } catch {
+    return known;
+  }
+}
+
+/**
+ * Changes only what is named, and of the options only the sheets that are named. It drops the options of deleted
+ * sheets, as a Mac may give a deleted sheet's id to a new one.
+ */
+export async function saveSettings(workbook: Workbook, change: Partial<SavedSettings>): Promise<SavedSettings> {
+  const stored = await currentSettings(workbook, NO_SAVED_SETTINGS);
+  if (stored.version > SETTINGS_VERSION)
     throw new Error("A newer Beamsheet saved this workbook's options. Update Beamsheet to change them.");
+  const sheets = new Set((await workbook.sheets()).map(({ id }) => id));
+  const options = Object.entries({ ...stored.options, ...change.options }).filter(
+    ([sheet, text]) => sheets.has(sheet) && text !== undefined,
+  );
+  const settings = { ...stored, ...change, options: Object.fromEntries(options) };
   await workbook.saveSettings(JSON.stringify(settings));
+  return settings;
+}
+
+/** For a sheet that was deleted, or a new one that may have its id. */
+export async function forgetSheet(workbook: Workbook, sheet: string): Promise<void> {
+  const { options } = await currentSettings(workbook, NO_SAVED_SETTINGS);
+  if (sheet in options) await saveSettings(workbook, { options: { [sheet]: undefined } });
 }

@@ -69,6 +69,31 @@ test("every function has help, every argument a description with its unit or kin
   }
 });
 
+test("a word argument suggests its words, and each of them is read", () => {
+  const wordsOf = (id, name) => {
+    const { customEnumId, type } = metadata.functions
+      .find((one) => one.id === id)
+      .parameters.find((one) => one.name === name);
+    const list = metadata.enums.find((one) => one.id === customEnumId);
+    expect([type, list.type]).toEqual(["string", "string"]);
+    return list.values.map(({ stringValue }) => stringValue);
+  };
+  const { id } = metadata.functions.find(({ parameters }) => parameters[0].name === "exposure");
+  // Table 16.
+  expect(wordsOf(id, "exposure").map((word) => source[id](word, 25))).toEqual([20, 30, 45, 50, 75]);
+  expect(wordsOf("IMPOSED_LOAD", "support")).toEqual(["simple", "cantilever"]);
+});
+
+test("the policy allows both hosts of Office.js", () => {
+  for (const page of ["taskpane.html", "dialog.html"])
+    for (const kind of ["script", "connect", "frame"])
+      expect(built(page)).toMatch(
+        new RegExp(
+          `${kind}-src[^;]* https://appsforoffice.microsoft.com https://officeapis.public.onecdn.static.microsoft`,
+        ),
+      );
+});
+
 test("what Excel loads is small, and holds nothing of the workbench", () => {
   const [functions, pane] = ["functions.js", "taskpane.js"].map((name) => gzipSync(built(name)).length);
   expect(functions).toBeLessThanOrEqual(100_000);

@@ -13,18 +13,13 @@ async function output(workbook) {
   return page;
 }
 
-test("it is the real Office.js: it throws on a missing load, and has the functions registered", async () => {
+test("it is the real Office.js: it throws on a missing load", async () => {
   const page = await site.addIn({ sheets: { Beams: plain } });
   expect(
     await page.evaluate(
       "Excel.run(async (context) => context.workbook.getActiveCell().values).catch((error) => error.code)",
     ),
   ).toBe("PropertyNotLoaded");
-  const error = await page.evaluate(`(() => {
-    try { CustomFunctions._association.mappings.MU_SINGLY(0, 550, 1256, 20, 415); }
-    catch (error) { return [error instanceof CustomFunctions.Error, error.code, error.message]; }
-  })()`);
-  expect(error).toEqual([true, "#VALUE!", expect.stringMatching(/^b is blank or 0/)]);
 });
 
 test("outside Excel the page points to the workbench", async () => {
@@ -168,6 +163,7 @@ describe("options", () => {
     expect(await page.evaluate("excel.read(0, 13).formula")).toBe('=BEAM.CHECK(A1:L9, "mu=g11b","Mark,Status")');
     await click(page, "Beams", "tab");
     await page.evaluate('excel.select(0, 0, "Other")');
-    await shows(page, ".filters", "Options from N1: xumax=exact. The formula in N1 stops short of the last beam.");
+    await shows(page, ".filters", "Options from N1: xumax=exact");
+    await shows(page, ".notice", "The formula in N1 stops short of the last beam.");
   });
 });

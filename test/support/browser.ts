@@ -7,6 +7,9 @@ import { startServer } from "./cli";
 
 const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/";
 const officeJsFolder = join(root, "node_modules", "@microsoft", "office-js", "dist");
+const standIn = ["excel-host.js", "excel-stand-in.js"]
+  .map((name) => readFileSync(join(__dirname, name), "utf8"))
+  .join("\n");
 
 /** A browser and the production build for one suite. A test fails on any page error or any request that leaves the site. */
 export function useBrowser() {
@@ -67,9 +70,7 @@ export function useBrowser() {
     /** The add-in's own page at 320 px, on the real Office.js. `excel` in the page is the stand-in workbook. */
     async addIn(workbook, options = {}, site = server.url): Promise<Page> {
       const page = await newPage({ viewport: { width: 320, height: 900 }, ...options }, site);
-      await page.addInitScript(
-        `${readFileSync(join(__dirname, "excel-stand-in.js"), "utf8")}; standIn(${JSON.stringify(workbook)});`,
-      );
+      await page.addInitScript(`${standIn}; standIn(${JSON.stringify(workbook)});`);
       await page.route(`${OFFICE_JS}excel-win32-*`, (route) => {
         const library = readFileSync(join(officeJsFolder, route.request().url().slice(OFFICE_JS.length)), "utf8");
         return route.fulfill({ contentType: "text/javascript", body: `${library};\nexcel.attach();` });

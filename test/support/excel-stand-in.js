@@ -1,9 +1,9 @@
 /**
- * Runs in the page, before the real Office.js. It reports a Win32 Excel host and serves the batches of `Excel.run` from
- * a small model of a workbook. It is not Excel: it calculates nothing, and knows only the members that the pane uses.
- * The hooks are private to Office.js, which is why package.json pins that package.
+ * A small model of a workbook, which `excel-host.js` serves to the real Office.js. It is not Excel: it calculates nothing,
+ * and knows only the members that the pane uses. It refuses what Microsoft's documents say that Excel refuses.
+ * `names` maps a name, "Sheet!name" or a structured reference to an address, such as "Beams!A1:L9".
  */
-window.standIn = ({ sheets, settings = {}, theme }) => {
+window.standIn = ({ sheets, settings = {}, names = {}, ...host }) => {
   const refuse = (code, message) => {
     throw Object.assign(new Error(message), { code });
   };
@@ -16,7 +16,12 @@ window.standIn = ({ sheets, settings = {}, theme }) => {
     selected: null,
     editing: false,
     failAtWrite: 0,
-    largestRequest: 0,
+    /** False while another workbook has the focus. */
+    focused: true,
+    /** What a formula shows once it is entered. */
+    newFormulaValue: "#BUSY!",
+    /** Rows in which a write is lost with no error, as under a merged cell. */
+    deafRows: [],
   };
 
   function addSheet(name, rows = []) {
@@ -30,28 +35,28 @@ window.standIn = ({ sheets, settings = {}, theme }) => {
       protected: false,
       formats: [],
       rules: [],
+      filteredRows: [],
     });
     return book.sheets.at(-1);
   }
   for (const [name, rows] of Object.entries(sheets)) addSheet(name, rows);
   book.active = book.sheets[0];
 
-  const emit = (messageType) =>
-    setTimeout(() => {
-      const message = JSON.stringify({ worksheetId: book.active.id, address: "A1" });
-      OfficeExtension._testTriggerRichApiMessageEvent({
-        entries: [
-          { messageCategory: 65536, messageType, targetId: OfficeExtension.Constants.eventWorkbookId, message },
-        ],
-      });
+  const [CHANGED, ADDED, SELECTED, DELETED] = [10, 13, 14, 15];
+  const letters = (column) =>
+    (column >= 26 ? letters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
+  const emit = (type, { id } = book.active, more = {}) => book.emit(type, { worksheetId: id, address: "A1", ...more });
+  const edited = (sheet, row, column, rows = 1, columns = 1) =>
+    emit(CHANGED, sheet, {
+      changeType: "RangeEdited",
+      address: `${letters(column)}${row + 1}:${letters(column + columns - 1)}${row + rows}`,
     });
-  const [CHANGED, SELECTED] = [10, 14];
 
   /** What Excel makes of a value that is written. */
   function entered(cell) {
     if (typeof cell !== "string" || cell.startsWith("'"))
       return { value: typeof cell === "string" ? cell.slice(1) : cell };
-    if (/^[=+@-]/.test(cell)) return { formula: cell, value: "#BUSY!" };
+    if (/^[=+@-]/.test(cell)) return { formula: cell, value: book.newFormulaValue };
     return { value: /^\d{1,2}-\d{1,2}$/.test(cell) ? 46132 : cell };
   }
 
@@ -67,6 +72,8 @@ window.standIn = ({ sheets, settings = {}, theme }) => {
       sheet.formats.push(format);
       return format;
     };
+    const rowIndexes = () => Array.from({ length: RowCount }, (_, i) => RowIndex + i);
+    const shownRows = () => rowIndexes().filter((row) => !sheet.filteredRows.includes(row));
     return {
       RowIndex,
       ColumnIndex,
@@ -74,6 +81,10 @@ window.standIn = ({ sheets, settings = {}, theme }) => {
       ColumnCount,
       get Worksheet() {
         return worksheet(sheet);
+      },
+      get RowHidden() {
+        const shown = shownRows().length;
+        return shown === RowCount ? false : shown === 0 ? true : null;
       },
       get Values() {
         return map((cell) => cell.value);
@@ -87,10 +98,12 @@ window.standIn = ({ sheets, settings = {}, theme }) => {
           refuse("GeneralException", "There was an internal error while processing the request.");
         if (rows.length !== RowCount || rows.some((row) => row.length !== ColumnCount))
           refuse("InvalidArgument", "The array does not match the range.");
-        rows.forEach((row, i) =>
-          row.forEach((cell, j) => sheet.cells.set(key(RowIndex + i, ColumnIndex + j), entered(cell))),
-        );
-        emit(CHANGED);
+        // Over a filter, the values of a block of rows go only to the rows that show.
+        (RowCount === 1 ? [RowIndex] : shownRows()).forEach((row, i) => {
+          if (!book.deafRows.includes(row))
+            rows[i].forEach((cell, j) => sheet.cells.set(key(row, ColumnIndex + j), entered(cell)));
+        });
+        edited(sheet, RowIndex, ColumnIndex, RowCount, ColumnCount);
       },
       set NumberFormat(format) {
         formats({ format });
@@ -101,11 +114,18 @@ window.standIn = ({ sheets, settings = {}, theme }) => {
       GetRow: (i) => range(sheet, RowIndex + i, ColumnIndex, 1, ColumnCount),
       GetBoundingRect: (last) => range(sheet, RowIndex, ColumnIndex, last.RowIndex - RowIndex + 1, ColumnCount),
       ConditionalFormats: {
-        Add() {
+        get Items() {
+          return sheet.rules.filter(({ column }) => column === ColumnIndex);
+        },
+        GetItem: (id) => sheet.rules.find(({ Id }) => Id === id),
+        GetItemAt: (index) => sheet.rules.filter(({ column }) => column === ColumnIndex)[index],
+        Add(Type) {
           const rule = {
             column: ColumnIndex,
-            Id: String(sheet.rules.length),
+            Id: crypto.randomUUID(),
+            Type,
             CellValue: { Format: { Fill: {}, Font: {} } },
+            Delete: () => sheet.rules.splice(sheet.rules.indexOf(rule), 1),
           };
           sheet.rules.push(rule);
           return rule;
@@ -126,7 +146,16 @@ window.standIn = ({ sheets, settings = {}, theme }) => {
     return range(sheet, top, left, extreme(Math.max, 0) - top + 1, extreme(Math.max, 1) - left + 1);
   }
 
+  function namedRange(name) {
+    const [sheet, address] = names[name].split("!");
+    return addressed(sheetNamed(sheet), address);
+  }
+  const namesIn = (scope) => ({
+    GetItemOrNullObject: (Name) => (scope + Name in names ? { Name, GetRange: () => namedRange(scope + Name) } : null),
+  });
+
   function addressed(sheet, address) {
+    if (address.includes("[") && address in names) return namedRange(address);
     const corners = address
       .split(":")
       .map(
@@ -142,12 +171,13 @@ window.standIn = ({ sheets, settings = {}, theme }) => {
   const worksheet = (sheet) => ({
     Id: sheet.id,
     Name: sheet.name,
+    Names: namesIn(`${sheet.name}!`),
     Protection: { Protected: sheet.protected },
     GetRangeByIndexes: (...extent) => range(sheet, ...extent),
     GetRange: (address) => addressed(sheet, address),
     GetUsedRangeOrNullObject: () => usedRange(sheet),
     Activate: () => book.select(0, 0, sheet.name),
-    Delete: () => book.sheets.splice(book.sheets.indexOf(sheet), 1),
+    Delete: () => book.deleteSheet(sheet.name),
   });
   const sheetNamed = (name) =>
     book.sheets.find((sheet) => sheet.id === name || sheet.name === name) ??
@@ -159,129 +189,38 @@ window.standIn = ({ sheets, settings = {}, theme }) => {
       },
       GetItem: (name) => worksheet(sheetNamed(name)),
       GetActiveWorksheet: () => worksheet(book.active),
-      Add: (name) => worksheet(addSheet(name)),
+      Add: (name) => worksheet(book.addSheet(name)),
     },
-    Names: { GetItemOrNullObject: () => null },
+    Names: namesIn(""),
     Settings: {
       GetItemOrNullObject: (Key) => (Key in settings ? { Key, Value: settings[Key] } : null),
       Add: (Key, value) => ({ Key, Value: (settings[Key] = value) }),
     },
-    GetActiveCell: () => range(book.active, ...book.cell, 1, 1),
+    GetActiveCell: () =>
+      book.focused
+        ? range(book.active, ...book.cell, 1, 1)
+        : refuse("InvalidSelection", "The current selection is invalid for this operation."),
   };
 
-  /** Only the properties that were asked for are returned, so that Office.js throws on a missing `load`. */
-  function query(object, select) {
-    if (!object) return null;
-    if ("Items" in object)
-      return {
-        _Items: object.Items.map((item) =>
-          query(
-            item,
-            select.map((name) => name.replace("items/", "")),
-          ),
-        ),
-      };
-    return Object.fromEntries(
-      select.map((name) => name[0].toUpperCase() + name.slice(1)).map((name) => [name, object[name]]),
-    );
-  }
-
-  const [INSTANTIATE, QUERY, CALL, SET, TRACE] = [1, 2, 3, 4, 5];
-  function serve({ Actions, ObjectPaths }) {
-    const [GLOBAL, NEW, METHOD, PROPERTY, INDEXER] = [1, 2, 3, 4, 5];
-    const objects = new Map();
-    const argumentsOf = ({ Arguments, ReferencedObjectPathIds: ids }) =>
-      Arguments.map((value, i) => (ids?.[i] ? resolve(ids[i]) : value));
-    const call = (target, { Name, ArgumentInfo }) =>
-      /^_(?:Register|Keep|Remove|Validate)/.test(Name)
-        ? undefined
-        : target[Name](...argumentsOf(ArgumentInfo ?? { Arguments: [] }));
-    const resolve = (id) => {
-      if (!objects.has(id)) {
-        const path = ObjectPaths[id];
-        const parent = path.ParentObjectPathId && resolve(path.ParentObjectPathId);
-        const ways = {
-          [GLOBAL]: () => workbook,
-          [NEW]: () => ({}),
-          [METHOD]: () => call(parent, path),
-          [PROPERTY]: () => parent[path.Name],
-          [INDEXER]: () => call(parent, { ...path, Name: "GetItem" }),
-        };
-        objects.set(id, ways[path.ObjectPathType]());
-      }
-      return objects.get(id);
-    };
-    return Actions.flatMap((action) => {
-      const target = action.ObjectPathId ? resolve(action.ObjectPathId) : null;
-      const answer = (Value) => [{ ActionId: action.Id, Value }];
-      if (action.ActionType === INSTANTIATE) return answer(target && (target.Id ? { Id: target.Id } : {}));
-      if (action.ActionType === QUERY) return answer(query(target, action.QueryInfo.Select));
-      if (action.ActionType === TRACE) return answer(null);
-      if (action.ActionType === CALL) call(target, action);
-      if (action.ActionType === SET) target[action.Name] = action.ArgumentInfo.Arguments[0];
-      return [];
-    });
-  }
-
-  const WAITS_FOR_CELL_EDIT = 64;
-  async function executeAsync(_, flags, { Body }) {
-    do await new Promise((resolve) => setTimeout(resolve));
-    while (book.editing && flags & WAITS_FOR_CELL_EDIT);
-    try {
-      if (book.editing) refuse("InvalidOperationInCellEditMode", "Excel is in cell-editing mode.");
-      const Results = serve(Body);
-      book.largestRequest = Math.max(book.largestRequest, JSON.stringify(Body).length, JSON.stringify(Results).length);
-      return { ErrorCode: "", ErrorMessage: "", Headers: {}, Body: { Results } };
-    } catch (error) {
-      if (!error.code) console.error(error);
-      return {
-        ErrorCode: "",
-        ErrorMessage: "",
-        Headers: {},
-        Body: { Error: { Code: error.code, Message: error.message } },
-      };
-    }
-  }
-
-  const context = {
-    GetAppType: () => 1,
-    GetSolutionRef: () => "beamsheet",
-    GetAppVersionMajor: () => 16,
-    GetAppVersionMinor: () => 0,
-    GetAppUILocale: () => "en-US",
-    GetAppDataLocale: () => "en-US",
-    GetDocUrl: () => "",
-    GetAppCapabilities: () => 0,
-    GetActivationMode: () => 0,
-    GetControlIntegrationLevel: () => 1,
-    GetSolutionToken: () => "",
-    GetSettings: () => ({ Read: () => undefined }),
-    GetSupportedMatrix: () =>
-      JSON.stringify({ excelapi: "1.12", delayforcelledit: "1.1", sharedruntime: "1.1", customfunctions: "1.4" }),
-    GetOfficeThemeInfo: () => JSON.stringify({ bodyBackgroundColor: theme === "dark" ? 0x262626 : 0xffffff }),
-  };
-  window.external = {
-    GetHostInfo: () => "Excel$Win32$16.01$en-US$$$disableLogging",
-    GetContext: () => context,
-    Execute: () => undefined,
-    RegisterEvent: () => undefined,
-  };
-
-  /** To be called once the library for the host has loaded. */
-  book.attach = () => {
-    OfficeExtension._testSetRichApiMessageReadyImpl(() => Promise.resolve());
-    OfficeExtension.SessionBase._overrideSession = {
-      _resolveRequestUrlAndHeaderInfo: () => Promise.resolve({ url: "http://document.localhost/", headers: {} }),
-      _createRequestExecutorOrNull: () => ({ executeAsync }),
-    };
-  };
+  book.attach = window.connectHost(book, workbook, host);
   book.select = (row, column, name = book.active.name) => {
     [book.active, book.cell] = [sheetNamed(name), [row, column]];
     emit(SELECTED);
   };
   book.type = (row, column, cell) => {
     book.active.cells.set(key(row, column), typeof cell === "object" ? cell : { value: cell });
-    emit(CHANGED);
+    edited(book.active, row, column);
+  };
+  /** Like a Mac, it may give the new sheet the id of a deleted one. */
+  book.addSheet = (name, rows) => {
+    const sheet = addSheet(name, rows);
+    emit(ADDED, sheet);
+    return sheet;
+  };
+  book.deleteSheet = (name) => {
+    const [sheet] = book.sheets.splice(book.sheets.indexOf(sheetNamed(name)), 1);
+    if (book.active === sheet) book.select(0, 0, book.sheets[0].name);
+    emit(DELETED, sheet);
   };
   book.contents = (name = book.active.name) => usedRange(sheetNamed(name))?.Formulas ?? [];
   book.read = (row, column) => book.active.cells.get(key(row, column)) ?? { value: "" };

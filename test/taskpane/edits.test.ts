@@ -1,6 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
 import { SAMPLE_SCHEDULE } from "../../src/input/schedule/sample";
-import { setOptions, writeValues } from "../../src/taskpane/edits";
+import { writeValues } from "../../src/taskpane/edits";
+import { setOptions } from "../../src/taskpane/set-options";
 import { writeAgain } from "../../src/taskpane/update-results";
 import { openPane } from "../support/memory-workbook";
 

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { withOption } from "../../input/options";
 import { questionsOf, type OpenQuestion } from "../../input/questions";
-import { setOptions } from "../edits";
+import { setOptions } from "../set-options";
 import { wordingOf } from "./card-wording";
 import type { ViewProps } from "./view-props";
 

@@ -6,11 +6,11 @@ import { findHeadingRows } from "../../input/headings/heading-rows";
 import { sampleOf } from "../../input/headings/inferred";
 import { likelyMeanings } from "../../input/headings/likely-meanings";
 import type { HeadedColumn } from "../../input/headings/suspicion";
-import { columnLetters } from "../../notation/cell";
 import { optionWords, parseOptions, withOption } from "../../input/options";
+import { columnLetters } from "../../notation/cell";
 import { keyOf } from "../../notation/words";
-import { setOptions } from "../edits";
 import type { Source } from "../load";
+import { setOptions } from "../set-options";
 import type { ViewProps } from "./view-props";
 
 const MEANINGS = [

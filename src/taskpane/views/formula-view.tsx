@@ -4,6 +4,7 @@ import { textOf } from "../../notation/cell";
 import { Steps } from "../../output/working/steps";
 import { cellAddress } from "../address";
 import { callFunction } from "../call-function";
+import { cellDiffers } from "../cell-differs";
 import { Evaluator, parseCall } from "../formula";
 import { Task } from "../task";
 import type { Selection, Workbook } from "../workbook";
@@ -47,6 +48,10 @@ export function FormulaView({ pane, state, cell }: ViewProps & { cell?: Selectio
     async () => selection && explain(pane.workbook, selection),
     [selection?.sheet, selection?.formula, revision],
   );
+  const { value: warning } = useLoaded(
+    async () => selection && explanation && cellDiffers(pane.workbook, selection, explanation.value),
+    [explanation, selection?.row, selection?.column],
+  );
   if (!selection) return null;
   const problem = error ?? explanation?.error;
   return (
@@ -54,6 +59,7 @@ export function FormulaView({ pane, state, cell }: ViewProps & { cell?: Selectio
       <h2 id={`formula-${selection.column}`}>Formula in {cellAddress(selection)}</h2>
       <code>{explanation?.resolved ?? selection.formula}</code>
       {problem && <p class="notice status-error">{problem}</p>}
+      {warning && <p class="notice status-no-load">{warning}</p>}
       {explanation?.steps && <p class="formula-value">= {shown(explanation.value)}</p>}
       {explanation?.steps && <Steps steps={explanation.steps} />}
     </article>

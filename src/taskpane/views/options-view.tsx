@@ -3,9 +3,9 @@ import { EXPOSURES } from "../../core/standards/is456/table-5-exposure";
 import { COLUMN_WORDS, FIELDS, headingOf, type Field } from "../../input/fields";
 import { isSameWord, optionWords, withOption } from "../../input/options";
 import { cellAddress } from "../address";
-import { setOptions } from "../edits";
 import type { Source } from "../load";
 import { draftText, type Drafts } from "./options-draft";
+import { setOptions } from "../set-options";
 import type { ViewProps } from "./view-props";
 
 /** The fields that are most often the same for a whole sheet. */

@@ -1,0 +1,154 @@
+import { expect, test } from "@jest/globals";
+import { click, shows, useBrowser } from "../support/browser";
+import { gridOf } from "../support/schedules";
+
+const site = useBrowser();
+const plain = gridOf("plain.csv");
+const beside = (formula) => plain.with(0, [...plain[0], "", { formula, value: "Mark" }, "Status"]);
+const saved = (options) => JSON.stringify({ version: 1, options, project: "" });
+
+async function saveOptions(page, text) {
+  await click(page, "Options", "tab");
+  await page.getByLabel("As text").fill(text);
+  await click(page, "Save options");
+}
+
+test("values land beside their beams under a filter, as one step of Undo, and colours do not pile up", async () => {
+  const page = await site.addIn({ sheets: { Beams: plain }, excelApi: "1.20" });
+  await click(page, "Output", "tab");
+  // This Office.js is older than undo groups, so the test can see only that one is asked for.
+  await page.evaluate(`{
+    const run = Excel.run;
+    window.groups = 0;
+    Excel.run = (options, batch) => ((groups += options.mergeUndoGroup), run(options, batch));
+    excel.active.filteredRows = [2, 3, 6];
+  }`);
+  await click(page, "Write check as values");
+  await shows(page, ".notice", "N1:Z9");
+  expect(await page.evaluate("[groups, excel.contents().map((row) => row[13])]")).toEqual([
+    1,
+    plain.map(([mark]) => mark),
+  ]);
+  await click(page, "Insert CHECK formula");
+  await click(page, "Overwrite");
+  await shows(page, ".notice", "The formula is in N1");
+  expect(await page.evaluate("excel.active.rules.length")).toBe(4);
+});
+
+test("a write that Excel does not keep, or a formula that fails, is taken back", async () => {
+  const page = await site.addIn({ sheets: { Beams: plain } });
+  await click(page, "Output", "tab");
+  await page.evaluate('Object.assign(excel, { deafRows: [4], newFormulaValue: "#NAME?" }), 0');
+  await click(page, "Write check as values");
+  await shows(page, ".notice", /did not keep what was written in N5.*Nothing was changed/);
+  await click(page, "Insert CHECK formula");
+  await shows(page, ".notice", /N1 gives #NAME\?.*Nothing was changed/);
+  expect(await page.evaluate("excel.contents()")).toEqual(plain);
+});
+
+test("long cells are read, and a sheet of 1,000 beams is written, within 5 MB a request", async () => {
+  const rows = [[...plain[0], "Remarks"], ...Array(1000).fill([...plain[1], ""])];
+  const page = await site.addIn({ sheets: { Beams: rows } });
+  await click(page, "Output", "tab");
+  await click(page, "Put in a worksheet");
+  await page.waitForFunction('excel.active.name === "Calculations"');
+  expect(await page.evaluate("excel.largestRequest")).toBeLessThan(5e6);
+  await page.evaluate(`{
+    for (let row = 1; row <= 1000; row++) excel.sheets[0].cells.set(row + ",12", { value: "é".repeat(3000) });
+    excel.select(0, 0, "Beams");
+  }`);
+  await page.waitForFunction("excel.largestRequest > 5e6");
+  await click(page, "Beams", "tab");
+  await shows(page, ".counts", /1,?000/);
+});
+
+test("options go into a formula with a stored name and a structured reference, or into its options cell", async () => {
+  const page = await site.addIn({
+    sheets: {
+      Beams: beside('=_xldudf_BEAM_CHECK(T[[#All],[Mark]:[Vu]],"method=wsm")'),
+      Other: beside("=BEAM.CHECK(A1:L9,O!A1)"),
+      O: [["xumax=exact"]],
+    },
+    names: { "T[[#All],[Mark]:[Vu]]": "Beams!A1:L9" },
+  });
+  await shows(page, ".filters", "method=wsm");
+  await saveOptions(page, "mu=g11b");
+  await shows(page, ".notice", "formula in N1");
+  expect(await page.evaluate("excel.read(0, 13).formula")).toBe('=BEAM.CHECK(T[[#All],[Mark]:[Vu]], "mu=g11b")');
+  await click(page, "Beams", "tab");
+  await page.evaluate('excel.select(0, 0, "Other")');
+  await shows(page, ".filters", "xumax=exact");
+  await saveOptions(page, "method=wsm");
+  await click(page, "Change that cell");
+  await shows(page, ".notice", "put in O!A1");
+  expect(await page.evaluate('[excel.read(0, 13).formula, excel.contents("O")]')).toEqual([
+    "=BEAM.CHECK(A1:L9,O!A1)",
+    [["method=wsm"]],
+  ]);
+});
+
+test("a sheet's own name wins over the workbook's, and a cell that differs from the pane is pointed out", async () => {
+  // 0.85 × 300 × 500 / fy is 255 for Fe500.
+  const formula = "=BEAM.AST_MIN(300, 500, fy)";
+  const page = await site.addIn({
+    sheets: { First: [[{ formula, value: 255 }, 500]], Ground: [[250]] },
+    names: { fy: "Ground!A1", "First!fy": "First!B1" },
+  });
+  expect(await shows(page, "article", "= 255")).not.toContain("The cell shows");
+  await page.evaluate(`excel.type(0, 0, { formula: "${formula}", value: 510 })`);
+  await shows(page, "article", "The cell shows 510");
+});
+
+test("the pane outlasts lost focus, and reads nothing while hidden until Show working opens it", async () => {
+  const page = await site.addIn({ sheets: { Beams: plain } });
+  await click(page, "Options", "tab");
+  await page.getByLabel("As text").waitFor();
+  await page.mouse.move(-1, -1);
+  await page.evaluate("excel.showPane(false)");
+  await page.waitForTimeout(300);
+  const requests = await page.evaluate('excel.type(2, 0, "Hid"), excel.select(2, 0), excel.requests');
+  await page.waitForTimeout(400);
+  expect(await page.evaluate("excel.requests")).toBe(requests);
+  await page.evaluate('excel.command("showWorking")');
+  await shows(page, "article", "Hid");
+  await page.evaluate('excel.focused = false, excel.type(2, 0, "Away")');
+  await shows(page, "article", "Away");
+});
+
+test("a pane that was never opened does not follow edits", async () => {
+  const page = await site.addIn({ sheets: { Beams: plain }, hidden: true });
+  await shows(page, ".counts", "PASS");
+  await page.waitForTimeout(200);
+  const requests = await page.evaluate('excel.type(2, 0, "Hid"), excel.requests');
+  await page.waitForTimeout(400);
+  expect(await page.evaluate("excel.requests")).toBe(requests);
+});
+
+test("a save keeps a co-author's options, and a new sheet does not inherit a deleted one's", async () => {
+  const page = await site.addIn({ sheets: { Beams: plain, Roof: plain } });
+  await shows(page, ".counts", "PASS");
+  await page.evaluate(`excel.settings.Beamsheet = ${JSON.stringify(saved({ "{2-Roof}": "method=wsm" }))}`);
+  await saveOptions(page, "mu=g11b");
+  await shows(page, ".notice", "Saved in the workbook");
+  expect(await page.evaluate("excel.settings.Beamsheet")).toBe(
+    saved({ "{2-Roof}": "method=wsm", "{1-Beams}": "mu=g11b" }),
+  );
+  await click(page, "Beams", "tab");
+  await page.evaluate(
+    `excel.deleteSheet("Roof"), excel.addSheet("Roof", ${JSON.stringify(plain.slice(0, 2).with(1, plain[1].with(0, "New")))}), 0`,
+  );
+  await page.waitForFunction('!excel.settings.Beamsheet.includes("wsm")');
+  await page.evaluate('excel.select(0, 0, "Roof")');
+  expect(await shows(page, ".pane", "New")).not.toContain("wsm");
+});
+
+test("the page says so when Office.js does not load", async () => {
+  const page = await site.newPage();
+  // With no Office.js, functions.js cannot register its functions, and throws.
+  page.removeAllListeners("pageerror");
+  await page.route("**/office.js", (route) => route.fulfill({ contentType: "text/javascript", body: "" }));
+  await page.goto(`${site.url()}taskpane.html`);
+  await shows(page, "main", "could not load Office.js");
+  expect(await page.locator("#no-office").isVisible()).toBe(true);
+  expect(await page.locator("#outside-excel").isVisible()).toBe(false);
+});
