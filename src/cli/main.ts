@@ -40,7 +40,10 @@ for (const [job, description] of [
     .option("--columns <names>", 'result columns, such as "default, Steel_kg"')
     .option("-o, --output <file>", "write the results as .xlsx, .csv or .tsv")
     .option("--report <file>", "write the calculation sheet as .html")
-    .option("--project <text>", "the heading of the calculation sheet")
+    .option("--project <text>", "the project in the title block of the calculation sheet")
+    .option("--job <text>", "the job number in its title block")
+    .option("--revision <text>", "the revision in its title block")
+    .option("--full", "add all the working to the calculation sheet")
     .option("--mark <mark>", "put only this beam in the calculation sheet")
     .option("--json", "print the results as JSON")
     .action(async (file: string, flags: Flags) => void (process.exitCode = await runSchedule(job, file, flags)));

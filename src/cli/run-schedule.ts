@@ -4,7 +4,7 @@ import type { OutputCell } from "../notation/cell";
 import { chooseColumns, rowWriter } from "../output/results/result-columns";
 import { resultOf, titleOf, type Status } from "../output/results/results";
 import { Totals } from "../output/results/totals";
-import { fitForSheet, sheetContent } from "../output/sheet/sheet-content";
+import { fitForSheet, sheetContent, sheetRequest } from "../output/sheet/sheet-content";
 import { accountOf } from "../output/working/beam-account";
 import { definitionsOf, whereText } from "../output/working/definitions";
 import { stepText } from "../output/working/step-text";
@@ -20,6 +20,9 @@ export interface Flags {
   output?: string;
   report?: string;
   project?: string;
+  job?: string;
+  revision?: string;
+  full?: boolean;
   mark?: string;
   json?: boolean;
   design?: boolean;
@@ -88,9 +91,11 @@ export async function runSchedule(job: Job, file: string, flags: Flags): Promise
     const accounts = fitForSheet(flags.mark ? [schedule.rowOf(flags.mark)] : schedule.kinds.beams).map((row) =>
       accountOf(schedule, row),
     );
+    const request = sheetRequest(flags);
+    const pages = accounts.map((account) => beamPages(account, request));
     files.push({
       path: flags.report,
-      content: calculationSheet(sheetContent(schedule, accounts, flags.project ?? "", source), accounts.map(beamPages)),
+      content: calculationSheet(sheetContent(schedule, accounts, request, source), pages),
     });
   }
   writeWhole(files);

@@ -7,8 +7,11 @@ export interface SavedSettings {
   version: number;
   /** The options text of each sheet, by the sheet's id. */
   options: Partial<Record<string, string>>;
-  /** The heading of the calculation sheet. */
+  /** The title block of the calculation sheet, and whether it has all the working. */
   project: string;
+  job?: string;
+  revision?: string;
+  full?: boolean;
 }
 
 export const NO_SAVED_SETTINGS: SavedSettings = { version: SETTINGS_VERSION, options: {}, project: "" };
@@ -18,8 +21,8 @@ export function parseSettings(json: string | null): SavedSettings {
   if (!json) return NO_SAVED_SETTINGS;
   try {
     const saved = { ...NO_SAVED_SETTINGS, ...(JSON.parse(json) as object) };
-    if (typeof saved.project === "string" && Object.values(saved.options).every((text) => typeof text === "string"))
-      return saved;
+    const texts = [saved.project, saved.job ?? "", saved.revision ?? "", ...Object.values(saved.options)];
+    if (texts.every((text) => typeof text === "string")) return saved;
   } catch {
     // Falls through to the error that the user can act on.
   }

@@ -282,9 +282,9 @@ test("the calculation sheet is one file that prints on A4, for one beam or all",
   ] as const) {
     await page.getByRole("combobox", { name: "Beams" }).selectOption({ label: extent });
     await sheet.setContent(readFileSync(await download(), "utf8"));
-    expect([await sheet.locator(".summary tbody tr").count(), await sheet.locator(".beam svg").count()]).toEqual([
+    expect([await sheet.locator(".summary tbody").count(), await sheet.locator(".drawings").count()]).toEqual([
       beams,
-      2 * beams,
+      beams,
     ]);
   }
   expect(await sheet.locator("body").innerText()).toMatch(

@@ -1,22 +1,40 @@
 import { InputError } from "../../core/errors";
+import { sideSteel, type Beam } from "../../core/model/member";
+import { barsText, linksText } from "../../core/model/reinforcement";
+import { figure } from "../../core/trace";
 import { Schedule } from "../../input/schedule/schedule";
-import type { OutputCell } from "../../notation/cell";
 import { utilisationText } from "../results/status";
 import { Totals } from "../results/totals";
 import { governsText } from "../results/verdict-text";
 import type { BeamAccount } from "../working/beam-account";
-import { stepText } from "../working/step-text";
 
 const MAX_REPORT_BEAMS = 1000;
 
-export const SUMMARY_HEADINGS = ["Beam", "Status", "Utilisation", "Governs", "Class", "Capacity, kNm", "Demand, kNm"];
 export const SIGNATURES = ["Designed by", "Checked by", "Approved by"];
 export const RESPONSIBILITY =
   "A status covers only the checks listed for that beam. The results need an engineer's check.";
 
+/** What the user chooses: the words of the title block, and whether all the working is added. */
+export interface SheetRequest {
+  project: string;
+  job: string;
+  revision: string;
+  full: boolean;
+}
+
+export function sheetRequest({
+  project = "",
+  job = "",
+  revision = "",
+  full = false,
+}: Partial<SheetRequest>): SheetRequest {
+  return { project, job, revision, full };
+}
+
 /** What a calculation sheet says, whether it becomes a page or a worksheet. */
 export interface SheetContent {
-  project: string;
+  request: SheetRequest;
+  date: string;
   /** Label and value. */
   facts: [string, string][];
   accounts: BeamAccount[];
@@ -33,7 +51,7 @@ export function fitForSheet(rows: readonly number[]): readonly number[] {
 export function sheetContent(
   schedule: Schedule,
   accounts: BeamAccount[],
-  project: string,
+  request: SheetRequest,
   source: string,
 ): SheetContent {
   const totals = new Totals(schedule);
@@ -47,54 +65,41 @@ export function sheetContent(
       `${totals.summary}${accounts.length < schedule.kinds.beams.length ? ` The schedule has ${schedule.kinds.beams.length}.` : ""}`,
     ],
     ["Quantities", totals.quantities],
-    ["Date", new Date().toLocaleDateString("en-GB", { dateStyle: "long" })],
     ["Program", `Beamsheet ${BEAMSHEET_VERSION}`],
   ];
-  return { project, facts: facts.filter(([, value]) => value), accounts };
+  const date = new Date().toLocaleDateString("en-GB", { dateStyle: "long" });
+  return { request, date, facts: facts.filter(([, value]) => value), accounts };
 }
 
-export function summaryRow({ title, result: { status, verdict } }: BeamAccount): string[] {
-  const critical = verdict?.critical;
-  const moment = (value = 0): string => (value ? value.toFixed(2) : "");
+/** A beam's line of the summary. */
+export interface Summary {
+  size: string[];
+  /** For each zone that has steel: its name, top bars, bottom bars and links. */
+  zones: string[][];
+  side: string;
+  governs: string;
+  utilisation: string;
+}
+
+function sizeLines({ b, D, d, flange }: Beam): string[] {
   return [
-    title,
-    status,
-    utilisationText(verdict?.utilisation ?? 0),
-    verdict ? governsText(verdict) : "",
-    critical?.flexure?.sectionClass ?? "",
-    moment(critical?.flexure?.capacity),
-    moment(critical?.demand),
+    D === null ? `${figure(b)}, d = ${figure(d ?? 0)}` : `${figure(b)} × ${figure(D)}`,
+    ...(flange ? [`flange ${figure(flange.bf)} × ${figure(flange.Df)}`] : []),
   ];
 }
 
-/** The calculation sheet as rows of a worksheet, with the indexes of those that are headings. */
-export function worksheetRows({ project, facts, accounts }: SheetContent): {
-  rows: OutputCell[][];
-  headings: number[];
-} {
-  const rows: OutputCell[][] = [];
-  const headings: number[] = [];
-  const heading = (...cells: string[]): void => void headings.push(rows.push(cells) - 1);
-  heading("Calculations", project);
-  rows.push(...facts, []);
-  heading("Beam", "Status and what governs");
-  for (const { title, result, governing } of accounts) rows.push([title, `${result.status}. ${governing}`.trim()]);
-  rows.push(
-    [],
-    ["", RESPONSIBILITY],
-    [],
-    ...SIGNATURES.flatMap((role) => [
-      [role, "Name ____________________   Signature ____________________   Date __________"],
-      [],
+export function summaryOf({ result: { beam, verdict } }: BeamAccount): Summary {
+  const side = verdict && beam && sideSteel(beam);
+  return {
+    size: beam ? sizeLines(beam) : [],
+    zones: (verdict && beam ? beam.zones : []).map(({ name, top, bottom, links }) => [
+      name || "all",
+      top ? barsText(top) : "–",
+      bottom ? barsText(bottom) : "–",
+      links ? linksText(links) : "–",
     ]),
-  );
-  for (const { title, result, governing, parts } of accounts) {
-    heading(title, `${result.status}. ${governing} ${result.message}`.trim());
-    for (const part of parts) {
-      heading("", `${part.title} ${part.outcome}`.trim());
-      for (const step of part.steps) rows.push([step.clause, `${step.place && `[${step.place}] `}${stepText(step)}`]);
-    }
-    rows.push([]);
-  }
-  return { rows: rows.map(([first = "", second = ""]) => [first, second]), headings };
+    side: side ? `${barsText(side)} in all` : "",
+    governs: verdict ? governsText(verdict) : "",
+    utilisation: utilisationText(verdict?.utilisation ?? 0),
+  };
 }

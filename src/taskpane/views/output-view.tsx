@@ -1,8 +1,9 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { givesSteel } from "../../input/open";
+import { sheetRequest } from "../../output/sheet/sheet-content";
 import { insertFormula, writeValues } from "../edits";
-import { exportSheet } from "../export-sheet";
+import { exportSheet, type SheetForm } from "../export-sheet";
 import type { Results, Source } from "../load";
 import { Task } from "../task";
 import type { ViewProps } from "./view-props";
@@ -15,7 +16,8 @@ export function OutputView({
   results,
   filter,
 }: ViewProps & { source: Source; results: Results; filter: Filter }): VNode {
-  const [project, setProject] = useState(state.settings.project);
+  const saved = sheetRequest(state.settings);
+  const [request, setRequest] = useState(saved);
   const [extent, setExtent] = useState(0);
   const { schedule, beams, totals } = results;
   const listed = filtered(beams, filter);
@@ -31,14 +33,20 @@ export function OutputView({
   const button = (label: string, action: (task: Task) => Promise<string>): VNode => (
     <button onClick={() => void pane.act(action)}>{label}</button>
   );
+  const box = (label: string, name: "project" | "job" | "revision"): VNode => (
+    <label class="field">
+      {label}
+      <input value={request[name]} onInput={(event) => setRequest({ ...request, [name]: event.currentTarget.value })} />
+    </label>
+  );
   const sheetAs =
-    (form: "file" | "worksheet") =>
+    (form: SheetForm) =>
     async (task: Task): Promise<string> => {
-      if (project !== state.settings.project) await pane.save({ project });
+      if (JSON.stringify(request) !== JSON.stringify(saved)) await pane.save(request);
       return exportSheet(
         pane,
         chosen.beams.map(({ row }) => row),
-        project,
+        request,
         form,
         task,
       );
@@ -63,10 +71,10 @@ export function OutputView({
         {button("Write design as values", (task) => writeValues(pane, "design", task))}
       </div>
       <h2>Calculation sheet</h2>
-      <label class="field">
-        Project
-        <input value={project} onInput={(event) => setProject(event.currentTarget.value)} />
-      </label>
+      <p class="remark">A summary to sign, then one A4 page for each beam.</p>
+      {box("Project", "project")}
+      {box("Job number", "job")}
+      {box("Revision", "revision")}
       <label class="field">
         Beams
         <select value={extents.indexOf(chosen)} onChange={(event) => setExtent(Number(event.currentTarget.value))}>
@@ -75,7 +83,16 @@ export function OutputView({
           ))}
         </select>
       </label>
+      <label class="tick">
+        <input
+          type="checkbox"
+          checked={request.full}
+          onChange={(event) => setRequest({ ...request, full: event.currentTarget.checked })}
+        />{" "}
+        Add all the working
+      </label>
       <div class="buttons">
+        {pane.workbook.showPage && button("Open to print", sheetAs("page"))}
         {button("Download to print", sheetAs("file"))}
         {button("Put in a worksheet", sheetAs("worksheet"))}
       </div>

@@ -1,0 +1,118 @@
+import { CHECKS, type Verdict } from "../../core/checks/check-beam";
+import { explainInputs } from "../../core/checks/inputs";
+import { isFailure, isMeasure } from "../../core/model/finding";
+import { methodOf } from "../../core/section/method";
+import type { Clause } from "../../core/standards/clauses";
+import { figure, Trace, type Step } from "../../core/trace";
+import { checkRows } from "../results/check-rows";
+import { utilisationText } from "../results/status";
+import { failureText, sentences } from "../results/verdict-text";
+import type { BeamAccount } from "../working/beam-account";
+import { capitalised } from "../working/step-text";
+
+// What a beam's page says, whether it is printed or put in a worksheet.
+
+const NEVER_CHECKED = "Never checked: IS 13920, crack widths, calculated deflection, laps and cut-off points.";
+
+const DERIVED = "Some forces or sizes follow from these inputs. The sheet with all the working shows how.";
+
+/** What was given and assumed, without the working that follows from it. A design that found no steel has inputs too. */
+export function inputSteps({ parts, result: { verdict, beam } }: BeamAccount): Step[] {
+  const trace = new Trace();
+  if (!verdict && beam) explainInputs(beam, trace);
+  const steps = verdict ? parts[0].steps : trace.steps;
+  const stated = steps.filter(({ equation }) => !equation);
+  return stated.length < steps.length ? [...stated, { ...stated[0], clause: "Note", text: DERIVED }] : stated;
+}
+
+export function inputsTitle({ provided }: BeamAccount): string {
+  return `Inputs and assumptions${provided.length > 0 ? ", with the steel that the design chose" : ""}`;
+}
+
+function gaps(verdict: Verdict | null): string[] {
+  const texts = verdict?.findings.flatMap((found) =>
+    !isMeasure(found) && found.status === "not checked" ? found.text : [],
+  );
+  return [...new Set(texts)];
+}
+
+/** The result's message: a paragraph for each check that fails, then the rest, less what is told under "Not checked". */
+export function messageLines({ result: { message, verdict } }: BeamAccount): string[] {
+  const failures = verdict?.findings.filter(isFailure) ?? [];
+  const byCheck = [...new Set(failures.map(({ check }) => check))].map((check) => {
+    const texts = failures.filter((failure) => failure.check === check).map(failureText);
+    return `✗ ${capitalised(check)}. ${texts.join(" ")}`;
+  });
+  const rest = [...failures.map(failureText), ...gaps(verdict)].reduce((all, told) => all.replace(told, ""), message);
+  return [...byCheck, rest.replace(/ {2,}/g, " ").trim()].filter(Boolean);
+}
+
+export function notCheckedLines({ result: { verdict, status } }: BeamAccount): string[] {
+  if (!verdict)
+    return [
+      status === "ERROR"
+        ? "Nothing was checked. Correct the schedule, then make this sheet again."
+        : "No steel was chosen, so nothing was checked.",
+    ];
+  const skipped = CHECKS.filter((check) => !verdict.checked.includes(check))
+    .map(({ name, needs }) => `${name} (${needs})`)
+    .join("; ");
+  return [
+    gaps(verdict).join(" "),
+    sentences(skipped && `Not run, with what each needs: ${skipped}.`, NEVER_CHECKED),
+  ].filter(Boolean);
+}
+
+/** The steps that lead to the governing figure; where nothing governs, to the capacity in flexure. */
+export function governingWorking({ parts, result: { verdict } }: BeamAccount): { title: string; steps: Step[] } | null {
+  if (!verdict) return null;
+  const { governing, critical } = verdict;
+  const [check, place] = governing ? [governing.check, governing.at.place] : ["flexure", critical.place];
+  const ofCheck = parts.flatMap(({ steps }) => steps).filter(({ group }) => group === check);
+  const placed = ofCheck.some((step) => step.place === place);
+  const steps = ofCheck.filter((step) => !placed || step.place === place || step.place === "");
+  const last = steps.findLastIndex(({ clause }) => clause === governing?.clause);
+  const origin = parts[0].steps.filter(
+    ({ equation }) => equation && (equation.formula || equation.result === governing?.demand),
+  );
+  return {
+    title: `${governing ? "Governing working" : "Working"}: ${check}${place && ` (${place})`}`,
+    steps: [...origin, ...steps.slice(0, last + 1 || undefined)].map((step) =>
+      placed ? { ...step, place: "" } : step,
+    ),
+  };
+}
+
+/** A row of the table of checks, in words. */
+export interface CheckLine extends Record<
+  "check" | "test" | "place" | "demand" | "limit" | "unit" | "ratio" | "result",
+  string
+> {
+  clause: Clause;
+  failed: boolean;
+}
+
+/** Flexure with no moment tests nothing, but its capacity is still wanted. */
+function capacityLines({ critical: { flexure, place, at } }: Verdict): CheckLine[] {
+  if (!flexure) return [];
+  const clause = methodOf(at.beam.options).clauses.flexure;
+  const capacity = { test: "Capacity only", demand: "–", limit: figure(flexure.capacity), unit: "kNm" };
+  return [{ check: "Flexure", clause, place, ...capacity, ratio: "", result: "No load", failed: false }];
+}
+
+export function checkLines(verdict: Verdict): CheckLine[] {
+  const rows = checkRows(verdict);
+  const lines = rows.map((row) => ({
+    check: capitalised(row.check),
+    clause: row.clause,
+    test: row.test,
+    place: row.place,
+    demand: figure(row.demand),
+    limit: figure(row.limit),
+    unit: row.unit,
+    ratio: utilisationText(row.utilisation),
+    result: row.status === "failed" ? "✗ Fails" : "✓ Passes",
+    failed: row.status === "failed",
+  }));
+  return rows.some(({ check }) => check === "flexure") ? lines : [...capacityLines(verdict), ...lines];
+}

@@ -1,0 +1,159 @@
+import { StatusBadge } from "../results/status";
+import {
+  HEADING,
+  heightOf,
+  LINE,
+  pagesOf,
+  paragraph,
+  ROW_PADDING,
+  runsOf,
+  textHeight,
+  type Block,
+  type Page,
+} from "./pages";
+import { RESPONSIBILITY, SIGNATURES, summaryOf, type SheetContent } from "./sheet-content";
+import type { BeamAccount } from "../working/beam-account";
+
+/** Each heading with its width, mm. */
+const COLUMNS = {
+  Beam: 19,
+  "b × D, mm": 20,
+  Zone: 9,
+  Top: 24,
+  Bottom: 24,
+  Links: 21,
+  Governs: 22,
+  Utilisation: 15,
+  Status: 17,
+  Page: 9,
+};
+
+const SIGNATURE_LINES: Block = {
+  height: 48,
+  content: (
+    <table class="signatures">
+      <tr>
+        <td />
+        {["Name", "Signature", "Date"].map((heading) => (
+          <th scope="col">{heading}</th>
+        ))}
+      </tr>
+      {SIGNATURES.map((role) => (
+        <tr>
+          <th scope="row">{role}</th>
+          <td />
+          <td />
+          <td />
+        </tr>
+      ))}
+    </table>
+  ),
+};
+
+function factsBlock(facts: SheetContent["facts"]): Block {
+  return {
+    height: facts.reduce((sum, [, value]) => sum + textHeight(value, 155) + 1, 2 * HEADING + 4),
+    content: (
+      <>
+        <h1>Beam calculations</h1>
+        <dl>
+          {facts.map(([label, value]) => (
+            <>
+              <dt>{label}</dt>
+              <dd>{value}</dd>
+            </>
+          ))}
+        </dl>
+      </>
+    ),
+  };
+}
+
+/** A beam's rows, one for each zone. */
+function beamRows(account: BeamAccount, page: number): Block {
+  const { size, zones, side, governs, utilisation } = summaryOf(account);
+  const lines = [...(zones.length > 0 ? zones : [["", "", "", ""]]), ...(side ? [["sides", side]] : [])];
+  const tall = (text: string, width: number): number => textHeight(text, width - 3);
+  const steel = lines.reduce(
+    (sum, cells) => sum + Math.max(LINE, ...cells.map((cell) => tall(cell, COLUMNS.Top + 2))),
+    0,
+  );
+  const others = [
+    tall(account.title, COLUMNS.Beam - 2),
+    heightOf(size.map((line) => ({ height: tall(line, 22) }))),
+    tall(governs, 20),
+  ];
+  const span = { rowSpan: lines.length };
+  return {
+    height: Math.max(steel, ...others) + ROW_PADDING * lines.length + 1,
+    content: (
+      <tbody>
+        {lines.map((cells, i) => (
+          <tr>
+            {i === 0 && (
+              <>
+                <th scope="rowgroup" {...span}>
+                  {account.title}
+                </th>
+                <td {...span}>
+                  {size.map((line) => (
+                    <div>{line}</div>
+                  ))}
+                </td>
+              </>
+            )}
+            {cells.map((cell, n) => (
+              <td colSpan={n === cells.length - 1 ? 4 - n : 1}>{cell}</td>
+            ))}
+            {i === 0 && (
+              <>
+                <td {...span}>{governs}</td>
+                <td class="figure" {...span}>
+                  {utilisation}
+                </td>
+                <td {...span}>
+                  <StatusBadge status={account.result.status} />
+                </td>
+                <td class="figure" {...span}>
+                  {page}
+                </td>
+              </>
+            )}
+          </tr>
+        ))}
+      </tbody>
+    ),
+  };
+}
+
+function tableOf(rows: Block[]): Block {
+  return {
+    height: HEADING + heightOf(rows),
+    content: (
+      <table class="summary">
+        <thead>
+          <tr>
+            {Object.entries(COLUMNS).map(([heading, width]) => (
+              <th
+                scope="col"
+                class={["Utilisation", "Page"].includes(heading) ? "figure" : ""}
+                style={{ width: `${width}mm` }}
+              >
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        {rows.map(({ content }) => content)}
+      </table>
+    ),
+  };
+}
+
+/** The facts, a table of the beams and the lines for signatures. `starts` is the number of each beam's first page. */
+export function summaryPages({ facts, accounts }: SheetContent, starts: readonly number[], room: number): Page[] {
+  const head = factsBlock(facts);
+  const rows = accounts.map((account, i) => beamRows(account, starts[i]));
+  const tables = runsOf(rows, room - HEADING, room - HEADING - head.height).map(tableOf);
+  return pagesOf("Summary", [head, ...tables, paragraph(RESPONSIBILITY, "remark"), SIGNATURE_LINES], room);
+}

@@ -1,0 +1,101 @@
+import type { Step } from "../../core/trace";
+import type { OutputCell } from "../../notation/cell";
+import type { BeamAccount } from "../working/beam-account";
+import { stepText } from "../working/step-text";
+import {
+  checkLines,
+  governingWorking,
+  inputSteps,
+  inputsTitle,
+  messageLines,
+  notCheckedLines,
+  type CheckLine,
+} from "./beam-content";
+import { RESPONSIBILITY, SIGNATURES, summaryOf, type SheetContent } from "./sheet-content";
+
+/** A heading, and the rows under it. */
+type Passage = [heading: string[], rows: string[][]];
+
+function stepRows(steps: readonly Step[]): string[][] {
+  return steps.map((step) => [step.clause, `${step.place && `[${step.place}] `}${stepText(step)}`]);
+}
+
+function checkRow({ check, clause, test, place, demand, limit, unit, ratio, result }: CheckLine): string[] {
+  const figures = `${test}. Demand ${`${demand} ${unit}`.trim()}, limit ${`${limit} ${unit}`.trim()}${ratio && `, ratio ${ratio}`}. `;
+  return [clause, `${check}${place && ` (${place})`}: ${figures}${result}`];
+}
+
+function summaryRows(account: BeamAccount): string[][] {
+  const { size, zones, side } = summaryOf(account);
+  const lines = [
+    size.length > 0 ? `Size in mm: ${size.join(", ")}` : "",
+    ...zones.map(
+      ([zone, top, bottom, links]) =>
+        `${zones.length > 1 ? `${zone}: ` : ""}top ${top}, bottom ${bottom}, links ${links}`,
+    ),
+    side && `sides: ${side}`,
+  ];
+  return [
+    [account.title, `${account.result.status}. ${account.governing}`.trim()],
+    ...lines.filter(Boolean).map((line) => ["", line]),
+  ];
+}
+
+function beamPassages(account: BeamAccount, full: boolean): Passage[] {
+  const { title, result, governing, parts } = account;
+  const working = governingWorking(account);
+  const under = (heading: string, rows: string[][]): Passage[] => (rows.length > 0 ? [[["", heading], rows]] : []);
+  return [
+    [[title, `${result.status}. ${governing}`.trim()], messageLines(account).map((line) => ["", line])],
+    ...under(inputsTitle(account), stepRows(full && result.verdict ? parts[0].steps : inputSteps(account))),
+    ...under("Checks, each at its worst place", result.verdict ? checkLines(result.verdict).map(checkRow) : []),
+    ...under(
+      "Not checked",
+      notCheckedLines(account).map((line) => ["", line]),
+    ),
+    ...(full
+      ? parts.slice(1).flatMap((part) => under(`${part.title} ${part.outcome}`.trim(), stepRows(part.steps)))
+      : under(working?.title ?? "", stepRows(working?.steps ?? []))),
+  ];
+}
+
+/** The calculation sheet as rows of a worksheet, with the indexes of those that are headings. */
+export function worksheetRows({ request, date, facts, accounts }: SheetContent): {
+  rows: OutputCell[][];
+  headings: number[];
+} {
+  const titles = [
+    ["Job number", request.job],
+    ["Revision", request.revision],
+    ["Date", date],
+  ].filter(([, value]) => value);
+  const signatures = SIGNATURES.flatMap((role) => [
+    [],
+    [role, "Name ____________________   Signature ____________________   Date __________"],
+  ]);
+  const chapters: Passage[][] = [
+    [
+      [
+        ["Calculations", request.project],
+        [...titles, ...facts],
+      ],
+    ],
+    [
+      [
+        ["Beam", "Status, size and bars"],
+        [...accounts.flatMap(summaryRows), [], ["", RESPONSIBILITY], ...signatures],
+      ],
+    ],
+    ...accounts.map((account) => beamPassages(account, request.full)),
+  ];
+  const rows: string[][] = [];
+  const headings: number[] = [];
+  for (const chapter of chapters) {
+    for (const [heading, under] of chapter) {
+      headings.push(rows.length);
+      rows.push(heading, ...under);
+    }
+    rows.push([]);
+  }
+  return { rows: rows.map(([first = "", second = ""]) => [first, second]), headings };
+}

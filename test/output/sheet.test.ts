@@ -1,0 +1,127 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { expect, test } from "@jest/globals";
+import { axeViolations, click, useBrowser } from "../support/browser";
+import { beamsheet, scratchFolder } from "../support/cli";
+
+const site = useBrowser();
+const scratch = scratchFolder();
+
+const FLOOR = `Mark,b,D,cover,fck,fy,Span,Support,Mu left,Mu mid,Mu right,Vu ends,Vu mid
+B1,230,450,25,25,500,4.2,continuous,-65,45,-70,90,45
+B2,230,450,25,25,500,4.6,continuous,-90,60,-95,105,50
+B3,230,450,25,20,500,5.1,continuous,-115,70,-125,125,60
+B4,230,600,25,25,500,5.4,continuous,-135,90,-155,145,70
+B5,230,600,25,25,500,6.2,continuous,-185,125,-210,185,90
+B6,300,600,25,25,500,6.4,continuous,-175,130,-205,175,85
+B7,300,600,30,30,500,7.2,continuous,-275,195,-325,245,120`;
+
+const AWKWARD = `Mark,b,D,bf,Df,cover,fck,fy,Span,Support,Bottom,Top,Stirrups,Mu left,Mu mid,Mu right,Vu ends,Tu,Exposure,Fire,Anchorage
+Weak,230,450,,,25,25,500,5,continuous,2-12,3-16,2L-8@150,-60,90,-60,80,,,,
+Tee,300,600,1500,120,30,25,500,7,simple,4-25,2-12,2L-8@150,,380,,200,,moderate,,
+Hopeless,150,300,,,15,20,500,9,continuous,6-25,2-8,2L-6@400,-300,250,-320,400,30,severe,4,100
+Typo,230,450,,,25,25,500,5,simple,three,2-12,2L-8@150,,60,,50,,,,
+Idle,230,450,,,25,25,500,,,3-16,2-12,,,,,,,,,`;
+
+/** The sheet as the command line writes it, at the width of A4's text. */
+async function sheetOf(job, schedule, ...flags) {
+  writeFileSync(scratch("beams.csv"), schedule);
+  expect(beamsheet(job, scratch("beams.csv"), "--report", scratch("sheet.html"), ...flags).stderr).toBe("");
+  const page = await site.newPage({ viewport: { width: 680, height: 1000 } });
+  await page.setContent(readFileSync(scratch("sheet.html"), "utf8"));
+  await page.emulateMedia({ media: "print" });
+  const pdf = (await page.pdf({ preferCSSPageSize: true })).toString("latin1");
+  const pages = (await page.locator(".page").allInnerTexts()).map((text) => text.replace(/\s+/g, " "));
+  // Each printed page has its own title block, with its true number, and nothing is wider than the paper.
+  expect(pdf).toMatch(/MediaBox \[0 0 59[45][.\d]* 84[12]/);
+  expect(pdf.match(/\/Type \/Page\b/g)).toHaveLength(pages.length);
+  pages.forEach((text, i) => expect(text).toContain(`Page ${i + 1} of ${pages.length}`));
+  expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(680);
+  return { page, pages };
+}
+
+test("seven continuous beams print on a summary, a page each and a page of symbols", async () => {
+  const { page, pages } = await sheetOf("design", FLOOR, "--project", "Tower A", "--job", "J-204", "--revision", "C");
+  expect(pages).toHaveLength(9);
+  expect(pages[8]).toMatch(/Symbols.* d effective depth/);
+  expect(pages[0]).toMatch(/B1 230 × 450 left \d-T\d+.* 2L-T8@\d+.*Designed by Checked by Approved by/);
+  for (const [i, text] of pages.slice(1, 8).entries()) {
+    expect(text).toContain(`Project Tower A Job number J-204 Revision C Subject Beam B${i + 1} Date`);
+    expect(text).toMatch(
+      /Inputs.*Elevation.*Clause.*Demand Limit Unit.*Not checked.*torsion \(Tu\).*Governing working/,
+    );
+  }
+  // 26.5.1.5: the lesser of 0.75 d and 300 mm, in a beam 600 deep.
+  expect(pages[5]).toMatch(/Links 26\.5\.1\.5 .{5,40} 300 mm ✓ Passes/);
+  expect(await axeViolations(page)).toEqual([]);
+});
+
+test("a failing, a flanged, an unreadable and an unloaded beam are each told whole", async () => {
+  const { page, pages } = await sheetOf("check", AWKWARD);
+  const of = (mark) => pages.filter((text) => text.includes(`Subject Beam ${mark}`));
+  expect(["Weak", "Tee", "Typo", "Idle"].map((mark) => of(mark).length)).toEqual([1, 1, 1, 1]);
+  expect(of("Weak")[0]).toMatch(
+    /Flexure 38\.1 .* mid, sagging 90 [\d.]+ kNm [\d.]+ ✗ Fails.*working: flexure \(mid, sagging\)/,
+  );
+  expect(of("Hopeless")[0]).toContain("FAIL");
+  expect(pages[0]).toContain("300 × 600 flange 1500 × 120");
+  expect(of("Typo")[0]).toMatch(/ERROR.*"three".*Nothing was checked/);
+  expect(of("Idle")[0]).toMatch(/NO LOAD.*Capacity only/);
+  for (const { Mark, Message } of beamsheet("check", scratch("beams.csv"), "--json").json())
+    for (const sentence of Message.split(/(?<=\.) /)) expect(of(Mark).join(" ")).toContain(sentence);
+  const starts = await page.locator(".summary tbody tr:first-child > :last-child").allInnerTexts();
+  expect(starts.map((number) => /Subject Beam (\w+) Date/.exec(pages[Number(number) - 1])?.[1])).toEqual([
+    "Weak",
+    "Tee",
+    "Hopeless",
+    "Typo",
+    "Idle",
+  ]);
+  expect(await axeViolations(page)).toEqual([]);
+});
+
+test("--full adds the working of every check, on numbered pages", async () => {
+  const { pages } = await sheetOf("design", FLOOR, "--mark", "B5", "--full");
+  expect(pages[1]).toContain("Governing working");
+  expect(pages.slice(2).join(" ")).toMatch(/all the working.*Flexure.*Shear.*Deflection.*Bar spacing.*Design/);
+});
+
+test("a long summary and a long project name keep the page numbers true", async () => {
+  const rows = Array.from({ length: 60 }, (_, i) => `TOWER-A-LEVEL-${i}-BEAM,230,450,,500,2-16`);
+  const { pages } = await sheetOf(
+    "check",
+    ["Mark,b,D,fck,fy,Bottom", ...rows].join("\n"),
+    "--project",
+    "A long name ".repeat(20),
+  );
+  expect(pages[1]).toContain("Summary, continued");
+});
+
+test("the pane keeps the title block and the switch beside settings of format 1, and the worksheet follows them", async () => {
+  const Beams = FLOOR.split("\n", 2).map((line) => line.split(","));
+  const worksheet = async (settings, fill) => {
+    const page = await site.addIn({ sheets: { Beams }, settings: { Beamsheet: settings } });
+    await click(page, "Output", "tab");
+    await fill(page);
+    await click(page, "Put in a worksheet");
+    let text = "";
+    while (!page.isClosed() && !text.includes("Not checked"))
+      text = await page.evaluate('excel.contents("Calculations")').then(JSON.stringify, () => "");
+    return [text, String(await page.evaluate("excel.settings.Beamsheet"))];
+  };
+  const [brief, kept] = await worksheet('{"version":1,"options":{},"project":"Tower A"}', async (page) => {
+    await page.getByLabel("Job number").fill("J-204");
+    await page.getByLabel("Revision").fill("C");
+  });
+  expect(brief).toMatch(/Tower A.*J-204.*Revision","C".*230 × 450.*Not checked.*Governing working/);
+  expect(brief).not.toContain("Slenderness ✓");
+  const [full, last] = await worksheet(kept, (page) => page.getByLabel("Add all the working").check());
+  expect(full).toMatch(/J-204.*Slenderness ✓/);
+  expect(JSON.parse(last)).toEqual({
+    version: 1,
+    options: {},
+    project: "Tower A",
+    job: "J-204",
+    revision: "C",
+    full: true,
+  });
+});
