@@ -23,6 +23,11 @@ export interface Step {
   equation?: Equation;
 }
 
+/** `Vu ≤ VuR` is `V ≤ Vr` in working stress. */
+export function inServiceSymbols(text: string): string {
+  return text.replace(/\b([MV])u([Rs]?)\b/g, "$1$2").replace(/\b([MV])R\b/g, "$1r");
+}
+
 /** Records a calculation. Callers write `t?.formula(…)`, so that with no recorder nothing is built. */
 export class Trace {
   readonly steps: Step[] = [];
@@ -33,9 +38,9 @@ export class Trace {
   /** Working stress has service forces, whose symbols drop the u of "ultimate". */
   service = false;
 
-  /** A symbol, formula or test as the method writes it: `Vu ≤ VuR` is `V ≤ Vr` in working stress. */
+  /** A symbol, formula or test as the method writes it. */
   named(text: string): string {
-    return this.service ? text.replace(/\b([MV])u([Rs]?)\b/g, "$1$2").replace(/\b([MV])R\b/g, "$1r") : text;
+    return this.service ? inServiceSymbols(text) : text;
   }
 
   begin(group: string): void {

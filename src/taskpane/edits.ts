@@ -76,6 +76,7 @@ export async function insertFormula(pane: Pane, job: Job, task: Task): Promise<s
   const cells: Written[][] = occupied ? Array.from({ length: area.rows }, () => columns.map(() => "")) : [[""]];
   cells[0][0] = { formula };
   await pane.workbook.write(area.sheet, [{ ...area, cells }], resultsLook(area, columns));
+  await pane.workbook.select({ ...area, rows: 1, columns: 1 });
   return `The formula is in ${cellAddress(area)}.`;
 }
 

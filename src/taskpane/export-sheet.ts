@@ -1,4 +1,5 @@
-import { beamPages, calculationSheet } from "../output/sheet/calculation-sheet";
+import { beamPages } from "../output/sheet/beam-pages";
+import { calculationSheet } from "../output/sheet/calculation-sheet";
 import { fitForSheet, sheetContent, type SheetRequest } from "../output/sheet/sheet-content";
 import { worksheetRows } from "../output/sheet/worksheet";
 import { accountOf } from "../output/working/beam-account";

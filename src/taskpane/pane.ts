@@ -253,7 +253,9 @@ export class Pane {
     const { formulaRows, source, results, stale } = next;
     const chosen = source && formulaRows.length > 0 ? this.listsFormulas.get(this.sheetId) : undefined;
     next.listsFormulas = chosen ?? isFormulaTable(formulaRows, source, results);
+    // An action may end on a sheet that it has just made.
     const outdatesNotice = (): boolean =>
+      source?.part.area.sheet === this.state.source?.part.area.sheet &&
       changedRows(this.state.source?.part.grid ?? [], source?.part.grid ?? []).length > 0;
     if (noticeAt && noticeAt === this.noticeAt && outdatesNotice()) this.dropNotice();
     this.workbook.markStale?.(this.sheetId, stale?.statusColumn ?? 0, stale?.rows ?? []);

@@ -238,16 +238,22 @@ test("the zone and face that govern are named, and the trace shows them all", ()
   };
   expect(check(beam)).toMatchObject({ Status: "FAIL", Governs: "flexure (right, hogging)", Demand: 150 });
   // M = 100 + 25 u − 275 u², u from −1 to 1: 18.75 and 43.75 at the quarter points, and 100.57 at its peak.
-  // The straight line from −200 to 100 hogs by 50 at the quarter point.
+  // The straight line from −200 to 100 hogs by 50 at the quarter point. The most used section comes first.
   const moments = TRACE(tableOf({ Mark: "B1", ...beam }), "B1").filter((row) => /: tension at the/.test(row[3]));
   expect(moments.map((row) => [row[1], row[4]])).toEqual([
-    ["left, sagging", 18.75],
-    ["left, hogging", 200],
+    ["right, hogging", 150],
     ["mid, sagging", expect.closeTo(100 + 625 / 1100, 3)],
+    ["left, hogging", 200],
     ["mid, hogging", 50],
     ["right, sagging", 43.75],
-    ["right, hogging", 150],
+    ["left, sagging", 18.75],
   ]);
+});
+
+test("Ast under a hogging Mu is one section, also among rows with zones", () => {
+  const hogging = { Mark: "B1", ...GIVEN_DEPTH, Mu: -100, "Stirrups mid": "" };
+  const [, row] = CHECK(tableOf(hogging, { ...hogging, "Stirrups mid": "2L-T8@150" }), "", "Status, Governs, Demand");
+  expect(row).toEqual(["PASS", "flexure", 100]);
 });
 
 test("quantities count the web, the bars and the links of every beam in a group", () => {

@@ -63,7 +63,7 @@ function verificationPage(functions) {
   return [
     "# Verification",
     GENERATED,
-    `Each row is a test of the production bundle: ${lessons.length + textbooks.length} cases from published examples and ${independent.length} calculated from the clauses. In ${slips} the source slipped, and the remark says how. A value in brackets is not in the source and was calculated independently. No engineer has reviewed these comparisons; a model made the independent calculations.`,
+    `Each row is a test of the production bundle: ${lessons.length + textbooks.length} cases from published examples and ${independent.length} calculated from the clauses. In ${slips} the source has an error, and the remark says how. A value in brackets is not in the source and was calculated independently. No engineer has reviewed these comparisons; a model made the independent calculations.`,
     "The lessons and the lecture are from four sets of university notes on IS 456. Shah & Kale's values are those that the book's public companion scripts give. No published example here covers torsion, deflection or detailing.",
     section("Lecture notes", lessons),
     section("Textbooks and other published answers", textbooks),

@@ -7,9 +7,10 @@ import { permissibleTauC, permissibleTauCMax } from "../standards/is456/annex-b-
 import { permissibleBond, sigmaSt, sigmaSv } from "../standards/is456/annex-b-working-stress";
 import { LOAD_FACTOR } from "../standards/is456/table-18-load-factors";
 import { Trace } from "../trace";
+import type { FlexureMethod } from "./flexure-method";
 import * as lsm from "./limit-state";
 import { requiredSteel } from "./limit-state-design";
-import type { FlexureMethod, Section } from "./section";
+import type { Section } from "./section";
 import * as wsm from "./working-stress";
 
 /** All in which limit state and working stress differ. Stresses are in N/mm². */

@@ -134,11 +134,13 @@ export class ZoneReader {
     if (!this.whole || keepZones || this.zoneForces.some(({ index }) => !isNothing(cursor.cells[index])))
       return reading;
     const [left, mid, right] = zones;
-    if (!hasSameSteel(left, mid) || !hasSameSteel(mid, right)) return reading;
     const region = readRegion(this.whole, "", cursor, cantilever);
+    // Ast lies at the top where a hogging Mu acts, which is at the ends, and at the bottom in between.
+    const middle = steelByRole && region.hogging && !cantilever ? zoneOf(mid, mid.bottom, mid.top, mid.links) : mid;
+    if (!hasSameSteel(left, middle) || !hasSameSteel(middle, right)) return reading;
     if (steelByRole && region.unsigned) region.sagging = null;
     return {
-      zones: [zoneOf(WHOLE_SPAN[0], mid.top, mid.bottom, mid.links)],
+      zones: [zoneOf(WHOLE_SPAN[0], left.top, left.bottom, left.links)],
       steelByRole,
       forces: { ...forces, regions: [region] },
     };

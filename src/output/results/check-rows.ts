@@ -1,7 +1,7 @@
 import type { Verdict } from "../../core/checks/check-beam";
 import { isMeasure, type Measure, type Rule } from "../../core/model/finding";
 import type { Clause } from "../../core/standards/clauses";
-import type { Unit } from "../../core/trace";
+import { inServiceSymbols, type Unit } from "../../core/trace";
 
 /** The finding that governs one check. */
 export interface CheckRow {
@@ -26,15 +26,19 @@ function worse(a: Measure, b: Measure): Measure {
   return b.demand / b.limit > a.demand / a.limit ? b : a;
 }
 
-export function checkRowOf({ check, clause, rule, at, demand, limit, utilisation, status }: Measure): CheckRow {
-  const { test, kind, unit } = rule;
+export function checkRowOf(
+  { check, clause, rule, at, demand, limit, utilisation, status }: Measure,
+  { analysed }: Verdict,
+): CheckRow {
+  const { kind, unit } = rule;
+  const test = analysed.beam.options.workingStress ? inServiceSymbols(rule.test) : rule.test;
   return { check, clause, test, kind, place: at.place, demand, limit, unit, utilisation, status };
 }
 
 /** A row for each check that tested something, in the order of the checks. Flexure with no moment tests nothing. */
-export function checkRows({ findings }: Verdict): CheckRow[] {
+export function checkRows(verdict: Verdict): CheckRow[] {
   const governing = new Map<string, Measure>();
-  for (const finding of findings.filter(isMeasure))
+  for (const finding of verdict.findings.filter(isMeasure))
     governing.set(finding.check, worse(governing.get(finding.check) ?? finding, finding));
-  return [...governing.values()].map(checkRowOf);
+  return [...governing.values()].map((finding) => checkRowOf(finding, verdict));
 }

@@ -41,7 +41,7 @@ const WORKING_SHARE = 0.85;
 const COLUMNS: [keyof CheckLine, string, number, boolean?][] = [
   ["check", "Check", 27],
   ["clause", "Clause", 15],
-  ["test", "Test: demand ≤ limit", 56],
+  ["test", "Test: demand ≤ limit, or needed ≤ given", 56],
   ["place", "Where", 21],
   ["demand", "Demand", 13, true],
   ["limit", "Limit", 13, true],

@@ -105,7 +105,9 @@ export function BeamView({ pane, schedule, row }: BeamProps): VNode {
       </Title>
       <div class="padded verdict">
         {governing && <p class="governing">{governing}</p>}
-        {verdict?.governing && <p class="remark">{ratioText({ ...checkRowOf(verdict.governing), place: "" })}</p>}
+        {verdict?.governing && (
+          <p class="remark">{ratioText({ ...checkRowOf(verdict.governing, verdict), place: "" })}</p>
+        )}
         {provided.map((line) => (
           <p class="provided">{line}</p>
         ))}
