@@ -152,3 +152,31 @@ test("the page says so when Office.js does not load", async () => {
   expect(await page.locator("#no-office").isVisible()).toBe(true);
   expect(await page.locator("#outside-excel").isVisible()).toBe(false);
 });
+
+test("the calculation sheet opens in a dialog that prints it", async () => {
+  // Excel carries the messages between the two windows. Here the test does.
+  const pane = await site.addIn({ sheets: { Beams: plain } });
+  await pane.evaluate(`{
+    window.sent = [];
+    const addEventHandler = (type, handler) => type === Office.EventType.DialogMessageReceived && handler({ message: "ready" });
+    const ui = { displayDialogAsync: (url, _, done) =>
+      done({ status: "succeeded", value: { addEventHandler, messageChild: (message) => sent.push(message), url: (window.opened = url) } }) };
+    const context = Object.create(Office.context, { ui: { value: ui } });
+    window.Office = Object.create(Office, { context: { value: context } });
+  }`);
+  await click(pane, "Output", "tab");
+  await click(pane, "Open to print");
+  await shows(pane, ".notice", "own window");
+  const [url, sent] = (await pane.evaluate("[opened, sent]")) as [string, string[]];
+  const dialog = await site.newPage();
+  const body = `window.print = () => (window.printed = true);
+    window.Office = { EventType: {}, onReady: (start) => start(), context: { ui: {
+      addHandlerAsync: (_, handler, done) => ((window.receive = handler), done()),
+      messageParent: () => ${JSON.stringify(sent)}.forEach((message) => receive({ message })) } } };`;
+  await dialog.route("**/office.js", (route) => route.fulfill({ contentType: "text/javascript; charset=utf-8", body }));
+  await dialog.goto(url);
+  await dialog.locator("svg").first().waitFor();
+  await shows(dialog, "body", "B8");
+  await click(dialog, "Print or save as PDF");
+  expect(await dialog.evaluate("printed")).toBe(true);
+});
