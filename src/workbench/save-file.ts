@@ -4,7 +4,8 @@ import { textOf, type OutputCell } from "../notation/cell";
 import { download } from "../taskpane/download";
 import type { SheetInfo } from "../taskpane/workbook";
 import { fingerprint, RECORD_SHEET, RECORD_VERSION, recordRows, type SheetRecord } from "./file-record";
-import type { UniverWorkbook } from "./univer-workbook";
+import { STALE_CELL } from "./stale-results";
+import { UniverWorkbook } from "./univer-workbook";
 
 /** Excel's unit of width is the digit of its default font. */
 const PIXELS_PER_DIGIT = 7;
@@ -12,7 +13,14 @@ const PIXELS_PER_DIGIT = 7;
 async function rowsOf(workbook: UniverWorkbook, sheet: string): Promise<OutputCell[][]> {
   const area = await workbook.usedArea(sheet);
   const values = area ? await workbook.values(area) : [];
-  return values.map((row) => row.map((value) => (typeof value === "number" ? value : textOf(value))));
+  // A status that no longer holds must not reach someone who cannot see that.
+  const isStale = (row: number, column: number): boolean =>
+    workbook.stale.has(sheet, row + (area?.row ?? 0), column + (area?.column ?? 0));
+  return values.map((cells, row) =>
+    cells.map((value, column) =>
+      typeof value === "number" ? value : isStale(row, column) ? STALE_CELL.v : textOf(value),
+    ),
+  );
 }
 
 function formatRuns(

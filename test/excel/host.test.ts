@@ -56,6 +56,7 @@ test("long cells are read, and a sheet of 1,000 beams is written, within 5 MB a 
   await page.evaluate(`{
     for (let row = 1; row <= 1000; row++) excel.sheets[0].cells.set(row + ",12", { value: "é".repeat(3000) });
     excel.select(0, 0, "Beams");
+    excel.emit(10, { worksheetId: excel.active.id, address: "M:M", changeType: "ColumnInserted" });
   }`);
   await page.waitForFunction("excel.largestRequest > 5e6");
   await click(page, "Beams", "tab");

@@ -79,7 +79,7 @@ describe("the schedule", () => {
         observer.disconnect();
         document.querySelector(".progress button").click();
       }).observe(document.body, { childList: true, subtree: true });
-      excel.type(1, 0, "B1");
+      excel.emit(10, { worksheetId: excel.active.id, address: "10:50001", changeType: "RowInserted" });
     }`);
     await shows(page, ".notice", "Stopped");
     expect(await marks(page)).toEqual([]);
@@ -224,7 +224,7 @@ test("a formula's cell shows its trace with references resolved, or its error", 
   const page = await site.addIn({
     sheets: { Sheet1: [[740, 450, 5], formulas.map((formula) => ({ formula, value: 1 }))], "My data": [[80]] },
   });
-  await page.locator(".welcome").waitFor();
+  await shows(page, "main", "BEAM formulas");
   await page.evaluate("excel.select(1, 0)");
   expect(await shows(page, "article", "= 124.72")).toMatch(
     /BEAM\.MU_FLANGED\(740, 80, 240, 400, "5-T20", "M15", 250[^]*G-2\.3/,
@@ -275,7 +275,8 @@ test("the calculation sheet is one file that prints on A4, for one beam or all",
   await page.getByLabel("Project").fill("<b>Tower A</b>");
   const download = async () =>
     (await Promise.all([page.waitForEvent("download"), click(page, "Download to print")]))[0].path();
-  const sheet = await site.newPage({ viewport: { width: 661, height: 900 } });
+  // A4, less margins of 18 and 12 mm.
+  const sheet = await site.newPage({ viewport: { width: 680, height: 900 } });
   for (const [extent, beams] of [
     ["All 8 beams", 8],
     ["Only B4", 1],
@@ -292,7 +293,7 @@ test("the calculation sheet is one file that prints on A4, for one beam or all",
   );
   expect(await axeViolations(sheet)).toEqual([]);
   await sheet.emulateMedia({ media: "print" });
-  expect(await sheet.evaluate("document.documentElement.scrollWidth")).toBe(661);
+  expect(await sheet.evaluate("document.documentElement.scrollWidth")).toBe(680);
   expect((await sheet.pdf({ preferCSSPageSize: true })).toString("latin1")).toMatch(
     /MediaBox \[0 0 59[45][.\d]* 84[12]/,
   );

@@ -65,3 +65,15 @@ test("a saved file holds only values, and opens with its formulas, options, widt
   await page.locator("#file").setInputFiles(scratch("damaged.xlsx"));
   await shows(page, "#pane", "only its values open");
 });
+
+test("a status written as a value is saved as OLD once its inputs have changed", async () => {
+  const page = await site.workbench();
+  await click(page, "Output", "tab");
+  await click(page, "Write check as values");
+  await click(page, "Overwrite");
+  await shows(page, ".notice", "plain values");
+  await type(page, "M2", "140");
+  await page.getByRole("button", { name: "Write again" }).waitFor();
+  const { Schedule } = read(await saved(page, "Save as xlsx")).Sheets;
+  expect([Schedule.Q2.v, Schedule.Q3.v]).toEqual(["OLD", "FAIL"]);
+});
