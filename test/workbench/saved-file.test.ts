@@ -72,6 +72,7 @@ test("a status written as a value is saved as OLD once its inputs have changed",
   await click(page, "Write check as values");
   await click(page, "Overwrite");
   await shows(page, ".notice", "plain values");
+  await click(page, "Beams", "tab");
   await type(page, "M2", "140");
   await page.getByRole("button", { name: "Write again" }).waitFor();
   const { Schedule } = read(await saved(page, "Save as xlsx")).Sheets;
