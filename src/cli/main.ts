@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { join } from "node:path";
 import { Command, CommanderError, InvalidArgumentError } from "commander";
 import { InputError } from "../core/errors";
@@ -5,6 +6,9 @@ import { packageSite } from "./package-site";
 import { runSchedule, runTrace, type Flags } from "./run-schedule";
 import { DEFAULT_PORT, serve } from "./serve";
 import { printable } from "./terminal";
+
+// By default the heap may grow to four times what is live, which takes a large force table past 500 MB.
+setFlagsFromString("--heap-growing-percent=30");
 
 const UNUSABLE = 2;
 
