@@ -23,9 +23,12 @@ export interface Step {
   equation?: Equation;
 }
 
-/** `Vu ≤ VuR` is `V ≤ Vr` in working stress. */
+/** `Vu ≤ VuR` is `V ≤ Vr` in working stress, and Tu is Ts. */
 export function inServiceSymbols(text: string): string {
-  return text.replace(/\b([MV])u([Rs]?)\b/g, "$1$2").replace(/\b([MV])R\b/g, "$1r");
+  return text
+    .replace(/\b([MV])u([Rs]?)\b/g, "$1$2")
+    .replace(/\b([MV])R\b/g, "$1r")
+    .replace(/\bTu\b/g, "Ts");
 }
 
 /** Records a calculation. Callers write `t?.formula(…)`, so that with no recorder nothing is built. */

@@ -99,7 +99,6 @@ test.each([
 });
 
 test.each([
-  ["torsion in working stress", { ...DETAILED, Tu: 5, Options: "method=wsm" }, /Tu is 5.*B-6/],
   [
     "a continuous beam with line loads alone",
     { ...DETAILED, Mu: "", Span: 6, Imposed: 10, Support: "continuous" },

@@ -47,7 +47,7 @@ describe("DESIGN", () => {
         bf: orNone(between(500, 1500)),
         Span: orNone(between(1.5, 11)),
         Support: fc.constantFrom("", "simple", "continuous", "cantilever"),
-        Tu: options.includes("wsm") ? fc.constant(0) : orNone(between(1, 30)),
+        Tu: orNone(between(1, 30)),
         Exposure: fc.constantFrom("", "mild"),
         inset: orNone(between(35, 80)),
       });

@@ -19,10 +19,10 @@ test("41.4.2.1: the moment reverses only where Mt is above Mu", () => {
 
 test("41.4.3: the outer legs carry the torsion, and all legs the shear", () => {
   // 20e6 / (200 × 500 × 100) = 2 and 125e3 / (2.5 × 500 × 200) = 0.5, in N/mm² for each mm of spacing.
-  const hoops = { Tu: 20, Vu: 125, b1: 200, d1: 500, fyv: 250, Asv: 200, Asv2: 100 };
+  const hoops = { Tu: 20, Vu: 125, b1: 200, d1: 500, sigma_sv: 217.5, Asv: 200, Asv2: 100 };
   expect(worked(svOfHoops, hoops)).toBe(217.5 / 2.5);
 });
 
 test("41.4.3: all legs carry τve − τc", () => {
-  expect(worked(svOfExcessStress, { tau_ve: 2, tau_c: 0.5, b: 300, fyv: 250, Asv: 180 })).toBe(87);
+  expect(worked(svOfExcessStress, { tau_ve: 2, tau_c: 0.5, b: 300, sigma_sv: 217.5, Asv: 180 })).toBe(87);
 });

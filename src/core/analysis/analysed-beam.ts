@@ -6,7 +6,7 @@ import type { KN, KNm, Mm } from "../model/units";
 import { isEndZone, placeOf, type Zone } from "../model/zone";
 import { nominalLink } from "../options";
 import { effectiveDepth, placeFace, sectionOf, type Face } from "../section/geometry";
-import { LIMIT_STATE, methodOf } from "../section/method";
+import { methodOf } from "../section/method";
 import type { Flexure, Section } from "../section/section";
 import { concreteShearStress, type Web } from "../section/shear";
 import { flangeWidth, zeroMomentLength } from "../standards/is456/23.1.2-flange-width";
@@ -109,8 +109,6 @@ export function hasPairedShears({ sagging, hogging, saggingShear, hoggingShear }
 /** The torsion that a zone must carry. 41.1 lets that of compatibility be disregarded, which a cantilever's never is. */
 export function designTorsion(beam: Beam, { Tu }: Actions): KNm {
   if (Tu === 0 || (beam.options.compatibilityTorsion && supportOf(beam) !== "cantilever")) return 0;
-  if (methodOf(beam.options) !== LIMIT_STATE)
-    throw new InputError(`Tu is ${Tu}: torsion is not checked in working stress (B-6). Use limit state.`);
   requireDepth(beam, "torsion");
   return Tu;
 }

@@ -42,11 +42,12 @@ const strength = (test: string): Rule<Bending> => ({
       : `There is no ${at.hogging ? "top" : "bottom"} steel for ${figure(demand)} kNm${originOf(at).replace(/,$/, "")}`,
 });
 
-const [OF_MU, OF_ME1, OF_ME2, OF_M] = ["Mu ≤ MuR", "Me1 ≤ MuR", "Me2 ≤ MuR", "M ≤ Mr"].map(strength);
+const ULTIMATE = ["Mu ≤ MuR", "Me1 ≤ MuR", "Me2 ≤ MuR"].map(strength);
+const SERVICE = ["M ≤ Mr", "Me1 ≤ Mr", "Me2 ≤ Mr"].map(strength);
 
 function strengthRule({ at, hogging }: Bending): Rule<Bending> {
-  if (at.Mt > 0) return (hogging ? at.actions.hogging : at.actions.sagging) > 0 ? OF_ME1 : OF_ME2;
-  return at.beam.options.workingStress ? OF_M : OF_MU;
+  const rules = at.beam.options.workingStress ? SERVICE : ULTIMATE;
+  return rules[at.Mt === 0 ? 0 : (hogging ? at.actions.hogging : at.actions.sagging) > 0 ? 1 : 2];
 }
 
 const DUCTILITY: Rule = {
@@ -94,17 +95,21 @@ function explainDemand(bending: Bending, t: Trace): void {
   const remark = hogging ? "hogging: tension at the top" : "sagging: tension at the bottom";
   if (own > 0) t.value(isAsGiven(bending) ? "Given" : "Note", "Mu", own, "kNm", remark);
   if (at.Tu === 0) return;
-  const stress = tauVe(actions.Vu, at.Tu, beam.b, at.web.d, t);
+  const clauses = methodOf(beam.options).torsionClauses;
+  const stress = tauVe(actions.Vu, at.Tu, beam.b, at.web.d, t, clauses);
   const concrete = concreteShearStress(at.web, beam.options, t);
   const [sign, outcome] = at.Mt > 0 ? [">", "adds to the moment"] : ["≤", "adds no moment"];
-  t.say("41.3", `τve = ${figure(stress)} N/mm² ${sign} τc = ${figure(concrete)} N/mm², so the torsion ${outcome}.`);
+  t.say(
+    clauses.shear,
+    `τve = ${figure(stress)} N/mm² ${sign} τc = ${figure(concrete)} N/mm², so the torsion ${outcome}.`,
+  );
   if (at.Mt === 0) return;
-  Mt(at.Tu, beam.b, leastDepth(beam), t);
-  if (own > 0) Me1(own, at.Mt, t);
+  Mt(at.Tu, beam.b, leastDepth(beam), t, clauses);
+  if (own > 0) Me1(own, at.Mt, t, clauses);
   else {
     const { enveloped } = beam.forces;
     if (enveloped) t.say("Note", "The moments are an envelope, so none is counted on to relieve the torsion.");
-    Me2(enveloped ? 0 : actions.sagging + actions.hogging, at.Mt, t);
+    Me2(enveloped ? 0 : actions.sagging + actions.hogging, at.Mt, t, clauses);
   }
 }
 

@@ -8,7 +8,6 @@ import type { Face } from "../section/geometry";
 import { methodOf } from "../section/method";
 import { concreteShearStress } from "../section/shear";
 import { svMaxClosed } from "../standards/is456/26.5.1-beam-steel";
-import { linkStrength } from "../standards/is456/40-shear";
 import { svOfExcessStress, svOfHoops, tauVe } from "../standards/is456/41-torsion";
 import { figure, Trace } from "../trace";
 import type { Check } from "./check";
@@ -78,13 +77,14 @@ function hoopOf({ beam, top, bottom, link, web }: AnalysedZone, t?: Trace): { b1
   const d1 = Math.max(0, D - inset(top) - inset(bottom));
   if (!top?.layout || !bottom?.layout)
     t?.once("Assumed", "Corner bars that the cover does not place are taken D − d from each face.");
-  t?.value("41.4.3", "b1", b1, "mm");
-  t?.value("41.4.3", "d1", d1, "mm");
+  const { hoops } = methodOf(beam.options).torsionClauses;
+  t?.value(hoops, "b1", b1, "mm");
+  t?.value(hoops, "d1", d1, "mm");
   const [width, height] = cover === null ? [b1, d1] : [b - 2 * cover - link, D - 2 * cover - link];
   return { b1, d1, x1: Math.min(width, height), y1: Math.max(width, height) };
 }
 
-/** The spacings that closed links may have: for strength (41.4.3) and for detailing (26.5.1.7). */
+/** The spacings that closed links may have: for strength (41.4.3, B-6.4.3) and for detailing (26.5.1.7). */
 export function hoopSpacings(at: AnalysedZone, links: LinkBar, t?: Trace): { strength: Mm; detailing: Mm } {
   const {
     beam,
@@ -93,11 +93,20 @@ export function hoopSpacings(at: AnalysedZone, links: LinkBar, t?: Trace): { str
     actions: { Vu },
   } = at;
   const { b1, d1, x1, y1 } = hoopOf(at, t);
-  const fyv = linkStrength(beam.fyv, t);
+  const method = methodOf(beam.options);
+  const sigma_sv = method.linkStress(beam.fyv, t);
   const Asv = linkArea(links);
-  const hoops = svOfHoops({ Tu, Vu, b1, d1, fyv, Asv, Asv2: 2 * barArea(links.diameter) }, t);
+  const hoops = svOfHoops(
+    { Tu, Vu, b1, d1, sigma_sv, Asv, Asv2: 2 * barArea(links.diameter) },
+    t,
+    method.torsionClauses,
+  );
   const tau_c = concreteShearStress(web, beam.options);
-  const excess = svOfExcessStress({ tau_ve: tauVe(Vu, Tu, beam.b, web.d), tau_c, b: beam.b, fyv, Asv }, t);
+  const excess = svOfExcessStress(
+    { tau_ve: tauVe(Vu, Tu, beam.b, web.d), tau_c, b: beam.b, sigma_sv, Asv },
+    t,
+    method.torsionClauses,
+  );
   return { strength: Math.min(hoops, excess), detailing: svMaxClosed(x1, y1, t) };
 }
 
@@ -110,11 +119,12 @@ function checkZone(at: AnalysedZone, t?: Trace): Finding[] {
     zone: { links },
   } = at;
   t?.at(place);
-  const stress = tauVe(at.actions.Vu, at.Tu, beam.b, at.web.d, t);
-  const crushing = measure(CRUSHING, at, stress, methodOf(beam.options).tauCMax(beam.fck, t), t);
+  const clauses = methodOf(beam.options).torsionClauses;
+  const stress = tauVe(at.actions.Vu, at.Tu, beam.b, at.web.d, t, clauses);
+  const crushing = measure(CRUSHING, at, stress, methodOf(beam.options).tauCMax(beam.fck, t), t, clauses.shear);
   const concrete = concreteShearStress(at.web, beam.options, t);
   if (at.Mt === 0) {
-    t?.say("41.3", "τve ≤ τc, so minimum links will do.");
+    t?.say(clauses.shear, "τve ≤ τc, so minimum links will do.");
     const doubt =
       "No shear is given, so τve is from the torsion alone. With the shear, the beam may need torsion steel.";
     return [
@@ -123,13 +133,16 @@ function checkZone(at: AnalysedZone, t?: Trace): Finding[] {
       ...(at.actions.Vu > 0 ? [] : [notChecked(check, doubt, t)]),
     ];
   }
-  t?.say("41.3", "τve > τc, so the beam needs closed links, and the flexure check takes the equivalent moments.");
-  if (!links || links.legs < 2) return [crushing, measure(WITHOUT_HOOPS, at, stress, concrete, t)];
+  t?.say(
+    clauses.shear,
+    "τve > τc, so the beam needs closed links, and the flexure check takes the equivalent moments.",
+  );
+  if (!links || links.legs < 2) return [crushing, measure(WITHOUT_HOOPS, at, stress, concrete, t, clauses.hoops)];
   const { strength, detailing } = hoopSpacings(at, links, t);
   const loneBar = top?.steel.count === 1 || bottom?.steel.count === 1;
   return [
     crushing,
-    measure(HOOPS, { place, links }, links.spacing, strength, t),
+    measure(HOOPS, { place, links }, links.spacing, strength, t, clauses.hoops),
     measure(HOOP_SPACING, at, links.spacing, detailing, t),
     ...(loneBar ? [measure(CORNER_BARS, at, 2, 1, t)] : []),
     advice(check, `The links must be closed${top && bottom ? "" : ", with a bar in each corner"} (26.5.1.7).`, t),
@@ -158,7 +171,7 @@ export const torsion: Check = {
     return [
       notChecked(
         check,
-        `A torsion of ${figure(Tu)} kNm is disregarded, as torsion=compatibility says that equilibrium does not need it (41.1).`,
+        `A torsion of ${figure(Tu)} kNm is disregarded, as torsion=compatibility says that equilibrium does not need it (${methodOf(beam.options).torsionClauses.waiver}).`,
         t,
       ),
     ];

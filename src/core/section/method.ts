@@ -3,6 +3,7 @@ import type { Clause } from "../standards/clauses";
 import { designBond } from "../standards/is456/26.2.1-development-length";
 import { designYield } from "../standards/is456/38.1-flexure";
 import { linkStress, tauC, tauCMax } from "../standards/is456/40-shear";
+import { CLAUSE_41, CLAUSE_B_6, type TorsionClauses } from "../standards/is456/41-torsion";
 import { permissibleTauC, permissibleTauCMax } from "../standards/is456/annex-b-5-shear";
 import { permissibleBond, sigmaSt, sigmaSv } from "../standards/is456/annex-b-working-stress";
 import { LOAD_FACTOR } from "../standards/is456/table-18-load-factors";
@@ -24,6 +25,7 @@ export interface Method extends FlexureMethod {
     "flexure" | "limitMoment" | "bond" | "shearStress" | "tauC" | "tauCMax" | "minimumLinks" | "links",
     Clause
   >;
+  torsionClauses: TorsionClauses;
   /** In a fully stressed main bar. `barSize` is the largest diameter, or 0 where it is not known. */
   steelStress(fy: number, barSize: number, o: Options): number;
   linkStress(fyv: number, t?: Trace): number;
@@ -53,6 +55,7 @@ export const LIMIT_STATE: Method = {
     minimumLinks: "40.3",
     links: "40.4",
   },
+  torsionClauses: CLAUSE_41,
   steelStress: designYield,
   linkStress,
   tauC,
@@ -76,6 +79,7 @@ const WORKING_STRESS: Method = {
     minimumLinks: "B-5",
     links: "B-5.4",
   },
+  torsionClauses: CLAUSE_B_6,
   steelStress: sigmaSt,
   linkStress: sigmaSv,
   tauC: permissibleTauC,

@@ -59,6 +59,7 @@ export const GLOSSARY: Record<string, readonly Entry[]> = {
     ["V,end", "shear at the end of the span", "kN"],
     ["a", "distance from the support", "m"],
     ["Tu", "factored torsional moment", "kNm"],
+    ["Ts", "service torsional moment", "kNm"],
     ["Pu", "axial force, positive in compression", "kN"],
     ["Nt", "axial tension", "kN"],
     ["Nu", "factored axial tension", "kN"],
