@@ -116,7 +116,7 @@ describe("design", () => {
     expect(beamsheet("check", scratch(`design.${extension}`)).stdout).toContain("2000 beams: 2000 PASS.");
   });
 
-  test("joins the sheets of an ETABS export, and designs each beam or fails it with a reason", () => {
+  test("joins the sheets of an ETABS export, and designs each beam, a deep one too", () => {
     const results = beamsheet(
       "design",
       workbook("etabs.xlsx", designEnvelopes()),
@@ -126,7 +126,7 @@ describe("design", () => {
     ).json();
     expect(results).toMatchObject([
       { Mark: "B7", Status: "PASS", Span: 6.2, fck: 30, "Vu left": 190 },
-      { Mark: "B8", Status: "FAIL", Message: expect.stringContaining("deep beam") },
+      { Mark: "B8", Status: "PASS", Message: expect.stringContaining("deep beam") },
     ]);
   });
 

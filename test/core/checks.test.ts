@@ -69,8 +69,8 @@ test.each([
     /calculated/,
   ],
   ["no lateral restraint", { ...DETAILED, Unbraced: 19 }, "slenderness", /18000 mm/],
-  ["a deep beam", { ...DETAILED, Span: 1.4, Support: "continuous" }, "deep beam", /out of scope/],
-  ["a deep beam whose D is not given", { ...GIVEN_DEPTH, D: "", Span: 1.15 }, "deep beam", /out of scope/],
+  ["a deep beam", { ...DETAILED, Span: 0.4, Support: "continuous" }, "deep beam", /lever arm of 200 mm/],
+  ["a deep beam whose D is not given", { ...GIVEN_DEPTH, D: "", Span: 0.4 }, "deep beam", /lever arm of 200 mm/],
   [
     "the shear of a continuous beam's line load",
     { ...GIVEN_DEPTH, Mu: -150, Span: 5, Imposed: 20, Support: "continuous" },

@@ -65,7 +65,7 @@ describe("DESIGN", () => {
         const checked = checkSchedule(DESIGN(tableOf(...beams), options));
         designed.forEach(({ Status, Message, Utilisation }, i) => {
           if (Status === "PASS") expect(checked[i]).toMatchObject({ Status, Utilisation });
-          else expect(Message).toMatch(/would work|No section|deep beam|Table F|Table 16|cantilever over/);
+          else expect(Message).toMatch(/would work|No section|Table F|Table 16|cantilever over/);
         });
         expect(designed.filter(({ Status }) => Status === "PASS").length).toBeGreaterThan(50);
       }

@@ -50,6 +50,11 @@ const isLightlyStressed = ({ fy }, { Demand, Capacity }: Difference["was"]) =>
 
 export const CORRECTIONS: Correction[] = [
   {
+    name: "A deep beam is checked and designed by clause 29, where it failed as out of scope",
+    applies: ({ result, was }) => was.Status === "FAIL" && result.Message.includes("This is a deep beam"),
+    relaxes: true,
+  },
+  {
     name: "Each zone carries the moments between the three that are given",
     applies: ({ input }) => "Mu mid" in input,
   },

@@ -12,6 +12,7 @@ import { concreteShearStress, type Web } from "../section/shear";
 import { flangeWidth, zeroMomentLength } from "../standards/is456/23.1.2-flange-width";
 import { Me2, Mt, tauVe } from "../standards/is456/41-torsion";
 import { Trace } from "../trace";
+import { deepCapacity, deepSpanOf, type DeepSpan } from "./deep-span";
 import { loadingOf, type Loading } from "./loading";
 import { supportOf } from "./support";
 
@@ -49,6 +50,8 @@ export interface Bending extends Place {
   compression: Face | null;
   section: Section | null;
   flexure: Flexure | null;
+  /** That of the flexure, or less in a deep beam (29.2); 0 with no steel. */
+  capacity: KNm;
 }
 
 /** What the checks read: the beam with its forces resolved, its bars placed and its sections analysed. */
@@ -58,6 +61,7 @@ export interface AnalysedBeam extends Place {
   beam: Beam;
   loading: Loading;
   loaded: boolean;
+  deep: DeepSpan | null;
   zones: readonly AnalysedZone[];
   bendings: readonly Bending[];
 }
@@ -159,7 +163,13 @@ function hogsUnloaded({ beam, zone, top, bottom }: AnalysedZone): boolean {
   return isEndZone(zone) && !beam.steelByRole && beam.support !== "simple" && top.steel.area > bottom.steel.area;
 }
 
-function bendingOf(at: AnalysedZone, hogging: boolean, demand: KNm, bothSenses: boolean): Bending {
+function bendingOf(
+  at: AnalysedZone,
+  hogging: boolean,
+  demand: KNm,
+  bothSenses: boolean,
+  deep: DeepSpan | null,
+): Bending {
   const { options } = at.beam;
   const tension = hogging ? at.top : at.bottom;
   const compression = hogging ? at.bottom : at.top;
@@ -174,6 +184,7 @@ function bendingOf(at: AnalysedZone, hogging: boolean, demand: KNm, bothSenses: 
     compression,
     section,
     flexure,
+    capacity: Math.min(flexure?.capacity ?? 0, deep && section ? deepCapacity(at.beam, deep, section) : Infinity),
   };
 }
 
@@ -191,15 +202,16 @@ export function analyseBeam(given: Beam, t?: Trace, atFaces?: Loading): Analysed
   const loading = loadingWithSteel(given, atFaces, t);
   const beam = withEffectiveFlange(given, loading, t);
   const zones = beam.zones.map((zone, i) => analyseZone(beam, zone, loading.zones[i]));
+  const deep = deepSpanOf(beam, loading);
   const bendings: Bending[] = [];
   for (const at of zones) {
     const sagging = demandOf(beam, at.actions, false, at.Mt);
     const hogging = demandOf(beam, at.actions, true, at.Mt);
-    if (sagging > 0) bendings.push(bendingOf(at, false, sagging, hogging > 0));
-    if (hogging > 0) bendings.push(bendingOf(at, true, hogging, sagging > 0));
-    if (sagging === 0 && hogging === 0) bendings.push(bendingOf(at, hogsUnloaded(at), 0, false));
+    if (sagging > 0) bendings.push(bendingOf(at, false, sagging, hogging > 0, deep));
+    if (hogging > 0) bendings.push(bendingOf(at, true, hogging, sagging > 0, deep));
+    if (sagging === 0 && hogging === 0) bendings.push(bendingOf(at, hogsUnloaded(at), 0, false, deep));
   }
   const loaded =
     axialTension(beam) > 0 || zones.some(({ actions, Tu }) => hasMoment(actions) || actions.Vu > 0 || Tu > 0);
-  return { place: "", given, beam, loading, loaded, zones, bendings };
+  return { place: "", given, beam, loading, loaded, deep, zones, bendings };
 }

@@ -82,10 +82,10 @@ export function worksAsSingly({ section, flexure, demand, at }: Bending): boolea
 }
 
 /** The section with the greatest severity governs flexure. */
-export function severity({ flexure, demand, at }: Bending): number {
+export function severity({ flexure, demand, capacity, at }: Bending): number {
   if (!flexure) return Infinity;
   const over = isForbidden(flexure, at.beam.options) ? flexure.x / flexure.xLimit : 0;
-  return Math.max(demand / flexure.capacity, over, at.zone.name === "mid" ? 1e-12 : 0);
+  return Math.max(demand / capacity, over, at.zone.name === "mid" ? 1e-12 : 0);
 }
 
 function explainDemand(bending: Bending, t: Trace): void {

@@ -15,8 +15,8 @@ export function spareImposedLoad(
   const cantilever = loading.support === "cantilever";
   const determinate = loading.support !== "continuous" && critical.hogging === cantilever;
   if (beam.span === null || beam.D === null || !determinate || !critical.flexure || axialTension(beam) > 0) return null;
-  const capacities = bendings.map(({ at, hogging, flexure }) =>
-    flexure && hogging === cantilever ? flexure.capacity / momentShare(at.zone, cantilever) : Infinity,
+  const capacities = bendings.map(({ at, hogging, flexure, capacity }) =>
+    flexure && hogging === cantilever ? capacity / momentShare(at.zone, cantilever) : Infinity,
   );
   return imposedLoad(loadedSpanOf(beam, loading.support), Math.min(...capacities), t);
 }

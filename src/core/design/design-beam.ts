@@ -1,9 +1,7 @@
-import { designTorsion } from "../analysis/analysed-beam";
 import { loadingOf, type Loading } from "../analysis/loading";
 import { checkBeam, type Verdict } from "../checks/check-beam";
-import { deepBeamFinding } from "../checks/deep-beam";
 import { InputError } from "../errors";
-import { curableBy, type Measure } from "../model/finding";
+import { curableBy } from "../model/finding";
 import { requireDepth, type Beam, type Member } from "../model/member";
 import { barsText, linksText } from "../model/reinforcement";
 import { methodOf } from "../section/method";
@@ -17,8 +15,8 @@ export interface Design {
   loading: Loading;
   /** The check of that steel; null where there is none. */
   verdict: Verdict | null;
-  /** Why there is none: the search's reason, or a rule that the beam breaks whatever its steel. */
-  stop: Stop | Measure | null;
+  /** Why there is none. */
+  stop: Stop | null;
   /** For a design that fails, a section that would work; null where size is not the cure. */
   larger: Beam | "none" | null;
 }
@@ -51,9 +49,6 @@ export function designBeam(beam: Beam, t?: Trace): Design {
   if (cover === null)
     throw new InputError("cover is missing: a design needs it, as a column or as an option such as cover=25.");
   const loading = loadingOf(beam);
-  for (const actions of loading.zones) designTorsion(beam, actions);
-  const deep = deepBeamFinding(beam, loading);
-  if (deep?.status === "failed") return { beam, loading, verdict: null, stop: deep, larger: null };
   const outcome = reinforce(beam, cover, loading);
   const needsSize = typeof outcome === "string" || (outcome.status === "FAIL" && curableBy(outcome.findings, "size"));
   const larger = needsSize ? (workableSize(beam, cover, loading) ?? "none") : null;

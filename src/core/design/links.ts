@@ -18,7 +18,7 @@ const CLOSEST_SPACING: Mm = 75;
 /** Each leg beyond the first two needs this much width. */
 const WIDTH_PER_LEG: Mm = 75;
 
-function roundDown(spacing: Mm): Mm {
+export function roundDown(spacing: Mm): Mm {
   return Math.floor(spacing / SPACING_STEP + 1e-12) * SPACING_STEP;
 }
 

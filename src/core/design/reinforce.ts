@@ -6,6 +6,7 @@ import {
   type AnalysedZone,
   type Bending,
 } from "../analysis/analysed-beam";
+import { deepSpanOf, type DeepSpan } from "../analysis/deep-span";
 import type { Loading } from "../analysis/loading";
 import { checkBeam, type Verdict } from "../checks/check-beam";
 import { deflection } from "../checks/deflection";
@@ -20,8 +21,9 @@ import { methodOf } from "../section/method";
 import { tauVe } from "../standards/is456/41-torsion";
 import { searchBars, type Bars, type Space } from "./bar-search";
 import { catalogue } from "./catalogue";
+import { deepNeeds, withWebSteel } from "./deep";
 import { chooseLinks } from "./links";
-import { needsOf, raised, type Shortfall } from "./needs";
+import { needsOf, raised, type ByFace, type Need, type Shortfall } from "./needs";
 import { chooseSideBars } from "./side-bars";
 
 // Bars and links for a beam of a fixed size.
@@ -48,6 +50,11 @@ interface Trial {
   space: Space;
   link: Mm;
   lastResort: boolean;
+  deep: DeepSpan | null;
+}
+
+function barsFor({ given, space, deep }: Trial, needs: ByFace<Need>, before?: Bars): Bars | null {
+  return searchBars(space, deep ? deepNeeds(given, deep, needs) : needs, before?.chosen.top);
 }
 
 function analyseWith({ given, loading, space, link }: Trial, { chosen }: Bars): AnalysedZone[] {
@@ -58,14 +65,14 @@ function analyseWith({ given, loading, space, link }: Trial, { chosen }: Bars): 
 
 /** Torsion adds to the moments only where τve > τc (41.3), and τc depends on the bars: so they are first chosen without it. */
 function firstBars(trial: Trial, twisted: readonly boolean[]): Bars | null {
-  const bars = searchBars(trial.space, needsOf(trial.given, trial.loading, twisted));
+  const bars = barsFor(trial, needsOf(trial.given, trial.loading, twisted));
   if (!bars || trial.loading.zones.every(({ Tu }, i) => Tu === 0 || twisted[i])) return bars;
   const found = analyseWith(trial, bars).map(({ Mt }, i) => Mt > 0 || twisted[i]);
   return found.some((twists, i) => twists !== twisted[i]) ? firstBars(trial, found) : bars;
 }
 
-function moreBars({ space }: Trial, { needs, chosen }: Bars, shortfalls: readonly Shortfall[]): Bars | null {
-  return searchBars(space, raised(needs, shortfalls), chosen.top);
+function moreBars(trial: Trial, bars: Bars, shortfalls: readonly Shortfall[]): Bars | null {
+  return barsFor(trial, raised(bars.needs, shortfalls), bars);
 }
 
 /** Adds links and side bars, and any bars that the corners of the links lack. */
@@ -88,6 +95,7 @@ function withLinks(trial: Trial, bars: Bars | null): Reinforced | Stop {
     const filled = moreBars(trial, bars, shortfalls);
     return filled ? withLinks(trial, filled) : "links";
   }
+  if (trial.deep) return { beam: withWebSteel({ ...given, zones }, trial.deep, analysed), bars };
   return { beam: { ...given, zones, side: sideBarsRequired(given, analysed) ? chooseSideBars(given) : "none" }, bars };
 }
 
@@ -125,7 +133,7 @@ function reinforceWithLink(given: Beam, cover: Mm, loading: Loading, link: Mm, l
   const D = leastDepth(given);
   const choices = catalogue(clearWidth(given.b, cover, link), cover, given.options);
   const space = { beam: withEffectiveFlange(given, loading), D, inset: cover + link, choices };
-  const trial: Trial = { given, loading, space, link, lastResort };
+  const trial: Trial = { given, loading, space, link, lastResort, deep: deepSpanOf(given, loading) };
   // With no shear given τve is not known, so no torsion is waived.
   const unsheared = loading.zones.map((actions) => actions.Vu === 0 && designTorsion(given, actions) > 0);
   let outcome = withLinks(trial, firstBars(trial, unsheared));

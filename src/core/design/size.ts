@@ -1,5 +1,5 @@
+import { deepSpanOf } from "../analysis/deep-span";
 import { loadingOf, type Loading } from "../analysis/loading";
-import { deepBeamFinding } from "../checks/deep-beam";
 import { leastDepth, type Beam } from "../model/member";
 import type { Mm } from "../model/units";
 import { reinforce } from "./reinforce";
@@ -28,9 +28,11 @@ export function workableSize(beam: Beam, cover: Mm, loading: Loading): Beam | nu
     const outcome = reinforce(larger, cover, loadingOf(larger));
     return typeof outcome !== "string" && outcome.status !== "FAIL";
   };
+  // An ordinary beam is widened rather than made a deep one.
+  const ordinary = !deepSpanOf(beam, loading);
   for (const wider of EXTRA_WIDTHS) {
     let enough = Math.max(0, Math.floor((MOST_DEPTH_RATIO * (beam.b + wider) - leastDepth(beam)) / DEPTH_STEP));
-    while (enough > 0 && deepBeamFinding(enlarged(beam, wider, enough), loading)?.status === "failed") enough--;
+    while (ordinary && enough > 0 && deepSpanOf(enlarged(beam, wider, enough), loading)) enough--;
     let tooFew = wider === 0 ? 0 : -1;
     if (enough === tooFew || !works(enlarged(beam, wider, enough))) continue;
     while (enough - tooFew > 1) {

@@ -100,10 +100,10 @@ export function momentBand({ analysed: { bendings, beam } }: Verdict, samples: S
   const [hogging, sagging] = [true, false].map((sense) =>
     bendings
       .filter((bending) => bending.hogging === sense && bending.demand > 0)
-      .map(({ at, demand, flexure }): Comparison => ({
+      .map(({ at, demand, capacity, flexure }): Comparison => ({
         zone: at.zone,
         demand,
-        capacity: flexure?.capacity ?? 0,
+        capacity,
         also: at.Mt > 0 ? [["torsion", demand]] : [],
         overReinforced: flexure !== null && isForbidden(flexure, beam.options),
       })),

@@ -52,7 +52,7 @@ function sizeText(larger: Design["larger"]): string {
 
 /** What a design has to say besides the findings of its check. */
 export function designText({ verdict, stop, larger }: Design): string {
-  if (stop) return sentences(typeof stop === "string" ? STOPS[stop] : failureText(stop), sizeText(larger));
+  if (stop) return sentences(STOPS[stop], sizeText(larger));
   if (!verdict || verdict.status === "FAIL") return sizeText(larger);
   const { zones } = verdict.analysed;
   if (zones.some(({ actions }) => actions.Vu > 0)) return "";

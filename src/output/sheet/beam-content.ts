@@ -93,11 +93,11 @@ export interface CheckLine extends Record<
 }
 
 /** Flexure with no moment tests nothing, but its capacity is still wanted. */
-function capacityLines({ critical: { flexure, place, at } }: Verdict): CheckLine[] {
+function capacityLines({ critical: { flexure, capacity, place, at } }: Verdict): CheckLine[] {
   if (!flexure) return [];
   const clause = methodOf(at.beam.options).clauses.flexure;
-  const capacity = { test: "Capacity only", demand: "–", limit: figure(flexure.capacity), unit: "kNm" };
-  return [{ check: "Flexure", clause, place, ...capacity, ratio: "", result: "No load", failed: false }];
+  const figures = { test: "Capacity only", demand: "–", limit: figure(capacity), unit: "kNm" };
+  return [{ check: "Flexure", clause, place, ...figures, ratio: "", result: "No load", failed: false }];
 }
 
 export function checkLines(verdict: Verdict): CheckLine[] {

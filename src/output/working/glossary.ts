@@ -138,6 +138,16 @@ export const GLOSSARY: Record<string, readonly Entry[]> = {
     ["Mr,t", "moment that brings the tension steel to its permissible stress", "kNm"],
     ["Mr,sc", "moment that brings the compression steel to its permissible stress", "kNm"],
   ],
+  "Deep beams": [
+    ["L,deep", "lesser of the span and 1.15 times the clear span", "mm"],
+    ["Ast,z", "tension steel needed at the lever arm of a deep beam", "mm²"],
+    ["As,through", "steel that must run the whole span of a deep beam", "mm²"],
+    ["k,top", "share of the hogging steel that belongs at the top", ""],
+    ["As,web", "hogging steel that belongs in the web", "mm²"],
+    ["As,h", "least horizontal web steel, for both faces together", "mm²"],
+    ["sv,web", "spacing that gives the least vertical web steel", "mm"],
+    ["s,web", "greatest spacing of web steel", "mm"],
+  ],
   "Shear and torsion": [
     ["τv", "nominal shear stress", "N/mm²"],
     ["τc", "shear strength of the concrete", "N/mm²"],

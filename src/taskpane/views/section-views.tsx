@@ -31,11 +31,12 @@ export function useSectionChoice(verdict: Verdict | null): SectionChoice | null 
 }
 
 function capacityText({ beam, bending, flexure }: Analysed): string {
-  const { demand } = bending;
+  const { demand, capacity } = bending;
+  const deep = capacity < flexure.capacity ? " as a deep beam" : "";
   const forbidden = isForbidden(flexure, beam.options) ? ", which fails whatever the moment" : "";
   const against = demand ? `, for a moment of ${figure(demand)} kNm` : "";
   const singly = worksAsSingly(bending) ? " Works as singly reinforced, with hanger bars." : "";
-  return `${capitalised(flexure.sectionClass)}${forbidden}.${singly} Capacity ${figure(flexure.capacity)} kNm${against}.`;
+  return `${capitalised(flexure.sectionClass)}${forbidden}.${singly} Capacity ${figure(capacity)} kNm${deep}${against}.`;
 }
 
 export function SectionAtAGlance({ section, places, choose }: SectionChoice): VNode {
