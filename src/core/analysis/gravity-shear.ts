@@ -1,0 +1,81 @@
+import { InputError } from "../errors";
+import type { Actions, Diagram } from "../model/forces";
+import { clearSpanOf, requireDepth, type Beam } from "../model/member";
+import type { KN, Mm } from "../model/units";
+import { roundedUp } from "../numeric";
+import { GRAVITY_FACTOR } from "../standards/is13920/6.3-links";
+import { LOAD_FACTOR } from "../standards/is456/table-18-load-factors";
+import { Trace } from "../trace";
+import { simpleEndShear } from "./curve";
+import { designLoad } from "./line-load";
+import { supportOf } from "./support";
+import { loadedSpanOf } from "./uniform-load";
+
+// Vg of IS 13920 6.3.3: the end shear of the simply supported clear span under 1.2 (DL + LL).
+
+export interface GravityShear {
+  Vg: KN;
+  source: "given" | "line loads" | "stations" | "end shear";
+}
+
+/** A row that gives only hogging may still be a frame beam, so only Support or stations make a cantilever. */
+export function sways(beam: Beam): boolean {
+  return (beam.forces.diagrams.length > 0 ? supportOf(beam) : beam.support) !== "cantilever";
+}
+
+/** The clear span. Throws where the beam lacks what IS 13920 needs. */
+export function seismicSpan(beam: Beam): Mm {
+  if (beam.options.workingStress)
+    throw new InputError("Seismic is yes, but IS 13920 needs limit state: remove method=wsm.");
+  requireDepth(beam, "Seismic");
+  const clear = clearSpanOf(beam, sways(beam) ? "continuous" : "cantilever");
+  if (clear === null) throw new InputError("Clear span is missing: Seismic needs it, or Span with Support width.");
+  return clear;
+}
+
+/** A design asks again for each set of bars that it tries. */
+const ofTables = new WeakMap<readonly Diagram[], GravityShear>();
+
+/** The factors of a combination are not known, so the heaviest is taken whole. An envelope gives only its greatest shear. */
+export function gravityOfDiagrams(diagrams: readonly Diagram[]): GravityShear {
+  let found = ofTables.get(diagrams);
+  if (found) return found;
+  found = { Vg: 0, source: "stations" };
+  for (const diagram of diagrams) {
+    const byStatics = simpleEndShear(diagram);
+    if (byStatics === null) found.source = "end shear";
+    const shear = byStatics ?? diagram.reduce((most, { V }) => Math.max(most, Math.abs(V ?? 0)), 0);
+    found.Vg = Math.max(found.Vg, roundedUp(shear));
+  }
+  ofTables.set(diagrams, found);
+  return found;
+}
+
+function gravityOfLineLoads(beam: Beam, Ln: Mm, t?: Trace): KN {
+  if (beam.dead === null && beam.imposed === null) return 0;
+  const w = designLoad({ ...loadedSpanOf(beam, "simple"), loadFactor: GRAVITY_FACTOR }, beam.imposed ?? 0, t);
+  t?.formula("IS 13920 6.3.3", "Vg", "w * Ln / 2 / 10^3", { w, Ln }, (w * Ln) / 2e3, "kN");
+  return (w * Ln) / 2e3;
+}
+
+/** Line loads never replace a given Vg or that of the stations: the greater stands. `zones` holds the analysis shears. */
+export function gravityShear(beam: Beam, zones: readonly Actions[], Ln: Mm, t?: Trace): GravityShear {
+  const { diagrams } = beam.forces;
+  const table = diagrams.length > 0 ? gravityOfDiagrams(diagrams) : null;
+  const known: GravityShear | null =
+    beam.Vg !== null ? { Vg: beam.Vg, source: "given" } : table?.source === "stations" ? table : null;
+  const ofLoads = gravityOfLineLoads(beam, Ln, t);
+  if (ofLoads > (known?.Vg ?? 0)) return { Vg: ofLoads, source: "line loads" };
+  return known ?? { Vg: Math.max(table?.Vg ?? 0, ...zones.map(({ Vu }) => Vu)), source: "end shear" };
+}
+
+/**
+ * What is left of Vg at the quarter points. A point load may keep all of it, so it falls only by the load that the line
+ * loads or the analysis shears show in the outer quarters, and never by more than under a uniform load.
+ */
+export function gravityInMiddle(beam: Beam, [left, mid, right]: readonly Actions[], Vg: KN, Ln: Mm): KN {
+  const L = beam.span ?? Ln;
+  const shown = ((GRAVITY_FACTOR / LOAD_FACTOR) * (Math.min(left.Vu, right.Vu) - mid.Vu) * Ln) / L;
+  const fall = Math.max(gravityOfLineLoads(beam, Ln) / 2, Math.min(Vg / 2, shown));
+  return Vg - fall * Math.max(0, 2 - L / Ln);
+}

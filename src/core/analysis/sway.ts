@@ -1,0 +1,58 @@
+import { actionsOf, type Actions } from "../model/forces";
+import { leastDepth } from "../model/member";
+import type { KN, KNm } from "../model/units";
+import { placeOf } from "../model/zone";
+import { sectionOf } from "../section/geometry";
+import { hingeMoment } from "../section/hinge";
+import { endShears, swayShears } from "../standards/is13920/6.3-links";
+import { Trace } from "../trace";
+import type { AnalysedZone } from "./analysed-beam";
+import { gravityInMiddle, gravityShear, seismicSpan, sways } from "./gravity-shear";
+
+/** Of the bars provided. Compression bars of unknown depth count too, as far from their face as the tension bars. */
+function hingeAt({ beam, zone, top, bottom }: AnalysedZone, hogging: boolean, symbol: string, t?: Trace): KNm {
+  const [tension, compression] = hogging ? [top, bottom] : [bottom, top];
+  if (!tension) return 0;
+  const s = sectionOf(beam, tension, compression);
+  if (compression && s.Asc === 0) [s.Asc, s.dc] = [compression.steel.area, Math.min(leastDepth(beam) - s.d, s.d / 2)];
+  t?.at(placeOf(zone.name, hogging, true));
+  return hingeMoment(s, symbol, t);
+}
+
+/** IS 13920 6.3.3: each zone's shear when both ends hinge, and never less than that of the analysis. */
+export function designShears(zones: readonly AnalysedZone[], analysis: readonly Actions[], t?: Trace): KN[] {
+  const [A, B] = [zones[0], zones[zones.length - 1]];
+  const { beam } = A;
+  const Ln = seismicSpan(beam);
+  const [MAs, MAh] = [hingeAt(A, false, "MAs", t), hingeAt(A, true, "MAh", t)];
+  const alike = A.link === B.link && A.zone.top === B.zone.top && A.zone.bottom === B.zone.bottom;
+  const [MBs, MBh] = alike ? [MAs, MAh] : [hingeAt(B, false, "MBs", t), hingeAt(B, true, "MBh", t)];
+  t?.at("");
+  if (alike) t?.say("Note", "Both ends have the same bars.");
+  const { Vg, source } = gravityShear(beam, analysis, Ln, t);
+  if (source !== "line loads") t?.value(source === "given" ? "Given" : "Assumed", "Vg", Vg, "kN");
+  const sway = swayShears({ MAs, MAh, MBs, MBh }, Ln, t);
+  const [VA, VB] = endShears(Vg, sway, t);
+  if (zones.length === 1) return [Math.max(VA, VB, analysis[0].Vu)];
+  const Vg_mid = gravityInMiddle(beam, analysis, Vg, Ln);
+  const V_mid = Vg_mid + Math.max(...sway);
+  t?.formula(
+    "IS 13920 6.3.3",
+    "V_mid",
+    "Vg_mid + max(Vs_left, Vs_right)",
+    { Vg_mid, Vs_left: sway[0], Vs_right: sway[1] },
+    V_mid,
+    "kN",
+  );
+  return [VA, V_mid, VB].map((shear, i) => Math.max(shear, analysis[i].Vu));
+}
+
+/** The zones with their design shears in place of those of the analysis, where IS 13920 asks for that. */
+export function withDesignShears(zones: AnalysedZone[], analysis: readonly Actions[]): AnalysedZone[] {
+  const { beam } = zones[0];
+  if (!beam.seismic || !sways(beam)) return zones;
+  return designShears(zones, analysis).map((Vu, i) => {
+    const { actions, web } = zones[i];
+    return { ...zones[i], actions: actionsOf(actions.sagging, actions.hogging, Vu, actions.Tu), shears: [{ Vu, web }] };
+  });
+}
