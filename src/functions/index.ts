@@ -10,6 +10,8 @@ export * from "./design";
 export * from "./limits";
 // Work out shear and torsion
 export * from "./shear";
+// Work out ductile beams to IS 13920
+export * from "./seismic";
 // Work out loads and flange widths
 export * from "./loads";
 // Look up deflection, anchorage and cover

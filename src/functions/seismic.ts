@@ -19,7 +19,17 @@ const readDiameter = positiveUpTo(50, "a diameter in mm");
  * @param [bf] Effective width of the flange, mm. Give it for sagging only.
  * @param [Df] Depth of the flange, mm.
  */
-export function MU_HINGE(b: unknown, d: unknown, Ast: unknown, fck: unknown, fy: unknown, Asc?: unknown, dc?: unknown, bf?: unknown, Df?: unknown): number {
+export function MU_HINGE(
+  b: unknown,
+  d: unknown,
+  Ast: unknown,
+  fck: unknown,
+  fy: unknown,
+  Asc?: unknown,
+  dc?: unknown,
+  bf?: unknown,
+  Df?: unknown,
+): number {
   return inCell((t) => hingeMoment(section({ b, d, Ast, fck, fy, Asc, dc, bf, Df }, t), "M_hinge", t));
 }
 
@@ -33,7 +43,14 @@ export function MU_HINGE(b: unknown, d: unknown, Ast: unknown, fck: unknown, fy:
  * @param sagging_right Sagging hinge moment at the right end, kNm.
  * @param hogging_right Hogging hinge moment at the right end, kNm, with no sign.
  */
-export function VU_SWAY(Vg: unknown, clear_span: unknown, sagging_left: unknown, hogging_left: unknown, sagging_right: unknown, hogging_right: unknown): number[][] {
+export function VU_SWAY(
+  Vg: unknown,
+  clear_span: unknown,
+  sagging_left: unknown,
+  hogging_left: unknown,
+  sagging_right: unknown,
+  hogging_right: unknown,
+): number[][] {
   return inCell((t) => {
     const gravity = required("Vg", Vg, readGravityShear);
     const Ln = required("clear_span", clear_span, readSpan);

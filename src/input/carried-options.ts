@@ -1,4 +1,5 @@
 import { hasPairedShears } from "../core/analysis/analysed-beam";
+import { gravityShear, seismicSpan, sways } from "../core/analysis/gravity-shear";
 import { loadingOf, type Loading } from "../core/analysis/loading";
 import { actionsOfRegions } from "../core/analysis/regions";
 import { apparentSupport } from "../core/analysis/support";
@@ -67,6 +68,14 @@ export function wordsForForces(
   ];
 }
 
+/** What IS 13920 takes from the stations, which a schedule no longer has. */
+function wordForSway(beam: Beam, zones: readonly Actions[]): string {
+  if (!beam.seismic || beam.forces.diagrams.length === 0) return "";
+  if (!sways(beam)) return word("Support", beam.support ? null : "cantilever");
+  const { Vg, source } = gravityShear(beam, zones, seismicSpan(beam));
+  return word("Vg", source === "line loads" ? null : Vg || null);
+}
+
 /** The text with these `name=value` words in place of any of the same name. */
 export function withWords(text: string, words: readonly string[]): string {
   return words.reduce((all, pair) => (pair ? withOption(all, ...(pair.split("=") as [string, string])) : all), text);
@@ -84,5 +93,6 @@ export function carriedOptions({ solverText, sign }: Settings, beam: Beam, { zon
     // A design's plain Mu sags when it is positive, even if it is checked with the options that made it.
     word("sign", sign === "hogging" && zones.length === 1 ? "sagging" : null),
     ...(zones.length > 1 ? wordsForForces(zones, beam.support ? null : support, readBack) : []),
+    wordForSway(beam, zones),
   ]);
 }

@@ -236,6 +236,15 @@ const TABLE = {
   },
   /** Fire resistance in hours, up to 4 */
   Fire: { after: "rating, resistance, period, h, hr, hrs, hour, hours", example: "2", of: (beam) => beam.fire },
+  /** `yes` or `no`: the beam is part of the lateral system, and [IS 13920](seismic.md) applies */
+  Seismic: {
+    names: "ductile",
+    after: "detailing",
+    example: "yes",
+    of: ({ seismic }) => (seismic === null ? null : seismic ? "yes" : "no"),
+  },
+  /** For `Seismic`: the end shear of the simply supported span under 1.2 (DL + LL) */
+  Vg: { unit: "force", example: "115", of: (beam) => beam.Vg },
   /** Distance between the faces of the supports, in metres or mm */
   clear_span: {
     heading: "Clear span",

@@ -56,6 +56,10 @@ export const readPositiveMoment = momentFrom(
   "a moment in kNm above 0; give the size of a hogging moment, with no flange",
 );
 
+export const readMomentSize = momentFrom(1e-9, "the size of a moment in kNm, above 0");
+export const readGravityShear: Reader<number> = (value, context) =>
+  quantityWithin(value, "force", context, 1e-9, LARGEST_ACTION, "the size of a shear in kN, above 0");
+
 /** A pure number above 0. A percentage may carry its sign. */
 export function positiveUpTo(most: number, what: string): Reader<number> {
   return (value, context) =>

@@ -25,6 +25,15 @@ export const readSupport = oneOf<Support>([
 
 export const readExposure = oneOf<Exposure>(EXPOSURES.map((name) => [name, new RegExp(`^${keyOf(name)}$`)]));
 
+const readAnswer = oneOf([
+  ["yes", /^(?:y|yes|true)$/],
+  ["no", /^(?:n|no|false)$/],
+]);
+
+/** A cell may hold Excel's TRUE or FALSE. */
+export const readYesOrNo: Reader<string> = (value, context) =>
+  readAnswer(typeof value === "boolean" ? String(value) : value, context);
+
 export const readFlangeShape = oneOf<FlangeShape>([
   ["T", /^t(?:beam)?$/],
   ["L", /^l(?:beam)?$/],

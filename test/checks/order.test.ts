@@ -32,7 +32,14 @@ function frozen(value) {
 
 test("the checks find the same in any order, with or without a trace", () => {
   const ran = new Set();
-  for (const beam of [BEAM, GIVEN_DEPTH, FULL, ZONED, { ...BEAM, Bottom: "5-T25", Stirrups: "2L-T8@275" }]) {
+  for (const beam of [
+    BEAM,
+    GIVEN_DEPTH,
+    FULL,
+    ZONED,
+    { ...ZONED, Seismic: "yes" },
+    { ...BEAM, Bottom: "5-T25", Stirrups: "2L-T8@275" },
+  ]) {
     const { analysed, findings, checked } = verdictOf(beam);
     frozen(analysed);
     checked.forEach(({ name }) => ran.add(name));

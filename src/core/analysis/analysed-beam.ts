@@ -15,6 +15,7 @@ import { Trace } from "../trace";
 import { deepCapacity, deepSpanOf, type DeepSpan } from "./deep-span";
 import { loadingOf, type Loading } from "./loading";
 import { supportOf } from "./support";
+import { withDesignShears } from "./sway";
 
 /** A shear, and the web that carries it with the steel of the face in tension. */
 export interface Shear {
@@ -88,6 +89,7 @@ function webOf(beam: Beam, face: Face, other = face): Web {
     fck: beam.fck,
     fyv: beam.fyv,
     tension: Nt > 0 ? { Nt, D: requireDepth(beam, "axial tension") } : undefined,
+    ductile: beam.seismic === true,
   };
 }
 
@@ -97,6 +99,7 @@ function shearWeb(beam: Beam, zone: Zone, actions: Actions, top: Face | null, bo
     if (only) return webOf(beam, only);
     throw new InputError(`Steel is missing${zone.name && ` in the ${zone.name} zone`}: give Ast, or Bottom and Top.`);
   }
+  if (beam.seismic) return webOf(beam, top, bottom);
   if (actions.sagging > 0 !== actions.hogging > 0) return webOf(beam, actions.hogging > 0 ? top : bottom);
   if (!hasMoment(actions)) {
     if (beam.support === "cantilever") return webOf(beam, top);
@@ -201,7 +204,8 @@ export function loadingWithSteel(beam: Beam, atFaces: Loading | undefined, t?: T
 export function analyseBeam(given: Beam, t?: Trace, atFaces?: Loading): AnalysedBeam {
   const loading = loadingWithSteel(given, atFaces, t);
   const beam = withEffectiveFlange(given, loading, t);
-  const zones = beam.zones.map((zone, i) => analyseZone(beam, zone, loading.zones[i]));
+  const unswayed = beam.zones.map((zone, i) => analyseZone(beam, zone, loading.zones[i]));
+  const zones = withDesignShears(unswayed, loading.zones);
   const deep = deepSpanOf(beam, loading);
   const bendings: Bending[] = [];
   for (const at of zones) {
@@ -212,6 +216,6 @@ export function analyseBeam(given: Beam, t?: Trace, atFaces?: Loading): Analysed
     if (sagging === 0 && hogging === 0) bendings.push(bendingOf(at, hogsUnloaded(at), 0, false, deep));
   }
   const loaded =
-    axialTension(beam) > 0 || zones.some(({ actions, Tu }) => hasMoment(actions) || actions.Vu > 0 || Tu > 0);
+    axialTension(beam) > 0 || unswayed.some(({ actions, Tu }) => hasMoment(actions) || actions.Vu > 0 || Tu > 0);
   return { place: "", given, beam, loading, loaded, deep, zones, bendings };
 }

@@ -185,6 +185,17 @@ export function curvesOf(diagrams: readonly Diagram[]): Piece[][] {
   return all.map((points) => piecesOf(points, heaviest));
 }
 
+/** The greater end shear that a diagram's load would cause in a simple span; null where the diagram is no single load case. */
+export function simpleEndShear(diagram: Diagram): KN | null {
+  const points = pointsOf(diagram);
+  const intervals = points.length > 2 ? intervalsOf(points, 0)?.intervals : null;
+  const tolerance = PRINTED_SHEAR * points.reduce((most, { V }) => Math.max(most, V), 0);
+  if (!intervals?.every((interval) => slack(interval) >= -tolerance)) return null;
+  const [first, last] = [intervals[0], intervals[intervals.length - 1]];
+  const chord = (last.M1 - first.M0) / sum(intervals.map(({ length }) => length));
+  return Math.max(first.s0 - chord, chord - last.s1);
+}
+
 /** The fewest points of any diagram whose moments cannot be restored from its shears; infinite where all can. */
 export function fewestFittedPoints(diagrams: readonly Diagram[]): number {
   return diagrams.reduce((fewest, diagram) => {

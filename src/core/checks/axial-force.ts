@@ -102,8 +102,9 @@ export const axialForce: Check = {
     const [D, tension, compression] = [leastDepth(beam), axialTension(beam), Math.max(0, beam.Pu ?? 0)];
     if (compression > 0) t?.say("Given", "Pu is positive, so it is compression.");
     const limit = axialLimit(b, D, fck);
-    t?.formula("Note", "P_max", `${AXIAL_STRESS_LIMIT} * fck * b * D / 10^3`, { fck, b, D }, limit, "kN");
-    const found: Finding[] = [measure(STILL_A_BEAM, analysed, Math.max(tension, compression), limit, t)];
+    const clause = beam.seismic && compression >= tension ? "IS 13920 6.1" : "Note";
+    t?.formula(clause, "P_max", `${AXIAL_STRESS_LIMIT} * fck * b * D / 10^3`, { fck, b, D }, limit, "kN");
+    const found: Finding[] = [measure(STILL_A_BEAM, analysed, Math.max(tension, compression), limit, t, clause)];
     if (compression > 0 && !exceeds(compression / limit))
       found.push(
         notChecked(check, `The axial compression of ${figure(compression)} kN is small, and is disregarded.`, t),

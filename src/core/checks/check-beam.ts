@@ -12,6 +12,8 @@ import type { Check } from "./check";
 import { curtailment } from "./curtailment";
 import { deepBeam } from "./deep-beam";
 import { deflection } from "./deflection";
+import { ductileLinks } from "./ductile-links";
+import { ductileSection } from "./ductile-section";
 import { cover, grade } from "./durability";
 import { fire } from "./fire";
 import { flexure, severity } from "./flexure";
@@ -31,6 +33,8 @@ export const CHECKS: readonly Check[] = [
   shear,
   linkDetailing,
   torsion,
+  ductileSection,
+  ductileLinks,
   deflection,
   slenderness,
   deepBeam,

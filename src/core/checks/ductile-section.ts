@@ -25,22 +25,66 @@ function limit(clause: Clause, test: string, unit: Unit, cures: Cure[], failure:
   return { check, clause, kind: "limit", test, unit, cures, failure };
 }
 
-const CONCRETE = limit("IS 13920 5.2", "the least grade ≤ fck", "N/mm²", ["grade"], (least, fck) => `M${fck} is below M${least}`);
-const WEAK_STEEL = limit("IS 13920 5.3", "the least grade ≤ min(fy, fyv)", "N/mm²", [], (least, fy) => `Fe${fy} is below Fe${least}`);
-const STRONG_STEEL = limit("IS 13920 5.3", "max(fy, fyv) ≤ the highest grade", "N/mm²", [], (fy, most) => `Fe${fy} is above Fe${most}`);
-const WIDTH = limit("IS 13920 6.1.2", "the least width ≤ b", "mm", ["size"], (least, b) => `The width of ${figure(b)} mm is below ${least} mm`);
+const CONCRETE = limit(
+  "IS 13920 5.2",
+  "the least grade ≤ fck",
+  "N/mm²",
+  ["grade"],
+  (least, fck) => `M${fck} is below M${least}`,
+);
+const WEAK_STEEL = limit(
+  "IS 13920 5.3",
+  "the least grade ≤ min(fy, fyv)",
+  "N/mm²",
+  [],
+  (least, fy) => `Fe${fy} is below Fe${least}`,
+);
+const STRONG_STEEL = limit(
+  "IS 13920 5.3",
+  "max(fy, fyv) ≤ the highest grade",
+  "N/mm²",
+  [],
+  (fy, most) => `Fe${fy} is above Fe${most}`,
+);
+const WIDTH = limit(
+  "IS 13920 6.1.2",
+  "the least width ≤ b",
+  "mm",
+  ["size"],
+  (least, b) => `The width of ${figure(b)} mm is below ${least} mm`,
+);
 // Only a shallower beam cures this, and the search for a size looks for a larger one.
-const DEPTH = limit("IS 13920 6.1.3", "D ≤ Ln/4", "mm", [], (D, most) => `The depth of ${figure(D)} mm is above a quarter of the clear span, ${figure(most)} mm`);
+const DEPTH = limit(
+  "IS 13920 6.1.3",
+  "D ≤ Ln/4",
+  "mm",
+  [],
+  (D, most) => `The depth of ${figure(D)} mm is above a quarter of the clear span, ${figure(most)} mm`,
+);
 
 function steelIs(comparison: string, area: Mm2, bound: Mm2): string {
   return `Steel of ${figure(area)} mm² is ${comparison}, ${figure(bound)} mm²`;
 }
 
-const THROUGH_BARS = limit("IS 13920 6.2.1", "the least bar ≤ the corner bars", "mm", ["bars"], (least) => `Two bars of at least ${least} mm must run the whole length`);
-const LEAST = limit("IS 13920 6.2.1", "As,min ≤ As", "mm²", ["bars"], (least, area) => steelIs("below the minimum", area, least));
-const MOST = limit("IS 13920 6.2.2", "As ≤ As,max", "mm²", ["bars", "size"], (area, most) => steelIs("above the maximum", area, most));
-const HALF = limit("IS 13920 6.2.3", "half the top steel ≤ As", "mm²", ["bars"], (least, area) => steelIs("below half the top steel", area, least));
-const QUARTER = limit("IS 13920 6.2.4", "a quarter of the top steel at the ends ≤ As", "mm²", ["bars"], (least, area) => steelIs("below a quarter of the top steel at the ends", area, least));
+const THROUGH_BARS = limit(
+  "IS 13920 6.2.1",
+  "the least bar ≤ the corner bars",
+  "mm",
+  ["bars"],
+  (least) => `Two bars of at least ${least} mm must run the whole length`,
+);
+const LEAST = limit("IS 13920 6.2.1", "As,min ≤ As", "mm²", ["bars"], (least, area) =>
+  steelIs("below the minimum", area, least),
+);
+const MOST = limit("IS 13920 6.2.2", "As ≤ As,max", "mm²", ["bars", "size"], (area, most) =>
+  steelIs("above the maximum", area, most),
+);
+const HALF = limit("IS 13920 6.2.3", "half the top steel ≤ As", "mm²", ["bars"], (least, area) =>
+  steelIs("below half the top steel", area, least),
+);
+const QUARTER = limit("IS 13920 6.2.4", "a quarter of the top steel at the ends ≤ As", "mm²", ["bars"], (least, area) =>
+  steelIs("below a quarter of the top steel at the ends", area, least),
+);
 
 const namesEarthquake = memoize((combination: string) =>
   /(?<![a-z])(?:e[ql][xyz]?[pn]?|e[xyz]|rsa?[xyz]?|spec[xyz]?)(?![a-z])|seis|quake|spectrum/i.test(combination),
@@ -58,7 +102,9 @@ function checkMaterialsAndSize(analysed: AnalysedBeam, t?: Trace): Finding[] {
     measure(DEPTH, analysed, D, greatestDuctileDepth(seismicSpan(beam)), t),
   ];
   if (fck < DUCTILE_CONCRETE.tall)
-    found.push(advice(check, `A building over 15 m in Zones III to V needs M${DUCTILE_CONCRETE.tall} (IS 13920 5.2).`, t));
+    found.push(
+      advice(check, `A building over 15 m in Zones III to V needs M${DUCTILE_CONCRETE.tall} (IS 13920 5.2).`, t),
+    );
   if (b / D <= PREFERRED_WIDTH_RATIO)
     found.push(advice(check, `b/D should preferably be above ${PREFERRED_WIDTH_RATIO} (IS 13920 6.1.1).`, t));
   return found;
@@ -104,7 +150,13 @@ export const ductileSection: Check = {
   },
   otherwise({ beam: { seismic, Vg, forces } }, t) {
     if (seismic === null && forces.combinations?.some(namesEarthquake))
-      return [notChecked(check, "The table has earthquake combinations, but IS 13920 was not applied: add Seismic=yes or Seismic=no.", t)];
+      return [
+        notChecked(
+          check,
+          "The table has earthquake combinations, but IS 13920 was not applied: add Seismic=yes or Seismic=no.",
+          t,
+        ),
+      ];
     return Vg === null ? [] : [notChecked(check, "Vg is not used, as Seismic is not yes.", t)];
   },
 };

@@ -17,6 +17,7 @@ import {
 import { tauV } from "../standards/is456/40-shear";
 import { figure, Trace } from "../trace";
 import type { Check } from "./check";
+import { accountForSway } from "./ductile-shear";
 
 const check = "shear";
 
@@ -28,7 +29,7 @@ interface ZoneShear extends Shear, Place {
 
 /** Says so where τc is that of the lighter face, although the greater moment is on the other. */
 function lighterFace({ at: { actions, top, bottom }, web }: ZoneShear): string {
-  if (!top || !bottom || actions.sagging === 0 || actions.hogging === 0) return "";
+  if (web.ductile || !top || !bottom || actions.sagging === 0 || actions.hogging === 0) return "";
   const [main, other, verb] = actions.hogging > actions.sagging ? [top, bottom, "sags"] : [bottom, top, "hogs"];
   if (web.Ast >= main.steel.area) return "";
   return `. τc is that of the lighter ${other.name} steel, as the beam also ${verb} here, by ${figure(Math.min(actions.sagging, actions.hogging))} kNm`;
@@ -110,9 +111,10 @@ function checkZone(at: AnalysedZone, t?: Trace): Measure {
   const capacity = capacityOf(at, web, t);
   if (exceeds(Vu / crushingShear(web, o)))
     return measure(CRUSHING, { place, at, Vu, web }, Vu, capacity, t, clauses.tauCMax);
-  if (!links) return measure(WITHOUT_LINKS, { place, at, Vu, web }, Vu, capacity, t, clauses.links);
+  const clause = web.ductile ? "IS 13920 6.3.3" : clauses.links;
+  if (!links) return measure(WITHOUT_LINKS, { place, at, Vu, web }, Vu, capacity, t, clause);
   t?.value(clauses.links, "sv_allow", requiredSpacing(Vu, web, links, o), "mm");
-  return measure(WITH_LINKS, { place, at, Vu, web, links }, Vu, capacity, t, clauses.links);
+  return measure(WITH_LINKS, { place, at, Vu, web, links }, Vu, capacity, t, clause);
 }
 
 /** The zone that governs comes first. */
@@ -126,8 +128,9 @@ export const shear: Check = {
   name: check,
   needs: "Vu, or line loads",
   applies: ({ zones }) => zones.some(({ actions }) => actions.Vu > 0),
-  run({ beam, loading, zones }, t) {
-    const found: Finding[] = [];
+  run(analysed, t) {
+    const { beam, loading, zones } = analysed;
+    const found: Finding[] = beam.seismic ? accountForSway(analysed, t) : [];
     if (t) explainZones(zones, t);
     zones.forEach((at, i) => {
       const { Vu } = at.actions;

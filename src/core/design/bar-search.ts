@@ -6,10 +6,12 @@ import { exceeds } from "../numeric";
 import { LIMIT_STATE, methodOf } from "../section/method";
 import type { Section } from "../section/section";
 import { steelNeeded } from "../section/tension";
+import { mostDuctileSteel } from "../standards/is13920/6.2-longitudinal-steel";
 import { saggingSteelAtSupport } from "../standards/is456/26.2.3-curtailment";
 import { maxGap } from "../standards/is456/26.3-bar-spacing";
 import { AsMax, AstMin } from "../standards/is456/26.5.1-beam-steel";
 import { firstWithArea, type BarChoice, type Catalogue } from "./catalogue";
+import { ductileShortfalls } from "./ductile";
 import { raised, type ByFace, type Need, type Shortfall } from "./needs";
 
 /** A section to be filled with bars, inside links of one size. */
@@ -85,6 +87,8 @@ function leastOf(
     const choice = choices[i];
     const { steel, layout } = choice;
     if (steel.area > most) break;
+    if (space.beam.seismic && steel.area > mostDuctileSteel(space.beam.b, sectionWith(space, face, choice, other).d))
+      continue;
     if (
       layout.outerGap <= widest &&
       layout.layers[0].length >= need.bars &&
@@ -180,6 +184,7 @@ export function searchBars(space: Space, firstNeeds: ByFace<Need>, firstTop: rea
           shortfallOf(space, "top", i, needs.top[i], top[i], bottom[i]);
         if (shortfall) shortfalls.push(shortfall);
       }
+      if (space.beam.seismic) shortfalls.push(...ductileShortfalls({ top, bottom }));
       if (shortfalls.length === 0) return { chosen: { top, bottom }, needs };
       lastTop = top;
     }

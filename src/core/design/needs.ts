@@ -4,6 +4,7 @@ import { hasMoment, type Actions } from "../model/forces";
 import { leastDepth, type Beam } from "../model/member";
 import type { KNm, Mm2 } from "../model/units";
 import type { FaceName } from "../model/zone";
+import { leastDuctileSteel } from "../standards/is13920/6.2-longitudinal-steel";
 import { Mt } from "../standards/is456/41-torsion";
 
 /** What the bars at one face of one zone must provide. */
@@ -31,10 +32,11 @@ export interface Shortfall {
 
 /** `twisted` says in which zones the concrete alone does not carry the torsion. */
 export function needsOf(beam: Beam, { zones }: Loading, twisted: readonly boolean[]): ByFace<Need> {
+  const area = beam.seismic ? leastDuctileSteel(beam.b, leastDepth(beam), beam.fck, beam.fy) : 0;
   const need = (actions: Actions, i: number, hogging: boolean): Need => {
     const moment = demandOf(beam, actions, hogging, twisted[i] ? Mt(actions.Tu, beam.b, leastDepth(beam)) : 0);
     const mayHog = beam.support !== "simple" && (zones.length > 1 || beam.support === "cantilever");
-    return { moment, inTension: moment > 0 || (!hasMoment(actions) && (!hogging || mayHog)), area: 0, bars: 2 };
+    return { moment, inTension: moment > 0 || (!hasMoment(actions) && (!hogging || mayHog)), area, bars: 2 };
   };
   return {
     bottom: zones.map((actions, i) => need(actions, i, false)),

@@ -8,6 +8,7 @@ import {
 } from "../analysis/analysed-beam";
 import { deepSpanOf, type DeepSpan } from "../analysis/deep-span";
 import type { Loading } from "../analysis/loading";
+import { withDesignShears } from "../analysis/sway";
 import { checkBeam, type Verdict } from "../checks/check-beam";
 import { deflection } from "../checks/deflection";
 import { outerBars } from "../checks/links";
@@ -22,6 +23,7 @@ import { tauVe } from "../standards/is456/41-torsion";
 import { searchBars, type Bars, type Space } from "./bar-search";
 import { catalogue } from "./catalogue";
 import { deepNeeds, withWebSteel } from "./deep";
+import { withDuctileSizes } from "./ductile";
 import { chooseLinks } from "./links";
 import { needsOf, raised, type ByFace, type Need, type Shortfall } from "./needs";
 import { chooseSideBars } from "./side-bars";
@@ -60,7 +62,8 @@ function barsFor({ given, space, deep }: Trial, needs: ByFace<Need>, before?: Ba
 function analyseWith({ given, loading, space, link }: Trial, { chosen }: Bars): AnalysedZone[] {
   const zones = given.zones.map((zone, i) => zoneOf(zone, chosen.top[i].steel, chosen.bottom[i].steel, null));
   const actions = given.options.shearAtD ? loadingWithSteel({ ...given, zones }, loading, undefined, link) : loading;
-  return zones.map((zone, i) => analyseZone(space.beam, zone, actions.zones[i], link));
+  const analysed = zones.map((zone, i) => analyseZone(space.beam, zone, actions.zones[i], link));
+  return withDesignShears(analysed, actions.zones);
 }
 
 /** Torsion adds to the moments only where τve > τc (41.3), and τc depends on the bars: so they are first chosen without it. */
@@ -84,7 +87,7 @@ function withLinks(trial: Trial, bars: Bars | null): Reinforced | Stop {
   const shortfalls: Shortfall[] = [];
   for (const at of analysed) {
     if (tauVe(at.actions.Vu, at.Tu, given.b, at.web.d) > methodOf(given.options).tauCMax(given.fck)) return "web";
-    const links = chooseLinks(at, lastResort);
+    const links = chooseLinks(at, analysed, lastResort);
     if (!links) return "links";
     for (const face of [at.top, at.bottom])
       if (face && outerBars(face) < links.legs)
@@ -131,11 +134,14 @@ function stiffening({ governing, findings, analysed }: Verdict): Shortfall[] {
 
 function reinforceWithLink(given: Beam, cover: Mm, loading: Loading, link: Mm, lastResort: boolean): Verdict | Stop {
   const D = leastDepth(given);
-  const choices = catalogue(clearWidth(given.b, cover, link), cover, given.options);
+  const options = given.seismic ? withDuctileSizes(given.options, cover) : given.options;
+  const choices = catalogue(clearWidth(given.b, cover, link), cover, options);
   const space = { beam: withEffectiveFlange(given, loading), D, inset: cover + link, choices };
   const trial: Trial = { given, loading, space, link, lastResort, deep: deepSpanOf(given, loading) };
-  // With no shear given τve is not known, so no torsion is waived.
-  const unsheared = loading.zones.map((actions) => actions.Vu === 0 && designTorsion(given, actions) > 0);
+  // With no shear given τve is not known, and IS 13920 allows no τc, so no torsion is waived.
+  const unsheared = loading.zones.map(
+    (actions) => (actions.Vu === 0 || given.seismic === true) && designTorsion(given, actions) > 0,
+  );
   let outcome = withLinks(trial, firstBars(trial, unsheared));
   let first: Verdict | null = null;
   for (let step = 0; typeof outcome !== "string"; step++) {

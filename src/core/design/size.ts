@@ -2,6 +2,7 @@ import { deepSpanOf } from "../analysis/deep-span";
 import { loadingOf, type Loading } from "../analysis/loading";
 import { leastDepth, type Beam } from "../model/member";
 import type { Mm } from "../model/units";
+import { roomToDeepen } from "./ductile";
 import { reinforce } from "./reinforce";
 
 const DEPTH_STEP: Mm = 50;
@@ -31,7 +32,10 @@ export function workableSize(beam: Beam, cover: Mm, loading: Loading): Beam | nu
   // An ordinary beam is widened rather than made a deep one.
   const ordinary = !deepSpanOf(beam, loading);
   for (const wider of EXTRA_WIDTHS) {
-    let enough = Math.max(0, Math.floor((MOST_DEPTH_RATIO * (beam.b + wider) - leastDepth(beam)) / DEPTH_STEP));
+    let enough = Math.max(
+      0,
+      Math.floor(Math.min(MOST_DEPTH_RATIO * (beam.b + wider) - leastDepth(beam), roomToDeepen(beam)) / DEPTH_STEP),
+    );
     while (ordinary && enough > 0 && deepSpanOf(enlarged(beam, wider, enough), loading)) enough--;
     let tooFew = wider === 0 ? 0 : -1;
     if (enough === tooFew || !works(enlarged(beam, wider, enough))) continue;

@@ -35,6 +35,8 @@ export interface Beam {
   exposure: Exposure | null;
   /** Hours. */
   fire: number | null;
+  /** The beam is part of the lateral system, so IS 13920 applies. */
+  seismic: boolean | null;
 
   /** The whole length, or left, mid and right. */
   zones: readonly Zone[];
@@ -54,6 +56,8 @@ export interface Beam {
   /** Axial force, compression positive; and axial tension, where a beam has both. */
   Pu: KN | null;
   Nt: KN | null;
+  /** The simply supported end shear under 1.2 (DL + LL). */
+  Vg: KN | null;
 
   options: Options;
 }

@@ -15,10 +15,16 @@ export interface Web {
   fyv: number;
   /** Axial tension in kN, and the overall depth that it acts on. */
   tension?: { Nt: number; D: number };
+  /** IS 13920 6.3.4: the concrete carries no shear. */
+  ductile?: boolean;
 }
 
 /** τc, N/mm². */
-export function concreteShearStress({ b, d, Ast, fck, tension }: Web, o: Options, t?: Trace): number {
+export function concreteShearStress({ b, d, Ast, fck, tension, ductile }: Web, o: Options, t?: Trace): number {
+  if (ductile) {
+    t?.value("IS 13920 6.3.4", "tau_c", 0, "N/mm²", "the concrete carries no shear");
+    return 0;
+  }
   const pt = (100 * Ast) / (b * d);
   t?.formula(methodOf(o).clauses.tauC, "pt", "100 * Ast / (b * d)", { Ast, b, d }, pt, "%");
   const tau_table = methodOf(o).tauC(pt, fck, t);

@@ -1,7 +1,11 @@
+import { IS_13920_CLAUSES } from "./is13920/clauses";
 import { IS_456_CLAUSES } from "./is456/clauses";
 
 /** Each standard with its clauses. Only IS 456 has bare keys; another's begin with its name: "IS 13920 6.3.3". */
-const STANDARDS = [{ name: "IS 456:2000", prefix: "", clauses: IS_456_CLAUSES }] as const;
+const STANDARDS = [
+  { name: "IS 456:2000", prefix: "", clauses: IS_456_CLAUSES },
+  { name: "IS 13920:2016", prefix: "IS 13920 ", clauses: IS_13920_CLAUSES },
+] as const;
 
 /** What a trace may cite that is no clause of a standard. */
 const OTHER_SOURCES = {

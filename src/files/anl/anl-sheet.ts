@@ -60,7 +60,7 @@ function notesOn({ member, ductile }: Block, beam: BeamResults, unfactored: numb
     beam.sections.every(({ P }) => P.every((force) => force === 0)) &&
       "STAAD gives no axial force, so none is checked.",
     model.isSteep(member) === null && "The file does not show whether this member is level.",
-    ductile && "STAAD designed this beam to IS 13920, whose rules are not checked.",
+    ductile && "STAAD designed this beam to IS 13920, whose rules are not checked without Seismic=yes.",
   ].filter((note) => note !== false);
 }
 

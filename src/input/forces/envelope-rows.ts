@@ -1,3 +1,4 @@
+import { gravityOfDiagrams } from "../../core/analysis/gravity-shear";
 import { actionsOfRegions } from "../../core/analysis/regions";
 import { apparentSupport } from "../../core/analysis/support";
 import { axialLimit } from "../../core/checks/axial-force";
@@ -8,7 +9,7 @@ import { readConcreteGrade } from "../../notation/grades";
 import { parseOptions, withOption, type Settings } from "../options";
 import { readDimension, readTension, spanCell } from "../../notation/quantities";
 import { readSize } from "../../notation/size";
-import { readSupport } from "../../notation/words";
+import { readSupport, readYesOrNo } from "../../notation/words";
 import { withWords, wordsForForces } from "../carried-options";
 import { byZone } from "../fields";
 import type { Envelope } from "./envelope";
@@ -51,6 +52,11 @@ function rowOf(beam: ExportedBeam, sharedOptions: string): OutputCell[] {
         )
       : [];
   if (compression > 0 && tension > (optionValue(settings, "Nt", readTension) ?? 0)) words.push(`Nt=${tension}`);
+  if (forces.diagrams.length > 0 && optionValue(settings, "Seismic", readYesOrNo) === "yes") {
+    const { Vg, source } = gravityOfDiagrams(forces.diagrams);
+    if (support === "cantilever") words.push("Support=cantilever");
+    else if (source === "stations" && Vg > 0 && !settings.columns.has("Vg")) words.push(`Vg=${Vg}`);
+  }
   const figures = [
     ...zones.map(({ sagging }) => sagging),
     ...zones.map(({ hogging }) => -hogging),

@@ -2,13 +2,14 @@ import { readConcreteGrade, readSteelGrade } from "../../notation/grades";
 import {
   readDimension,
   readFirePeriod,
+  readGravityShear,
   readLineLoad,
   readSpan,
   readThickness,
   spanCell,
   type Reader,
 } from "../../notation/quantities";
-import { readExposure, readSupport } from "../../notation/words";
+import { readExposure, readSupport, readYesOrNo } from "../../notation/words";
 import type { Field } from "../fields";
 
 const readSpanWord: Reader<string | number> = (value, context) => spanCell(readSpan(value, context));
@@ -28,6 +29,8 @@ export const FORCE_FIELDS: Partial<Record<Field, Reader<string | number>>> = {
   Support: readSupport,
   Exposure: readExposure,
   Fire: readFirePeriod,
+  Seismic: readYesOrNo,
+  Vg: readGravityShear,
   Dead: readLineLoad,
   Imposed: readLineLoad,
   Unbraced: readSpanWord,

@@ -1,3 +1,4 @@
+import { seismicSpan } from "../../core/analysis/gravity-shear";
 import { spanFromClear } from "../../core/analysis/support";
 import { InputError } from "../../core/errors";
 import type { Forces } from "../../core/model/forces";
@@ -13,6 +14,7 @@ import {
   readDimension,
   readFirePeriod,
   readForce,
+  readGravityShear,
   readLineLoad,
   readSpan,
   readTension,
@@ -20,7 +22,7 @@ import {
   type Reader,
 } from "../../notation/quantities";
 import { readSectionName, readSize, type Size } from "../../notation/size";
-import { readExposure, readSupport } from "../../notation/words";
+import { readExposure, readSupport, readYesOrNo } from "../../notation/words";
 import type { Field } from "../fields";
 import type { Column } from "../headings/columns";
 import { MissingInputs } from "./missing";
@@ -103,6 +105,7 @@ export function beamReader(
   ];
   const [clearSpan, supportWidth] = [source("clear_span", readSpan), source("support_width", readDimension)];
   const [Nt, fire] = [source("Nt", readTension), source("Fire", readFirePeriod)];
+  const [seismic, Vg] = [source("Seismic", readYesOrNo), source("Vg", readGravityShear)];
   const eitherDepth = columns.find((column) => column.eitherDepth);
 
   const material = source("Material", readMaterials);
@@ -180,6 +183,7 @@ export function beamReader(
     const loadsBothWays =
       supported !== "simple" && supported !== "cantilever" && !!(dead.read(cursor) || imposed.read(cursor));
     const byZone = zones.read(cursor, supported === "cantilever", loadsBothWays || !!forces || !!options.shearPairs);
+    const ductile = seismic.read(cursor);
     const beam: Beam = {
       b: width,
       D: overall,
@@ -197,6 +201,7 @@ export function beamReader(
       unbraced: unbraced.read(cursor),
       exposure: exposure.read(cursor),
       fire: fire.read(cursor) || null,
+      seismic: ductile === null ? null : ductile === "yes",
       zones: byZone.zones,
       steelByRole: byZone.steelByRole,
       side: withSteel ? (side.read(cursor) ?? (side.column ? "none" : null)) : null,
@@ -207,11 +212,13 @@ export function beamReader(
       imposed: imposed.read(cursor) || null,
       Pu: Pu.read(cursor) || null,
       Nt: Nt.read(cursor) || null,
+      Vg: Vg.read(cursor),
       options,
     };
     requirePossibleShape({ b: width, d: beam.d ?? 0, dc: beam.dc ?? 0, bf: flange.bf, Df: flange.Df }, overall);
     if (beam.clearSpan !== null) beam.span ??= spanFromClear(beam, beam.clearSpan);
     requirePossibleSpan(beam);
+    if (beam.seismic) seismicSpan(beam);
     return beam;
   };
 }

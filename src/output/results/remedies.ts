@@ -2,7 +2,7 @@ import { catalogue } from "../../core/design/catalogue";
 import { designMember } from "../../core/design/design-beam";
 import { curableBy, isFailure, type Cure } from "../../core/model/finding";
 import { leastDepth, type Beam } from "../../core/model/member";
-import { barsText, linksText, type Steel } from "../../core/model/reinforcement";
+import { barsText, linksText, type Links, type Steel } from "../../core/model/reinforcement";
 import { sum } from "../../core/numeric";
 import { clearWidth } from "../../core/section/geometry";
 import { figure } from "../../core/trace";
@@ -37,13 +37,17 @@ interface Trial {
 const USUAL_COVER = 25;
 const DEPTH_STEP = 25;
 const MOST_DEPTH_STEPS = 40;
-const LINK_CHOICES = [2, 4]
-  .flatMap((legs) =>
-    [8, 10, 12].flatMap((diameter) =>
-      [300, 275, 250, 225, 200, 175, 150, 125, 100, 75].map((spacing) => ({ legs, diameter, spacing })),
-    ),
-  )
-  .sort((a, b) => (a.legs * a.diameter ** 2) / a.spacing - (b.legs * b.diameter ** 2) / b.spacing);
+const SPACINGS = [300, 275, 250, 225, 200, 175, 150, 125, 100, 75];
+/** IS 13920 6.3.5 limits a hinge zone's links to 6φ or d/4, which can lie between or below those. */
+const DUCTILE_SPACINGS = [...SPACINGS, 95, 70, 60];
+
+/** Least steel first. */
+function linkChoices({ seismic }: Beam): Links[] {
+  const spacings = seismic ? DUCTILE_SPACINGS : SPACINGS;
+  return [2, 4]
+    .flatMap((legs) => [8, 10, 12].flatMap((diameter) => spacings.map((spacing) => ({ legs, diameter, spacing }))))
+    .sort((a, b) => (a.legs * a.diameter ** 2) / a.spacing - (b.legs * b.diameter ** 2) / b.spacing);
+}
 
 function columnsFor({ schedule }: Trial, fields: readonly Field[]): Column[] {
   return schedule.columns.filter(({ meaning }) => meaning && meaning.part === "" && fields.includes(meaning.field));
@@ -170,7 +174,7 @@ export function remediesFor(schedule: Schedule, row: number): Remedy[] {
   const links = columnsFor(trial, ["Stirrups"]);
   const choicesFor = (column: Column): OutputCell[] =>
     links.includes(column)
-      ? LINK_CHOICES.map((choice) => linksText(choice) + ((column.meaning?.scale ?? 0) > 1 ? "mm" : ""))
+      ? linkChoices(beam).map((choice) => linksText(choice) + ((column.meaning?.scale ?? 0) > 1 ? "mm" : ""))
       : barChoices(trial, column);
   const grades = [20, 25, 30, 35, 40, 45, 50, 55].filter((grade) => grade > beam.fck);
 

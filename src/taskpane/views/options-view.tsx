@@ -41,6 +41,8 @@ const LABELS: Partial<Record<Field, string>> = {
   Imposed: "Imposed load, kN/m",
   Span: "Effective span, m",
   Fire: "Fire resistance, hours",
+  Seismic: "Seismic (IS 13920), yes or no",
+  Vg: "Gravity shear Vg, kN",
   clear_span: "Clear span, m",
   support_width: "Support width, mm",
   Unbraced: "Unbraced length, m",
