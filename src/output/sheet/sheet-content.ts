@@ -56,8 +56,9 @@ export function sheetContent(
 ): SheetContent {
   const totals = new Totals(schedule);
   for (const { result } of accounts) totals.add(result);
+  const seismic = accounts.some(({ result }) => result.beam?.seismic);
   const facts: [string, string][] = [
-    ["Standard", "IS 456:2000"],
+    ["Standard", seismic ? "IS 456:2000; IS 13920:2016 with Amendments 1 and 2" : "IS 456:2000"],
     ["Schedule", source],
     ["Options", schedule.optionsText],
     [
