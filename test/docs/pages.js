@@ -59,12 +59,13 @@ function verificationPage(functions) {
     return `## ${title}\n\n${table(["Source", "Call", "Source's value", "Ours", "Within", "Remark"], rows)}`;
   };
   const sources = [...new Set(textbooks.map(({ where }) => where).filter(Boolean))];
-  const slips = lessons.filter(({ printed }) => printed !== undefined).length;
+  const published = [...lessons, ...textbooks];
+  const slips = published.filter(({ printed }) => printed !== undefined).length;
   return [
     "# Verification",
     GENERATED,
-    `Each row is a test of the production bundle: ${lessons.length + textbooks.length} cases from published examples and ${independent.length} calculated from the clauses. In ${slips} the source has an error, and the remark says how. A value in brackets is not in the source and was calculated independently. No engineer has reviewed these comparisons; a model made the independent calculations.`,
-    "The lessons and the lecture are from four sets of university notes on IS 456. Shah & Kale's values are those that the book's public companion scripts give. No published example here covers torsion, deflection or detailing.",
+    `Each row is a test of the production bundle: ${published.length} cases from published examples and ${independent.length} calculated from the clauses. In ${slips} the source has an error, and the remark says how. A value in brackets is not in the source and was calculated independently. No engineer has reviewed these comparisons; a model made the independent calculations.`,
+    "The lessons and the lecture are from four sets of university notes on IS 456. Shah & Kale's values are those that the book's public companion scripts give. Most sources for IS 13920, cracks, torsion and span/depth are office spreadsheets, not textbooks. No published example here covers detailing, deep beams, torsion in working stress, the deflection of a continuous span or cracks in a beam's side face.",
     section("Lecture notes", lessons),
     section("Textbooks and other published answers", textbooks),
     section("Independent calculations", independent),
