@@ -120,6 +120,15 @@ function withOfficeColumns([headings, ...rows]) {
   ];
 }
 
+/** Puts the rows of `zonedSchedule` under IS 13920, with a clear span in mm and a gravity shear. */
+function inFrames([headings, ...rows]) {
+  const [span, shear] = ["Span", "Vu ends"].map((heading) => headings.indexOf(heading));
+  return [
+    [...headings, "Seismic", "Clear span", "Vg"],
+    ...rows.map((row) => [...row, "yes", Math.round(1000 * row[span]) - 400, Math.round(0.7 * row[shear])]),
+  ];
+}
+
 function sectionCalls(count, flanged) {
   const random = generator(13920);
   const { pick, between } = random;
@@ -163,4 +172,4 @@ function* forceLines(count) {
   }
 }
 
-module.exports = { schedule, zonedSchedule, sectionCalls, forceLines, withOfficeColumns };
+module.exports = { schedule, zonedSchedule, inFrames, sectionCalls, forceLines, withOfficeColumns };

@@ -4,7 +4,7 @@ const os = require("node:os");
 const { join } = require("node:path");
 const { gzipSync } = require("node:zlib");
 const { builtFunctions, dist } = require("../support/built");
-const { forceLines, schedule, sectionCalls, withOfficeColumns, zonedSchedule } = require("./data");
+const { forceLines, inFrames, schedule, sectionCalls, withOfficeColumns, zonedSchedule } = require("./data");
 const { timePane } = require("./pane");
 
 const RUNS = 7;
@@ -29,15 +29,19 @@ function report(name, value, target, unit, detail) {
   );
 }
 
+function outcomes([, ...rows]) {
+  const share = (status) => Math.round((100 * rows.filter((row) => row[1] === status).length) / rows.length);
+  return `${share("PASS")}% pass, ${share("ERROR")}% errors`;
+}
+
 function benchSchedule(name, call, rows, target) {
   const grid = roundTrip(rows);
   const result = call(grid);
-  const share = (status) => Math.round((100 * result.filter((row) => row[1] === status).length) / (grid.length - 1));
   const [time, baseline] = medians(
     () => call(grid),
     () => [roundTrip(grid), roundTrip(result)],
   );
-  const detail = `${time.toFixed(0)} ms against ${baseline.toFixed(0)} ms; ${share("PASS")}% pass, ${share("ERROR")}% errors`;
+  const detail = `${time.toFixed(0)} ms against ${baseline.toFixed(0)} ms; ${outcomes(result)}`;
   report(name, time / baseline, target, "×", detail);
 }
 
@@ -48,6 +52,16 @@ function benchScaling(name, call, rows) {
     () => call(small),
   );
   report(name, time / tenth, 12, "×", `${time.toFixed(0)} ms against ${tenth.toFixed(1)} ms`);
+}
+
+function benchSeismic(name, call, rows) {
+  const [seismic, plain] = [inFrames(rows), rows].map(roundTrip);
+  const result = call(seismic);
+  const [time, baseline] = medians(
+    () => call(seismic),
+    () => call(plain),
+  );
+  report(name, time / baseline, 2, "×", `${time.toFixed(0)} ms against ${baseline.toFixed(0)} ms; ${outcomes(result)}`);
 }
 
 function benchCall(name, call, rows) {
@@ -108,6 +122,7 @@ const MEASURES = {
   "CHECK, ten times the rows": (name) => benchScaling(name, CHECK, schedule(100_000, true)),
   "DESIGN, one zone, 20000 rows": (name) => benchSchedule(name, DESIGN, schedule(20_000, false), 4),
   "DESIGN, three zones, 20000 rows": (name) => benchSchedule(name, DESIGN, zonedSchedule(20_000, false), 4),
+  "DESIGN, seismic against plain, 20000 rows": (name) => benchSeismic(name, DESIGN, zonedSchedule(20_000, false)),
   "DESIGN, ten times the rows": (name) => benchScaling(name, DESIGN, schedule(20_000, false)),
   "A force table of 1000000 rows, peak memory": benchForces,
   "The pane in a browser, 20000 beams": (name) => benchPane(name, schedule(20_000, true)),
