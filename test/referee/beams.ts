@@ -91,15 +91,17 @@ function greatestIn({ loading }: Beam, zone: string, figure: (forces) => number)
 const shears = (beam: Beam) => byZone("Vu", (zone) => greatestIn(beam, zone, ({ V }) => Math.abs(V)));
 
 /** Service line loads, and a continuous span's end moments. */
-export function asLoads(beam: Beam) {
+export function lineLoads(beam: Beam) {
   const { support, uniform, endMoments } = beam.loading;
   const service = uniform / 1.5 - selfWeight(beam);
-  return scheduleOf(beam, {
+  return {
     Dead: tidy(service * 0.6),
     Imposed: tidy(service * 0.4),
     ...(support === "continuous" && { "Mu left": endMoments[0], "Mu right": endMoments[1] }),
-  });
+  };
 }
+
+export const asLoads = (beam: Beam) => scheduleOf(beam, lineLoads(beam));
 
 /** The moments at the ends and at mid-span, and each zone's shear. A cantilever gives only its root's moment. */
 export function threeMoments(beam: Beam) {

@@ -4,7 +4,7 @@ import type { Concrete, Face, Section } from "./section";
 import { sectionsOf, type Forces, type Loading } from "./statics";
 
 /** Annex G rounds the parabola's 0.3616 and 0.416 to 0.36 and 0.42, and a flange's 0.447 to 0.45. */
-const BLOCK_ALLOWANCE = 0.005;
+export const BLOCK_ALLOWANCE = 0.005;
 
 export interface Beam extends Concrete {
   loading: Loading;
@@ -21,7 +21,7 @@ export interface Shortfall {
 }
 
 /** A rule sees the whole beam, so that it can take its demand from one section and its capacity from another. */
-type Rule = (loading: Loading, sectionAt: SectionAt) => Shortfall[];
+export type Rule = (loading: Loading, sectionAt: SectionAt) => Shortfall[];
 
 export const ZONES = ["left", "mid", "right"] as const;
 export const zoneAt = (x: number, span: number) => (x < span / 4 ? "left" : x > (3 * span) / 4 ? "right" : "mid");

@@ -135,14 +135,25 @@ const TABLE_19 = {
 };
 const TABLE_20 = { 20: 2.8, 25: 3.1, 30: 3.5, 35: 3.7, 40: 4 };
 
-/** 40.4(a), up to Table 20. The standard has no rule for tension, so τc falls by that of ACI 318. */
-export function shearCapacity({ b, D, fck, fy, bars, links }: Section, stretched: Face, tension = 0) {
-  const steel = bars.filter(({ face }) => face === stretched);
-  const area = sum(steel.map(areaOf));
-  if (area === 0) return 0;
-  const d = D - sum(steel.map((bar) => areaOf(bar) * bar.inset)) / area;
-  const tauC = interpolate(TABLE_19_PT, TABLE_19[fck], (100 * area) / (b * d));
-  const byConcrete = tauC * Math.max(0, 1 - tension / (3.45 * b * D)) * b * d;
+const barsOn = ({ bars }: Section, face: Face) => bars.filter((bar) => bar.face === face);
+
+export function effectiveDepth(section: Section, stretched: Face) {
+  const steel = barsOn(section, stretched);
+  return section.D - sum(steel.map((bar) => areaOf(bar) * bar.inset)) / sum(steel.map(areaOf));
+}
+
+/** 40.4(a), up to Table 20. */
+export function linkCapacity({ b, fck, fy, links }: Section, d: number, byConcrete = 0) {
   const byLinks = (0.87 * Math.min(fy, 415) * links.legs * areaOf(links) * d) / links.spacing;
   return Math.min(byConcrete + byLinks, TABLE_20[fck] * b * d);
+}
+
+/** The standard has no rule for tension, so τc falls by that of ACI 318. */
+export function shearCapacity(section: Section, stretched: Face, tension = 0) {
+  const { b, D, fck } = section;
+  const area = sum(barsOn(section, stretched).map(areaOf));
+  if (area === 0) return 0;
+  const d = effectiveDepth(section, stretched);
+  const tauC = interpolate(TABLE_19_PT, TABLE_19[fck], (100 * area) / (b * d));
+  return linkCapacity(section, d, tauC * Math.max(0, 1 - tension / (3.45 * b * D)) * b * d);
 }
