@@ -4,6 +4,7 @@ const { gzipSync } = require("node:zlib");
 const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
 const { EsbuildPlugin } = require("esbuild-loader");
 const { BannerPlugin, Compilation, DefinePlugin, sources } = require("webpack");
+const { DOOR, solverModules } = require("./webpack.shared");
 const { version, dependencies } = require("./package.json");
 
 const here = (...parts) => path.join(__dirname, ...parts);
@@ -133,7 +134,7 @@ function licences({ fileDependencies }) {
   return notices.join("\n\n");
 }
 
-function bundle(name, entry, { output, plugins = [], ...rest } = {}) {
+function bundle(name, entry, { output, plugins = [], rules = [], ...rest } = {}) {
   return {
     name,
     entry,
@@ -144,6 +145,7 @@ function bundle(name, entry, { output, plugins = [], ...rest } = {}) {
     resolve: { extensions: [".ts", ".tsx", ".js"] },
     module: {
       rules: [
+        ...rules,
         { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } },
         { test: /\.css$/, type: "asset/source" },
       ],
@@ -172,13 +174,23 @@ module.exports = () => {
     bundle(
       "taskpane",
       {
-        functions: functionFiles,
+        functions: DOOR,
         taskpane: { import: "./src/excel/main.ts", dependOn: "functions" },
         help: "./src/help/search.ts",
         dialog: "./src/excel/dialog.ts",
       },
       {
         output: { publicPath: "", globalObject: "globalThis" },
+        rules: [
+          {
+            test: /\.tsx?$/,
+            enforce: "post",
+            loader: here("webpack.shared.js"),
+            options: { modules: solverModules(functionFiles) },
+          },
+        ],
+        // Otherwise webpack would lead the pane's imports past the one module.
+        optimization: { sideEffects: false },
         plugins: [
           new CustomFunctionsMetadataPlugin({ input: functionFiles, output: "functions.json" }),
           ...[completeMetadata, staticFiles, helpPages, compressedScripts].map(emitting),
