@@ -18,6 +18,12 @@ export interface Options {
   shearAtD: boolean;
   /** Each force that is given by zone is that zone's greatest, and a blank is none. */
   forcesAreGreatest: boolean;
+  /** Annex C in place of span/depth. */
+  calculatedDeflection: boolean;
+  /** Creep is θ times the permanent deflection. */
+  creepByTheta: boolean;
+  /** Annex F, against a width in mm or the one for the exposure. */
+  crackLimit: number | "exposure" | null;
   /** For each zone, the shares of its shear that act where it sags and where it hogs. */
   shearPairs: readonly (readonly [number, number])[] | null;
   m: number | null;
@@ -42,6 +48,9 @@ export const DEFAULT_OPTIONS: Readonly<Options> = {
   compatibilityTorsion: false,
   shearAtD: false,
   forcesAreGreatest: false,
+  calculatedDeflection: false,
+  creepByTheta: false,
+  crackLimit: null,
   shearPairs: null,
   m: null,
   sigmaCbc: null,

@@ -16,6 +16,8 @@ export * from "./seismic";
 export * from "./loads";
 // Look up deflection, anchorage and cover
 export * from "./detailing";
+// Calculate deflection and crack width
+export * from "./serviceability";
 // Analyse by working stress
 export * from "./working-stress";
 // Read the tables of SP 16

@@ -226,6 +226,10 @@ const TABLE = {
     example: "10",
     of: (beam) => beam.imposed,
   },
+  /** [Service moment](serviceability.md#service-moments) at mid-span, or at a cantilever's root */
+  Ms: { names: "service moment", unit: "moment", example: "60", of: (beam) => beam.Ms },
+  /** The share of the service load that lasts, above 0 and up to 1 */
+  Permanent: { names: "permanent share, lasting share", example: "0.7", of: (beam) => beam.permanent },
   /** Effective span. A figure up to 50 is in metres, and one from 500 is in mm */
   Span: {
     names:

@@ -24,6 +24,8 @@ export const SWITCHES: Record<string, [Switch, string, string]> = {
   torsion: ["compatibilityTorsion", "compatibility", "equilibrium"],
   critical: ["shearAtD", "d", "face"],
   forces: ["forcesAreGreatest", "greatest", "infer"],
+  deflection: ["calculatedDeflection", "calculate", "ratio"],
+  creep: ["creepByTheta", "theta", "modulus"],
 };
 
 export const FIGURES: Record<string, ["m" | "sigmaCbc" | "sigmaSt" | "sigmaSc" | "aggregate", number, number]> = {
@@ -81,6 +83,12 @@ function readShearPairs(text: string): [number, number][] {
     : expected("three pairs of shares with a 1 in each, such as 0.6/1,1/1,0.5/1");
 }
 
+function readCrackLimit(value: string): Options["crackLimit"] {
+  const word = value.toLowerCase();
+  if (word === "check" || word === "off") return word === "check" ? "exposure" : null;
+  return quantityWithin(value, "length", NO_CONTEXT, 0.05, 0.5, "check, off, or a width from 0.05 to 0.5 mm");
+}
+
 /** Sets a solver option. False where the word is not one. */
 function setSolverOption(o: Options, name: string, value: string): boolean {
   const flag = own(SWITCHES, name);
@@ -101,6 +109,7 @@ function setSolverOption(o: Options, name: string, value: string): boolean {
       expected(`diameters with commas between them, from ${standard.join(", ")}`);
     o[key] = sharedList([...new Set(sizes)].sort((a, b) => a - b).join());
   } else if (name === "shear_pairs") o.shearPairs = readShearPairs(value);
+  else if (name === "cracks") o.crackLimit = readCrackLimit(value);
   else return false;
   return true;
 }
@@ -144,7 +153,9 @@ const parseText = memoize((text: string): Settings => {
       else if (lower === "sign") settings.sign = readSign(value);
       else if (lower.startsWith("read:")) settings.readings.set(keyOf(lower.slice(5)), value);
       else {
-        const known = [...Object.keys({ ...SWITCHES, ...FIGURES, ...SIZE_LISTS }), "combos", "sign"].join(", ");
+        const known = [...Object.keys({ ...SWITCHES, ...FIGURES, ...SIZE_LISTS }), "cracks", "combos", "sign"].join(
+          ", ",
+        );
         throw new InputError(
           `options has the unknown word ${quoted(word)}: expected name=value, with a name from ${known}, or a column such as fck or cover.`,
         );

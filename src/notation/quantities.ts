@@ -93,3 +93,14 @@ export const readFirePeriod: Reader<number> = (value, context) =>
     LONGEST_FIRE,
     `a period in hours, at most ${LONGEST_FIRE}`,
   );
+
+/** A moment whose place tells its sense. */
+export const readMomentSize: Reader<number> = (value, context) => Math.abs(readMoment(value, context));
+
+/** `0.7` or `70%`. Some load always lasts, so it is above 0. */
+export const readLastingShare: Reader<number> = (value, context) => {
+  const what = "the share of the load that lasts, above 0 and at most 1";
+  return typeof value === "string" && value.endsWith("%")
+    ? quantityWithin(value.slice(0, -1), "number", context, 1e-7, 100, what) / 100
+    : quantityWithin(value, "number", context, 1e-9, 1, what);
+};

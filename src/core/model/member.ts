@@ -4,7 +4,7 @@ import type { Support } from "../standards/is456/22.2-effective-span";
 import type { Exposure } from "../standards/is456/table-5-exposure";
 import type { Forces } from "./forces";
 import type { Steel } from "./reinforcement";
-import type { KN, KNPerM, Mm, Stress } from "./units";
+import type { KN, KNm, KNPerM, Mm, Share, Stress } from "./units";
 import type { Zone } from "./zone";
 
 /** The spans that act as one beam, from left to right. */
@@ -53,6 +53,9 @@ export interface Beam {
   /** Service line loads. */
   dead: KNPerM | null;
   imposed: KNPerM | null;
+  /** The service moment at mid-span or a cantilever's root, and the share of the service load that lasts. */
+  Ms: KNm | null;
+  permanent: Share | null;
   /** Axial force, compression positive; and axial tension, where a beam has both. */
   Pu: KN | null;
   Nt: KN | null;

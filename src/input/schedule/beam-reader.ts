@@ -15,7 +15,9 @@ import {
   readFirePeriod,
   readForce,
   readGravityShear,
+  readLastingShare,
   readLineLoad,
+  readMomentSize,
   readSpan,
   readTension,
   readThickness,
@@ -96,6 +98,7 @@ export function beamReader(
     source("fy", readSteelGrade),
     source("fyv", readSteelGrade),
   ];
+  const [Ms, permanent] = [source("Ms", readMomentSize), source("Permanent", readLastingShare)];
   const [span, unbraced] = [source("Span", readSpan), source("Unbraced", readSpan)];
   const [dead, imposed, Pu] = [source("Dead", readLineLoad), source("Imposed", readLineLoad), source("Pu", readForce)];
   const [support, exposure, side] = [
@@ -210,6 +213,8 @@ export function beamReader(
       forces: forces ?? byZone.forces,
       dead: dead.read(cursor) || null,
       imposed: imposed.read(cursor) || null,
+      Ms: Ms.read(cursor) || null,
+      permanent: permanent.read(cursor),
       Pu: Pu.read(cursor) || null,
       Nt: Nt.read(cursor) || null,
       Vg: Vg.read(cursor),
