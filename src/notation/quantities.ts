@@ -94,9 +94,6 @@ export const readFirePeriod: Reader<number> = (value, context) =>
     `a period in hours, at most ${LONGEST_FIRE}`,
   );
 
-/** A moment whose place tells its sense. */
-export const readMomentSize: Reader<number> = (value, context) => Math.abs(readMoment(value, context));
-
 /** `0.7` or `70%`. Some load always lasts, so it is above 0. */
 export const readLastingShare: Reader<number> = (value, context) => {
   const what = "the share of the load that lasts, above 0 and at most 1";

@@ -13,6 +13,7 @@ const FULL = {
   Side: "1-T12 EF",
   Anchorage: 700,
   L0: 100,
+  Options: "cracks=check",
 };
 const ZONED = {
   ...FULL,

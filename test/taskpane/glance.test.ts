@@ -25,3 +25,14 @@ test("a failed design takes its suggested size with one click", async () => {
   await shows(page, "#beam-title", /B1.*PASS/);
   expect(await page.evaluate("excel.read(1, 1).value")).toBe(`${b}x${D}`);
 });
+
+test("a beam that fails on span/depth is offered the calculation", async () => {
+  const headings = ["Mark", "Size", "cover", "Bottom", "Top", "fck", "fy", "Span", "Support", "Mu"];
+  const page = await site.addIn({
+    sheets: { Beams: [headings, ["B1", "230x300", 25, "3-T16", "2-T12", 25, 500, 6, "simple", 55]] },
+  });
+  await page.locator(".beam-row").first().click();
+  await page.getByLabel("Share of the load that lasts").fill("0.6");
+  await page.getByRole("button", { name: "Calculate the deflection" }).click();
+  await shows(page, "article", "Mu/1.5");
+});

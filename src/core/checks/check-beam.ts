@@ -9,6 +9,7 @@ import { anchorage } from "./anchorage";
 import { axialForce } from "./axial-force";
 import { barSpacing } from "./bar-spacing";
 import type { Check } from "./check";
+import { cracks } from "./cracks";
 import { curtailment } from "./curtailment";
 import { deepBeam } from "./deep-beam";
 import { deflection } from "./deflection";
@@ -36,6 +37,7 @@ export const CHECKS: readonly Check[] = [
   ductileSection,
   ductileLinks,
   deflection,
+  cracks,
   slenderness,
   deepBeam,
   axialForce,

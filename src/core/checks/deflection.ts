@@ -8,7 +8,9 @@ import { steelNeeded } from "../section/tension";
 import type { Support } from "../standards/is456/22.2-effective-span";
 import { LONG_SPAN } from "../standards/is456/23.2.1-span-depth";
 import { figure, Trace } from "../trace";
+import { calculatedDeflection } from "./calculated-deflection";
 import type { Check } from "./check";
+import { serviceAdvice } from "./service";
 
 const check = "deflection";
 
@@ -29,7 +31,7 @@ const LONG_CANTILEVER: Rule = {
   test: "the span ≤ 10 m",
   unit: "mm",
   cures: [],
-  failure: () => "A cantilever over 10 m needs its deflection calculated, which Beamsheet does not do",
+  failure: () => "A cantilever over 10 m needs its deflection calculated: add deflection=calculate",
 };
 
 function sagsAtMidSpan({ at, section, hogging }: Bending): boolean {
@@ -67,9 +69,13 @@ export const deflection: Check = {
       loading: { support },
     } = analysed;
     const found: Finding[] = [];
-    for (const bending of deflectingSections(analysed)) {
+    const sections = deflectingSections(analysed);
+    const calculated = beam.options.calculatedDeflection;
+    for (const bending of sections) {
       t?.at(bending.place);
-      if (bending.section && beam.span !== null)
+      if (calculated)
+        found.push(...calculatedDeflection(analysed, bending, sections, t), ...serviceAdvice(check, analysed, t));
+      else if (bending.section && beam.span !== null)
         found.push(checkSection(bending, bending.section, beam.span, support, t));
     }
     if (beam.support === null) {
@@ -82,7 +88,13 @@ export const deflection: Check = {
     return found;
   },
   otherwise: ({ beam, loaded }, t) =>
-    beam.span !== null && loaded
-      ? [notChecked(check, "Deflection is not checked: it needs the moment at mid-span.", t)]
+    loaded && (beam.span !== null || beam.options.calculatedDeflection)
+      ? [
+          notChecked(
+            check,
+            `Deflection is not checked: it needs ${beam.span === null ? "Span" : "the moment at mid-span"}.`,
+            t,
+          ),
+        ]
       : [],
 };

@@ -4,12 +4,12 @@ import {
   loadingWithSteel,
   withEffectiveFlange,
   type AnalysedZone,
-  type Bending,
 } from "../analysis/analysed-beam";
 import { deepSpanOf, type DeepSpan } from "../analysis/deep-span";
 import type { Loading } from "../analysis/loading";
 import { withDesignShears } from "../analysis/sway";
 import { checkBeam, type Verdict } from "../checks/check-beam";
+import { cracks } from "../checks/cracks";
 import { deflection } from "../checks/deflection";
 import { outerBars } from "../checks/links";
 import { sideBarsRequired } from "../checks/side-face";
@@ -112,23 +112,27 @@ function withRealDepths(beam: Beam, D: Mm, { analysed }: Verdict): Beam | null {
   return d === beam.d && dc === beam.dc ? null : { ...beam, d, dc };
 }
 
-/** More steel at each section that deflects too much; none where something else is the greater fault. */
+/** More steel at each section that deflects or cracks too much; none where something else is the greater fault. */
 function stiffening({ governing, findings, analysed }: Verdict): Shortfall[] {
-  if (governing?.check !== deflection.name) return [];
-  const tooFlexible = (bending: Bending): boolean =>
-    findings.some(
-      (found) =>
-        isFailure(found) &&
-        found.check === deflection.name &&
-        found.at === bending &&
-        found.rule.cures.includes("bars"),
-    );
-  return analysed.bendings.filter(tooFlexible).flatMap(({ at, hogging, section }): Shortfall[] => {
+  if (governing?.check !== deflection.name && governing?.check !== cracks.name) return [];
+  const curable = findings.filter(isFailure).filter(({ rule }) => rule.cures.includes("bars"));
+  return analysed.bendings.flatMap((bending): Shortfall[] => {
+    const { at, hogging, section } = bending;
     const [zone, area] = [analysed.zones.indexOf(at), section?.Ast ?? 0];
-    return [
-      { face: hogging ? "top" : "bottom", zone, area: STIFFENING_FACTOR * area },
-      { face: hogging ? "bottom" : "top", zone, area: area / 2 },
-    ];
+    const [face, other] = hogging ? (["top", "bottom"] as const) : (["bottom", "top"] as const);
+    return curable
+      .filter((found) => found.at === bending)
+      .flatMap(({ check, utilisation }): Shortfall[] => {
+        // A crack narrows about as fast as the steel grows. Half that step does not overshoot.
+        if (check === cracks.name)
+          return [{ face, zone, area: area * Math.max(STIFFENING_FACTOR, Math.sqrt(utilisation)) }];
+        return check === deflection.name
+          ? [
+              { face, zone, area: STIFFENING_FACTOR * area },
+              { face: other, zone, area: area / 2 },
+            ]
+          : [];
+      });
   });
 }
 

@@ -12,7 +12,7 @@ import { capitalised } from "../working/step-text";
 
 // What a beam's page says, whether it is printed or put in a worksheet.
 
-const NEVER_CHECKED = "Never checked: IS 13920, crack widths, calculated deflection, laps and cut-off points.";
+const NEVER_CHECKED = "Never checked: laps and cut-off points.";
 
 const DERIVED = "Some forces or sizes follow from these inputs. The sheet with all the working shows how.";
 

@@ -14,6 +14,7 @@ import { Steps } from "../../output/working/steps";
 import { applyRemedy } from "../edits";
 import { Pane } from "../pane";
 import { CheckBar, ratioText } from "./check-bar";
+import { DeflectionOffer } from "./deflection-offer";
 import { Fold } from "./fold";
 import { SectionAtAGlance, SectionFolds, useSectionChoice } from "./section-views";
 import { useLoaded } from "./use-loaded";
@@ -114,6 +115,7 @@ export function BeamView({ pane, schedule, row }: BeamProps): VNode {
         {message && <p>{message}</p>}
       </div>
       {status === "FAIL" && !pane.state.source?.envelope && <Remedies pane={pane} schedule={schedule} row={row} />}
+      {verdict && <DeflectionOffer pane={pane} verdict={verdict} />}
       {elevation && (
         <section class="padded glance">
           <Svg drawing={elevation} />

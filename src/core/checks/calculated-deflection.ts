@@ -1,0 +1,67 @@
+import type { AnalysedBeam, Bending } from "../analysis/analysed-beam";
+import { InputError } from "../errors";
+import { measure, type Measure, type Rule } from "../model/finding";
+import { requireDepth } from "../model/member";
+import { deflectionsOf } from "../section/deflection";
+import { finalDeflectionLimit, lateDeflectionLimit } from "../standards/is456/23.2-deflection-limits";
+import { figure, Trace } from "../trace";
+import { hasTipLoad, relievingEnds, serviceMoment } from "./service";
+
+const FINAL: Rule = {
+  check: "deflection",
+  clause: "23.2",
+  kind: "strength",
+  test: "a,total ≤ a,max",
+  unit: "mm",
+  cures: ["bars", "size", "grade"],
+  failure: (found, limit) => `The final deflection of ${figure(found)} mm exceeds ${figure(limit)} mm`,
+};
+
+const LATE: Rule = {
+  ...FINAL,
+  test: "a,late ≤ a,max",
+  failure: (found, limit) =>
+    `The deflection of ${figure(found)} mm after partitions and finishes exceeds ${figure(limit)} mm`,
+};
+
+const BY_CONTINUOUS_ENDS = ["simply supported", "one end continuous", "both ends continuous"] as const;
+
+/** Annex C at one of the sections in `named`, against both limits of 23.2. */
+export function calculatedDeflection(
+  analysed: AnalysedBeam,
+  bending: Bending,
+  named: readonly Bending[],
+  t?: Trace,
+): Measure[] {
+  const { beam, loading } = analysed;
+  const { span: L, flange, permanent } = beam;
+  const { section } = bending;
+  if (L === null || !section) return [];
+  if (permanent === null)
+    throw new InputError(
+      "Permanent is missing: deflection=calculate needs the share of the load that lasts, such as Permanent=0.7.",
+    );
+  const D = requireDepth(beam, "a calculated deflection");
+  const Ms = serviceMoment(bending, named, t);
+  const { supports, M_sup } = relievingEnds(analysed);
+  const cantilever = loading.support === "cantilever";
+  const restraint = cantilever ? "cantilever" : BY_CONTINUOUS_ENDS[supports.length];
+  const tipLoad = cantilever && hasTipLoad(bending);
+  // Hogging is never counted on to take away more than half the deflection.
+  const span = {
+    L,
+    D,
+    flange,
+    restraint,
+    tipLoad,
+    section,
+    Ms,
+    supports,
+    M_sup: Math.min(M_sup, 5 * Ms),
+    permanent,
+  } as const;
+  const { total, initial } = deflectionsOf(span, beam.options, t);
+  const final = measure(FINAL, bending, total, finalDeflectionLimit(L, t), t);
+  t?.formula("23.2", "a_late", "a_total - ai_perm", { a_total: total, ai_perm: initial }, total - initial, "mm");
+  return [final, measure(LATE, bending, total - initial, lateDeflectionLimit(L, t), t)];
+}

@@ -1,0 +1,81 @@
+import type { Bending } from "../analysis/analysed-beam";
+import { InputError } from "../errors";
+import { measure, notChecked, type Measure, type Rule } from "../model/finding";
+import { axialTension, requireDepth, sideSteel, type Beam } from "../model/member";
+import type { Mm } from "../model/units";
+import { CRACK_POINTS, cracksOf, tensionZone, type EdgeBar } from "../section/cracks";
+import { methodOf } from "../section/method";
+import { crackLimit } from "../standards/is456/35.3.2-crack-limits";
+import { crackStressLimit } from "../standards/is456/annex-f-crack-width";
+import { figure, Trace } from "../trace";
+import type { Check } from "./check";
+import { deflectingSections } from "./deflection";
+import { serviceAdvice, serviceMoment } from "./service";
+import { sideFaceHeight } from "./side-face";
+
+const check = "crack width";
+
+const ELASTIC: Rule = {
+  check,
+  clause: "Annex F",
+  kind: "limit",
+  test: "fs ≤ fs,max",
+  unit: "N/mm²",
+  cures: ["bars", "size"],
+  failure: (fs, most) => `The service stress of ${figure(fs)} N/mm² is above ${figure(most)} N/mm², where Annex F ends`,
+};
+
+const WIDTH: Rule = {
+  check,
+  clause: "35.3.2",
+  kind: "strength",
+  test: "wcr ≤ wcr,max",
+  unit: "mm",
+  cures: ["bars", "size", "grade"],
+  failure: (width, most) => `A crack of ${figure(width)} mm is wider than ${most} mm`,
+};
+
+/** The side bars of one face, evenly spaced up the web. */
+function sideBarsOf(beam: Beam, D: Mm, cover: Mm, hogging: boolean): EdgeBar[] {
+  const side = sideSteel(beam);
+  const count = Math.floor((side?.count ?? 0) / 2);
+  return Array.from({ length: count }, (_, i) => {
+    const height = cover + ((i + 1) * sideFaceHeight(beam)) / (count + 1);
+    return { y: hogging ? height : D - height, radius: (side?.smallest ?? 0) / 2 };
+  });
+}
+
+function checkSection(bending: Bending, named: readonly Bending[], limit: Mm, t?: Trace): Measure[] {
+  const { at, hogging, section, tension } = bending;
+  const { beam } = at;
+  if (!section || (hogging ? at.actions.hogging : at.actions.sagging) === 0) return [];
+  if (!tension?.layout || beam.cover === null)
+    throw new InputError("A crack width needs the cover, and the bars called out.");
+  const D = requireDepth(beam, "a crack width");
+  t?.at(bending.place);
+  const Nt = axialTension(beam) / methodOf(beam.options).loadFactor;
+  const zone = tensionZone(section, D, beam.cover + at.link, serviceMoment(bending, named, t), Nt, t);
+  const elastic = measure(ELASTIC, bending, zone.fs, crackStressLimit(beam.fy, t), t);
+  if (elastic.status === "failed") return [elastic];
+  const widthAt = cracksOf(zone, tension.layout, sideBarsOf(beam, D, beam.cover, hogging));
+  return [elastic, measure(WIDTH, bending, Math.max(...CRACK_POINTS.map((point) => widthAt(point, t))), limit, t)];
+}
+
+function limitOf({ options: { crackLimit: asked }, exposure }: Beam, t?: Trace): Mm {
+  if (typeof asked === "number") return asked;
+  if (exposure) return crackLimit(exposure, t);
+  throw new InputError("Exposure is missing: cracks=check needs it. Or name the limit, as cracks=0.2.");
+}
+
+export const cracks: Check = {
+  name: check,
+  needs: "cracks=check",
+  applies: ({ beam, loaded }) => beam.options.crackLimit !== null && loaded,
+  run(analysed, t) {
+    const [limit, named] = [limitOf(analysed.beam, t), deflectingSections(analysed)];
+    const found = analysed.bendings.flatMap((bending) => checkSection(bending, named, limit, t));
+    return found.length > 0
+      ? [...found, ...serviceAdvice(check, analysed, t)]
+      : [notChecked(check, "Cracks are not checked: they need a moment.", t)];
+  },
+};
