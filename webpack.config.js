@@ -3,6 +3,7 @@ const path = require("node:path");
 const { gzipSync } = require("node:zlib");
 const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
 const { EsbuildPlugin } = require("esbuild-loader");
+const MinimizerPlugin = require("minimizer-webpack-plugin");
 const { BannerPlugin, Compilation, DefinePlugin, sources } = require("webpack");
 const { DOOR, solverModules } = require("./webpack.shared");
 const { version, dependencies } = require("./package.json");
@@ -190,7 +191,11 @@ module.exports = () => {
           },
         ],
         // Otherwise webpack would lead the pane's imports past the one module.
-        optimization: { sideEffects: false },
+        // Terser, as the default minifier can lose a declaration when it inlines a function.
+        optimization: {
+          sideEffects: false,
+          minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.terserMinify })],
+        },
         plugins: [
           new CustomFunctionsMetadataPlugin({ input: functionFiles, output: "functions.json" }),
           ...[completeMetadata, staticFiles, helpPages, compressedScripts].map(emitting),

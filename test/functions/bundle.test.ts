@@ -1,0 +1,23 @@
+import { expect, test } from "@jest/globals";
+import * as source from "../../src/functions";
+import { schedule, zonedSchedule } from "../bench/data";
+import { builtFunctions } from "../support/built";
+import { elementForces } from "../support/schedules";
+
+// A guard against the minifier, which has miscompiled this code: it compares the product with itself.
+const built = builtFunctions();
+
+test.each([
+  "",
+  "Seismic=yes support_width=300",
+  "method=wsm Tu=5 Nt=20",
+  "deflection=calculate Permanent=0.6 cracks=0.2",
+])('the bundle gives what the source gives, with options "%s"', (options) => {
+  for (const rows of [schedule, zonedSchedule]) {
+    expect(built.CHECK(rows(60, true), options)).toEqual(source.CHECK(rows(60, true), options));
+    expect(built.DESIGN(rows(30, false), options)).toEqual(source.DESIGN(rows(30, false), options));
+    expect(built.TRACE(rows(2, false), "B1", options)).toEqual(source.TRACE(rows(2, false), "B1", options));
+  }
+  const sized = `size=300x600 fck=25 fy=500 cover=25 ${options}`;
+  expect(built.DESIGN(elementForces(), sized)).toEqual(source.DESIGN(elementForces(), sized));
+});
