@@ -1,4 +1,4 @@
-import { hingeMoment } from "../core/section/hinge";
+import { hingeMoment, layersAtCentroids } from "../core/section/hinge";
 import { endShears, svHinge, swayShears } from "../core/standards/is13920/6.3-links";
 import { positiveUpTo, readGravityShear, readMillimetres, readMomentSize, readSpan } from "../notation/quantities";
 import { required, section } from "./arguments";
@@ -30,7 +30,10 @@ export function MU_HINGE(
   bf?: unknown,
   Df?: unknown,
 ): number {
-  return inCell((t) => hingeMoment(section({ b, d, Ast, fck, fy, Asc, dc, bf, Df }, t), "M_hinge", t));
+  return inCell((t) => {
+    const s = section({ b, d, Ast, fck, fy, Asc, dc, bf, Df }, t);
+    return hingeMoment(s, layersAtCentroids(s), null, "M_hinge", t);
+  });
 }
 
 /**

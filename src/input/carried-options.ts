@@ -6,10 +6,11 @@ import { apparentSupport } from "../core/analysis/support";
 import { NO_DIAGRAMS, regionOf, type Actions, type Region } from "../core/model/forces";
 import type { Beam } from "../core/model/member";
 import type { KN } from "../core/model/units";
+import { roundedUp } from "../core/numeric";
 import { DEFAULT_OPTIONS } from "../core/options";
 import type { Support } from "../core/standards/is456/22.2-effective-span";
-import { withOption, type Settings } from "./options";
 import { COLUMN_WORDS, FIELDS, type Field } from "./fields";
+import { withOption, type Settings } from "./options";
 
 // The columns of DESIGN and ENVELOPE never change, so what they cannot hold goes into their Options column.
 
@@ -68,12 +69,11 @@ export function wordsForForces(
   ];
 }
 
-/** What IS 13920 takes from the stations, which a schedule no longer has. */
+/** What IS 13920 takes from the stations, or from the forces before the line loads joined them. A result has neither. */
 function wordForSway(beam: Beam, zones: readonly Actions[]): string {
-  if (!beam.seismic || beam.forces.diagrams.length === 0) return "";
+  if (!beam.seismic || (beam.forces.diagrams.length === 0 && beam.dead === null && beam.imposed === null)) return "";
   if (!sways(beam)) return word("Support", beam.support ? null : "cantilever");
-  const { Vg, source } = gravityShear(beam, zones, seismicSpan(beam));
-  return word("Vg", source === "line loads" ? null : Vg || null);
+  return word("Vg", roundedUp(gravityShear(beam, zones, seismicSpan(beam)).Vg) || null);
 }
 
 /** The text with these `name=value` words in place of any of the same name. */

@@ -86,6 +86,10 @@ test("29.3.2: the web takes its share of the hogging steel, which gives the top 
   expect(compared(HOGGING, IN_WEB)).toEqual(near([146.88, 577.52]));
   expectRemark("147 mm² of side bars, 200 to 800 mm below the top", HOGGING, { Mu: 100 });
   expectLimit("deep beam", { ...HOGGING, Side: "8-T16 EF" }, "Mu", -143.7, -143.8);
+  expect(check({ ...HOGGING, Side: "", Mu: -100 })).toMatchObject({
+    Status: "FAIL",
+    Message: expect.stringContaining("side bars round mid-depth, and has 0"),
+  });
   // Below span/D = 1 it takes three quarters: 577.52 mm² at z = 450 mm serves 125.1 kNm.
   expectLimit("deep beam", { ...HOGGING, Span: 0.9, Top: "4-T25" }, "Mu", -125, -125.2);
 });

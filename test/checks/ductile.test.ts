@@ -2,7 +2,9 @@
 import { describe, expect, test } from "@jest/globals";
 import { openSchedule } from "../../src/input/open";
 import { remediesFor } from "../../src/output/results/remedies";
-import { check, tableOf, traceOf } from "../support/schedules";
+import { steelOf } from "../referee/referee";
+import { momentCapacity } from "../referee/section";
+import { check, design, tableOf, traceOf } from "../support/schedules";
 import { byZone, compared, expectRemark, forcesOf, near } from "./beams";
 
 /** Its hinges are 291.36 and 423.80 kNm at the left, and 291.31 and 323.08 at the right: sway gives 182.03 and 156.40 kN. */
@@ -42,6 +44,7 @@ const SECTION = {
   Stirrups: "2L-T10@100",
   Mu: 100,
 };
+const NO_STEEL = { Bottom: "", ...byZone("Top", "", "", ""), ...byZone("Stirrups", "", "", ""), d_eff: "", dc: "" };
 const shearsOf = (beam) => forcesOf({ Top: "", Stirrups: "", ...beam }, "Vu");
 
 /** The beam passes with the first change, and the clause fails it with the second. */
@@ -116,11 +119,41 @@ describe("capacity shear", () => {
 
   test("Vg is from the line loads, or else the larger end shear", () => {
     // 1.2 × 35 kN/m gives 115.5 kN at the face, and 63 kN at the quarter point.
-    const loaded = { ...FRAME, Vg: "", Dead: 20.5, Imposed: 10 };
+    const forces = { ...byZone("Mu", -150, 80, -150), ...byZone("Vu", 160, 80, 160) };
+    const loaded = { ...FRAME, ...forces, Vg: "", Dead: 20.5, Imposed: 10 };
     expect(shearsOf(loaded)).toEqual(near([297.53, 245.03, 271.9]));
     expect(shearsOf({ ...loaded, Vg: 100 })[0]).toBeCloseTo(297.53, 1);
     expect(shearsOf({ ...FRAME, Vg: "" })[0]).toBeCloseTo(392.03, 1);
     expectRemark("210 kN, the larger end shear", { ...FRAME, Vg: "" }, { Vg: 210 });
+  });
+
+  test("line loads do not lower a Vg that the forces show", () => {
+    const light = { ...FRAME, Vg: "", Dead: 5, Imposed: 2 };
+    // A free moment of 150 + 100 kNm needs 55.56 kN/m. 0.8 of that over 5.5 m gives 122.22 kN.
+    expect(shearsOf({ ...light, ...byZone("Mu", -150, 100, -150), ...byZone("Vu", 170, 85, 170) })[0]).toBeCloseTo(
+      122.22 + 182.03,
+      1,
+    );
+    // End moments of 60 kNm explain 10 kN of the shear, and 0.8 × 200 kN is left.
+    expect(shearsOf({ ...light, ...byZone("Mu", -60, -1, -60) })[0]).toBeCloseTo(160 + 182.03, 1);
+    // 340 kNm would give 166 kN, which is more than the end shear.
+    const forces = { ...byZone("Mu", -170, 170, -170), ...byZone("Vu", 140, 70, 140) };
+    expect(shearsOf({ ...light, ...forces })[0]).toBeCloseTo(140 + 182.03, 1);
+    expect(check(design({ ...light, ...forces, ...NO_STEEL })).Status).toBe("PASS");
+  });
+
+  test("each layer of bars is at its own depth, and axial compression raises the hinges", () => {
+    // From the referee's section, whose stress block is integrated and not rounded.
+    const shear = (beam, Pu) => {
+      const row = { ...beam, Seismic: "yes", Vg: 1, Stirrups: "2L-T10@70", Mu: 1, Pu, Support: "continuous" };
+      const section = steelOf({ ...beam, loading: { span: 1 } }, row)(0);
+      const hinges = momentCapacity(section, "top", -1e3 * Pu) + momentCapacity(section, "bottom", -1e3 * Pu);
+      return forcesOf(row, "Vu")[0] / (1 + (1.4 * hinges) / 1e6 / beam["Clear span"]);
+    };
+    const layered = { b: 200, D: 380, bf: 700, Df: 120, cover: 40, fck: 25, fy: 415, "Clear span": 3.35 };
+    const plain = { b: 300, D: 600, cover: 30, fck: 25, fy: 500, "Clear span": 5.5, Top: "4-T20", Bottom: "3-T20" };
+    expect(shear({ ...layered, Top: "2-T25+2-T16", Bottom: "5-T16" }, 0)).toBeCloseTo(1, 2);
+    expect(shear(plain, 350)).toBeCloseTo(1, 2);
   });
 
   test("the links carry it all, up to τc,max", () => {

@@ -6,7 +6,7 @@ import { capacityShear, hingeSpacing } from "./ductile";
 import { flexure, referee, steelOf, type Beam } from "./referee";
 import type { Loading } from "./statics";
 
-const RUNS = Number(process.env.RUNS ?? 100);
+const RUNS = Number(process.env.RUNS ?? 400);
 
 describe("the referee, against a hand calculation", () => {
   // 35 kN/m in service, on 5.5 m clear. Every bar is 50 mm from its face.

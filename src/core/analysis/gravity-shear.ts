@@ -1,21 +1,23 @@
 import { InputError } from "../errors";
-import type { Actions, Diagram } from "../model/forces";
+import { greaterByZone, type Actions, type Diagram } from "../model/forces";
 import { clearSpanOf, requireDepth, type Beam } from "../model/member";
-import type { KN, Mm } from "../model/units";
+import type { KN, KNm, Mm } from "../model/units";
 import { roundedUp } from "../numeric";
 import { GRAVITY_FACTOR } from "../standards/is13920/6.3-links";
 import { LOAD_FACTOR } from "../standards/is456/table-18-load-factors";
 import { Trace } from "../trace";
 import { simpleEndShear } from "./curve";
+import { actionsOfDiagrams } from "./diagrams";
 import { designLoad } from "./line-load";
+import { actionsOfRegions } from "./regions";
 import { supportOf } from "./support";
-import { loadedSpanOf } from "./uniform-load";
+import { endOf, loadedSpanOf } from "./uniform-load";
 
 // Vg of IS 13920 6.3.3: the end shear of the simply supported clear span under 1.2 (DL + LL).
 
 export interface GravityShear {
   Vg: KN;
-  source: "given" | "line loads" | "stations" | "end shear";
+  source: "given" | "line loads" | "stations" | "forces" | "end shear";
 }
 
 /** A row that gives only hogging may still be a frame beam, so only Support or stations make a cantilever. */
@@ -58,6 +60,21 @@ function gravityOfLineLoads(beam: Beam, Ln: Mm, t?: Trace): KN {
   return (w * Ln) / 2e3;
 }
 
+/** The Vg that the given forces need: that of a uniform load with their free moment, or the shear that no end moment explains. */
+function gravityOfForces(beam: Beam, Ln: Mm): KN {
+  const { regions, diagrams } = beam.forces;
+  const L = (beam.span ?? Ln) / 1e3;
+  const byZone = actionsOfRegions(regions, beam.span, false, beam.options);
+  const given = diagrams.length > 0 ? greaterByZone(byZone, actionsOfDiagrams(diagrams)) : byZone;
+  const [left, right] = [endOf(beam, given, 0), endOf(beam, given, 2)];
+  const M_free = (given[1] ?? given[0]).sagging + (left.gravity + right.gravity) / 2;
+  const reversal = (zone: number): KNm => given[zone].sagging + given[given.length - 1 - zone].hogging;
+  const Vu = Math.max(...given.map((actions) => actions.Vu));
+  const unexplained = Vu - Math.max(reversal(0), reversal(given.length - 1)) / L;
+  const ofMoments = (4 * M_free * Ln) / 1e3 / (L * L);
+  return roundedUp((GRAVITY_FACTOR / LOAD_FACTOR) * Math.max(ofMoments, unexplained));
+}
+
 /** Line loads never replace a given Vg or that of the stations: the greater stands. `zones` holds the analysis shears. */
 export function gravityShear(beam: Beam, zones: readonly Actions[], Ln: Mm, t?: Trace): GravityShear {
   const { diagrams } = beam.forces;
@@ -65,8 +82,11 @@ export function gravityShear(beam: Beam, zones: readonly Actions[], Ln: Mm, t?: 
   const known: GravityShear | null =
     beam.Vg !== null ? { Vg: beam.Vg, source: "given" } : table?.source === "stations" ? table : null;
   const ofLoads = gravityOfLineLoads(beam, Ln, t);
-  if (ofLoads > (known?.Vg ?? 0)) return { Vg: ofLoads, source: "line loads" };
-  return known ?? { Vg: Math.max(table?.Vg ?? 0, ...zones.map(({ Vu }) => Vu)), source: "end shear" };
+  if (known) return ofLoads > known.Vg ? { Vg: ofLoads, source: "line loads" } : known;
+  const endShear = Math.max(table?.Vg ?? 0, ...zones.map(({ Vu }) => Vu));
+  if (ofLoads === 0) return { Vg: endShear, source: "end shear" };
+  const ofForces = Math.min(endShear, gravityOfForces(beam, Ln));
+  return ofForces > ofLoads ? { Vg: ofForces, source: "forces" } : { Vg: ofLoads, source: "line loads" };
 }
 
 /**

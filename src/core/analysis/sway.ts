@@ -1,9 +1,11 @@
 import { actionsOf, type Actions } from "../model/forces";
 import { leastDepth, type Beam } from "../model/member";
+import { barArea } from "../model/reinforcement";
 import type { KN, KNm, Mm } from "../model/units";
 import { placeOf, type Zone } from "../model/zone";
+import { sum } from "../numeric";
 import { sectionOf, type Face } from "../section/geometry";
-import { hingeMoment } from "../section/hinge";
+import { hingeMoment, type Layer } from "../section/hinge";
 import type { Web } from "../section/shear";
 import { endShears, swayShears } from "../standards/is13920/6.3-links";
 import { Trace } from "../trace";
@@ -20,6 +22,16 @@ interface PlacedZone {
   web: Web;
 }
 
+/** A face's layers about their centroid, which lies at this depth. `inwards` is the way that later layers lie from the first. */
+function layersOf({ steel, layout }: Face, centroid: Mm, inwards: 1 | -1): Layer[] {
+  if (!layout || layout.layers.length === 1) return [{ area: steel.area, depth: centroid }];
+  return layout.layers.map((bars, i) => {
+    const area = sum(bars.map(barArea));
+    const level = layout.levels[i] + sum(bars.map((bar) => (barArea(bar) * bar) / 2)) / area;
+    return { area, depth: centroid + inwards * (level - layout.centroid) };
+  });
+}
+
 /** Of the bars provided. Compression bars of unknown depth count too, as far from their face as the tension bars. */
 function hingeAt({ beam, zone, top, bottom }: PlacedZone, hogging: boolean, symbol: string, t?: Trace): KNm {
   const [tension, compression] = hogging ? [top, bottom] : [bottom, top];
@@ -27,7 +39,11 @@ function hingeAt({ beam, zone, top, bottom }: PlacedZone, hogging: boolean, symb
   const s = sectionOf(beam, tension, compression);
   if (compression && s.Asc === 0) [s.Asc, s.dc] = [compression.steel.area, Math.min(leastDepth(beam) - s.d, s.d / 2)];
   t?.at(placeOf(zone.name, hogging, true));
-  return hingeMoment(s, symbol, t);
+  const layers = [...layersOf(tension, s.d, -1), ...(compression ? layersOf(compression, s.dc, 1) : [])];
+  // Compression may be absent when the hinge forms, so it counts only where it raises the moment.
+  const thrust = beam.Pu !== null && beam.Pu > 0 ? { Pu: beam.Pu, D: leastDepth(beam) } : null;
+  const raises = thrust && hingeMoment(s, layers, thrust, symbol) > hingeMoment(s, layers, null, symbol);
+  return hingeMoment(s, layers, raises ? thrust : null, symbol, t);
 }
 
 /** IS 13920 6.3.3: each zone's shear when both ends hinge, and never less than that of the analysis. */

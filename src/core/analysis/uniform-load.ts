@@ -38,13 +38,18 @@ interface Effects {
   V: KN;
 }
 
-/** The moment at one end: the sagging that acts there, and the hogging that may be counted on under the full load. */
-function endOf(beam: Beam, given: readonly Actions[], index: number): { sagging: KNm; hogging: KNm; relief: KNm } {
+/** The moments at one end. `gravity` is the hogging under the full load, and `relief` what may be counted on of that. */
+export function endOf(
+  beam: Beam,
+  given: readonly Actions[],
+  index: number,
+): Record<"sagging" | "hogging" | "gravity" | "relief", KNm> {
   const hogging = given[index]?.hogging ?? 0;
   const own = given.length > 1 && !beam.options.forcesAreGreatest ? beam.forces.regions[index].sagging : null;
   // An end that reverses hogs most under sway, and only half of the difference is from gravity.
-  const relief = own ? Math.max(0, (hogging - own.size) / 2) : hogging;
-  return { sagging: own?.at === "point" ? own.size : 0, hogging, relief: beam.support === "continuous" ? relief : 0 };
+  const gravity = own ? Math.max(0, (hogging - own.size) / 2) : hogging;
+  const relief = beam.support === "continuous" ? gravity : 0;
+  return { sagging: own?.at === "point" ? own.size : 0, hogging, gravity, relief };
 }
 
 /** A given moment beyond what the line loads cause needs more load. A point load at this distance is the least. */

@@ -98,8 +98,8 @@ function checkHorizontal(analysed: AnalysedBeam, deep: DeepSpan, t?: Trace): Fin
       t,
     ),
   );
-  if (beam.side !== null)
-    found.push(measure(HOGGING, analysed, inWeb, side ? sideSteelInBand(beam, deep, side) : 0, t));
+  // This steel carries moment, so a row that does not give it fails.
+  found.push(measure(HOGGING, analysed, inWeb, side ? sideSteelInBand(beam, deep, side) : 0, t));
   return found;
 }
 

@@ -20,6 +20,7 @@ export function accountForSway({ beam, loading, loaded, zones }: AnalysedBeam, t
     given: "as given",
     "line loads": "from the line loads",
     stations: "by statics from the heaviest combination, which must hold at least 1.2 (DL + LL)",
+    forces: "from the forces given, which need more load than Dead and Imposed: give Vg if that is too much",
     "end shear": "the larger end shear, as none is given",
   }[source];
   const shears = zones.map(({ actions }) => figure(actions.Vu)).join(", ");

@@ -1,30 +1,73 @@
+import type { KN, KNm, Mm, Mm2 } from "../model/units";
 import { bracketedRoot } from "../numeric";
-import { DEFAULT_OPTIONS } from "../options";
-import { designYield, fsc, limitingDepth } from "../standards/is456/38.1-flexure";
-import { strainAt } from "../standards/is456/annex-g-moment";
-import { Trace } from "../trace";
-import { balancedBlock } from "./neutral-axis";
+import { fcc, fsc } from "../standards/is456/38.1-flexure";
+import { flangeBlockDepth, strainAt } from "../standards/is456/annex-g-moment";
+import { figure, Trace } from "../trace";
 import type { Section } from "./section";
-import { barStress, blockMoment, type Block } from "./stress-block";
+import { blockForce, blockMoment, type Block } from "./stress-block";
 
-const LEAST_SHARE = 1e-6;
+/** Bars at one depth from the face in compression. */
+export interface Layer {
+  area: Mm2;
+  depth: Mm;
+}
 
-/** The moment by strain compatibility with no cap at Mu,lim, kNm. A low one would be unsafe, so no option applies. */
-export function hingeMoment(s: Section, symbol: string, t?: Trace): number {
-  const xuMax = limitingDepth(s.d, s.fy, false);
-  const stressWith = ({ xu }: Block): number => -fsc(strainAt(s.d, xu, "xu"), s.fy);
-  let block = balancedBlock(s, xuMax, DEFAULT_OPTIONS);
-  if (stressWith(block) < designYield(s.fy)) {
-    // Bars at a share of their yield stress pull like that share of their area at yield.
-    const blockAt = (share: number): Block => balancedBlock({ ...s, Ast: share * s.Ast }, xuMax, DEFAULT_OPTIONS);
-    block = blockAt(bracketedRoot((share) => share - stressWith(blockAt(share)) / designYield(s.fy), LEAST_SHARE, 1));
+/** Axial compression, which acts at half the overall depth. */
+export interface Thrust {
+  Pu: KN;
+  D: Mm;
+}
+
+/** A section whose steel is known only by the centroid of each face. */
+export function layersAtCentroids({ Ast, d, Asc, dc }: Section): Layer[] {
+  return [{ area: Ast, depth: d }, ...(Asc > 0 ? [{ area: Asc, depth: dc }] : [])];
+}
+
+function blockAt({ bf, Df }: Section, xu: Mm): Block {
+  return { xu, yf: bf > 0 && xu > Df ? Math.min(Df, flangeBlockDepth(xu, Df, "xu")) : 0 };
+}
+
+/** N, compression positive, less the concrete that the bars displace. */
+function forceIn({ area, depth }: Layer, xu: Mm, { fck, fy }: Section): number {
+  const strain = strainAt(depth, xu, "xu");
+  return area * (fsc(strain, fy) - fcc(strain, fck));
+}
+
+/** The moment by strain compatibility with no cap at Mu,lim. A low one would be unsafe, so no option applies. */
+export function hingeMoment(
+  s: Section,
+  layers: readonly Layer[],
+  thrust: Thrust | null,
+  symbol: string,
+  t?: Trace,
+): KNm {
+  const Pu = thrust?.Pu ?? 0;
+  const surplus = (xu: Mm): number =>
+    layers.reduce((force, layer) => force + forceIn(layer, xu, s), blockForce(s, blockAt(s, xu)) - 1e3 * Pu);
+  let deepest = s.d / 2;
+  while (surplus(deepest) < 0) deepest *= 2;
+  const xu = bracketedRoot(surplus, 1e-9 * s.d, deepest);
+  t?.value("38.1", "xu", xu, "mm", "by strain compatibility, with no cap");
+  const Mu1 = blockMoment(s, blockAt(s, xu), "Mu1", "xu", t);
+  let M_bars = 0;
+  for (const layer of layers) {
+    const force = forceIn(layer, xu, s) / 1e3;
+    t?.value(
+      "38.1",
+      force > 0 ? "Cs" : "T",
+      Math.abs(force),
+      "kN",
+      `in the bars at a depth of ${figure(layer.depth)} mm`,
+    );
+    M_bars += (force * (s.d - layer.depth)) / 1e3;
   }
-  t?.value("38.1", "xu", block.xu, "mm", "by strain compatibility, with no cap");
-  t?.value("38.1", "fst", stressWith(block), "N/mm²");
-  if (s.Asc === 0) return blockMoment(s, block, symbol, "xu", t);
-  const Mu1 = blockMoment(s, block, "Mu1", "xu", t);
-  const bars = barStress(s, block.xu, false, DEFAULT_OPTIONS, t);
-  const moment = Mu1 + ((bars.fsc - bars.fcc) * s.Asc * (s.d - s.dc)) / 1e6;
-  t?.formula("G-1.2", symbol, "Mu1 + (fsc - fcc) * Asc * (d - dc) / 10^6", { ...s, ...bars, Mu1 }, moment, "kNm");
+  t?.value("38.1", "M_bars", M_bars, "kNm", `of those forces, about the depth d = ${figure(s.d)} mm`);
+  if (!thrust) {
+    t?.formula("38.1", symbol, "Mu1 + M_bars", { Mu1, M_bars }, Mu1 + M_bars, "kNm");
+    return Mu1 + M_bars;
+  }
+  const moment = Mu1 + M_bars - (Pu * (s.d - thrust.D / 2)) / 1e3;
+  const values = { ...thrust, Mu1, M_bars, d: s.d };
+  t?.formula("38.1", symbol, "Mu1 + M_bars - Pu * (d - D / 2) / 10^3", values, moment, "kNm");
   return moment;
 }

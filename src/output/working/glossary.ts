@@ -115,6 +115,7 @@ export const GLOSSARY: Record<string, readonly Entry[]> = {
     ["M,lim", "moment of a balanced section", "kNm"],
     ["M,web", "moment that the web resists", "kNm"],
     ["M,flange", "moment that the flange resists", "kNm"],
+    ["M,bars", "moment of the bars' forces", "kNm"],
     ["Mu1", "moment that the concrete resists", "kNm"],
     ["Mu2", "moment that the compression bars resist", "kNm"],
     ["R", "moment divided by b d²", "N/mm²"],
