@@ -28,7 +28,7 @@ const ANY_STEEL = 415;
  * @param d Effective depth, mm.
  * @param Ast Tension steel: an area in mm², or bars such as "4-T20".
  * @param fck Concrete grade, N/mm²: 20 or "M20".
- * @param permanent Share of the load that lasts, above 0 and up to 1.
+ * @param permanent Lasting load as a ratio of the whole, above 0 and up to 1.
  * @param [Asc] Compression steel: an area in mm², or bars such as "2-T16".
  * @param [dc] Depth to the centre of the compression steel, mm.
  * @param [bf] Effective width of the flange, mm. A cantilever's flange is in tension.
@@ -87,7 +87,7 @@ export function DEFLECTION(
  * @param b Width of the web, mm.
  * @param depth Overall depth, mm.
  * @param cover Nominal cover to the link, mm.
- * @param bars Tension bars, such as "3-T25".
+ * @param bars Text: the tension bars, such as "3-T25".
  * @param fck Concrete grade, N/mm²: 20 or "M20".
  * @param fy Steel grade, N/mm²: 415 or "Fe415".
  * @param [link] Diameter of the link, mm. It is 8 if it is left out.
@@ -122,7 +122,7 @@ export function CRACK_WIDTH(
     const d = D - Cmin - layout.centroid;
     t?.formula("Annex F", "Cmin", "c + phi_v", { c, phi_v }, Cmin, "mm");
     t?.formula("Annex F", "d", "D - Cmin - y_bars", { D, Cmin, y_bars: layout.centroid }, d, "mm");
-    const zone = tensionZone({ ...s, d, Ast: tension.area }, D, Cmin, Ms, 0, t);
+    const zone = tensionZone({ ...s, d, Ast: tension.area }, D, Cmin, Ms, t);
     const most = crackStressLimit(s.fy, t);
     if (exceeds(zone.fs / most))
       throw new InputError(

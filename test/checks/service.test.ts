@@ -2,7 +2,7 @@ import { expect, test } from "@jest/globals";
 import { checkSchedule } from "../../src";
 import { DESIGN } from "../../src/functions";
 import { check, design, tableOf } from "../support/schedules";
-import { compared } from "./beams";
+import { byZone, compared, near } from "./beams";
 
 const BEAM = { b: 300, D: 750, cover: 30, fck: 25, fy: 415, Bottom: "3-T25", Span: 8, Support: "simple", Mu: 300 };
 const CALCULATED = { ...BEAM, Options: "deflection=calculate", Permanent: 1 };
@@ -44,9 +44,14 @@ test("Annex F is checked against the exposure, and ends at 0.8 fy", () => {
     Checked: expect.stringContaining("crack width"),
   });
   // On the side face 480 mm down: εm = 4.97e-4 and acr = 212.7 mm, so the width is 0.194 mm.
-  expect(compared({ ...beam, Exposure: "moderate" }, "wcr ≤ wcr,max")).toEqual([expect.closeTo(0.194, 2), 0.2]);
+  expect(compared({ ...beam, Exposure: "moderate" }, "wcr ≤ wcr,max")).toEqual([
+    expect.any(Number),
+    0.2,
+    expect.closeTo(0.194, 2),
+    0.2,
+  ]);
   expect(check({ ...beam, Exposure: "moderate", Ms: 220 })).toMatchObject({ Status: "FAIL", Governs: "crack width" });
-  expect(check({ ...beam, Exposure: "mild", Ms: 315 }).Message).toContain("where Annex F ends");
+  expect(check({ ...beam, Exposure: "mild", Mu: 320, Ms: 315 }).Message).toContain("where Annex F ends");
 });
 
 test("neither the lasting share nor the exposure is assumed", () => {
@@ -62,4 +67,93 @@ test.each([
   const { Status, Utilisation } = design(beam, options);
   expect(Status).toBe("PASS");
   expect(checkSchedule(DESIGN(tableOf(beam), options))[0]).toMatchObject({ Status, Utilisation });
+});
+
+// Calculated apart from the solver: d = 402, dc = 44, and m = 8 gives x = 131.2 and Icr = 9.751e8.
+const SHALLOW = {
+  ...{ b: 300, D: 450, cover: 30, fck: 25, fy: 500, Span: 7000, Support: "simple", Vu: 60 },
+  ...{ Bottom: "4-T20", Top: "2-T12", Stirrups: "2L-T8@150", Exposure: "mild", Permanent: 0.7 },
+};
+const BOTH = { ...SHALLOW, Options: "deflection=calculate cracks=check" };
+const CANTILEVER = { Support: "cantilever", Span: 3500, Bottom: "2-T12", Top: "4-T20" };
+const CONTINUOUS = { Support: "continuous", Span: 9000, Top: "4-T20", ...byZone("Mu", -100, "", -100) };
+const totalOf = (beam) => compared(beam, "a,total ≤ a,max")[0];
+const widestOf = (beam) => Math.max(...compared(beam, "wcr ≤ wcr,max").filter((_, i) => i % 2 === 0));
+
+test.each([
+  [{ Ms: 100 }, "Ms is 100 and Mu is 0 kNm, sagging"],
+  [{ Ms: 100, Vu: "" }, "Ms is 100 and Mu is 0"],
+  [{ Ms: 120, Mu: 0 }, "Ms is 120 and Mu is 0"],
+  [{ Ms: 101, Mu: 100, Span: "" }, "Ms is 101 and Mu is 100"],
+  [{ ...CANTILEVER, Ms: 100 }, "Ms is 100 and Mu is 0 kNm, hogging"],
+  [{ ...CONTINUOUS, Ms: 130 }, "Ms is 130 and Mu is 0 kNm, sagging"],
+  [{ Mu: 100, Permanent: 1.2 }, "at most 1"],
+  [{ Mu: 100, Permanent: -0.1 }, "above 0"],
+])("%j is an error, with or without the options", (more, words) => {
+  for (const beam of [SHALLOW, BOTH]) expect(check({ ...beam, ...more })).toMatchObject(error(words));
+});
+
+test("DESIGN too refuses an Ms above Mu", () => {
+  expect(design({ ...SHALLOW, Mu: 50, Ms: 100 })).toMatchObject(error("Ms is 100 and Mu is 50"));
+});
+
+test.each([
+  [{ Mu: 150, Ms: 100 }, 28.4, 28, 0.179],
+  [{ Mu: 150, Ms: 120 }, 33.8, 28, 0.219],
+  [{ ...CANTILEVER, Mu: -150, Ms: 100 }, 23.2, 14, 0.179],
+])("%j deflects by %d mm against %d, and cracks by %d mm", (more, total, limit, width) => {
+  const beam = { ...BOTH, ...more };
+  expect(compared(beam, "a,total ≤ a,max")).toEqual(near([total, limit]));
+  expect(widestOf(beam)).toBeCloseTo(width, 3);
+  expect(check(beam).Status).toBe("FAIL");
+});
+
+test("an Ms far from Mu/1.5 gets a remark", () => {
+  const doubted = (Ms) => check({ ...SHALLOW, Mu: 120, Ms }).Message.includes("Ms is usually near 80");
+  expect([39, 41, 83, 85].map(doubted)).toEqual([true, false, false, true]);
+});
+
+test("ends that sag add to the deflection, and a parabola from 0 adds nothing", () => {
+  // 31.5 mm with the 140 kNm of mid-span itself; the middle zone's greatest moment is 145 kNm.
+  for (const Support of ["simple", "continuous"]) {
+    const beam = { ...BOTH, Support, ...byZone("Mu", 150, 140, 150) };
+    expect(totalOf(beam)).toBeCloseTo(32.55, 1);
+    expect(totalOf({ ...beam, Ms: 140 / 1.5 })).toBeCloseTo(31.5, 1);
+    expect(check(beam).Status).toBe("FAIL");
+  }
+  expect(totalOf({ ...BOTH, ...byZone("Mu", 0, 150, 0) })).toBeCloseTo(28.4, 1);
+  expect(totalOf({ ...BOTH, Mu: 150, Bottom: "", ...byZone("Bottom", "4-T20", "4-T20", "4-T20") })).toBeCloseTo(
+    28.4,
+    1,
+  );
+});
+
+test("crack width is listed, and replaces the remark on Table 15, only where it is calculated", () => {
+  const severe = { ...BOTH, Exposure: "very severe" };
+  const [bent, unbent] = [check({ ...severe, Mu: 50 }), check(severe)];
+  expect(bent.Checked).toContain("crack width");
+  expect(bent.Message).not.toContain("Table 15");
+  expect(unbent.Checked).not.toContain("crack width");
+  expect(unbent.Message).toMatch(/Cracks are not checked.*Table 15/);
+});
+
+test("axial tension and a deep beam's lever arm raise the stress in the bars", () => {
+  const beam = { ...BEAM, Top: "3-T25", Options: "cracks=0.3" };
+  const stress = (more) => compared({ ...beam, ...more }, "fs ≤ fs,max")[0];
+  expect(stress({ Nt: 45 }) - stress({})).toBeCloseTo(30e3 / 1472.6, 2);
+  expect(stress({ Mu: "", Pu: -300 })).toBeCloseTo(200e3 / 1472.6, 1);
+  expect(widestOf({ ...beam, Nt: 45 })).toBeGreaterThan(widestOf(beam));
+  expect(check({ ...beam, Nt: 45 }).Message).toContain("whole depth: that is not checked");
+  // 29.2: z = 0.2 (1200 + 2 × 750) = 540 mm.
+  expect(stress({ Span: 1.2 })).toBeCloseTo(200e6 / (1472.6 * 540), 1);
+});
+
+test.each([
+  [{ Mu: 330 }, "cracks=0.2"],
+  [{ D: 1200, Mu: 700 }, "cracks=0.1"],
+  [{ D: 1200, Span: 2, Mu: 500 }, "cracks=0.1"],
+])("DESIGN of %j cures the side face for %s with side bars", (more, options) => {
+  const beam = { Mark: "B1", ...BEAM, fy: 500, Vu: 100, ...more };
+  expect(design(beam, options)).toMatchObject({ Status: "PASS", Side: expect.stringMatching(/T1\d/) });
+  expect(checkSchedule(DESIGN(tableOf(beam), options))[0].Status).toBe("PASS");
 });

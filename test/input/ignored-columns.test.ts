@@ -4,12 +4,19 @@ import { check, design } from "../support/schedules";
 
 const BEAM = { b: 230, D: 450, d_eff: 410, fck: 25, fy: 500, Ast: "3-T16", Span: 4, Mu: 40 };
 const LOADS =
-  "Msd,Vsd,Mser,Ms,Mw,Me1,ML,MA,Va,RA,R1,Rxn,gk,qk,q,WL,EQX,P1,Nu,u.d.l.,Momnet,Mom.,Sheer,Shr,Torsn,Twist,Bending,maxshear,pointload,Floor finish,Wall wt,Partition,Earthquake,Crane,Surcharge,Factored";
+  "Msd,Vsd,Mser,Mw,Me1,ML,MA,Va,RA,R1,Rxn,gk,qk,q,WL,EQX,P1,Nu,u.d.l.,Momnet,Mom.,Sheer,Shr,Torsn,Twist,Bending,maxshear,pointload,Floor finish,Wall wt,Partition,Earthquake,Crane,Surcharge,Factored";
 
 test.each(LOADS.split(","))("a figure under %j leaves no PASS", (heading) => {
   expect(check({ ...BEAM, [heading]: 900 })).toMatchObject({
     Status: "ERROR",
     Message: expect.stringContaining(`(${heading}) is 900: the column looks like a load`),
+  });
+});
+
+test.each(["Ms", "Service moment"])("%j is read, and a figure above Mu leaves no PASS", (heading) => {
+  expect(check({ ...BEAM, [heading]: 900 })).toMatchObject({
+    Status: "ERROR",
+    Message: expect.stringContaining("Ms is 900 and Mu is 40"),
   });
 });
 

@@ -91,7 +91,7 @@ test.each([
   ["Mu,lim", "ignored"],
   ["Drawing no", "ignored"],
   ["Mu (kN)", "not understood, and looks like a load"],
-  ["Service moment", "not understood, and looks like a load"],
+  ["Wind moment", "not understood, and looks like a load"],
   ["Point load", "not understood, and looks like a load"],
   ["Mu2", "not understood, and looks like a load"],
   ["Required shear capacity", "not understood, and looks like a load"],

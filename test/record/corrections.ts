@@ -10,9 +10,12 @@ const ADDED_SENTENCES = [
   /The axial compression of \S+ kN is small, and is disregarded\./g,
 ];
 const CAUSE_OF_LOW_TAU_C = /\. τc is that of the lighter.*? kNm(?= \()/g;
+/** Words that have changed, as they are today and as the release had them. */
+const LONG_CANTILEVER = ["calculated: add deflection=calculate", "calculated, which Beamsheet does not do"] as const;
 
 export const withoutAdditions = (message: string) =>
   ADDED_SENTENCES.reduce((text, sentence) => text.replace(sentence, ""), message.replace(CAUSE_OF_LOW_TAU_C, ""))
+    .replace(...LONG_CANTILEVER)
     .replace(/ +/g, " ")
     .trim();
 

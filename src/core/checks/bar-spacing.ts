@@ -6,6 +6,7 @@ import type { Face } from "../section/geometry";
 import { maxGap, minHorizontalGap, minVerticalGap, table15Covers } from "../standards/is456/26.3-bar-spacing";
 import { figure, Trace } from "../trace";
 import type { Check } from "./check";
+import { cracks } from "./cracks";
 
 const check = "bar spacing";
 
@@ -69,7 +70,8 @@ export const barSpacing: Check = {
   name: check,
   needs: "cover, and bars called out",
   applies: ({ zones }) => zones.some((at) => Boolean(at.top?.layout ?? at.bottom?.layout)),
-  run({ beam, zones, bendings }, t) {
+  run(analysed, t) {
+    const { beam, zones, bendings } = analysed;
     const found: Finding[] = [];
     for (const at of zones) {
       t?.at(at.place);
@@ -84,7 +86,7 @@ export const barSpacing: Check = {
       // A lone bar leaves the rest of the width bare.
       found.push(measure(GAP, bending, layout.outerGap || layout.width - layout.layers[0][0], maxGap(beam.fy, t), t));
     }
-    if (!table15Covers(beam.exposure, beam.fy))
+    if (!table15Covers(beam.exposure, beam.fy) && !cracks.applies(analysed))
       found.push(
         notChecked(
           check,

@@ -5,7 +5,7 @@ import { requireDepth } from "../model/member";
 import { deflectionsOf } from "../section/deflection";
 import { finalDeflectionLimit, lateDeflectionLimit } from "../standards/is456/23.2-deflection-limits";
 import { figure, Trace } from "../trace";
-import { hasTipLoad, relievingEnds, serviceMoment } from "./service";
+import { hasTipLoad, endsOf, momentOf, serviceMoment } from "./service";
 
 const FINAL: Rule = {
   check: "deflection",
@@ -42,8 +42,8 @@ export function calculatedDeflection(
       "Permanent is missing: deflection=calculate needs the share of the load that lasts, such as Permanent=0.7.",
     );
   const D = requireDepth(beam, "a calculated deflection");
-  const Ms = serviceMoment(bending, named, t);
-  const { supports, M_sup } = relievingEnds(analysed);
+  const Ms = serviceMoment(analysed, bending, named, t);
+  const { supports, M_sup } = endsOf(analysed, Ms / momentOf(bending));
   const cantilever = loading.support === "cantilever";
   const restraint = cantilever ? "cantilever" : BY_CONTINUOUS_ENDS[supports.length];
   const tipLoad = cantilever && hasTipLoad(bending);

@@ -1,4 +1,4 @@
-import type { Bending } from "../analysis/analysed-beam";
+import type { AnalysedBeam, Bending } from "../analysis/analysed-beam";
 import { InputError } from "../errors";
 import { measure, notChecked, type Measure, type Rule } from "../model/finding";
 import { axialTension, requireDepth, sideSteel, type Beam } from "../model/member";
@@ -10,7 +10,7 @@ import { crackStressLimit } from "../standards/is456/annex-f-crack-width";
 import { figure, Trace } from "../trace";
 import type { Check } from "./check";
 import { deflectingSections } from "./deflection";
-import { serviceAdvice, serviceMoment } from "./service";
+import { momentOf, serviceAdvice, serviceMoment } from "./service";
 import { sideFaceHeight } from "./side-face";
 
 const check = "crack width";
@@ -35,6 +35,8 @@ const WIDTH: Rule = {
   failure: (width, most) => `A crack of ${figure(width)} mm is wider than ${most} mm`,
 };
 
+export const SIDE_CRACK: Rule = { ...WIDTH, failure: (...found) => `${WIDTH.failure(...found)} on the side face` };
+
 /** The side bars of one face, evenly spaced up the web. */
 function sideBarsOf(beam: Beam, D: Mm, cover: Mm, hogging: boolean): EdgeBar[] {
   const side = sideSteel(beam);
@@ -45,20 +47,29 @@ function sideBarsOf(beam: Beam, D: Mm, cover: Mm, hogging: boolean): EdgeBar[] {
   });
 }
 
-function checkSection(bending: Bending, named: readonly Bending[], limit: Mm, t?: Trace): Measure[] {
+function isStressed(bending: Bending): boolean {
+  return bending.section !== null && momentOf(bending) + axialTension(bending.at.beam) > 0;
+}
+
+function checkSection(analysed: AnalysedBeam, bending: Bending, limit: Mm, t?: Trace): Measure[] {
   const { at, hogging, section, tension } = bending;
   const { beam } = at;
-  if (!section || (hogging ? at.actions.hogging : at.actions.sagging) === 0) return [];
-  if (!tension?.layout || beam.cover === null)
+  if (!section || !tension?.layout || beam.cover === null)
     throw new InputError("A crack width needs the cover, and the bars called out.");
   const D = requireDepth(beam, "a crack width");
   t?.at(bending.place);
   const Nt = axialTension(beam) / methodOf(beam.options).loadFactor;
-  const zone = tensionZone(section, D, beam.cover + at.link, serviceMoment(bending, named, t), Nt, t);
+  const Ms = serviceMoment(analysed, bending, deflectingSections(analysed), t);
+  const zone = tensionZone(section, D, beam.cover + at.link, Ms, t, Nt, analysed.deep?.z);
   const elastic = measure(ELASTIC, bending, zone.fs, crackStressLimit(beam.fy, t), t);
   if (elastic.status === "failed") return [elastic];
   const widthAt = cracksOf(zone, tension.layout, sideBarsOf(beam, D, beam.cover, hogging));
-  return [elastic, measure(WIDTH, bending, Math.max(...CRACK_POINTS.map((point) => widthAt(point, t))), limit, t)];
+  const [between, corner, side] = CRACK_POINTS.map((point) => widthAt(point, t));
+  return [
+    elastic,
+    measure(WIDTH, bending, Math.max(between, corner), limit, t),
+    measure(SIDE_CRACK, bending, side, limit, t),
+  ];
 }
 
 function limitOf({ options: { crackLimit: asked }, exposure }: Beam, t?: Trace): Mm {
@@ -70,12 +81,20 @@ function limitOf({ options: { crackLimit: asked }, exposure }: Beam, t?: Trace):
 export const cracks: Check = {
   name: check,
   needs: "cracks=check",
-  applies: ({ beam, loaded }) => beam.options.crackLimit !== null && loaded,
+  applies: ({ beam, bendings }) => beam.options.crackLimit !== null && bendings.some(isStressed),
   run(analysed, t) {
-    const [limit, named] = [limitOf(analysed.beam, t), deflectingSections(analysed)];
-    const found = analysed.bendings.flatMap((bending) => checkSection(bending, named, limit, t));
-    return found.length > 0
-      ? [...found, ...serviceAdvice(check, analysed, t)]
-      : [notChecked(check, "Cracks are not checked: they need a moment.", t)];
+    const { beam, bendings } = analysed;
+    const limit = limitOf(beam, t);
+    return [
+      ...bendings.filter(isStressed).flatMap((bending) => checkSection(analysed, bending, limit, t)),
+      ...serviceAdvice(check, analysed, t),
+      ...(axialTension(beam) > 0
+        ? [notChecked(check, "Axial tension may crack the whole depth: that is not checked.", t)]
+        : []),
+    ];
   },
+  otherwise: ({ beam, loaded }, t) =>
+    loaded && beam.options.crackLimit !== null
+      ? [notChecked(check, "Cracks are not checked: they need a moment.", t)]
+      : [],
 };

@@ -1,5 +1,5 @@
 import type { AnalysedBeam, Bending } from "../analysis/analysed-beam";
-import { advice, measure, notChecked, type Finding, type Measure, type Rule } from "../model/finding";
+import { advice, measure, notChecked, type Measure, type Rule } from "../model/finding";
 import type { Mm } from "../model/units";
 import { isEndZone } from "../model/zone";
 import type { Section } from "../section/section";
@@ -10,7 +10,7 @@ import { LONG_SPAN } from "../standards/is456/23.2.1-span-depth";
 import { figure, Trace } from "../trace";
 import { calculatedDeflection } from "./calculated-deflection";
 import type { Check } from "./check";
-import { serviceAdvice } from "./service";
+import { doubtsOnMs, momentOf, serviceAdvice } from "./service";
 
 const check = "deflection";
 
@@ -50,7 +50,7 @@ export function deflectingSections({ loading, bendings }: AnalysedBeam): Bending
 function checkSection(bending: Bending, section: Section, span: Mm, support: Support, t?: Trace): Measure {
   const { at, hogging } = bending;
   if (support === "cantilever" && span > LONG_SPAN) return measure(LONG_CANTILEVER, bending, span, LONG_SPAN, t);
-  const moment = hogging ? at.actions.hogging : at.actions.sagging;
+  const moment = momentOf(bending);
   const required = Math.min(section.Ast, steelNeeded(at.beam, moment, hogging, section));
   t?.value("Fig. 4", "Ast_req", required, "mm²", `for ${figure(moment)} kNm`);
   const allowed = allowedSpanRatio(span, support, section, required, t);
@@ -68,7 +68,7 @@ export const deflection: Check = {
       beam,
       loading: { support },
     } = analysed;
-    const found: Finding[] = [];
+    const found = doubtsOnMs(check, analysed, t);
     const sections = deflectingSections(analysed);
     const calculated = beam.options.calculatedDeflection;
     for (const bending of sections) {
@@ -87,14 +87,12 @@ export const deflection: Check = {
     }
     return found;
   },
-  otherwise: ({ beam, loaded }, t) =>
-    loaded && (beam.span !== null || beam.options.calculatedDeflection)
-      ? [
-          notChecked(
-            check,
-            `Deflection is not checked: it needs ${beam.span === null ? "Span" : "the moment at mid-span"}.`,
-            t,
-          ),
-        ]
-      : [],
+  otherwise(analysed, t) {
+    const { beam, loaded } = analysed;
+    const found = doubtsOnMs(check, analysed, t);
+    const needed = beam.span === null ? "Span" : "the moment at mid-span";
+    if (loaded && (beam.span !== null || beam.options.calculatedDeflection))
+      found.push(notChecked(check, `Deflection is not checked: it needs ${needed}.`, t));
+    return found;
+  },
 };

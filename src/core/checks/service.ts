@@ -1,17 +1,23 @@
 import type { AnalysedBeam, Bending } from "../analysis/analysed-beam";
 import { designLoad, greatestMoment } from "../analysis/line-load";
 import { loadedSpanOf } from "../analysis/uniform-load";
+import { InputError } from "../errors";
 import { advice, type Finding } from "../model/finding";
 import type { Beam } from "../model/member";
 import type { KNm } from "../model/units";
 import { isEndZone } from "../model/zone";
+import { clamp, exceeds } from "../numeric";
 import { methodOf } from "../section/method";
 import type { Section } from "../section/section";
-import { Trace } from "../trace";
+import { figure, Trace } from "../trace";
 
 // The service forces that Annexes C and F share.
 
-function momentOf({ at, hogging }: Bending): KNm {
+/** Ms is doubted outside these multiples of the design moment without its load factor. */
+const LOWEST_LIKELY = 0.5;
+const HIGHEST_LIKELY = 1.05;
+
+export function momentOf({ at, hogging }: Bending): KNm {
   return hogging ? at.actions.hogging : at.actions.sagging;
 }
 
@@ -19,14 +25,35 @@ function hasLineLoads({ dead, imposed }: Beam): boolean {
   return dead !== null || imposed !== null;
 }
 
+/** The design moment where Ms acts: the sagging at mid-span, or the hogging at a cantilever's root. */
+function momentAtMs({ loading: { support, zones } }: AnalysedBeam): KNm {
+  return support === "cantilever" ? Math.max(...zones.map(({ hogging }) => hogging)) : zones[zones.length >> 1].sagging;
+}
+
+/** Strength is checked only for the design moment, so a greater Ms cannot stand. */
+export function doubtsOnMs(check: string, analysed: AnalysedBeam, t?: Trace): Finding[] {
+  const { Ms, options } = analysed.beam;
+  if (Ms === null) return [];
+  const Mu = momentAtMs(analysed);
+  const where = analysed.loading.support === "cantilever" ? "hogging at the root" : "sagging at mid-span";
+  const both = `Ms is ${figure(Ms)} and Mu is ${figure(Mu)} kNm, ${where}: `;
+  if (exceeds(Ms / Mu)) throw new InputError(`${both}Ms cannot be the greater.`);
+  const { loadFactor } = methodOf(options);
+  const ratio = (loadFactor * Ms) / Mu;
+  return ratio < LOWEST_LIKELY || ratio > HIGHEST_LIKELY
+    ? [advice(check, `${both}Ms is usually near ${figure(Mu / loadFactor)}.`, t)]
+    : [];
+}
+
 /** `Ms` belongs to the sections in `named`. It may raise the moments of the others, and never lowers them. */
-export function serviceMoment(bending: Bending, named: readonly Bending[], t?: Trace): KNm {
-  const { beam } = bending.at;
-  const unfactored = 1 / methodOf(beam.options).loadFactor;
-  const given = beam.Ms === null || named.length === 0 ? 0 : beam.Ms / momentOf(named[0]);
-  const share = given && named.includes(bending) && !hasLineLoads(beam) ? given : Math.max(given, unfactored);
-  t?.value(share === given ? "Given" : "Table 18", "Ms", share * momentOf(bending), "kNm");
-  return share * momentOf(bending);
+export function serviceMoment(analysed: AnalysedBeam, bending: Bending, named: readonly Bending[], t?: Trace): KNm {
+  const { beam } = analysed;
+  const given = beam.Ms ? beam.Ms / momentAtMs(analysed) : 0;
+  const alone = given && named.includes(bending) && !hasLineLoads(beam);
+  const share = alone ? given : Math.max(given, 1 / methodOf(beam.options).loadFactor);
+  const Ms = share * momentOf(bending);
+  t?.value(share === given ? "Given" : "Table 18", "Ms", Ms, "kNm");
+  return Ms;
 }
 
 /** Says so where a service moment is only a factored one divided. */
@@ -36,18 +63,34 @@ export function serviceAdvice(check: string, { beam }: AnalysedBeam, t?: Trace):
   return [advice(check, `Ms is not given, so the service moments are Mu/${loadFactor}.`, t)];
 }
 
-/** The ends that relieve a continuous span. An envelope's greatest hogging need not act with the load, so half of it counts. */
-export function relievingEnds({ beam, bendings }: AnalysedBeam): { supports: Section[]; M_sup: KNm } {
+/**
+ * The sum of the end moments that sag, at design level. A parabola through the three zones' moments tells it, and it is no
+ * more than the greatest moments of the ends that never hog. One moment for the whole beam says nothing of its ends.
+ */
+function saggingEnds({ beam, loading: { zones } }: AnalysedBeam): KNm {
+  if (zones.length === 1 || beam.forces.regions[0].sagging?.at === "anywhere") return 0;
+  const [left, mid, right] = zones;
+  const most = (left.hogging ? 0 : left.sagging) + (right.hogging ? 0 : right.sagging);
+  return clamp(4 * (left.sagging + right.sagging) - 6 * mid.sagging, 0, most);
+}
+
+/**
+ * The ends that relieve a continuous span, and the sum of the end moments with hogging positive. An envelope's greatest
+ * hogging need not act with the load, so half of it counts. `share` is Ms over Mu at mid-span.
+ */
+export function endsOf(analysed: AnalysedBeam, share: number): { supports: Section[]; M_sup: KNm } {
+  const { beam, bendings } = analysed;
   const supports: Section[] = [];
-  let M_sup = 0;
+  let relief = 0;
   for (const { at, hogging, section } of beam.support === "continuous" ? bendings : []) {
     if (!hogging || !section || !isEndZone(at.zone) || at.actions.hogging === 0) continue;
     const given = beam.forces.regions[beam.zones.indexOf(at.zone)];
-    const acts = given.hogging?.at === "point" && given.sagging === null;
     supports.push(section);
-    M_sup += at.actions.hogging / methodOf(beam.options).loadFactor / (acts ? 1 : 2);
+    relief += at.actions.hogging / (given.hogging?.at === "point" && given.sagging === null ? 1 : 2);
   }
-  return { supports, M_sup };
+  const unfactored = 1 / methodOf(beam.options).loadFactor;
+  const sagging = analysed.loading.support === "cantilever" ? 0 : saggingEnds(analysed);
+  return { supports, M_sup: Math.min(share, unfactored) * relief - Math.max(share, unfactored) * sagging };
 }
 
 /** A cantilever's load is taken at its tip, unless its line loads explain the whole moment. */

@@ -9,12 +9,13 @@ import { deepSpanOf, type DeepSpan } from "../analysis/deep-span";
 import type { Loading } from "../analysis/loading";
 import { withDesignShears } from "../analysis/sway";
 import { checkBeam, type Verdict } from "../checks/check-beam";
-import { cracks } from "../checks/cracks";
+import { cracks, SIDE_CRACK } from "../checks/cracks";
 import { deflection } from "../checks/deflection";
 import { outerBars } from "../checks/links";
 import { sideBarsRequired } from "../checks/side-face";
 import { isFailure } from "../model/finding";
 import { leastDepth, type Beam } from "../model/member";
+import type { Steel } from "../model/reinforcement";
 import type { Mm } from "../model/units";
 import { zoneOf, type Zone } from "../model/zone";
 import { clearWidth } from "../section/geometry";
@@ -26,7 +27,7 @@ import { deepNeeds, withWebSteel } from "./deep";
 import { withDuctileSizes } from "./ductile";
 import { chooseLinks } from "./links";
 import { needsOf, raised, type ByFace, type Need, type Shortfall } from "./needs";
-import { chooseSideBars } from "./side-bars";
+import { chooseSideBars, leastSideBars } from "./side-bars";
 
 // Bars and links for a beam of a fixed size.
 
@@ -112,10 +113,18 @@ function withRealDepths(beam: Beam, D: Mm, { analysed }: Verdict): Beam | null {
   return d === beam.d && dc === beam.dc ? null : { ...beam, d, dc };
 }
 
+function failsOnlyOnSides({ findings }: Verdict): boolean {
+  return findings.filter(isFailure).every(({ rule }) => rule === SIDE_CRACK);
+}
+
 /** More steel at each section that deflects or cracks too much; none where something else is the greater fault. */
-function stiffening({ governing, findings, analysed }: Verdict): Shortfall[] {
+function stiffening(verdict: Verdict): Shortfall[] {
+  const { governing, findings, analysed } = verdict;
   if (governing?.check !== deflection.name && governing?.check !== cracks.name) return [];
-  const curable = findings.filter(isFailure).filter(({ rule }) => rule.cures.includes("bars"));
+  // Side bars are the cheaper cure for the side faces, so those wait until nothing else fails.
+  const curable = findings
+    .filter(isFailure)
+    .filter(({ rule }) => (rule === SIDE_CRACK ? failsOnlyOnSides(verdict) : rule.cures.includes("bars")));
   return analysed.bendings.flatMap((bending): Shortfall[] => {
     const { at, hogging, section } = bending;
     const [zone, area] = [analysed.zones.indexOf(at), section?.Ast ?? 0];
@@ -153,6 +162,12 @@ function reinforceWithLink(given: Beam, cover: Mm, loading: Loading, link: Mm, l
     const corrected = withRealDepths(given, D, verdict);
     if (corrected) return reinforceWithLink(corrected, cover, loading, link, lastResort);
     if (verdict.status !== "FAIL") return verdict;
+    if (failsOnlyOnSides(verdict)) {
+      const { beam } = outcome;
+      const withSide = (side: Steel): Verdict => checkBeam({ ...beam, side }, undefined, loading);
+      const cured = withSide(leastSideBars(beam, (side) => withSide(side).status !== "FAIL"));
+      if (cured.status !== "FAIL") return cured;
+    }
     first ??= verdict;
     const shortfalls = step < STIFFENING_STEPS ? stiffening(verdict) : [];
     if (shortfalls.length === 0) return first;

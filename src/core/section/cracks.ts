@@ -18,13 +18,32 @@ export interface EdgeBar {
 /** The side face is searched in steps of 1 mm, or in this many steps where it is deeper. */
 const MOST_STEPS = 1000;
 
-/** Under a service moment. Annex F is for bending, so any axial tension `Nt` is put wholly on the tension bars. */
-export function tensionZone(s: Section, D: Mm, Cmin: Mm, Ms: KNm, Nt: KN, t?: Trace): TensionZone {
+/**
+ * Under a service moment. Annex F is for bending, so any axial tension `Nt` is put wholly on the tension bars.
+ * A deep beam's lever arm `z` stands where it gives the higher stress.
+ */
+export function tensionZone(
+  s: Section,
+  D: Mm,
+  Cmin: Mm,
+  Ms: KNm,
+  t?: Trace,
+  Nt: KN = 0,
+  z: Mm = Infinity,
+): TensionZone {
   const { b, d, Ast } = s;
   const { m, x, Icr } = crackedSection(s, ["Ec", shortTermModulus(s.fck, t)], "Annex F", t);
-  const fs = (m * Ms * 1e6 * (d - x)) / Icr + (Nt * 1e3) / Ast;
-  const formula = `m * Ms * 10^6 * (d - x) / Icr${Nt ? " + Nt * 10^3 / Ast" : ""}`;
-  t?.formula("Annex F", "fs", formula, { m, Ms, d, x, Icr, Nt, Ast }, fs, "N/mm²");
+  const [elastic, deep] = [(m * (d - x)) / Icr, 1 / (Ast * z)];
+  const fs = Ms * 1e6 * Math.max(elastic, deep) + (Nt * 1e3) / Ast;
+  const bending = deep > elastic ? "Ms * 10^6 / (Ast * z)" : "m * Ms * 10^6 * (d - x) / Icr";
+  t?.formula(
+    "Annex F",
+    "fs",
+    bending + (Nt ? " + Nt * 10^3 / Ast" : ""),
+    { m, Ms, d, x, Icr, Nt, Ast, z },
+    fs,
+    "N/mm²",
+  );
   return { b, D, d, x, Ast, fs, Cmin };
 }
 

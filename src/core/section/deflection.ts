@@ -26,7 +26,7 @@ export interface ServiceSpan {
   /** At mid-span, or at a cantilever's root. */
   section: Section;
   Ms: KNm;
-  /** The ends that hog, and the sum of their moments. */
+  /** The ends that hog, and the sum of the end moments with hogging positive. */
   supports: readonly Section[];
   M_sup: KNm;
   permanent: Share;
