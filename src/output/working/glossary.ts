@@ -211,7 +211,7 @@ export const GLOSSARY: Record<string, readonly Entry[]> = {
     ["kc", "factor for the compression steel (Fig. 5)", ""],
     ["kf", "factor for a flange (Fig. 6)", ""],
     ["Ms", "service moment", "kNm"],
-    ["M,sup", "sum of the hogging service moments at the two ends", "kNm"],
+    ["M,sup", "sum of the service moments at the two ends, hogging positive", "kNm"],
     ["k,perm", "share of the service load that lasts", ""],
     ["Ec", "short-term modulus of elasticity of the concrete", "N/mm²"],
     ["Ece", "modulus of the concrete after creep", "N/mm²"],
