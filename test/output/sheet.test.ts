@@ -125,3 +125,45 @@ test("the pane keeps the title block and the switch beside settings of format 1,
     full: true,
   });
 });
+
+test("a seismic beam's page gives its capacity shear, and a deep beam's figures stay on one line", async () => {
+  const { page, pages } = await sheetOf(
+    "check",
+    `Mark,Size,cover,Bottom,Top,Stirrups,fck,fy,Span,Clear span,Support,Mu,Vu,Seismic,Vg
+Frame,300x600,30,3-T20,4-T20,2L-T10@95,25,500,6,5.5,continuous,-220,160,yes,100
+Wall,300x2000,30,4-T20,2-T16,2L-T10@200,25,500,3,2.6,simple,600,500,,`,
+  );
+  expect(pages).toHaveLength(4);
+  expect(pages[0]).toContain("IS 13920:2016");
+  const [MAs, MAh, VA] = /MAs = ([\d.]+) kNm; MAh = ([\d.]+) kNm;.*? VA = ([\d.]+) kN/
+    .exec(pages[1])
+    .slice(1)
+    .map(Number);
+  expect(VA).toBeCloseTo(100 + (1.4 * (MAs + MAh)) / 5.5, 1);
+  expect(pages[2]).not.toContain("Sway:");
+  expect(pages[3]).toMatch(/MAh hogging hinge moment/);
+  // 250 × 300² / 1950, by 23.3.
+  const limit = page.getByRole("cell", { name: "11538.46" });
+  const lines = await limit.evaluate((cell) => {
+    const range = cell.ownerDocument.createRange();
+    range.selectNodeContents(cell);
+    return range.getClientRects().length;
+  });
+  expect(lines).toBe(1);
+});
+
+test.each([
+  ["cracks=check Exposure=moderate", []],
+  ["cracks=0.1", []],
+  ["deflection=calculate Permanent=0.7 bf=1200 Df=120", []],
+  ["deflection=calculate Permanent=0.7 cracks=0.2 bf=1200 Df=120", ["--full"]],
+])("the tall fractions of Annexes C and F stay on their pages: %s %j", async (options, flags) => {
+  const { pages } = await sheetOf(
+    "check",
+    `Mark,Size,cover,Bottom,Top,Stirrups,fck,fy,Span,Support,Mu,Vu,Options
+Short,300x500,30,4-T20,2-T12,2L-T8@200,25,500,7,simple,180,100,${options}
+Long,300x400,30,3-T20,2-T12,2L-T8@200,25,500,8.5,simple,110,70,${options}`,
+    ...flags,
+  );
+  expect(pages.join(" ")).toMatch(/Governing working: (crack width|deflection)/);
+});

@@ -132,7 +132,10 @@ describe("the schedule", () => {
   });
 
   test("designs an ETABS export unasked, across its sheets, and writes the design to a new one", async () => {
-    const page = await site.addIn({ sheets: designEnvelopes() });
+    const sheets = designEnvelopes();
+    // 900 kN on B8's 300 x 600 is over 5 N/mm², and Table 20 allows 3.1 in M25.
+    sheets.Shear = sheets.Shear.map((row) => (row[1] === "B8" ? row.with(6, 900) : row));
+    const page = await site.addIn({ sheets });
     await shows(page, ".beam-row", "fy is missing");
     await click(page, "Options", "tab");
     await page.getByRole("textbox", { name: "Steel" }).fill("Fe500");
@@ -147,6 +150,7 @@ describe("the schedule", () => {
       "B7,PASS,L3",
       "B8,FAIL,L3",
     ]);
+    expect(await page.evaluate('excel.contents("Design")[2].join()')).toContain("exceeds τc,max");
   });
 
   test("lets the user choose the combinations", async () => {

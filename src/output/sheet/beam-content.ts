@@ -1,14 +1,14 @@
 import { CHECKS, type Verdict } from "../../core/checks/check-beam";
 import { explainInputs } from "../../core/checks/inputs";
-import { isFailure, isMeasure } from "../../core/model/finding";
 import { methodOf } from "../../core/section/method";
 import type { Clause } from "../../core/standards/clauses";
 import { figure, Trace, type Step } from "../../core/trace";
 import { checkRows } from "../results/check-rows";
 import { utilisationText } from "../results/status";
-import { failureText, sentences } from "../results/verdict-text";
+import { sentences } from "../results/verdict-text";
 import type { BeamAccount } from "../working/beam-account";
-import { capitalised } from "../working/step-text";
+import { gaps, messageLines } from "../working/message-lines";
+import { capitalised, symbolText } from "../working/step-text";
 
 // What a beam's page says, whether it is printed or put in a worksheet.
 
@@ -29,22 +29,23 @@ export function inputsTitle({ provided }: BeamAccount): string {
   return `Inputs and assumptions${provided.length > 0 ? ", with the steel that the design chose" : ""}`;
 }
 
-function gaps(verdict: Verdict | null): string[] {
-  const texts = verdict?.findings.flatMap((found) =>
-    !isMeasure(found) && found.status === "not checked" ? found.text : [],
-  );
-  return [...new Set(texts)];
+const HINGE_MOMENTS = ["MAs", "MAh", "MBs", "MBh"];
+
+/** The figures of IS 13920 6.3.3, which a seismic beam's page needs whichever check governs. */
+export function swayFigures({ parts }: BeamAccount): string[] {
+  return parts
+    .flatMap(({ steps }) => steps)
+    .flatMap(({ clause, equation }) =>
+      equation && (clause === "IS 13920 6.3.3" || HINGE_MOMENTS.includes(equation.symbol))
+        ? `${symbolText(equation.symbol)} = ${figure(equation.result)} ${equation.unit}`
+        : [],
+    );
 }
 
-/** The result's message: a paragraph for each check that fails, then the rest, less what is told under "Not checked". */
-export function messageLines({ result: { message, verdict } }: BeamAccount): string[] {
-  const failures = verdict?.findings.filter(isFailure) ?? [];
-  const byCheck = [...new Set(failures.map(({ check }) => check))].map((check) => {
-    const texts = failures.filter((failure) => failure.check === check).map(failureText);
-    return `✗ ${capitalised(check)}. ${texts.join(" ")}`;
-  });
-  const rest = [...failures.map(failureText), ...gaps(verdict)].reduce((all, told) => all.replace(told, ""), message);
-  return [...byCheck, rest.replace(/ {2,}/g, " ").trim()].filter(Boolean);
+/** The paragraphs under the beam's heading. */
+export function openingLines(account: BeamAccount): string[] {
+  const sway = swayFigures(account).join("; ");
+  return [...messageLines(account), sway && `Sway: ${sway}.`].filter(Boolean);
 }
 
 export function notCheckedLines({ result: { verdict, status } }: BeamAccount): string[] {

@@ -11,8 +11,8 @@ import {
   governingWorking,
   inputSteps,
   inputsTitle,
-  messageLines,
   notCheckedLines,
+  openingLines,
   type CheckLine,
 } from "./beam-content";
 import {
@@ -40,11 +40,11 @@ const WORKING_SHARE = 0.85;
 /** Each column's heading, its width in mm, and whether it holds figures. */
 const COLUMNS: [keyof CheckLine, string, number, boolean?][] = [
   ["check", "Check", 27],
-  ["clause", "Clause", 15],
-  ["test", "Test: demand ≤ limit, or needed ≤ given", 56],
+  ["clause", "Clause", 21],
+  ["test", "Demand ≤ limit, or needed ≤ given", 48],
   ["place", "Where", 21],
-  ["demand", "Demand", 13, true],
-  ["limit", "Limit", 13, true],
+  ["demand", "Demand", 14, true],
+  ["limit", "Limit", 14, true],
   ["unit", "Unit", 11],
   ["ratio", "Ratio", 9, true],
   ["result", "Result", 15],
@@ -127,7 +127,7 @@ export function beamPages(account: BeamAccount, request: SheetRequest): Page[] {
   const [inputs, working] = [inputSteps(account), governingWorking(account)];
   const blocks = [
     headingBlock(account),
-    ...messageLines(account).map((line) => paragraph(line)),
+    ...openingLines(account).map((line) => paragraph(line)),
     ...titled(inputsTitle(account), inputs.length > 0 ? [statementsBlock(inputs)] : []),
     ...(verdict ? [drawingsBlock(verdict), ...titled("Checks, each at its worst place", [checksBlock(verdict)])] : []),
     ...titled(

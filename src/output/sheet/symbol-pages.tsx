@@ -2,7 +2,7 @@ import type { Step } from "../../core/trace";
 import type { BeamAccount } from "../working/beam-account";
 import { symbolsIn } from "../working/definitions";
 import { GLOSSARY } from "../working/glossary";
-import { checkLines, governingWorking } from "./beam-content";
+import { checkLines, governingWorking, swayFigures } from "./beam-content";
 import { HEADING, heightOf, LINE, pagesOf, runsOf, textHeight, titled, type Page } from "./pages";
 import type { SheetContent } from "./sheet-content";
 
@@ -14,7 +14,12 @@ function shownSteps(account: BeamAccount, full: boolean): Step[] {
   const tests = verdict
     ? checkLines(verdict).map(({ clause, test }) => ({ group: "", place: "", clause, text: test }))
     : [];
-  return [...tests, ...(full ? account.parts.flatMap(({ steps }) => steps) : (governingWorking(account)?.steps ?? []))];
+  const sway = swayFigures(account).map((text): Step => ({ group: "", place: "", clause: "IS 13920 6.3.3", text }));
+  return [
+    ...tests,
+    ...sway,
+    ...(full ? account.parts.flatMap(({ steps }) => steps) : (governingWorking(account)?.steps ?? [])),
+  ];
 }
 
 /** The meaning of each symbol that the sheet uses. */

@@ -7,8 +7,8 @@ import {
   governingWorking,
   inputSteps,
   inputsTitle,
-  messageLines,
   notCheckedLines,
+  openingLines,
   type CheckLine,
 } from "./beam-content";
 import { RESPONSIBILITY, SIGNATURES, summaryOf, type SheetContent } from "./sheet-content";
@@ -46,7 +46,7 @@ function beamPassages(account: BeamAccount, full: boolean): Passage[] {
   const working = governingWorking(account);
   const under = (heading: string, rows: string[][]): Passage[] => (rows.length > 0 ? [[["", heading], rows]] : []);
   return [
-    [[title, `${result.status}. ${governing}`.trim()], messageLines(account).map((line) => ["", line])],
+    [[title, `${result.status}. ${governing}`.trim()], openingLines(account).map((line) => ["", line])],
     ...under(inputsTitle(account), stepRows(full && result.verdict ? parts[0].steps : inputSteps(account))),
     ...under("Checks, each at its worst place", result.verdict ? checkLines(result.verdict).map(checkRow) : []),
     ...under(

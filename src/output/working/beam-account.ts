@@ -1,3 +1,4 @@
+import { DEEP_BEAM } from "../../core/checks/deep-web";
 import { describeSteel } from "../../core/checks/inputs";
 import { isFailure, isMeasure } from "../../core/model/finding";
 import { sideSteel } from "../../core/model/member";
@@ -42,7 +43,9 @@ export function accountOf(schedule: Schedule, row: number): BeamAccount {
         ? `✗ ${ratio || "fails"}`
         : group === "flexure" && !ratio
           ? "capacity only"
-          : `✓ ${ratio || "met"}`;
+          : group === DEEP_BEAM && !verdict.analysed.deep
+            ? "not deep"
+            : `✓ ${ratio || "met"}`;
     return {
       title: group === "inputs" ? "Inputs and assumptions" : capitalised(group),
       steps,

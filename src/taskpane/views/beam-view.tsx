@@ -9,6 +9,7 @@ import { checkRowOf, checkRows } from "../../output/results/check-rows";
 import { remediesFor } from "../../output/results/remedies";
 import { StatusBadge, utilisationText } from "../../output/results/status";
 import { accountOf } from "../../output/working/beam-account";
+import { gaps, messageLines } from "../../output/working/message-lines";
 import { capitalised } from "../../output/working/step-text";
 import { Steps } from "../../output/working/steps";
 import { applyRemedy } from "../edits";
@@ -81,19 +82,21 @@ function Title({ children }: { children: ComponentChildren }): VNode {
 
 function NotChecked({ verdict }: { verdict: Verdict }): VNode {
   const skipped = CHECKS.filter((check) => !verdict.checked.includes(check));
+  const lines = [...gaps(verdict), ...skipped.map(({ name, needs }) => `${capitalised(name)} needs ${needs}.`)];
   const list = (): VNode => (
     <ul>
-      {skipped.map(({ name, needs }) => (
-        <li>{`${capitalised(name)} needs ${needs}.`}</li>
+      {lines.map((line) => (
+        <li>{line}</li>
       ))}
     </ul>
   );
-  return <Fold title="Not checked" aside={<span class="outcome">{skipped.length}</span>} content={list} />;
+  return <Fold title="Not checked" aside={<span class="outcome">{lines.length}</span>} content={list} />;
 }
 
 export function BeamView({ pane, schedule, row }: BeamProps): VNode {
-  const { title, result, governing, provided, parts } = useMemo(() => accountOf(schedule, row), [schedule, row]);
-  const { status, verdict, message } = result;
+  const account = useMemo(() => accountOf(schedule, row), [schedule, row]);
+  const { title, result, governing, provided, parts } = account;
+  const { status, verdict } = result;
   const elevation = useMemo(() => verdict && elevationOf(verdict), [verdict]);
   const choice = useSectionChoice(verdict);
   const bars = new Map(
@@ -112,7 +115,9 @@ export function BeamView({ pane, schedule, row }: BeamProps): VNode {
         {provided.map((line) => (
           <p class="provided">{line}</p>
         ))}
-        {message && <p>{message}</p>}
+        {[...messageLines(account), ...gaps(verdict)].map((line) => (
+          <p>{line}</p>
+        ))}
       </div>
       {status === "FAIL" && !pane.state.source?.envelope && <Remedies pane={pane} schedule={schedule} row={row} />}
       {verdict && <DeflectionOffer pane={pane} verdict={verdict} />}

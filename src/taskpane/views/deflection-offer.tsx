@@ -16,9 +16,11 @@ export function DeflectionOffer({ pane, verdict }: { pane: Pane; verdict: Verdic
     return setOptions(pane, share ? withOption(options, "Permanent", share) : options);
   };
   return (
-    <section class="padded remedies">
+    <section class="padded remedies" aria-labelledby="deflection-offer">
+      <h3 id="deflection-offer">Calculate instead</h3>
       <p>
-        Span/depth is a quick rule. A calculated deflection (Annex C) may pass. This changes every beam of the table.
+        Span/depth is a quick rule. A calculated deflection (Annex C) may pass, or may fail by more. This changes every
+        beam of the table.
       </p>
       <label>
         Share of the load that lasts, 0 to 1{" "}

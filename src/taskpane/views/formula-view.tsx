@@ -12,6 +12,7 @@ import type { ViewProps } from "./view-props";
 import { useLoaded } from "./use-loaded";
 
 interface Explanation {
+  name: string;
   /** The call with its references replaced by their values. */
   resolved: string;
   value?: unknown;
@@ -27,6 +28,17 @@ function shown(value: unknown): string {
     : `${rows.length} rows × ${rows[0].length} columns`;
 }
 
+/** The cells of a row of figures that has no headings of its own. */
+const RESULT_NAMES: Partial<Record<string, string[]>> = {
+  DEFLECTION: ["short-term", "shrinkage", "creep", "total"],
+  VU_SWAY: ["left end", "right end"],
+};
+
+function resultLines({ name, value }: Explanation): string[] {
+  const cells = RESULT_NAMES[name]?.map((label, i) => `${shown((value as unknown[][])[0][i])} (${label})`);
+  return cells ?? [`= ${shown(value)}`];
+}
+
 async function explain(workbook: Workbook, { sheet, formula }: Selection): Promise<Explanation> {
   const call = parseCall(formula);
   if (!call) throw new Error("This cell holds no BEAM function.");
@@ -34,9 +46,9 @@ async function explain(workbook: Workbook, { sheet, formula }: Selection): Promi
   const args = await Promise.all(call.args.map((arg) => evaluator.valueOf(arg)));
   const resolved = `BEAM.${call.name}(${args.map((arg) => (typeof arg === "string" && arg ? `"${arg}"` : shown(arg))).join(", ")})`;
   try {
-    return { resolved, ...callFunction(call.name, args) };
+    return { name: call.name, resolved, ...callFunction(call.name, args) };
   } catch (error) {
-    return { resolved, error: (error as Error).message };
+    return { name: call.name, resolved, error: (error as Error).message };
   }
 }
 
@@ -60,7 +72,13 @@ export function FormulaView({ pane, state, cell }: ViewProps & { cell?: Selectio
       <code>{explanation?.resolved ?? selection.formula}</code>
       {problem && <p class="notice status-error">{problem}</p>}
       {warning && <p class="notice status-no-load">{warning}</p>}
-      {explanation?.steps && <p class="formula-value">= {shown(explanation.value)}</p>}
+      {explanation?.steps && (
+        <p class="formula-value">
+          {resultLines(explanation).map((line) => (
+            <span>{line}</span>
+          ))}
+        </p>
+      )}
       {explanation?.steps && <Steps steps={explanation.steps} />}
     </article>
   );

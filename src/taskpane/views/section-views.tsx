@@ -30,12 +30,19 @@ export function useSectionChoice(verdict: Verdict | null): SectionChoice | null 
   return { section, places: bendings.map(({ place }) => place), choose: (place) => setChosen({ of: verdict, place }) };
 }
 
-function capacityText({ beam, bending, flexure }: Analysed): string {
+/** In a deep beam the lever arm of 29.2 may give less than ordinary flexure. */
+function leverArmGoverns({ bending, flexure }: Analysed): boolean {
+  return bending.capacity < flexure.capacity;
+}
+
+function capacityText(section: Analysed): string {
+  const { beam, bending, flexure } = section;
   const { demand, capacity } = bending;
-  const deep = capacity < flexure.capacity ? " as a deep beam" : "";
+  const deep = leverArmGoverns(section) ? " as a deep beam" : "";
   const forbidden = isForbidden(flexure, beam.options) ? ", which fails whatever the moment" : "";
   const against = demand ? `, for a moment of ${figure(demand)} kNm` : "";
-  const singly = worksAsSingly(bending) ? " Works as singly reinforced, with hanger bars." : "";
+  // Both faces of a seismic beam hold main bars.
+  const singly = worksAsSingly(bending) && !beam.seismic ? " Works as singly reinforced, with hanger bars." : "";
   return `${capitalised(flexure.sectionClass)}${forbidden}.${singly} Capacity ${figure(capacity)} kNm${deep}${against}.`;
 }
 
@@ -99,8 +106,9 @@ function Routes({ of: { section, beam, flexure } }: { of: Analysed }): VNode {
   );
 }
 
-/** More about the chosen section. */
-export function SectionFolds({ section, places }: SectionChoice): VNode {
+/** More about the chosen section in ordinary flexure, unless that would overstate its capacity. */
+export function SectionFolds({ section, places }: SectionChoice): VNode | null {
+  if (leverArmGoverns(section)) return null;
   const aside = <span class="outcome">{places.length > 1 ? section.bending.place : ""}</span>;
   return (
     <>
