@@ -80,7 +80,7 @@ function clausesPage() {
   return [
     "# Clauses",
     '<!-- Written by `npm run docs` down to "Not applied". Edit that section here. -->',
-    "This page lists the clauses of IS 456:2000 that Beamsheet applies, and then [those that it does not](#not-applied). [Methods](methods.md#checks) says which inputs each check needs.",
+    "This page lists the clauses of IS 456:2000 and IS 13920:2016 that Beamsheet applies. Then come [those of IS 456 that it does not apply](#not-applied); [Ductile beams](seismic.md#not-checked) has those of IS 13920. A clause with no standard before it is of IS 456. [Methods](methods.md#checks) says which inputs each check needs.",
     "## Applied",
     "Each clause leads to the source file that holds it, and to that file's test.",
     table(["Clause", "Subject", "Source", "Test"], clauses),
