@@ -82,7 +82,7 @@ describe("the section", () => {
     expectClause("6.2.4", FRAME, { "Top mid": 491 }, { "Top mid": 490 });
     const light = { ...FRAME, "Mu mid": 50, "Mu+ mid": 50 };
     expect(check({ ...light, "Bottom mid": 490 }).Message).toContain(
-      "Mid, bottom: Steel of 490 mm² is below a quarter",
+      "Mid, bottom: The steel of 490 mm² is below a quarter",
     );
   });
 

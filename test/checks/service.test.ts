@@ -44,9 +44,7 @@ test("Annex F is checked against the exposure, and ends at 0.8 fy", () => {
     Checked: expect.stringContaining("crack width"),
   });
   // On the side face 480 mm down: εm = 4.97e-4 and acr = 212.7 mm, so the width is 0.194 mm.
-  expect(compared({ ...beam, Exposure: "moderate" }, "wcr ≤ wcr,max")).toEqual([
-    expect.any(Number),
-    0.2,
+  expect(compared({ ...beam, Exposure: "moderate" }, "wcr on the side face ≤ wcr,max")).toEqual([
     expect.closeTo(0.194, 2),
     0.2,
   ]);

@@ -35,7 +35,11 @@ const WIDTH: Rule = {
   failure: (width, most) => `A crack of ${figure(width)} mm is wider than ${most} mm`,
 };
 
-export const SIDE_CRACK: Rule = { ...WIDTH, failure: (...found) => `${WIDTH.failure(...found)} on the side face` };
+export const SIDE_CRACK: Rule = {
+  ...WIDTH,
+  test: "wcr on the side face ≤ wcr,max",
+  failure: (...found) => `${WIDTH.failure(...found)} on the side face`,
+};
 
 /** The side bars of one face, evenly spaced up the web. */
 function sideBarsOf(beam: Beam, D: Mm, cover: Mm, hogging: boolean): EdgeBar[] {

@@ -63,7 +63,7 @@ const DEPTH = limit(
 );
 
 function steelIs(comparison: string, area: Mm2, bound: Mm2): string {
-  return `Steel of ${figure(area)} mm² is ${comparison}, ${figure(bound)} mm²`;
+  return `The steel of ${figure(area)} mm² is ${comparison}, ${figure(bound)} mm²`;
 }
 
 const THROUGH_BARS = limit(

@@ -65,6 +65,13 @@ export function explainInputs(beam: Beam, t: Trace): void {
   ];
   t.say("Given", `Materials: ${list(materials)}.`);
   if (beam.span !== null) explainSpan(beam, beam.span, t);
+  const others = list([
+    beam.seismic && "IS 13920 applies",
+    named("Vg", beam.Vg, "kN"),
+    named("Ms", beam.Ms, "kNm"),
+    beam.permanent && `a lasting share of ${figure(beam.permanent)}`,
+  ]);
+  if (others) t.say("Given", `Also: ${others}.`);
   const { regions, diagrams } = beam.forces;
   const tabled =
     diagrams.length > 0 ? greaterByZone(regions.map(asGiven), actionsOfDiagrams(diagrams)).map(regionOf) : regions;

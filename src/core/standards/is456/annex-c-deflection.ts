@@ -19,7 +19,7 @@ export function effectiveInertia(s: Stiffness, M: number, t?: Trace): number {
   const { Icr, Igr, Mcr, x, d, b, bf } = s;
   const k_I = DIVISOR - (Mcr / M) * (1 - x / (3 * d)) * (1 - x / d) * (bf ? b / bf : 1);
   const formula = `${DIVISOR} - Mcr / M * (1 - x / (3 * d)) * (1 - x / d)`;
-  t?.formula("C-2.1", "k_I", bf ? `${formula} * b / bf` : formula, { ...s, M }, k_I, "");
+  t?.formula("C-2.1", "k_I", bf ? `${formula} * (b / bf)` : formula, { ...s, M }, k_I, "");
   const Ieff = k_I > 0 ? Math.min(Igr, Math.max(Icr, Icr / k_I)) : Igr;
   t?.formula("C-2.1", "Ieff", k_I > 0 ? "min(Igr, max(Icr, Icr / k_I))" : "Igr", { Igr, Icr, k_I }, Ieff, "mm⁴");
   return Ieff;
