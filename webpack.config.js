@@ -5,12 +5,14 @@ const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin"
 const { EsbuildPlugin } = require("esbuild-loader");
 const MinimizerPlugin = require("minimizer-webpack-plugin");
 const { BannerPlugin, Compilation, DefinePlugin, sources } = require("webpack");
-const { DOOR, solverModules } = require("./webpack.shared");
+const { DOOR, sharing } = require("./webpack.shared");
 const { version, dependencies } = require("./package.json");
 
 const here = (...parts) => path.join(__dirname, ...parts);
 const read = (...parts) => readFileSync(here(...parts), "utf8");
 const SITE_URL = "https://localhost:3000/";
+/** The trace keeps its name `t`, so that its hundreds of calls look alike to gzip. */
+const TERSER = { compress: { passes: 2 }, mangle: { reserved: ["t"] } };
 
 /** A plugin that adds or replaces built files, which the minifier then leaves alone. `make` returns their contents by name. */
 function emitting(make) {
@@ -170,31 +172,25 @@ module.exports = () => {
   const functionFiles = [...read("src/functions/index.ts").matchAll(/"\.\/(.+)"/g)].map(([, name]) =>
     here("src", "functions", `${name}.ts`),
   );
+  const pane = here("src", "excel", "main.ts");
+  const { rule, externals } = sharing(functionFiles, pane);
   return [
     // The pane shares its page with the functions, and uses their copy of the solver.
     bundle(
       "taskpane",
       {
         functions: DOOR,
-        taskpane: { import: "./src/excel/main.ts", dependOn: "functions" },
+        taskpane: pane,
         help: "./src/help/search.ts",
         dialog: "./src/excel/dialog.ts",
       },
       {
         output: { publicPath: "", globalObject: "globalThis" },
-        rules: [
-          {
-            test: /\.tsx?$/,
-            enforce: "post",
-            loader: here("webpack.shared.js"),
-            options: { modules: solverModules(functionFiles) },
-          },
-        ],
-        // Otherwise webpack would lead the pane's imports past the one module.
+        rules: [rule, { test: /\.css$/, loader: "esbuild-loader", options: { loader: "css", minifyWhitespace: true } }],
+        externals,
         // Terser, as the default minifier can lose a declaration when it inlines a function.
         optimization: {
-          sideEffects: false,
-          minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.terserMinify })],
+          minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.terserMinify, minimizerOptions: TERSER })],
         },
         plugins: [
           new CustomFunctionsMetadataPlugin({ input: functionFiles, output: "functions.json" }),

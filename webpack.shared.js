@@ -1,61 +1,99 @@
-// A loader that lets the pane reach the solver through one module. Webpack joins modules into one scope only where no
-// other chunk imports them, and that makes functions.js 7% smaller and a design a fifth faster. It works on the compiled imports.
+// A loader that lets the pane use the solver in functions.js. That script ends by putting the values that the pane imports
+// in one global list, and the pane's imports become places in the list. So functions.js is a single scope, which makes a
+// design a fifth faster, and it holds no module loader and no export names. The loader works on the compiled imports.
+const { createHash } = require("node:crypto");
 const { existsSync, readFileSync } = require("node:fs");
 const path = require("node:path");
 const ts = require("typescript");
 
 const DOOR = path.join(__dirname, "src", "functions", "for-pane.ts");
-const NAMED_IMPORT = /^import \{([^}]*)\} from "(\.[^"]*)";/gm;
-const EXPORT_ALL = /^export \* from "(\.[^"]*)";/gm;
+/** What the pane imports in place of a file of the solver. */
+const SOLVER = "beamsheet-solver";
+const ANY_IMPORT = /(?:^(?:import|export) (?:.* from )?|\bimport\()"(\.[^"]*)"/gm;
+const SHARED_IMPORT = /^(?:import \{([^}]*)\}|export \*) from "(\.[^"]*)";/gm;
+const EXPORT = /^export (?:async )?(?:function\*?|const|class) (\w+)/gm;
+
+const captures = (text, pattern) => [...text.matchAll(pattern)].map(([, first]) => first);
 
 function resolve(from, request) {
   const base = path.resolve(path.dirname(from), request);
-  return [".ts", ".tsx"].map((ending) => base + ending).find(existsSync);
+  return [".ts", ".tsx", `${path.sep}index.ts`].map((ending) => base + ending).find(existsSync);
 }
 
-/** The files that the worksheet functions import, each with the values that it exports. */
-function solverModules(functionFiles) {
+/** The compiled text of the given files and of all that they import, but for the files that `known` holds. */
+function reachedFrom(files, known = new Map()) {
   const found = new Map();
   const visit = (file) => {
-    if (!file || found.has(file)) return;
+    if (!file || found.has(file) || known.has(file)) return;
     const { outputText } = ts.transpileModule(readFileSync(file, "utf8"), {
-      compilerOptions: { target: "es2022", module: "esnext" },
+      fileName: file,
+      compilerOptions: { target: "es2022", module: "esnext", jsx: "preserve", removeComments: true },
     });
-    const names = [...outputText.matchAll(/^export (?:async )?(?:function\*?|const|class) (\w+)/gm)].map(
-      ([, name]) => name,
-    );
-    found.set(file, { prefix: `m${found.size}_`, names });
-    for (const [, request] of outputText.matchAll(/^import .* from "(\.[^"]*)";/gm)) visit(resolve(file, request));
+    found.set(file, outputText);
+    for (const request of captures(outputText, ANY_IMPORT)) visit(resolve(file, request));
   };
-  functionFiles.forEach(visit);
+  files.forEach(visit);
   return found;
 }
 
-function loader(source) {
-  const { modules } = this.getOptions();
-  if (this.resourcePath === DOOR)
-    return [...modules]
-      .map(
-        ([file, { prefix, names }]) =>
-          `export { ${names.map((name) => `${name} as ${prefix}${name}`)} } from ${JSON.stringify(file)};`,
-      )
-      .join("\n");
-  if (modules.has(this.resourcePath)) return source;
-  const exportAll = (statement, request) => {
-    const shared = modules.get(resolve(this.resourcePath, request));
-    return shared
-      ? `export { ${shared.names.map((name) => `${shared.prefix}${name} as ${name}`)} } from ${JSON.stringify(DOOR)};`
-      : statement;
+/** Rewrites each import of the solver. `placeOf` gives the place of a file's export in the list. */
+function redirected(file, source, solver, placeOf) {
+  const result = source.replace(SHARED_IMPORT, (statement, list, request) => {
+    const target = resolve(file, request);
+    if (!solver.has(target)) return statement;
+    const names = list === undefined ? captures(solver.get(target), EXPORT) : (list.match(/\w+(?: as \w+)?/g) ?? []);
+    const places = names
+      .map((entry) => entry.split(" as "))
+      .map(([name, local = name]) => `"${placeOf(target, name)}" as ${local}`);
+    return `${list === undefined ? "export" : "import"} { ${places} } from "${SOLVER}";`;
+  });
+  // Any other kind of import would give the pane a second copy, with its own classes and its own state.
+  const copied = captures(result, ANY_IMPORT).find((request) => solver.has(resolve(file, request)));
+  if (copied) throw new Error(`${file} must take what it needs of "${copied}" by a static import of names.`);
+  return result;
+}
+
+const keyOf = (file, name) => `${path.relative(__dirname, file).replaceAll(path.sep, "/")}#${name}`;
+
+/** The rule and the external that share the solver of `functionFiles` with the page that starts at `paneFile`. */
+function sharing(functionFiles, paneFile) {
+  const solver = reachedFrom(functionFiles);
+  const used = new Set();
+  for (const [file, source] of reachedFrom([paneFile], solver))
+    redirected(file, source, solver, (target, name) => used.add(keyOf(target, name)));
+  const imports = [...used].sort();
+  // The name follows the list, so that a cached script of another build fails, and never calls the wrong function.
+  const list = `beamsheet_${createHash("sha256").update(imports.join()).digest("hex").slice(0, 8)}`;
+  return {
+    rule: {
+      test: /\.tsx?$/,
+      enforce: "post",
+      loader: __filename,
+      options: { functionFiles, solver, imports, list },
+    },
+    externals: { [SOLVER]: `var ${list}` },
   };
-  return source.replace(EXPORT_ALL, exportAll).replace(NAMED_IMPORT, (statement, list, request) => {
-    const shared = modules.get(resolve(this.resourcePath, request));
-    if (!shared) return statement;
-    const names = list
-      .split(",")
-      .map((entry) => entry.trim().split(" as "))
-      .filter(([name]) => name);
-    return `import { ${names.map(([name, local = name]) => `${shared.prefix}${name} as ${local}`)} } from ${JSON.stringify(DOOR)};`;
+}
+
+function loader(source) {
+  const { functionFiles, solver, imports, list } = this.getOptions();
+  if (this.resourcePath === DOOR)
+    return [
+      ...functionFiles.map((file) => `import ${JSON.stringify(file)};`),
+      ...imports.map((key, i) => {
+        const [file, name] = key.split("#");
+        return `import { ${name} as value${i} } from ${JSON.stringify(path.join(__dirname, file))};`;
+      }),
+      `globalThis.${list} = [${imports.map((_, i) => `value${i}`)}];`,
+    ].join("\n");
+  // Without Office.js the script must still reach its end, so that the pane can start and say what is wrong.
+  if (solver.has(this.resourcePath))
+    return source.replace(/^CustomFunctions\.associate\(/gm, 'if (typeof CustomFunctions !== "undefined") $&');
+  return redirected(this.resourcePath, source, solver, (target, name) => {
+    const place = imports.indexOf(keyOf(target, name));
+    if (place < 0) throw new Error(`${this.resourcePath} imports ${name}, but only the pane can use the solver.`);
+    return place;
   });
 }
 
-module.exports = Object.assign(loader, { DOOR, solverModules });
+module.exports = Object.assign(loader, { DOOR, sharing });

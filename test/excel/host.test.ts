@@ -145,8 +145,6 @@ test("a save keeps a co-author's options, and a new sheet does not inherit a del
 
 test("the page says so when Office.js does not load", async () => {
   const page = await site.newPage();
-  // With no Office.js, functions.js cannot register its functions, and throws.
-  page.removeAllListeners("pageerror");
   await page.route("**/office.js", (route) => route.fulfill({ contentType: "text/javascript", body: "" }));
   await page.goto(`${site.url()}taskpane.html`);
   await shows(page, "main", "could not load Office.js");

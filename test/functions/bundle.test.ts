@@ -1,6 +1,8 @@
 import { expect, test } from "@jest/globals";
 import * as source from "../../src/functions";
 import { schedule, zonedSchedule } from "../bench/data";
+import { formulaOf, independent, lessons, textbooks } from "../cases";
+import { TABLES } from "../record/tables";
 import { builtFunctions } from "../support/built";
 import { elementForces } from "../support/schedules";
 
@@ -20,4 +22,19 @@ test.each([
   }
   const sized = `size=300x600 fck=25 fy=500 cover=25 ${options}`;
   expect(built.DESIGN(elementForces(), sized)).toEqual(source.DESIGN(elementForces(), sized));
+});
+
+test.each(TABLES)("the bundle gives what the source gives for $name, and the same working", (table) => {
+  const { job, grid, options, beams } = table;
+  const name = job.toUpperCase();
+  expect(built[name](grid, options)).toEqual(source[name](grid, options));
+  for (let i = 1; i <= beams.length; i += Math.ceil(beams.length / 20))
+    expect(built.TRACE(grid, `B${i}`, options)).toEqual(source.TRACE(grid, `B${i}`, options));
+});
+
+test("the bundle gives what the source gives for every published case, and for an envelope", () => {
+  const outcomes = (functions) =>
+    [...lessons, ...textbooks, ...independent].map((one) => [formulaOf(one), functions[one.call](...one.args)]);
+  expect(outcomes(built)).toEqual(outcomes(source));
+  expect(built.ENVELOPE(elementForces())).toEqual(source.ENVELOPE(elementForces()));
 });
