@@ -1,10 +1,9 @@
 import type { Grid } from "../notation/cell";
-import { withTypedNames } from "../taskpane/formula";
+import { withTypedNames } from "../taskpane/formula-text";
 import type { Area, Listener, Selection, SheetInfo, Workbook } from "../taskpane/workbook";
 import { codeOf, run } from "./run";
 import { showPage } from "./show-page";
 import { watchWorkbook } from "./watch";
-import { writeCells, writeNewSheet } from "./write";
 
 const SETTINGS_KEY = "Beamsheet";
 const EXTENT = "rowIndex, columnIndex, rowCount, columnCount";
@@ -47,8 +46,8 @@ async function cellsOf(area: Area, what: "values" | "formulas"): Promise<Grid> {
 
 /** The workbook through Office.js. */
 export class ExcelWorkbook implements Workbook {
-  readonly write = writeCells;
-  readonly addSheet = writeNewSheet;
+  readonly write: Workbook["write"] = async (...args) => (await import("./write")).writeCells(...args);
+  readonly addSheet: Workbook["addSheet"] = async (...args) => (await import("./write")).writeNewSheet(...args);
   readonly showPage = Office.context.requirements.isSetSupported("DialogApi", "1.2") ? showPage : undefined;
   private lastSelection: Selection | null = null;
 

@@ -1,6 +1,6 @@
 import { isBlank, textOf } from "../notation/cell";
 import { cellAddress } from "./address";
-import { argumentsOf } from "./formula";
+import { argumentsOf } from "./formula-text";
 import type { Selection, Workbook } from "./workbook";
 
 /** Of a spill, no more rows than this are compared. */

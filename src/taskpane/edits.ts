@@ -5,7 +5,7 @@ import type { Remedy } from "../output/results/remedies";
 import { defaultColumns, rowWriter, spill } from "../output/results/result-columns";
 import { resultOf } from "../output/results/results";
 import { areaAddress, cellAddress } from "./address";
-import { textLiteral } from "./formula";
+import { textLiteral } from "./formula-text";
 import type { Source } from "./load";
 import { Pane } from "./pane";
 import { Task } from "./task";

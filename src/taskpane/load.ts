@@ -11,7 +11,6 @@ import { resultOf, titleOf } from "../output/results/results";
 import { shareOf, Totals, type Share } from "../output/results/totals";
 import { governsText } from "../output/results/verdict-text";
 import { affectedRows } from "./affected-rows";
-import { Evaluator, parseCall } from "./formula";
 import { cut, type Snapshot } from "./locate";
 import type { SavedSettings } from "./settings";
 import { readValues } from "./sheet-copy";
@@ -75,7 +74,9 @@ async function formulaBeside(
   const found: ResultFormula[] = [];
   for (const [i, row] of formulas.entries()) {
     for (const [j, text] of row.entries()) {
-      const call = /BEAM\.(?:CHECK|DESIGN)\(/i.test(text) ? parseCall(text) : null;
+      if (!/BEAM\.(?:CHECK|DESIGN)\(/i.test(text)) continue;
+      const { Evaluator, parseCall } = await import("./formula");
+      const call = parseCall(text);
       const at = { row: part.area.row + i, column: sheet.area.column + j };
       if (!call || at.column === part.area.column || (call.name !== "CHECK" && call.name !== "DESIGN")) continue;
       const evaluator = new Evaluator(workbook, sheet.area.sheet, call, task);

@@ -1,6 +1,7 @@
 import { parseOptions } from "../input/options";
 import { cellAddress } from "./address";
-import { argumentsOf, Evaluator, isTextOnly, parseCall, textLiteral } from "./formula";
+import { Evaluator, parseCall } from "./formula";
+import { argumentsOf, isTextOnly, textLiteral } from "./formula-text";
 import type { Pane } from "./pane";
 import { Task } from "./task";
 import type { Area, Workbook } from "./workbook";

@@ -1,7 +1,7 @@
 import { expect, test } from "@jest/globals";
 import { areaAt } from "../../src/excel/watch";
 import { shortened } from "../../src/functions/call";
-import { withTypedNames } from "../../src/taskpane/formula";
+import { withTypedNames } from "../../src/taskpane/formula-text";
 import { withOptions } from "../../src/taskpane/set-options";
 
 test.each([

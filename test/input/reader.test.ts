@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { checkSchedule, InputError } from "../../src";
 import { barsText, linksText } from "../../src/core/model/reinforcement";
 import { CHECK, DESIGN, TRACE } from "../../src/functions";
-import { describeColumn } from "../../src/input/headings/columns";
+import { describeColumn } from "../../src/input/describe-column";
 import { SAMPLE_SCHEDULE } from "../../src/input/schedule/sample";
 import { Schedule } from "../../src/input/schedule/schedule";
 import { remediesFor } from "../../src/output/results/remedies";

@@ -7,7 +7,7 @@ import { dimensionOf, type Field } from "../fields";
 import { perhapsALoad } from "../headings/clues";
 import { columnKeys, meaningOf } from "../headings/heading";
 import { likelyMeanings } from "../headings/likely-meanings";
-import { describeUnread, suspicionOf, type HeadedColumn, type Suspicion } from "../headings/suspicion";
+import { suspicionOf, type HeadedColumn, type Suspicion } from "../headings/suspicion";
 import { LONGEST_HEADING, nameAndUnit, wordsOf } from "../headings/tokens";
 import { MAX_TITLE_ROWS } from "../limits";
 import { FORCE_FIELDS } from "./force-fields";
@@ -248,9 +248,4 @@ export function takeUnits({ program, columns }: ForceTable, row: readonly unknow
     }
   }
   return true;
-}
-
-export function describeForceColumn(column: ForceColumn): string {
-  const { role, field, unit } = column;
-  return role ? `${field ?? ROLES[role][1]}${unit && `, in ${unit}`}` : describeUnread(column);
 }

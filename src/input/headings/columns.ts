@@ -1,13 +1,13 @@
 import { InputError } from "../../core/errors";
 import { columnLetters, isBlank, isNothing, textOf, type Grid } from "../../notation/cell";
 import { unitScale } from "../../notation/units";
-import { ACTION_FIELDS, dimensionOf, headingOf, LABEL_FIELDS, ZONED_FIELDS, type Field } from "../fields";
+import { ACTION_FIELDS, dimensionOf, LABEL_FIELDS, ZONED_FIELDS, type Field } from "../fields";
 import type { Settings } from "../options";
 import { clueFinder, type ClueFinder } from "./clues";
 import { columnKeys, mayHideMinus, meaningOf, type Meaning } from "./heading";
 import type { HeadingRows } from "./heading-rows";
 import { identityOf, inferMeanings } from "./inferred";
-import { describeUnread, suspicionOf, type HeadedColumn } from "./suspicion";
+import { suspicionOf, type HeadedColumn } from "./suspicion";
 import { nameAndUnit } from "./tokens";
 
 export interface Column extends HeadedColumn {
@@ -193,29 +193,4 @@ export function columnsOf(grid: Grid, { headings, end }: HeadingRows, settings: 
   }
   settleDepths(columns, grid, end, settings);
   return columns;
-}
-
-const FIELD_LABELS: Partial<Record<Field, string>> = {
-  D: "D (overall depth)",
-  d_eff: "d_eff (effective depth)",
-  DepthByWidth: "Size (depth x width)",
-  EffectiveCover: "effective cover",
-};
-
-/** How a column was read, in words. */
-export function describeColumn(column: Column): string {
-  const { meaning, eitherDepth } = column;
-  if (!meaning) return describeUnread(column);
-  const { field, where, sense, extra, layer, part, unit } = meaning;
-  const details = [
-    extra && "extra",
-    sense,
-    where,
-    layer && `layer ${layer}`,
-    part,
-    unit && `in ${unit}`,
-    column.eitherSign && "though its dash could be a minus",
-    eitherDepth && "though it could be the effective depth",
-  ];
-  return [FIELD_LABELS[field] ?? headingOf(field), ...details].filter(Boolean).join(", ");
 }

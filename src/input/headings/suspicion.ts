@@ -57,10 +57,6 @@ export interface HeadedColumn {
   suspicion: Suspicion;
 }
 
-export function describeUnread({ suspicion }: HeadedColumn): string {
-  return suspicion ? `not understood, and looks like ${suspicion}` : "ignored";
-}
-
 export function readOption({ key }: HeadedColumn, meaning: string): string {
   return `read:${key}=${meaning.includes(" ") ? `"${meaning}"` : meaning}`;
 }

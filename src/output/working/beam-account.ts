@@ -8,7 +8,7 @@ import { Schedule } from "../../input/schedule/schedule";
 import { resultOf, titleOf, type RowResult } from "../results/results";
 import { utilisationText } from "../results/status";
 import { governsText } from "../results/verdict-text";
-import { capitalised, groupSteps, withoutRepeats } from "./step-text";
+import { capitalised, withoutRepeats } from "./step-text";
 
 export interface Part {
   title: string;
@@ -27,6 +27,13 @@ export interface BeamAccount {
   /** For a design: the steel chosen, a line a zone. */
   provided: string[];
   parts: Part[];
+}
+
+/** The steps of each check, in the order in which they ran. */
+function groupSteps(steps: readonly Step[]): [string, Step[]][] {
+  const groups = new Map<string, Step[]>();
+  for (const step of steps) groups.set(step.group, [...(groups.get(step.group) ?? []), step]);
+  return [...groups];
 }
 
 export function accountOf(schedule: Schedule, row: number): BeamAccount {

@@ -98,13 +98,6 @@ export function traceRows(steps: readonly Step[]): OutputCell[][] {
   ]);
 }
 
-/** The steps of each check, in the order in which they ran. */
-export function groupSteps(steps: readonly Step[]): [string, Step[]][] {
-  const groups = new Map<string, Step[]>();
-  for (const step of steps) groups.set(step.group, [...(groups.get(step.group) ?? []), step]);
-  return [...groups];
-}
-
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -1,7 +1,8 @@
 import type { VNode } from "preact";
+import { describeColumn, describeForceColumn } from "../../input/describe-column";
 import { byZone, COLUMN_WORDS } from "../../input/fields";
-import { describeForceColumn, FORCE_MEANINGS, likelyForceMeanings } from "../../input/forces/force-table";
-import { columnsOf, describeColumn, type Column } from "../../input/headings/columns";
+import { FORCE_MEANINGS, likelyForceMeanings } from "../../input/forces/force-table";
+import { columnsOf, type Column } from "../../input/headings/columns";
 import { findHeadingRows } from "../../input/headings/heading-rows";
 import { sampleOf } from "../../input/headings/inferred";
 import { likelyMeanings } from "../../input/headings/likely-meanings";
