@@ -4,7 +4,7 @@ import { loadingOf, type Loading } from "../core/analysis/loading";
 import { actionsOfRegions } from "../core/analysis/regions";
 import { apparentSupport } from "../core/analysis/support";
 import { NO_DIAGRAMS, regionOf, type Actions, type Region } from "../core/model/forces";
-import type { Beam } from "../core/model/member";
+import { hasLineLoads, type Beam } from "../core/model/member";
 import type { KN } from "../core/model/units";
 import { roundedUp } from "../core/numeric";
 import { DEFAULT_OPTIONS } from "../core/options";
@@ -71,7 +71,7 @@ export function wordsForForces(
 
 /** What IS 13920 takes from the stations, or from the forces before the line loads joined them. A result has neither. */
 function wordForSway(beam: Beam, zones: readonly Actions[]): string {
-  if (!beam.seismic || (beam.forces.diagrams.length === 0 && beam.dead === null && beam.imposed === null)) return "";
+  if (!beam.seismic || (beam.forces.diagrams.length === 0 && !hasLineLoads(beam))) return "";
   if (!sways(beam)) return word("Support", beam.support ? null : "cantilever");
   return word("Vg", roundedUp(gravityShear(beam, zones, seismicSpan(beam)).Vg) || null);
 }
@@ -84,8 +84,7 @@ export function withWords(text: string, words: readonly string[]): string {
 /** A designed beam's options: those of the solver, and its inputs that have no column. */
 export function carriedOptions({ solverText, sign }: Settings, beam: Beam, { zones, support }: Loading): string {
   const readBack = (regions: Region[]): readonly Actions[] => {
-    if (beam.dead === null && beam.imposed === null)
-      return actionsOfRegions(regions, beam.span, support === "cantilever", DEFAULT_OPTIONS);
+    if (!hasLineLoads(beam)) return actionsOfRegions(regions, beam.span, support === "cantilever", DEFAULT_OPTIONS);
     return loadingOf({ ...beam, forces: { regions, diagrams: NO_DIAGRAMS, enveloped: true } }).zones;
   };
   return withWords(solverText, [

@@ -142,6 +142,12 @@ describe("capacity shear", () => {
     expect(check(design({ ...light, ...forces, ...NO_STEEL })).Status).toBe("PASS");
   });
 
+  test("a Vg far below what the shears need is doubted", () => {
+    // 0.8 × (210 − (300 + 50) / 6) is 121 kN.
+    const forces = { ...byZone("Mu", "", "", ""), ...byZone("Mu-", -300, "", -300), ...byZone("Mu+", 50, 150, 50) };
+    expectRemark("the shears given need about 121 kN", { ...FRAME, ...forces, Vg: 70 }, { Vg: 115.5 });
+  });
+
   test("each layer of bars is at its own depth, and axial compression raises the hinges", () => {
     // From the referee's section, whose stress block is integrated and not rounded.
     const shear = (beam, Pu) => {

@@ -108,7 +108,7 @@ test.each([
 
 test("an Ms far from Mu/1.5 gets a remark", () => {
   const doubted = (Ms) => check({ ...SHALLOW, Mu: 120, Ms }).Message.includes("Ms is usually near 80");
-  expect([39, 41, 83, 85].map(doubted)).toEqual([true, false, false, true]);
+  expect([59, 61, 83, 85].map(doubted)).toEqual([true, false, false, true]);
 });
 
 test("ends that sag add to the deflection, and a parabola from 0 adds nothing", () => {
@@ -154,4 +154,12 @@ test.each([
   const beam = { Mark: "B1", ...BEAM, fy: 500, Vu: 100, ...more };
   expect(design(beam, options)).toMatchObject({ Status: "PASS", Side: expect.stringMatching(/T1\d/) });
   expect(checkSchedule(DESIGN(tableOf(beam), options))[0].Status).toBe("PASS");
+});
+
+test("the dead load lasts, whatever Permanent says", () => {
+  const section = { b: 300, D: 500, cover: 25, fck: 25, fy: 500, Bottom: "4-T20", Top: "2-T12", Stirrups: "2L-T8@150" };
+  const result = (Permanent) =>
+    check({ ...section, Span: 6.5, Support: "simple", Dead: 14, Permanent }, "deflection=calculate creep=theta");
+  expect(result(0.3)).toMatchObject({ Status: "FAIL", Utilisation: result(1).Utilisation });
+  expect(result(0.3).Message).toContain("Permanent is taken as 1.00");
 });

@@ -1,4 +1,4 @@
-import { expect, test } from "@jest/globals";
+import { describe, expect, test } from "@jest/globals";
 import { checkSchedule, designSchedule } from "../../src";
 import { DESIGN, ENVELOPE, MU_HINGE, SV_HINGE, VU_SWAY } from "../../src/functions";
 import { byZone, near } from "../checks/beams";
@@ -33,6 +33,38 @@ test("stations give Vg by statics, and a design and an envelope carry it", () =>
   expect(row).toMatchObject({ Status: "PASS", Options: expect.stringContaining("Vg=120") });
   expect(verdicts(checkSchedule(DESIGN(FORCES, SEISMIC)))).toEqual(verdicts([row]));
   expect(verdicts(designSchedule(ENVELOPE(FORCES, SEISMIC)))).toEqual(verdicts([row]));
+});
+
+describe("a frame beam that only hogs", () => {
+  // 16 kN/m on 2.5 m, with end moments from sway.
+  const table = (...ends) => [
+    ["Beam", "Output Case", "Case Type", "Station (m)", "V2", "M3"],
+    ...ends.flatMap(([left, right], i) =>
+      [0, 0.625, 1.25, 1.875, 2.5].map((x) => {
+        const slope = (right - left) / 2.5 + 20;
+        return ["B1", `ULS ${i}`, "Combination", x, 16 * x - slope, left + slope * x - 8 * x * x];
+      }),
+    ),
+  ];
+  const options = "size=300x600 cover=30 fck=25 fy=500 Seismic=yes clear_span=2.5";
+
+  test("keeps its sway shear where each end is the greater in turn", () => {
+    const swaying = table([-260, 0], [0, -260]);
+    const [row] = designSchedule(swaying, options);
+    expect(row.Message).toContain("The design shear is");
+    expect(row["Stirrups left"]).toBe(designSchedule(swaying, `${options} Support=continuous`)[0]["Stirrups left"]);
+  });
+
+  test("is a cantilever only with a free end", () => {
+    expect(designSchedule(table([-260, 0]), options)[0].Message).toContain("A cantilever has no sway shear");
+    expect(designSchedule(table([-260, -100]), options)[0].Message).toContain("Support is missing");
+    expect(designSchedule(ENVELOPE(table([-260, -100]), options))[0].Message).toContain("The design shear is");
+  });
+
+  test("takes the load of its stations over the whole clear span", () => {
+    const longer = table([-260, 60]).map((row, i) => [...row, i === 0 ? "Span" : 3.3]);
+    expect(designSchedule(longer, `${options} clear_span=3`)[0].Message).toContain("Vg is 24 kN");
+  });
 });
 
 test("Max and Min rows give only the larger end shear", () => {

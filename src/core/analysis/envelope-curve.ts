@@ -1,4 +1,5 @@
 import { greaterByZone, type Diagram, type Sense } from "../model/forces";
+import { hasLineLoads } from "../model/member";
 import type { KN, KNm, Share } from "../model/units";
 import type { Stretch } from "../model/zone";
 import { clamp } from "../numeric";
@@ -87,7 +88,7 @@ function fromDiagrams(diagrams: readonly Diagram[], zones: readonly Stretch[]): 
 
 /** A cantilever of one zone has its root on the left. With three zones, either end may be the root. */
 function fromLineLoads({ given: beam, loading: { support, ofRegions } }: AnalysedBeam): Source {
-  if (beam.dead === null && beam.imposed === null) return NO_SOURCE;
+  if (!hasLineLoads(beam)) return NO_SOURCE;
   const { diagrams } = beam.forces;
   const others = diagrams.length > 0 ? greaterByZone(ofRegions, actionsOfDiagrams(diagrams)) : ofRegions;
   const { ordinates, V, w, L } = effectsOfLineLoads(beam, support, others);

@@ -1,16 +1,16 @@
 import { InputError } from "../errors";
 import { greaterByZone, type Actions, type Diagram } from "../model/forces";
-import { clearSpanOf, requireDepth, type Beam } from "../model/member";
+import { clearSpanOf, hasLineLoads, requireDepth, type Beam } from "../model/member";
 import type { KN, KNm, Mm } from "../model/units";
 import { roundedUp } from "../numeric";
 import { GRAVITY_FACTOR } from "../standards/is13920/6.3-links";
 import { LOAD_FACTOR } from "../standards/is456/table-18-load-factors";
 import { Trace } from "../trace";
 import { simpleEndShear } from "./curve";
-import { actionsOfDiagrams } from "./diagrams";
+import { actionsOfDiagrams, extentOf } from "./diagrams";
 import { designLoad } from "./line-load";
 import { actionsOfRegions } from "./regions";
-import { supportOf } from "./support";
+import { hasFreeEnd, supportOf } from "./support";
 import { endOf, loadedSpanOf } from "./uniform-load";
 
 // Vg of IS 13920 6.3.3: the end shear of the simply supported clear span under 1.2 (DL + LL).
@@ -20,9 +20,14 @@ export interface GravityShear {
   source: "given" | "line loads" | "stations" | "forces" | "end shear";
 }
 
-/** A row that gives only hogging may still be a frame beam, so only Support or stations make a cantilever. */
+/** A beam that only hogs may still be a frame beam, so only Support or stations with a free end make a cantilever. */
 export function sways(beam: Beam): boolean {
-  return (beam.forces.diagrams.length > 0 ? supportOf(beam) : beam.support) !== "cantilever";
+  const { diagrams } = beam.forces;
+  if (beam.support || diagrams.length === 0 || supportOf(beam) !== "cantilever") return beam.support !== "cantilever";
+  if (hasFreeEnd(diagrams)) return false;
+  throw new InputError(
+    "Support is missing: the beam only hogs, but at both ends, and Seismic needs to know what it is.",
+  );
 }
 
 /** The clear span. Throws where the beam lacks what IS 13920 needs. */
@@ -54,14 +59,14 @@ export function gravityOfDiagrams(diagrams: readonly Diagram[]): GravityShear {
 }
 
 function gravityOfLineLoads(beam: Beam, Ln: Mm, t?: Trace): KN {
-  if (beam.dead === null && beam.imposed === null) return 0;
+  if (!hasLineLoads(beam)) return 0;
   const w = designLoad({ ...loadedSpanOf(beam, "simple"), loadFactor: GRAVITY_FACTOR }, beam.imposed ?? 0, t);
   t?.formula("IS 13920 6.3.3", "Vg", "w * Ln / 2 / 10^3", { w, Ln }, (w * Ln) / 2e3, "kN");
   return (w * Ln) / 2e3;
 }
 
-/** The Vg that the given forces need: that of a uniform load with their free moment, or the shear that no end moment explains. */
-function gravityOfForces(beam: Beam, Ln: Mm): KN {
+/** The Vg that the given forces need: for the shear that no end moment explains, and for a uniform load with their free moment. */
+export function gravityOfForces(beam: Beam, Ln: Mm): { ofShear: KN; ofMoments: KN } {
   const { regions, diagrams } = beam.forces;
   const L = (beam.span ?? Ln) / 1e3;
   const byZone = actionsOfRegions(regions, beam.span, false, beam.options);
@@ -71,21 +76,29 @@ function gravityOfForces(beam: Beam, Ln: Mm): KN {
   const reversal = (zone: number): KNm => given[zone].sagging + given[given.length - 1 - zone].hogging;
   const Vu = Math.max(...given.map((actions) => actions.Vu));
   const unexplained = Vu - Math.max(reversal(0), reversal(given.length - 1)) / L;
-  const ofMoments = (4 * M_free * Ln) / 1e3 / (L * L);
-  return roundedUp((GRAVITY_FACTOR / LOAD_FACTOR) * Math.max(ofMoments, unexplained));
+  const scaled = (shear: KN): KN => roundedUp((GRAVITY_FACTOR / LOAD_FACTOR) * shear);
+  return { ofShear: scaled(unexplained), ofMoments: scaled((4 * M_free * Ln) / 1e3 / (L * L)) };
+}
+
+/** Stations that stop short of the faces miss some load, which is taken to be like the rest. */
+function gravityOfTable(diagrams: readonly Diagram[], Ln: Mm): GravityShear {
+  const { Vg, source } = gravityOfDiagrams(diagrams);
+  const [first, last] = extentOf(diagrams);
+  return { Vg: last > first ? roundedUp(Vg * Math.max(1, Ln / (last - first))) : Vg, source };
 }
 
 /** Line loads never replace a given Vg or that of the stations: the greater stands. `zones` holds the analysis shears. */
 export function gravityShear(beam: Beam, zones: readonly Actions[], Ln: Mm, t?: Trace): GravityShear {
   const { diagrams } = beam.forces;
-  const table = diagrams.length > 0 ? gravityOfDiagrams(diagrams) : null;
+  const table = diagrams.length > 0 ? gravityOfTable(diagrams, Ln) : null;
   const known: GravityShear | null =
     beam.Vg !== null ? { Vg: beam.Vg, source: "given" } : table?.source === "stations" ? table : null;
   const ofLoads = gravityOfLineLoads(beam, Ln, t);
   if (known) return ofLoads > known.Vg ? { Vg: ofLoads, source: "line loads" } : known;
   const endShear = Math.max(table?.Vg ?? 0, ...zones.map(({ Vu }) => Vu));
   if (ofLoads === 0) return { Vg: endShear, source: "end shear" };
-  const ofForces = Math.min(endShear, gravityOfForces(beam, Ln));
+  const { ofShear, ofMoments } = gravityOfForces(beam, Ln);
+  const ofForces = Math.min(endShear, Math.max(ofShear, ofMoments));
   return ofForces > ofLoads ? { Vg: ofForces, source: "forces" } : { Vg: ofLoads, source: "line loads" };
 }
 

@@ -1,5 +1,5 @@
 import { greaterByZone, type Actions } from "../model/forces";
-import { faceDistance, type Beam } from "../model/member";
+import { faceDistance, hasLineLoads, type Beam } from "../model/member";
 import type { KNm, Mm } from "../model/units";
 import type { Support } from "../standards/is456/22.2-effective-span";
 import { Trace } from "../trace";
@@ -43,7 +43,7 @@ export function loadingOf(beam: Beam, t?: Trace, depths?: readonly [Mm, Mm]): Lo
     ? support === "continuous"
     : support === "simple" && zones.some(({ hogging }) => hogging > 0);
   let uncheckedSagging = 0;
-  if (beam.dead !== null || beam.imposed !== null) {
+  if (hasLineLoads(beam)) {
     const ofLoads = actionsOfLineLoads(beam, support, zones, critical, t);
     if (beam.steelByRole && restrained && zones.length === 1 && zones[0].sagging === 0) {
       uncheckedSagging = ofLoads[0].sagging;

@@ -4,7 +4,7 @@ import type { KNm, Mm } from "../model/units";
 import { THREE_ZONES } from "../model/zone";
 import { effectiveSpan, type Support } from "../standards/is456/22.2-effective-span";
 import { Trace } from "../trace";
-import { actionsOfDiagrams } from "./diagrams";
+import { actionsOfDiagrams, extentOf } from "./diagrams";
 
 /** A moment below this share of the greatest hogging is only a trace. */
 const TRACE = 0.05;
@@ -38,6 +38,26 @@ function diagramRisesAgain(diagram: Diagram, trace: KNm): boolean {
   );
 }
 
+/** The greatest size of the moment at the first and at the last station. */
+function endMoments(diagram: Diagram): KNm[] {
+  return extentOf([diagram]).map((end) =>
+    diagram.reduce((most, { x, M }) => (x === end ? Math.max(most, Math.abs(M ?? 0)) : most), 0),
+  );
+}
+
+/** A cantilever has the same root in every combination. A frame beam under sway does not. */
+function changesRoot(diagrams: readonly Diagram[], trace: KNm): boolean {
+  const falls = diagrams.map(endMoments).map(([left, right]) => left - right);
+  return falls.some((fall) => fall > trace) && falls.some((fall) => fall < -trace);
+}
+
+/** Whether one end has only a trace of moment in every combination. */
+export function hasFreeEnd(diagrams: readonly Diagram[]): boolean {
+  const ends = diagrams.map(endMoments);
+  const [left, right] = [0, 1].map((end) => Math.max(...ends.map((moments) => moments[end])));
+  return Math.min(left, right) <= TRACE * Math.max(left, right);
+}
+
 /** For a beam whose Support is not given: a cantilever where it hogs with only a trace of sagging, and else simple. */
 export function apparentSupport({ regions, diagrams }: Forces): Support {
   let [sagging, hogging] = [0, 0];
@@ -51,9 +71,8 @@ export function apparentSupport({ regions, diagrams }: Forces): Support {
   }
   const trace = TRACE * hogging;
   if (hogging === 0 || sagging > trace) return "simple";
-  return regionsRiseAgain(regions, trace) || diagrams.some((diagram) => diagramRisesAgain(diagram, trace))
-    ? "simple"
-    : "cantilever";
+  const risen = regionsRiseAgain(regions, trace) || diagrams.some((diagram) => diagramRisesAgain(diagram, trace));
+  return risen || changesRoot(diagrams, trace) ? "simple" : "cantilever";
 }
 
 export function supportOf(beam: Beam): Support {

@@ -1,11 +1,10 @@
 import type { AnalysedBeam, Bending } from "../analysis/analysed-beam";
-import { InputError } from "../errors";
 import { measure, type Measure, type Rule } from "../model/finding";
 import { requireDepth } from "../model/member";
 import { deflectionsOf } from "../section/deflection";
 import { finalDeflectionLimit, lateDeflectionLimit } from "../standards/is456/23.2-deflection-limits";
 import { figure, Trace } from "../trace";
-import { hasTipLoad, endsOf, momentOf, serviceMoment } from "./service";
+import { endsOf, hasTipLoad, lastingShare, momentOf, serviceMoment } from "./service";
 
 const FINAL: Rule = {
   check: "deflection",
@@ -34,13 +33,10 @@ export function calculatedDeflection(
   t?: Trace,
 ): Measure[] {
   const { beam, loading } = analysed;
-  const { span: L, flange, permanent } = beam;
+  const { span: L, flange } = beam;
   const { section } = bending;
   if (L === null || !section) return [];
-  if (permanent === null)
-    throw new InputError(
-      "Permanent is missing: deflection=calculate needs the share of the load that lasts, such as Permanent=0.7.",
-    );
+  const permanent = lastingShare(beam);
   const D = requireDepth(beam, "a calculated deflection");
   const Ms = serviceMoment(analysed, bending, named, t);
   const { supports, M_sup } = endsOf(analysed, Ms / momentOf(bending));

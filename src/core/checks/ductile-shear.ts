@@ -1,11 +1,13 @@
 import type { AnalysedBeam } from "../analysis/analysed-beam";
-import { gravityShear, seismicSpan, sways } from "../analysis/gravity-shear";
+import { gravityOfForces, gravityShear, seismicSpan, sways } from "../analysis/gravity-shear";
 import { designShears } from "../analysis/sway";
 import { InputError } from "../errors";
 import { advice, notChecked, type Finding } from "../model/finding";
 import { figure, Trace } from "../trace";
 
 const check = "shear";
+/** A given Vg is doubted below this share of what the shears need. Those may be at the centres of the columns. */
+const DOUBTED_SHARE = 0.8;
 
 /** Records how IS 13920 6.3.3 gives the shears that the check of shear tests, and says where Vg comes from. */
 export function accountForSway({ beam, loading, loaded, zones }: AnalysedBeam, t?: Trace): Finding[] {
@@ -24,5 +26,9 @@ export function accountForSway({ beam, loading, loaded, zones }: AnalysedBeam, t
     "end shear": "the larger end shear, as none is given",
   }[source];
   const shears = zones.map(({ actions }) => figure(actions.Vu)).join(", ");
-  return [advice(check, `The design shear is ${shears} kN (IS 13920 6.3.3). Vg is ${figure(Vg)} kN, ${origin}.`, t)];
+  const least = source === "given" ? gravityOfForces(beam, seismicSpan(beam)).ofShear : 0;
+  const doubt = Vg < DOUBTED_SHARE * least ? `, but the shears given need about ${Math.round(least)} kN: check it` : "";
+  return [
+    advice(check, `The design shear is ${shears} kN (IS 13920 6.3.3). Vg is ${figure(Vg)} kN, ${origin}${doubt}.`, t),
+  ];
 }

@@ -3,8 +3,8 @@ import { designLoad, greatestMoment } from "../analysis/line-load";
 import { loadedSpanOf } from "../analysis/uniform-load";
 import { InputError } from "../errors";
 import { advice, type Finding } from "../model/finding";
-import type { Beam } from "../model/member";
-import type { KNm } from "../model/units";
+import { hasLineLoads, type Beam } from "../model/member";
+import type { KNm, Share } from "../model/units";
 import { isEndZone } from "../model/zone";
 import { clamp, exceeds } from "../numeric";
 import { methodOf } from "../section/method";
@@ -14,15 +14,11 @@ import { figure, Trace } from "../trace";
 // The service forces that Annexes C and F share.
 
 /** Ms is doubted outside these multiples of the design moment without its load factor. */
-const LOWEST_LIKELY = 0.5;
+const LOWEST_LIKELY = 0.75;
 const HIGHEST_LIKELY = 1.05;
 
 export function momentOf({ at, hogging }: Bending): KNm {
   return hogging ? at.actions.hogging : at.actions.sagging;
-}
-
-function hasLineLoads({ dead, imposed }: Beam): boolean {
-  return dead !== null || imposed !== null;
 }
 
 /** The design moment where Ms acts: the sagging at mid-span, or the hogging at a cantilever's root. */
@@ -56,9 +52,23 @@ export function serviceMoment(analysed: AnalysedBeam, bending: Bending, named: r
   return Ms;
 }
 
+/** The share of the load that lasts. The dead load always does. */
+export function lastingShare(beam: Beam): Share {
+  const { permanent } = beam;
+  if (permanent === null)
+    throw new InputError(
+      "Permanent is missing: deflection=calculate needs the share of the load that lasts, such as Permanent=0.7.",
+    );
+  if (!hasLineLoads(beam)) return permanent;
+  const span = loadedSpanOf(beam, "simple");
+  return Math.max(permanent, designLoad(span, 0) / designLoad(span, beam.imposed ?? 0));
+}
+
 /** Says so where a service moment is only a factored one divided. */
 export function serviceAdvice(check: string, { beam }: AnalysedBeam, t?: Trace): Finding[] {
   const { loadFactor } = methodOf(beam.options);
+  if (beam.options.calculatedDeflection && beam.permanent !== null && lastingShare(beam) > beam.permanent)
+    return [advice(check, `The dead load lasts, so Permanent is taken as ${lastingShare(beam).toFixed(2)}.`, t)];
   if (beam.Ms !== null || hasLineLoads(beam) || loadFactor === 1) return [];
   return [advice(check, `Ms is not given, so the service moments are Mu/${loadFactor}.`, t)];
 }

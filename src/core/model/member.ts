@@ -75,6 +75,10 @@ export function axialTension({ Pu, Nt }: Beam): KN {
   return Math.max(Nt ?? 0, -(Pu ?? 0), 0);
 }
 
+export function hasLineLoads({ dead, imposed }: Beam): boolean {
+  return dead !== null || imposed !== null;
+}
+
 /** D, or d where only that is given. */
 export function leastDepth({ D, d }: Beam): Mm {
   const depth = D ?? d;

@@ -1,18 +1,18 @@
 import { gravityOfDiagrams } from "../../core/analysis/gravity-shear";
 import { actionsOfRegions } from "../../core/analysis/regions";
-import { apparentSupport } from "../../core/analysis/support";
+import { apparentSupport, hasFreeEnd } from "../../core/analysis/support";
 import { axialLimit } from "../../core/checks/axial-force";
 import { DEFAULT_OPTIONS } from "../../core/options";
 import { figure } from "../../core/trace";
 import type { OutputCell } from "../../notation/cell";
 import { readConcreteGrade } from "../../notation/grades";
-import { parseOptions, withOption, type Settings } from "../options";
 import { readDimension, readTension, spanCell } from "../../notation/quantities";
 import { readSize } from "../../notation/size";
 import { readSupport, readYesOrNo } from "../../notation/words";
 import { withWords, wordsForForces } from "../carried-options";
 import { byZone } from "../fields";
-import type { Envelope } from "./envelope";
+import { parseOptions, withOption, type Settings } from "../options";
+import { Envelope } from "./envelope";
 import { exportedBeams, optionValue, type ExportedBeam } from "./exported-beams";
 
 // An export's beams as the cells of a schedule that stands alone.
@@ -45,16 +45,19 @@ function rowOf(beam: ExportedBeam, sharedOptions: string): OutputCell[] {
   const settings = parseOptions(options);
   const given = optionValue(settings, "Support", readSupport);
   const support = given ?? apparentSupport(forces);
+  const seismic = optionValue(settings, "Seismic", readYesOrNo) === "yes";
+  // A doubtful cantilever must keep its sway shear.
+  const doubtful = seismic && !given && support === "cantilever" && !hasFreeEnd(forces.diagrams);
   const words =
     forces.diagrams.length > 0
-      ? wordsForForces(zones, given ? null : support, (regions) =>
+      ? wordsForForces(zones, given || doubtful ? null : support, (regions) =>
           actionsOfRegions(regions, beam.span || null, support === "cantilever", DEFAULT_OPTIONS),
         )
       : [];
   if (compression > 0 && tension > (optionValue(settings, "Nt", readTension) ?? 0)) words.push(`Nt=${tension}`);
-  if (forces.diagrams.length > 0 && optionValue(settings, "Seismic", readYesOrNo) === "yes") {
+  if (forces.diagrams.length > 0 && seismic) {
     const { Vg, source } = gravityOfDiagrams(forces.diagrams);
-    if (support === "cantilever") words.push("Support=cantilever");
+    if (support === "cantilever" && !doubtful) words.push("Support=cantilever");
     else if (source === "stations" && Vg > 0 && !settings.columns.has("Vg")) words.push(`Vg=${Vg}`);
   }
   const figures = [
