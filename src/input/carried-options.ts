@@ -78,7 +78,12 @@ function wordForSway(beam: Beam, zones: readonly Actions[]): string {
 
 /** The text with these `name=value` words in place of any of the same name. */
 export function withWords(text: string, words: readonly string[]): string {
-  return words.reduce((all, pair) => (pair ? withOption(all, ...(pair.split("=") as [string, string])) : all), text);
+  const added = words.filter(Boolean);
+  // Most rows have no text, and to parse each word again made a seismic design a tenth slower.
+  const names = added.map((pair) => pair.slice(0, pair.indexOf("=")));
+  if (!text && new Set(names).size === names.length && !added.some((pair) => /[\s;]/.test(pair)))
+    return added.join(" ");
+  return added.reduce((all, pair) => withOption(all, ...(pair.split("=") as [string, string])), text);
 }
 
 /** A designed beam's options: those of the solver, and its inputs that have no column. */
