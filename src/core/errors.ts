@@ -2,3 +2,6 @@
 export class InputError extends Error {
   override readonly name = "InputError";
 }
+
+/** The input is sound, but its bars cannot be built as the standard asks. */
+export class Unbuildable extends Error {}

@@ -32,6 +32,8 @@ export interface Options {
   sigmaSc: number | null;
   /** Nominal maximum size of coarse aggregate, mm. */
   aggregate: number;
+  /** The length of a bar as it is bought, mm. */
+  stock: number;
   /** The diameters that a design may use for main bars and for links, rising. Null for the usual ones. */
   barSizes: readonly number[] | null;
   linkSizes: readonly number[] | null;
@@ -57,6 +59,7 @@ export const DEFAULT_OPTIONS: Readonly<Options> = {
   sigmaSt: null,
   sigmaSc: null,
   aggregate: 20,
+  stock: 12_000,
   barSizes: null,
   linkSizes: null,
 };

@@ -89,6 +89,10 @@ function readCrackLimit(value: string): Options["crackLimit"] {
   return quantityWithin(value, "length", NO_CONTEXT, 0.05, 0.5, "check, off, or a width from 0.05 to 0.5 mm");
 }
 
+function readStock(value: string): number {
+  return quantityWithin(value, "length", { ...NO_CONTEXT, scale: 1000 }, 3000, 30_000, "a length from 3 to 30 m");
+}
+
 /** Sets a solver option. False where the word is not one. */
 function setSolverOption(o: Options, name: string, value: string): boolean {
   const flag = own(SWITCHES, name);
@@ -109,6 +113,7 @@ function setSolverOption(o: Options, name: string, value: string): boolean {
       expected(`diameters with commas between them, from ${standard.join(", ")}`);
     o[key] = sharedList([...new Set(sizes)].sort((a, b) => a - b).join());
   } else if (name === "shear_pairs") o.shearPairs = readShearPairs(value);
+  else if (name === "stock") o.stock = readStock(value);
   else if (name === "cracks") o.crackLimit = readCrackLimit(value);
   else return false;
   return true;
@@ -153,9 +158,13 @@ const parseText = memoize((text: string): Settings => {
       else if (lower === "sign") settings.sign = readSign(value);
       else if (lower.startsWith("read:")) settings.readings.set(keyOf(lower.slice(5)), value);
       else {
-        const known = [...Object.keys({ ...SWITCHES, ...FIGURES, ...SIZE_LISTS }), "cracks", "combos", "sign"].join(
-          ", ",
-        );
+        const known = [
+          ...Object.keys({ ...SWITCHES, ...FIGURES, ...SIZE_LISTS }),
+          "cracks",
+          "stock",
+          "combos",
+          "sign",
+        ].join(", ");
         throw new InputError(
           `options has the unknown word ${quoted(word)}: expected name=value, with a name from ${known}, or a column such as fck or cover.`,
         );

@@ -2,6 +2,7 @@ import { InputError } from "../../core/errors";
 import { memoize } from "../../core/memo";
 import type { Forces } from "../../core/model/forces";
 import type { Member } from "../../core/model/member";
+import type { Mm } from "../../core/model/units";
 import { columnLetters, isBlank, isNothing, quoted, textOf, tidy, type Grid } from "../../notation/cell";
 import { gradesInTitle } from "../../notation/grades";
 import { marksIn } from "../../notation/marks";
@@ -157,6 +158,16 @@ export class Schedule {
 
   storyAt(row: number): string {
     return this.labelAt(row, this.indexes.Story) || (this.shared.defaults.get("Story") ?? "");
+  }
+
+  /** The rows that act as one beam with this one, from left to right. A beam that stands alone has no name. */
+  lineAt(row: number): { name: string; rows: readonly number[] } {
+    return { name: "", rows: [row] };
+  }
+
+  /** The widths of a beam's left and right supports, where an export gives them one by one. */
+  supportWidthsAt(_row: number): readonly (Mm | null)[] | undefined {
+    return undefined;
   }
 
   /** What a force table's reader had to say about the row. */

@@ -58,3 +58,11 @@ export function svBetweenHinges(d: number, t?: Trace): number {
   t?.formula("IS 13920 6.3.5", "sv_span", "d / 2", { d }, d / 2, "mm");
   return d / 2;
 }
+
+/** 6.3.1: the straight tail of a link after its bend of 135°, mm. */
+export function ductileTail(phi: number): number {
+  return Math.max(8 * phi, 75);
+}
+
+/** 6.3.5: the first link is at most this far from the face of the column, mm. */
+export const FIRST_LINK = 50;

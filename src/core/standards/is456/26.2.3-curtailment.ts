@@ -20,3 +20,21 @@ export function embedmentInSupport(Ld: number, t?: Trace): number {
   t?.formula("26.2.3.3", "L_embed", `Ld / ${LENGTH_PARTS}`, { Ld }, length, "mm");
   return length;
 }
+
+/** 26.2.3.1: a bar runs on by this much past the point where it is no longer needed, mm. */
+export function extensionPastCutOff(d: number, phi: number): number {
+  return Math.max(d, 12 * phi);
+}
+
+/** 26.2.3.2(a) and (c): whether bars may end in a tension zone. The areas are those of the bars that continue. */
+export function mayEndInTension(V: number, capacity: number, phi: number, needed: number, continuing: number): boolean {
+  return V <= (2 / 3) * capacity || (phi <= 36 && continuing >= 2 * needed && V <= (3 / 4) * capacity);
+}
+
+/** 26.2.3.4: the share of a support's hogging steel that passes the point of inflection. */
+export const PAST_INFLECTION = 1 / 3;
+
+/** 26.2.3.4: how far it passes, mm. */
+export function extensionPastInflection(d: number, phi: number, clearSpan: number): number {
+  return Math.max(extensionPastCutOff(d, phi), clearSpan / 16);
+}

@@ -13,6 +13,7 @@ export const IS_456_CLAUSES = {
   "26.2.1": "Development length",
   "26.2.1.1": "Design bond stress",
   "26.2.3.3": "Positive moment reinforcement",
+  "26.2.5.1": "Lap splices",
   "26.3.2": "Minimum distance between bars",
   "26.3.3": "Maximum distance between bars in tension",
   "26.4.1": "Nominal cover",

@@ -1,0 +1,90 @@
+import type { AnalysedBeam } from "../analysis/analysed-beam";
+import { extentOf } from "../analysis/diagrams";
+import { spanFromClear } from "../analysis/support";
+import { InputError } from "../errors";
+import type { SpanOutline, SupportOutline } from "../model/detail";
+import { faceDistance, requireDepth } from "../model/member";
+import type { Mm, Share } from "../model/units";
+
+// Where the spans and supports of a line lie.
+
+/** A span whose steel has passed its checks. */
+export interface CheckedSpan {
+  analysed: AnalysedBeam;
+  /** Of its left and right supports, where they are known one by one. */
+  supportWidths?: readonly (Mm | null)[];
+}
+
+export interface Span extends SpanOutline {
+  analysed: AnalysedBeam;
+  /** Where the shares 0 and 1 of its forces and zones lie. */
+  ends: readonly [Mm, Mm];
+}
+
+export function placeOfShare({ ends }: Span, u: Share): Mm {
+  return ends[0] + u * (ends[1] - ends[0]);
+}
+
+export function shareOfPlace({ ends }: Span, x: Mm): Share {
+  return (x - ends[0]) / (ends[1] - ends[0]);
+}
+
+/** A span that was worked out from the clear span says nothing about the supports. */
+function commonWidth({ given: beam, loading }: AnalysedBeam): Mm {
+  const derived = beam.clearSpan !== null && beam.span === spanFromClear(beam, beam.clearSpan);
+  const width = beam.supportWidth ?? (derived ? 0 : 2 * (faceDistance(beam, loading.support) ?? 0));
+  if (width > 0) return width;
+  throw new InputError("Support width is missing: bar lengths need it, as a column or as the option support_width=.");
+}
+
+/** Which end has no support: 0 for the left, 1 for the right, or null. */
+function tipOf({ beam, loading }: AnalysedBeam, index: number, spans: number): number | null {
+  if (loading.support !== "cantilever") return null;
+  if (beam.support === null)
+    throw new InputError("Support is missing: the moments look like a cantilever's, and bar lengths need to know.");
+  if (spans > 1) return index === 0 ? 0 : 1;
+  return loading.zones[loading.zones.length - 1].hogging > loading.zones[0].hogging ? 0 : 1;
+}
+
+function requireBars({ beam, zones }: AnalysedBeam): void {
+  for (const { zone } of zones) {
+    const place = zone.name && ` in the ${zone.name} zone`;
+    const lacking = !zone.bottom ? "Bottom" : !zone.top ? "Top" : !zone.links ? "Stirrups" : "";
+    if (lacking) throw new InputError(`${lacking} is missing${place}: a bending schedule needs all the bars.`);
+    if ([zone.top, zone.bottom, beam.side].some((steel) => steel !== "none" && steel && steel.count < 2))
+      throw new InputError(`A bending schedule needs two bars or more called out at each face${place}, as 3-T16.`);
+  }
+}
+
+/** From the centre of a support, or a tip, to the next. Each span brings its own half of a support between two. */
+export function outlineOf(line: readonly CheckedSpan[]): Span[] {
+  let [start, previous]: [Mm | null, SupportOutline | null] = [null, null];
+  return line.map(({ analysed, supportWidths }, index) => {
+    const { beam } = analysed;
+    const { span, cover } = beam;
+    if (span === null) throw new InputError("Span is missing: bar lengths need it.");
+    if (cover === null) throw new InputError("cover is missing: bar lengths need it.");
+    if (beam.fy !== line[0].analysed.beam.fy)
+      throw new InputError("fy changes along the line: its bars need one grade.");
+    const D = requireDepth(beam, "a bending schedule");
+    requireBars(analysed);
+    const tip = tipOf(analysed, index, line.length);
+    const [left, right] = [0, 1].map((end) => (end === tip ? 0 : (supportWidths?.[end] ?? commonWidth(analysed)) / 2));
+    const length = beam.clearSpan === null || supportWidths ? span : beam.clearSpan + left + right;
+    const from = start ?? (tip === 0 ? -length : 0);
+    const to = from + length;
+    const supportAt = (centre: Mm, half: Mm): SupportOutline => ({ centre, from: centre - half, to: centre + half });
+    if (previous) previous.to = from + left;
+    const supports = [
+      tip === 0 ? null : (previous ?? supportAt(from, left)),
+      tip === 1 ? null : supportAt(to, right),
+    ] as const;
+    [start, previous] = [to, supports[1]];
+
+    const origin = tip === 0 ? from : tip === 1 ? to - span : (from + to - span) / 2;
+    const [first, last] = extentOf(beam.forces.diagrams);
+    const ends =
+      last > first && last <= span ? ([origin + first, origin + last] as const) : ([origin, origin + span] as const);
+    return { analysed, beam, D, cover, from: from + left, to: to - right, supports, ends };
+  });
+}
