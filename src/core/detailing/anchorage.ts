@@ -1,0 +1,166 @@
+import { Unbuildable } from "../errors";
+import type { Mm } from "../model/units";
+import { sum } from "../numeric";
+import { jointAnchorage } from "../standards/is13920/6.2.5-anchorage-and-laps";
+import { STANDARD_TAIL } from "../standards/is456/26.2.2-bends";
+import { embedmentInSupport } from "../standards/is456/26.2.3-curtailment";
+import { deepEmbedment } from "../standards/is456/29-deep-beams";
+import { anchorageOfLeg, bendSize, LENGTH_STEP, roundUp } from "./bent-bar";
+import { resistanceAtEnd } from "./least-steel";
+import { endZoneOf, isPinned } from "./slices";
+import { developedShare, endSpanOf, faceAt, LdOf, OUTWARDS, type BarEnd, type Piece, type Stretch } from "./stretch";
+
+// How bars end in a support, or at the tip of a cantilever.
+
+/** A length past the face, and the clause that asks for it. */
+export type Embedment = readonly [length: Mm, why: string];
+
+/** What bars need at one end of a stretch. */
+export interface Anchoring {
+  /** As an error names them. */
+  name: string;
+  diameter: Mm;
+  needed: Embedment;
+  /** In compression a bend adds nothing (26.2.2.2). */
+  straight: Mm;
+  /** More, which they get as far as it fits. */
+  wanted: Embedment;
+  bent: boolean;
+  /** How far the end stands back from the cover, and the longest leg that the beam holds. */
+  inset: Mm;
+  room: Mm;
+}
+
+export const NO_EMBEDMENT: Embedment = [-Infinity, "26.4.1: to the cover"];
+/** Our own limit, in diameters: a leg leaves the beam only from this far inside a column. */
+const LEAST_DEPTH_IN_COLUMN = 10;
+
+function longest(...embedments: Embedment[]): Embedment {
+  return embedments.reduce((a, b) => (b[0] > a[0] ? b : a), NO_EMBEDMENT);
+}
+
+/** Straight if that is enough, and else with a leg. The leg may leave the beam only where the end is built in. */
+export function anchoredEnd(stretch: Stretch, end: number, bars: Anchoring): BarEnd {
+  const { diameter, needed, wanted, room } = bars;
+  const span = endSpanOf(stretch, end);
+  const [support, face, out] = [span.supports[end], faceAt(stretch, end), OUTWARDS[end]];
+  const [length, why] = longest(needed, wanted);
+  const width = support ? support.to - support.from : 0;
+  if (stretch.open[end]) {
+    const x = out * roundUp(out * face + Math.max(length, bars.straight, width / 2));
+    return {
+      x,
+      kind: "cut-off",
+      leg: 0,
+      why: length >= bars.straight && length > 0 ? why : "26.2.1: into the support",
+    };
+  }
+  const { fy, seismic } = span.beam;
+  const inside = Math.floor(width - span.cover - bars.inset);
+  const at = (leg: Mm, reason: string): BarEnd => ({ x: face + out * inside, kind: "support", leg, why: reason });
+  const refuse = (least: Mm, clause: string): never => {
+    const side = end === 0 ? "left" : "right";
+    const place = support ? `The ${side} support is too narrow at ${width} mm` : "The cantilever is too short";
+    throw new Unbuildable(
+      `${place}: the T${diameter} ${bars.name} need ${Math.ceil(least)} mm of anchorage (${clause}). Use thinner bars${support ? ", or a wider support" : ""}.`,
+    );
+  };
+  if (bars.straight > inside) refuse(bars.straight, "26.2.2.2: straight, in compression");
+  // A straight bar between two covers is cut a little short, to a round length.
+  if (!bars.bent && length <= inside - LENGTH_STEP / 2) return at(0, why);
+
+  const shortest = bendSize(diameter, fy) + STANDARD_TAIL * diameter;
+  const legFor = (anchorage: Mm): Mm =>
+    roundUp(Math.max(shortest, anchorage - inside - anchorageOfLeg(0, diameter, fy)));
+  // Rounding the cutting length up may add a step to a leg.
+  const longestLeg = -roundUp(LENGTH_STEP - room);
+  const bends = !support || inside >= bendSize(diameter, fy);
+  if (bends && legFor(length) <= longestLeg) return at(legFor(length), why);
+  if (bends && legFor(needed[0]) <= longestLeg)
+    return at(longestLeg, needed === NO_EMBEDMENT ? "26.2.2.1: a bend" : needed[1]);
+  if (!seismic && needed[0] <= inside - LENGTH_STEP / 2) return at(0, needed[1]);
+  const builtIn = support !== null && (seismic || !isPinned(span, end));
+  if (!builtIn || inside < LEAST_DEPTH_IN_COLUMN * diameter) refuse(...needed);
+  const leg = legFor(length);
+  return at(leg, leg > room ? `${why}; its leg leaves the beam, so the support must be a column or a wall` : why);
+}
+
+/** The embedment that gives bars their share of the force at every section near an end. */
+function forForce(
+  stretch: Stretch,
+  end: number,
+  pieces: readonly Piece[],
+  diameter: Mm,
+  sense: "tension" | "compression",
+): Mm {
+  const Ld = LdOf(stretch, diameter, sense === "compression");
+  const [face, out] = [faceAt(stretch, end), OUTWARDS[end]];
+  let most = -Infinity;
+  for (const slice of stretch.slices) {
+    const distance = out * (face - (end === 0 ? slice.from : slice.to));
+    const area = slice[stretch.face][sense];
+    if (distance >= Ld || area === 0) continue;
+    const developed = (entering: boolean): number =>
+      sum(
+        pieces
+          .filter(({ ends }) => (ends[end].kind === "support") === entering)
+          .map((piece) => piece.set.area * developedShare(piece, slice, LdOf(stretch, piece.set.diameter))),
+      );
+    const left = area - developed(false);
+    if (left > 0) most = Math.max(most, Ld * Math.min(1, left / developed(true)) - distance);
+  }
+  return most;
+}
+
+/** 26.2.3.3 and 29.3.1: what any sagging steel needs in a support. */
+function forSagging(stretch: Stretch, end: number, pieces: readonly Piece[], Ld: Mm): Embedment {
+  const span = endSpanOf(stretch, end);
+  if (span.supports.includes(null)) return NO_EMBEDMENT;
+  if (span.analysed.deep) return [deepEmbedment(Ld), "29.3.1: 0.8 Ld into the support"];
+  const third: Embedment = [embedmentInSupport(Ld), "26.2.3.3(a): Ld/3 into the support"];
+  if (!isPinned(span, end)) return third;
+  const V = endZoneOf(span, end).actions.Vu;
+  if (V === 0) return [third[0], `${third[1]}; with no shear given, (c) is not checked`];
+  const entering = sum(pieces.map(({ set, ends }) => (ends[end].kind === "support" ? set.area : 0)));
+  const toCentre = Math.abs((span.supports[end]?.centre ?? 0) - faceAt(stretch, end));
+  return longest(third, [
+    toCentre + Ld - (1e3 * resistanceAtEnd(span, end, entering)) / V,
+    "26.2.3.3(c): Ld ≤ M1/V + L0",
+  ]);
+}
+
+function anchoringOf(stretch: Stretch, end: number, pieces: readonly Piece[], { set }: Piece): Anchoring {
+  const { diameter } = set;
+  const span = endSpanOf(stretch, end);
+  const [Ld, top, atTip] = [LdOf(stretch, diameter), stretch.face === "top", !span.supports[end]];
+  const inJoint = span.beam.seismic === true && !atTip;
+  const stressed = top ? !isPinned(span, end) : !atTip && isPinned(span, end) && endZoneOf(span, end).actions.Vu === 0;
+  return {
+    name: `${stretch.face} bars`,
+    diameter,
+    needed: longest(
+      [
+        forForce(stretch, end, pieces, diameter, "tension"),
+        `26.2.1: developed for the force at the ${atTip ? "tip" : "support"}`,
+      ],
+      top ? NO_EMBEDMENT : forSagging(stretch, end, pieces, Ld),
+      inJoint ? [jointAnchorage(Ld, diameter), "IS 13920 6.2.5: anchored in the joint"] : NO_EMBEDMENT,
+    ),
+    straight: forForce(stretch, end, pieces, diameter, "compression"),
+    wanted: stressed ? [Ld, "26.2.1: Ld past the face"] : NO_EMBEDMENT,
+    bent: inJoint || (top && atTip),
+    inset: set.level,
+    room: span.D - span.cover - (set.offset - diameter / 2),
+  };
+}
+
+/** The pieces, with each end that enters a support anchored there. */
+export function anchored(stretch: Stretch, pieces: readonly Piece[]): Piece[] {
+  return pieces.map((piece) => {
+    const endAt = (end: number): BarEnd =>
+      piece.ends[end].kind === "support"
+        ? anchoredEnd(stretch, end, anchoringOf(stretch, end, pieces, piece))
+        : piece.ends[end];
+    return { set: piece.set, ends: [endAt(0), endAt(1)] };
+  });
+}
