@@ -22,6 +22,10 @@ export interface Options {
   calculatedDeflection: boolean;
   /** Creep is θ times the permanent deflection. */
   creepByTheta: boolean;
+  /** A design has bars that a detailer would draw, not the least area. */
+  preferSite: boolean;
+  /** The highest utilisation that a design may have. */
+  target: number;
   /** Annex F, against a width in mm or the one for the exposure. */
   crackLimit: number | "exposure" | null;
   /** For each zone, the shares of its shear that act where it sags and where it hogs. */
@@ -52,6 +56,8 @@ export const DEFAULT_OPTIONS: Readonly<Options> = {
   forcesAreGreatest: false,
   calculatedDeflection: false,
   creepByTheta: false,
+  preferSite: false,
+  target: 1,
   crackLimit: null,
   shearPairs: null,
   m: null,

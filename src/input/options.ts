@@ -26,14 +26,18 @@ export const SWITCHES: Record<string, [Switch, string, string]> = {
   forces: ["forcesAreGreatest", "greatest", "infer"],
   deflection: ["calculatedDeflection", "calculate", "ratio"],
   creep: ["creepByTheta", "theta", "modulus"],
+  prefer: ["preferSite", "site", "steel"],
 };
 
-export const FIGURES: Record<string, ["m" | "sigmaCbc" | "sigmaSt" | "sigmaSc" | "aggregate", number, number]> = {
+type Figure = "m" | "sigmaCbc" | "sigmaSt" | "sigmaSc" | "aggregate" | "target";
+
+export const FIGURES: Record<string, [Figure, number, number]> = {
   m: ["m", 2, 50],
   sigma_cbc: ["sigmaCbc", 1, 40],
   sigma_st: ["sigmaSt", 50, 450],
   sigma_sc: ["sigmaSc", 50, 450],
   aggregate: ["aggregate", 5, 80],
+  target: ["target", 0.5, 1],
 };
 
 export const SIZE_LISTS: Record<string, ["barSizes" | "linkSizes", readonly number[]]> = {
