@@ -57,6 +57,8 @@ export interface Settings {
   combos: string[];
   /** Which sense a positive moment has in the table; null where no option says. */
   sign: "hogging" | "sagging" | null;
+  /** Whether to find beam lines from the connectivity of an export. */
+  findLines: boolean;
 }
 
 const WORD = /([^\s=,;"]+) ?= ?(?:"([^"]*)"(?=$|[\s,;])|([^\s;]*))|[^\s,;]+/g;
@@ -128,6 +130,11 @@ function readSign(value: string): Settings["sign"] {
   return sign === "hogging" || sign === "sagging" ? sign : expected("hogging or sagging");
 }
 
+function readLines(value: string): boolean {
+  const word = value.toLowerCase();
+  return word === "find" || word === "off" ? word === "find" : expected("find or off");
+}
+
 /** A grade that cannot be is refused with the options, before any row is read. */
 const GRADE_READERS: Partial<Record<Field, Reader<unknown>>> = {
   fck: readConcreteGrade,
@@ -148,6 +155,7 @@ const parseText = memoize((text: string): Settings => {
     readings: new Map(),
     combos: [],
     sign: null,
+    findLines: false,
   };
   const solverWords = new Map<string, string>();
   for (const { name, value, word } of optionWords(text)) {
@@ -160,6 +168,7 @@ const parseText = memoize((text: string): Settings => {
       else if (column) settings.columns.set(column, value);
       else if (lower === "combos") settings.combos = value.split(",").map((combo) => combo.trim());
       else if (lower === "sign") settings.sign = readSign(value);
+      else if (lower === "lines") settings.findLines = readLines(value);
       else if (lower.startsWith("read:")) settings.readings.set(keyOf(lower.slice(5)), value);
       else {
         const known = [
@@ -168,6 +177,7 @@ const parseText = memoize((text: string): Settings => {
           "stock",
           "combos",
           "sign",
+          "lines",
         ].join(", ");
         throw new InputError(
           `options has the unknown word ${quoted(word)}: expected name=value, with a name from ${known}, or a column such as fck or cover.`,

@@ -1,8 +1,6 @@
 import { sideSteel, type Beam } from "../model/member";
-import { barArea } from "../model/reinforcement";
+import { barArea, STEEL_DENSITY } from "../model/reinforcement";
 
-/** IS 1786: kg for each mm³. */
-const STEEL_DENSITY = 7.85e-6;
 /** Each end of a link is hooked by this many diameters. */
 const HOOK = 10;
 

@@ -23,6 +23,9 @@ export interface Links extends LinkBar {
   readonly spacing: Mm;
 }
 
+/** IS 1786: kg for each mm³. */
+export const STEEL_DENSITY = 7.85e-6;
+
 export function barArea(diameter: number): number {
   return (Math.PI / 4) * diameter * diameter;
 }
