@@ -1,0 +1,107 @@
+import { sizeOf, threeZones } from "../../core/design/types-arrangement";
+import { sideSteel, type Beam } from "../../core/model/member";
+import { barsText, layerText, linksText, type Steel } from "../../core/model/reinforcement";
+import { ZONE_NAMES } from "../../core/model/zone";
+import { DEFAULT_OPTIONS } from "../../core/options";
+import type { Schedule } from "../../input/schedule/schedule";
+import type { OutputCell } from "../../notation/cell";
+import { marksIn } from "../../notation/marks";
+import { groupOf } from "./groups";
+import { resultOf, titleOf, type RowResult } from "./results";
+
+// The compact schedule for a drawing. CHECK reads it back.
+
+type Cells = Record<string, OutputCell>;
+
+/** Excel's limit for a cell. */
+const LONGEST_CELL = 32_767;
+/** These columns stand even where no row fills them. */
+const ALWAYS = /^(?:Mark|Status|Group|Nos|Size|\w+ straight|Stirrups.*|Side|fck|fy|cover)$/;
+
+function without(bars: readonly number[], taken: readonly number[]): number[] {
+  return bars.filter((bar, i) => i - bars.indexOf(bar) >= taken.filter((other) => other === bar).length);
+}
+
+/** The bars that all zones have in the outer layer run through. Extra bars lie beside them, or in the layers inside. */
+function faceCells(face: string, zones: (Steel | null)[]): Cells {
+  const texts = zones.map((steel) => (steel ? barsText(steel) : ""));
+  const alike = texts.every((text) => text === texts[0]);
+  const outer = zones.map((steel) => steel?.stack[0] ?? []);
+  const through = outer.reduce((common, bars) => without(common, without(common, bars)));
+  const cells: Cells = { [`${face} straight`]: alike ? texts[0] : layerText(through) };
+  ZONE_NAMES.forEach((name, i) => {
+    const stack = alike ? [] : (zones[i]?.stack ?? []);
+    cells[`${face} extra ${name}`] = alike ? "" : stack[0] ? layerText(without(stack[0], through)) : texts[i];
+    cells[`${face} extra ${name} layer 2`] = stack.slice(1).map(layerText).join(" / ");
+  });
+  return cells;
+}
+
+/** What else places the bars, or decides whether the section is allowed. */
+function optionsOf({ D, d, cover, flange, options }: Beam): string {
+  return [
+    d && !(D && cover) && `d_eff=${d}`,
+    flange && `bf=${flange.bf} Df=${flange.Df}`,
+    options.workingStress && "method=wsm",
+    options.aggregate !== DEFAULT_OPTIONS.aggregate && `aggregate=${options.aggregate}`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+function cellsOf(result: RowResult, schedule: Schedule): Cells {
+  const { beam, status, message } = result;
+  const zones = beam ? threeZones(beam) : ZONE_NAMES.map(() => null);
+  const side = beam && sideSteel(beam);
+  const face = (name: "top" | "bottom"): (Steel | null)[] => zones.map((zone) => zone && zone[name]);
+  return {
+    Mark: "",
+    Status: status,
+    Group: groupOf(result, schedule),
+    Nos: 0,
+    Size: beam?.D ? sizeOf(beam) : "",
+    b: beam && !beam.D ? beam.b : "",
+    ...faceCells("Bottom", face("bottom")),
+    ...faceCells("Top", face("top")),
+    ...Object.fromEntries(
+      zones.map((zone, i) => [`Stirrups ${ZONE_NAMES[i]}`, zone?.links ? linksText(zone.links) : ""]),
+    ),
+    Side: side ? barsText(side) : "",
+    fck: beam?.fck ?? "",
+    fy: beam?.fy ?? "",
+    fyv: beam && beam.fyv !== beam.fy ? beam.fyv : "",
+    cover: beam?.cover ?? "",
+    Options: beam ? optionsOf(beam) : "",
+    // With no forces the fault cannot be found again, so a row that is read back must repeat it.
+    Warning: status === "ERROR" || status === "FAIL" ? `Error: ${message}` : "",
+  };
+}
+
+/** One name for each beam of a row. A storey's name loses what would part it in a list. */
+function namesOf(result: RowResult, schedule: Schedule): string[] {
+  const marks = marksIn(result.mark);
+  const story = result.story.replace(/\s*(?:[,;&\n]|\sand\s)\s*/g, "+");
+  return (marks.length > 0 ? marks : [""]).map((mark) => titleOf({ mark, story, row: result.row }, schedule));
+}
+
+/** Headings, then a row for each group and set of grades, then the beams that fail or are errors. */
+export function drawingRows(schedule: Schedule): OutputCell[][] {
+  const rows: Cells[] = [];
+  const open = new Map<string, Cells>();
+  for (const row of schedule.kinds.beams) {
+    const result = resultOf(schedule, row);
+    const cells = cellsOf(result, schedule);
+    const key = JSON.stringify(Object.values(cells));
+    for (const name of namesOf(result, schedule)) {
+      const shared = open.get(key);
+      const marks = `${shared?.Mark}, ${name}`;
+      if (shared && marks.length <= LONGEST_CELL) Object.assign(shared, { Mark: marks, Nos: Number(shared.Nos) + 1 });
+      else open.set(key, (rows[rows.length] = { ...cells, Mark: name.slice(0, LONGEST_CELL), Nos: 1 }));
+    }
+  }
+  const { compare } = new Intl.Collator("en", { numeric: true });
+  const rank = ({ Group, Size }: Cells): string => `${Group ? 0 : 1} ${Size} ${String(Group).length} ${Group}`;
+  rows.sort((a, b) => compare(rank(a), rank(b)));
+  const headings = Object.keys(rows[0]).filter((name) => ALWAYS.test(name) || rows.some((row) => row[name] !== ""));
+  return [headings, ...rows.map((row) => headings.map((name) => row[name]))];
+}
