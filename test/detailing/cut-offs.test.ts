@@ -1,0 +1,77 @@
+// Each expected value is worked by hand, but for the published case.
+import { describe, expect, test } from "@jest/globals";
+import { byZone } from "../checks/beams";
+import { barsAt, detailOf, SECTION } from "./bars";
+
+describe("a simple span under 110 kNm, of whose four T16 two may stop", () => {
+  // Figure captions of a public IS 456 lesson: the theoretical cut-off is at 1.02 m, and the bars stop at 0.57 m.
+  // The cover is ours, and keeps the gap between the other two within Table 15.
+  const beam = {
+    ...{ b: 300, D: 500, d_eff: 450, cover: 36, fck: 25, fy: 415, Span: 6, Support: "simple", Dead: 12.546 },
+    ...{ "Support width": 300, Bottom: "4-T16", Top: "2-T12", Stirrups: "2L-T8@200" },
+  };
+  const bottom = (change = {}) => barsAt(detailOf([{ ...beam, ...change }], "", false), "bottom");
+
+  test("they stop d past the theoretical cut-off, rounded outwards", () => {
+    expect(bottom()[1]).toEqual(["2-T16", 550, 5450, 0, 0]);
+  });
+
+  test("bars that the engineer called out along the span are not stopped", () => {
+    expect(barsAt(detailOf([beam]), "bottom").map(([bars]) => bars)).toEqual(["4-T16"]);
+  });
+
+  test("they do not stop where the rest would be too far apart", () => {
+    expect(bottom({ cover: 25 }).map(([bars]) => bars)).toEqual(["4-T16"]);
+  });
+
+  test("26.2.3.2: they do not stop where the shear is over two thirds of the capacity", () => {
+    // Links of mild steel carry 24.6 kN and the concrete 52.6 kN. Two thirds of that is reached 0.9 m from the support.
+    const weak = { Stirrups: "2L-T6@100", fyv: 250 };
+    expect(bottom(weak)[1][1]).toBe(550);
+    const [, stopped] = bottom({ ...weak, Stirrups: "2L-T6@100", b: 300, Span: 4, Dead: 32.92 });
+    expect(stopped).toBeUndefined();
+  });
+});
+
+describe("zone moments alone", () => {
+  const beam = {
+    ...SECTION,
+    ...{ Span: 6, Support: "continuous", "Support width": 900 },
+    ...byZone("Top", "4-T16", "2-T16", "4-T16"),
+    ...byZone("Bottom", "2-T16", "3-T16", "2-T16"),
+    ...byZone("Mu", -100, 60, -100),
+    ...byZone("Vu", 100, 50, 100),
+  };
+
+  test("extra bars run through their zone and Ld beyond it", () => {
+    const detail = detailOf([beam]);
+    expect(barsAt(detail, "top")).toEqual([
+      ["2-T16", -425, 6425, 0, 0],
+      ["2-T16", -425, 2300, 0, 0],
+      ["2-T16", 3700, 6425, 0, 0],
+    ]);
+    expect(barsAt(detail, "bottom")[1]).toEqual(["1-T16", -425, 6425, 0, 0].with(1, 700).with(2, 5300));
+  });
+
+  test("26.2.3.4: a third of the top steel passes the point of inflection", () => {
+    // Hogging falls from 130 kNm to 0 at 2.79 m, and the bars go on by d = 385 mm: past mid-span.
+    const heavy = {
+      ...beam,
+      b: 300,
+      ...byZone("Top", "3-T12+3-T20", "3-T12", "3-T12+3-T20"),
+      ...byZone("Bottom", "3-T16", "3-T16", "3-T16"),
+      ...byZone("Mu", -130, 10, -130),
+    };
+    const through = barsAt(detailOf([heavy]), "top").filter(([, from, to]) => from < 0 && to > 6000);
+    expect(through.map(([bars]) => bars)).toContain("2-T20");
+  });
+
+  test("top bars pass over a support, and bottom bars enter it by Ld/3", () => {
+    const narrow = { ...beam, Span: 5, "Support width": 230 };
+    const detail = detailOf([narrow, narrow]);
+    // 1250 + 777 mm to each side of the support at 5000 mm.
+    expect(barsAt(detail, "top")).toContainEqual(["2-T16", 2950, 7050, 0, 0]);
+    const [[, , end]] = barsAt(detail, "bottom");
+    expect(end).toBeGreaterThanOrEqual(4885 + 259);
+  });
+});

@@ -1,0 +1,99 @@
+// Each expected value is worked by hand.
+import { describe, expect, test } from "@jest/globals";
+import { byZone } from "../checks/beams";
+import { barsAt, detailOf, faultOf, SECTION } from "./bars";
+
+const SPAN = {
+  ...{ ...SECTION, Span: 6, Support: "continuous", "Support width": 450, Top: "2-T20", Bottom: "2-T16" },
+  ...byZone("Mu", -80, 50, -80),
+  ...byZone("Vu", 90, 45, 90),
+};
+
+describe("a line longer than the stock", () => {
+  test("its top bars are lapped one at a time, staggered, where the moment is under half the resistance", () => {
+    const { bars, laps } = detailOf([SPAN, SPAN, SPAN]);
+    expect(Math.max(...bars.map(({ bar }) => bar.length))).toBeLessThanOrEqual(12_000);
+    expect(laps.map(({ position, count, tied }) => [position, count, tied])).toEqual(Array(2).fill(["top", 1, false]));
+    // Hogging ends 1.85 m from a support. A lap of 975 mm needs none, and one in tension under thin cover is doubled.
+    for (const { from, to } of laps) {
+      const nearest = Math.min(from % 6000, 6000 - (to % 6000));
+      expect(to - from).toBe(nearest >= 1846 ? 975 : 1950);
+      expect(nearest).toBeGreaterThan(800);
+    }
+    const [a, b] = laps;
+    expect(Math.abs(a.from + a.to - b.from - b.to) / 2).toBeGreaterThanOrEqual(1.3 * 975);
+  });
+
+  test("IS 13920: both faces run through the joints, and are lapped in the middle half within close links", () => {
+    const ductile = {
+      ...SPAN,
+      Seismic: "yes",
+      Vg: 50,
+      ...byZone("Stirrups", "2L-T8@90", "2L-T8@175", "2L-T8@90"),
+      Stirrups: "",
+    };
+    const { bars, laps } = detailOf([ductile, ductile, ductile]);
+    expect(new Set(laps.map(({ position }) => position))).toEqual(new Set(["top", "bottom"]));
+    for (const { from, to } of laps) {
+      expect(Math.min(from % 6000, 6000 - (to % 6000))).toBeGreaterThanOrEqual(225 + 5550 / 4);
+      const links = bars.filter((run) => run.position === "link" && run.to > from && run.from < to);
+      expect(Math.max(...links.map(({ spacing }) => spacing))).toBe(150);
+    }
+  });
+
+  test("a beam fails where its bars may not be lapped", () => {
+    const thick = {
+      ...SECTION,
+      b: 300,
+      D: 1000,
+      cover: 40,
+      Span: 13,
+      Top: "2-T16",
+      Bottom: "2-T36",
+      Side: "3-T10 EF",
+      Support: "simple",
+    };
+    expect(faultOf({ ...thick, "Support width": 700 })).toMatchObject({
+      status: "FAIL",
+      why: expect.stringContaining("couplers"),
+    });
+    expect(faultOf({ ...thick, "Support width": 700 }, "stock=18")).toBeNull();
+  });
+});
+
+test("IS 13920: corner bars may not change size", () => {
+  const beam = {
+    ...SPAN,
+    Top: "",
+    ...byZone("Top", "2-T20", "2-T16", "2-T20"),
+    Seismic: "yes",
+    Vg: 50,
+    Stirrups: "2L-T8@90",
+  };
+  expect(faultOf(beam)).toMatchObject({ status: "FAIL", why: expect.stringContaining("corner bars change size") });
+});
+
+describe("links", () => {
+  test("start 50 mm from each face, and one that two zones share is counted once", () => {
+    const zoned = { ...SPAN, Stirrups: "", ...byZone("Stirrups", "2L-T8@100", "2L-T8@200", "2L-T8@100") };
+    // 1225, 3000 and 1225 mm hold 13, 15 and 13 spaces.
+    expect(barsAt(detailOf([zoned]), "link").map((run) => run.slice(0, 3))).toEqual([
+      ["14-T8", 275, 1500],
+      ["15-T8", 1500, 4500],
+      ["13-T8", 4500, 5725],
+    ]);
+  });
+
+  test("have an inner link for four legs, and a tie for three", () => {
+    const shapes = (legs) =>
+      detailOf([{ ...SPAN, b: 400, Top: `${legs}-T20`, Bottom: `${legs}-T20`, Stirrups: `${legs}L-T8@150` }])
+        .bars.filter(({ position }) => position === "link")
+        .map(({ bar }) => [bar.shape, ...bar.legs]);
+    // The bars are 104.7 mm apart, and the inner link goes round two: 104.7 + 20 + 16 mm.
+    expect(shapes(4)).toEqual([
+      ["link", 350, 400, 48],
+      ["link", 145, 400, 48],
+    ]);
+    expect(shapes(3)[1]).toEqual(["tie", 400, 48]);
+  });
+});
