@@ -36,6 +36,8 @@ export interface Options {
   sigmaSc: number | null;
   /** Nominal maximum size of coarse aggregate, mm. */
   aggregate: number;
+  /** Bars that cannot be lapped are coupled. */
+  couplers: boolean;
   /** The length of a bar as it is bought, mm. */
   stock: number;
   /** The diameters that a design may use for main bars and for links, rising. Null for the usual ones. */
@@ -65,6 +67,7 @@ export const DEFAULT_OPTIONS: Readonly<Options> = {
   sigmaSt: null,
   sigmaSc: null,
   aggregate: 20,
+  couplers: false,
   stock: 12_000,
   barSizes: null,
   linkSizes: null,

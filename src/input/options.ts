@@ -25,6 +25,7 @@ export const SWITCHES: Record<string, [Switch, string, string]> = {
   critical: ["shearAtD", "d", "face"],
   forces: ["forcesAreGreatest", "greatest", "infer"],
   deflection: ["calculatedDeflection", "calculate", "ratio"],
+  splice: ["couplers", "coupler", "lap"],
   creep: ["creepByTheta", "theta", "modulus"],
   prefer: ["preferSite", "site", "steel"],
 };

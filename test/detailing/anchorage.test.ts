@@ -74,7 +74,7 @@ test.each([
   [{ "Support width": "", Span: "", "Clear span": 3.7 }, "Support width is missing"],
   [{ Span: "" }, "Span is missing"],
   [{ Top: "" }, "Top is missing"],
-  [{ Stirrups: "" }, "Stirrups is missing"],
+  [{ Stirrups: "", Vu: 20 }, "Stirrups is missing"],
   [{ Bottom: 402, d_eff: 409 }, "called out"],
   [{ Support: "", Span: 1.5, Top: "2-T16", Mu: -50 }, "Support is missing"],
 ])("%j is an error", (change, words) => {

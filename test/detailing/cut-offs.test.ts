@@ -23,14 +23,15 @@ describe("a simple span under 110 kNm, of whose four T16 two may stop", () => {
   test("they do not stop where the rest would be too far apart", () => {
     expect(bottom({ cover: 25 }).map(([bars]) => bars)).toEqual(["4-T16"]);
   });
+});
 
-  test("26.2.3.2: they do not stop where the shear is over two thirds of the capacity", () => {
-    // Links of mild steel carry 24.6 kN and the concrete 52.6 kN. Two thirds of that is reached 0.9 m from the support.
-    const weak = { Stirrups: "2L-T6@100", fyv: 250 };
-    expect(bottom(weak)[1][1]).toBe(550);
-    const [, stopped] = bottom({ ...weak, Stirrups: "2L-T6@100", b: 300, Span: 4, Dead: 32.92 });
-    expect(stopped).toBeUndefined();
-  });
+test("26.2.3.2: a bar runs on to the support where the shear is too high for it to stop", () => {
+  // Three T16 and the links carry 50.4 + 49.5 kN, and the bars are twice what 0.7 m needs: (c) allows 74.9 kN.
+  const beam = { ...SECTION, Span: 6, Support: "simple", Top: "2-T12", Stirrups: "2L-T8@300", "Mu mid": 100 };
+  const bottom = (Vu) =>
+    barsAt(detailOf([{ ...beam, ...byZone("Bottom", "3-T16", "4-T16", "3-T16"), "Vu ends": Vu }]), "bottom");
+  expect(bottom(74)[1]).toEqual(["1-T16", 700, 5300, 0, 0]);
+  expect(bottom(76).map(([bars]) => bars)).toEqual(["4-T16"]);
 });
 
 describe("zone moments alone", () => {
@@ -50,17 +51,16 @@ describe("zone moments alone", () => {
       ["2-T16", -425, 2300, 0, 0],
       ["2-T16", 3700, 6425, 0, 0],
     ]);
-    expect(barsAt(detail, "bottom")[1]).toEqual(["1-T16", -425, 6425, 0, 0].with(1, 700).with(2, 5300));
+    expect(barsAt(detailOf([{ ...beam, "Support width": 450 }]), "bottom")[1]).toEqual(["1-T16", 700, 5300, 0, 0]);
   });
 
   test("26.2.3.4: a third of the top steel passes the point of inflection", () => {
-    // Hogging falls from 130 kNm to 0 at 2.79 m, and the bars go on by d = 385 mm: past mid-span.
+    // Three T12 are under a third of 1282 mm². Hogging ends at 2.76 m, and bars go on by d = 400 mm: past mid-span.
     const heavy = {
-      ...beam,
-      b: 300,
-      ...byZone("Top", "3-T12+3-T20", "3-T12", "3-T12+3-T20"),
+      ...{ ...beam, b: 350 },
+      ...byZone("Top", "3-T20+3-T12", "3-T12", "3-T20+3-T12"),
       ...byZone("Bottom", "3-T16", "3-T16", "3-T16"),
-      ...byZone("Mu", -130, 10, -130),
+      ...byZone("Mu", -115, 10, -115),
     };
     const through = barsAt(detailOf([heavy]), "top").filter(([, from, to]) => from < 0 && to > 6000);
     expect(through.map(([bars]) => bars)).toContain("2-T20");

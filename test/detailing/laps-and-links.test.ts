@@ -5,7 +5,7 @@ import { barsAt, detailOf, faultOf, SECTION } from "./bars";
 
 const SPAN = {
   ...{ ...SECTION, Span: 6, Support: "continuous", "Support width": 450, Top: "2-T20", Bottom: "2-T16" },
-  ...byZone("Mu", -80, 50, -80),
+  ...byZone("Mu", -70, 60, -70),
   ...byZone("Vu", 90, 45, 90),
 };
 
@@ -14,10 +14,10 @@ describe("a line longer than the stock", () => {
     const { bars, laps } = detailOf([SPAN, SPAN, SPAN]);
     expect(Math.max(...bars.map(({ bar }) => bar.length))).toBeLessThanOrEqual(12_000);
     expect(laps.map(({ position, count, tied }) => [position, count, tied])).toEqual(Array(2).fill(["top", 1, false]));
-    // Hogging ends 1.85 m from a support. A lap of 975 mm needs none, and one in tension under thin cover is doubled.
+    // Hogging ends 1.62 m from a support. A lap of 975 mm needs none, and one in tension under thin cover is doubled.
     for (const { from, to } of laps) {
       const nearest = Math.min(from % 6000, 6000 - (to % 6000));
-      expect(to - from).toBe(nearest >= 1846 ? 975 : 1950);
+      expect(to - from).toBe(nearest >= 1616 ? 975 : 1950);
       expect(nearest).toBeGreaterThan(800);
     }
     const [a, b] = laps;
@@ -58,6 +58,11 @@ describe("a line longer than the stock", () => {
       why: expect.stringContaining("couplers"),
     });
     expect(faultOf({ ...thick, "Support width": 700 }, "stock=18")).toBeNull();
+    const couplers = detailOf([{ ...thick, "Support width": 700 }], "splice=coupler").laps.filter(
+      ({ position }) => position === "bottom",
+    );
+    expect(couplers.map(({ from, to, count }) => [to - from, count])).toEqual(Array(2).fill([0, 1]));
+    expect(Math.abs(couplers[0].from - couplers[1].from)).toBeGreaterThanOrEqual(300);
   });
 });
 

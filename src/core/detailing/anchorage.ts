@@ -65,9 +65,11 @@ export function anchoredEnd(stretch: Stretch, end: number, bars: Anchoring): Bar
       `${place}: the T${diameter} ${bars.name} need ${Math.ceil(least)} mm of anchorage (${clause}). Use thinner bars${support ? ", or a wider support" : ""}.`,
     );
   };
-  if (bars.straight > inside) refuse(bars.straight, "26.2.2.2: straight, in compression");
-  // A straight bar between two covers is cut a little short, to a round length.
-  if (!bars.bent && length <= inside - LENGTH_STEP / 2) return at(0, why);
+  // A straight bar is cut a little short, to a round length. Only one that is spliced loses it all at one end.
+  const spliced = faceAt(stretch, 1) - faceAt(stretch, 0) + 2 * width > span.beam.options.stock;
+  const straightRoom = inside - (spliced ? LENGTH_STEP : LENGTH_STEP / 2);
+  if (bars.straight > straightRoom) refuse(bars.straight, "26.2.2.2: straight, in compression");
+  if (!bars.bent && length <= straightRoom) return at(0, why);
 
   const shortest = bendSize(diameter, fy) + STANDARD_TAIL * diameter;
   const legFor = (anchorage: Mm): Mm =>
@@ -78,7 +80,7 @@ export function anchoredEnd(stretch: Stretch, end: number, bars: Anchoring): Bar
   if (bends && legFor(length) <= longestLeg) return at(legFor(length), why);
   if (bends && legFor(needed[0]) <= longestLeg)
     return at(longestLeg, needed === NO_EMBEDMENT ? "26.2.2.1: a bend" : needed[1]);
-  if (!seismic && needed[0] <= inside - LENGTH_STEP / 2) return at(0, needed[1]);
+  if (!seismic && needed[0] <= straightRoom) return at(0, needed[1]);
   const builtIn = support !== null && (seismic || !isPinned(span, end));
   if (!builtIn || inside < LEAST_DEPTH_IN_COLUMN * diameter) refuse(...needed);
   const leg = legFor(length);

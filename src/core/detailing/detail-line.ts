@@ -40,14 +40,14 @@ function bottomRuns(line: readonly Span[]): Span[][] {
 
 function placed(stretch: Stretch, position: Position, { set, ends: [left, right] }: Piece): PlacedBars {
   let [from, to] = [Math.round(left.x), Math.round(right.x)];
-  // A straight bar is as long as it is cut: a free end takes what rounding adds, and between two covers it is cut short.
+  // A straight bar is as long as it is cut. A cut-off takes what rounding adds, and an end at the cover is cut short.
   const surplus = left.leg || right.leg ? 0 : roundUp(to - from) - (to - from);
-  if (right.kind !== "support") to += surplus;
-  else if (left.kind !== "support") from -= surplus;
-  else if (surplus > 0) {
-    const cut = LENGTH_STEP - surplus;
-    [from, to] = [from + Math.floor(cut / 2), to - Math.ceil(cut / 2)];
-  }
+  const cut = surplus && LENGTH_STEP - surplus;
+  if (right.kind === "cut-off") to += surplus;
+  else if (left.kind === "cut-off") from -= surplus;
+  else if (left.kind === "splice") to -= cut;
+  else if (right.kind === "splice") from += cut;
+  else [from, to] = [from + Math.floor(cut / 2), to - Math.ceil(cut / 2)];
   const hooks = [left.leg, right.leg] as const;
   const unchecked =
     position !== "side" &&

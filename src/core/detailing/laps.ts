@@ -4,7 +4,7 @@ import { axialTension } from "../model/member";
 import { barArea } from "../model/reinforcement";
 import type { Mm } from "../model/units";
 import { sum } from "../numeric";
-import { lapFreeLength } from "../standards/is13920/6.2.5-anchorage-and-laps";
+import { COUPLER_STAGGER, lapFreeLength } from "../standards/is13920/6.2.5-anchorage-and-laps";
 import {
   isThinCover,
   LAP_SHARE,
@@ -14,13 +14,10 @@ import {
   THICKEST_LAPPED_BAR,
 } from "../standards/is456/26.2.5-laps";
 import { LENGTH_STEP, mainBar, roundUp } from "./bent-bar";
-import { faceOf } from "./slices";
+import { faceOf, type Slice } from "./slices";
 import { LdOf, type BarEnd, type BarSet, type Piece, type Stretch } from "./stretch";
 
 // 26.2.5: bars that are longer than the stock are lapped where their stress is low.
-
-/** Places for a lap are tried this far apart. */
-const TRIAL_STEP: Mm = 50;
 
 /** The bars of one face or of the sides, and the laps placed in them so far. */
 interface Lapping {
@@ -30,30 +27,32 @@ interface Lapping {
   laps: Lap[];
 }
 
-/** What the bars do between two places. */
-function conditionsAlong(
-  { stretch, position, pieces }: Lapping,
-  from: Mm,
-  to: Mm,
-): { stress: number; bars: number; ductile: boolean; barred: boolean } {
-  const slices = stretch.slices.filter((slice) => slice.to > from && slice.from < to);
-  const through = pieces.filter(({ ends }) => ends[0].x <= from && to <= ends[1].x);
-  const area = sum(through.map(({ set }) => set.area));
-  const main = position !== "side";
-  const ductile = slices.filter(({ span }) => main && span.beam.seismic);
-  return {
-    stress: main ? Math.max(0, ...slices.map((slice) => slice[stretch.face].tension / area)) : 0,
-    bars: sum(through.map(({ set }) => set.count)),
-    ductile: ductile.length > 0,
-    barred:
-      slices.length === 0 ||
-      ductile.some(({ span, at }) => {
-        const free = lapFreeLength(span.D - (faceOf(at, stretch.face).offset ?? 0), span.to - span.from);
-        return (
-          (span.supports[0] !== null && from < span.from + free) || (span.supports[1] !== null && to > span.to - free)
-        );
-      }),
-  };
+/** The slices that main bars pass between two places. Side bars have no stress to go by. */
+function slicesAlong({ stretch, position }: Lapping, from: Mm, to: Mm): Slice[] {
+  return position === "side" ? [] : stretch.slices.filter((slice) => slice.to >= from && slice.from <= to);
+}
+
+function piecesAlong({ pieces }: Lapping, from: Mm, to: Mm): Piece[] {
+  return pieces.filter(({ ends }) => ends[0].x <= from && to <= ends[1].x);
+}
+
+/** The greatest share of the bars' strength that is used between two places. */
+function stressAlong(lapping: Lapping, from: Mm, to: Mm): number {
+  const area = sum(piecesAlong(lapping, from, to).map(({ set }) => set.area));
+  return Math.max(0, ...slicesAlong(lapping, from, to).map((slice) => slice[lapping.stretch.face].tension / area));
+}
+
+/** IS 13920 6.2.6.1. */
+function isNearJoint({ face }: Stretch, { span, at }: Slice, from: Mm, to: Mm): boolean {
+  const free = lapFreeLength(span.D - (faceOf(at, face).offset ?? 0), span.to - span.from);
+  return (span.supports[0] !== null && from < span.from + free) || (span.supports[1] !== null && to > span.to - free);
+}
+
+/** Whether no more than half the bars are joined at this place, counting the splices whose centres are nearer than `apart`. */
+function leavesHalf(lapping: Lapping, { from, to, count }: Omit<Lap, "tied">, apart: (other: Lap) => Mm): boolean {
+  const near = lapping.laps.filter((lap) => Math.abs(lap.from + lap.to - from - to) / 2 < apart(lap));
+  const bars = sum(piecesAlong(lapping, from, to).map(({ set }) => set.count));
+  return count + sum(near.map((lap) => lap.count)) <= LAP_SHARE * bars;
 }
 
 /** Even a bar in compression gets the lap of one in tension. Cover and place lengthen it only where there is tension. */
@@ -66,58 +65,73 @@ function lengthOf({ stretch, position }: Lapping, set: BarSet, stressed: boolean
   return roundUp(lapLength(LdOf(stretch, diameter), diameter, direct ? "direct tension" : "tension", factor));
 }
 
-/** The furthest lap that ends between two places and follows the recommendations of 26.2.5, or else the least stressed. */
+/** The last lap between two places that has no tension; else the last that 26.2.5 recommends; else the least stressed. */
 function bestLap(lapping: Lapping, set: BarSet, earliest: Mm, latest: Mm): Lap | null {
+  if (set.diameter > THICKEST_LAPPED_BAR) return null;
   const [slack, stressed] = [lengthOf(lapping, set, false), lengthOf(lapping, set, true)];
   let best: { lap: Lap; stress: number } | null = null;
-  for (let to = -roundUp(-latest); to - stressed >= earliest; to -= TRIAL_STEP) {
-    const from = to - (conditionsAlong(lapping, to - slack, to).stress > 0 ? stressed : slack);
-    const { stress, bars, ductile, barred } = conditionsAlong(lapping, from, to);
-    const fewEnough = (apart: number): boolean => {
-      const near = lapping.laps.filter(
-        (lap) => Math.abs(lap.from + lap.to - from - to) < apart * (lap.to - lap.from + to - from),
-      );
-      return set.count + sum(near.map(({ count }) => count)) <= LAP_SHARE * bars;
-    };
-    if (barred || !fewEnough(1)) continue;
-    const recommended = stress <= LAP_SHARE && fewEnough(STAGGER);
-    const lap = { position: lapping.position, from, to, count: set.count, tied: ductile || !recommended };
-    if (recommended) return lap;
+  for (let from = -roundUp(slack - latest); from >= earliest; from -= LENGTH_STEP) {
+    const to = from + (stressAlong(lapping, from, from + slack) > 0 ? stressed : slack);
+    const place = { position: lapping.position, from, to, count: set.count };
+    const ductile = slicesAlong(lapping, from, to).filter(({ span }) => span.beam.seismic);
+    const meanLength = (other: Lap): Mm => (other.to - other.from + to - from) / 2;
+    if (to > latest || ductile.some((slice) => isNearJoint(lapping.stretch, slice, from, to))) continue;
+    if (!leavesHalf(lapping, place, meanLength)) continue;
     // Under IS 13920 there are few places for a lap, so each bar goes as far as it can.
-    if (!best || (!ductile && stress < best.stress)) best = { lap, stress };
+    if (ductile.length > 0) return { ...place, tied: true };
+    const stress = stressAlong(lapping, from, to);
+    const tied = stress > LAP_SHARE || !leavesHalf(lapping, place, (other) => STAGGER * meanLength(other));
+    if (!tied && stress === 0) return { ...place, tied };
+    if (!best || (best.lap.tied && (!tied || stress < best.stress))) best = { lap: { ...place, tied }, stress };
   }
   return best?.lap ?? null;
 }
 
-function lappedPieces(lapping: Lapping, { set, ends: [first, last] }: Piece, stock: Mm): Piece[] {
+/** 26.2.5.2 and IS 13920 6.2.6.2: a coupler carries the whole bar. It is kept out of the supports. */
+function lastCoupler(lapping: Lapping, set: BarSet, earliest: Mm, latest: Mm): Lap | null {
+  for (let x = -roundUp(-latest); x >= earliest; x -= LENGTH_STEP) {
+    const coupler = { position: lapping.position, from: x, to: x, count: set.count, tied: false };
+    const inSpan = lapping.stretch.spans.some(
+      ({ from, to }) => from + COUPLER_STAGGER <= x && x <= to - COUPLER_STAGGER,
+    );
+    if (inSpan && leavesHalf(lapping, coupler, ({ from, to }) => (to - from) / 2 + COUPLER_STAGGER)) return coupler;
+  }
+  return null;
+}
+
+function spliceText({ from, to, tied }: Lap, clause: string): string {
+  return from === to ? "26.2.5.2: a coupler" : `${clause}: a lap of ${to - from} mm${tied ? " in close links" : ""}`;
+}
+
+function splicedPieces(lapping: Lapping, { set, ends: [first, last] }: Piece): Piece[] {
   const { diameter } = set;
-  const { fy, seismic } = lapping.stretch.weakest;
-  const lengthOfBar = (from: BarEnd, x: Mm, leg: Mm): Mm => mainBar(diameter, fy, x - from.x, [from.leg, leg]).length;
+  const { fy, seismic, options } = lapping.stretch.weakest;
+  const clause = seismic ? "IS 13920 6.2.6.1" : "26.2.5.1";
   const Ld = LdOf(lapping.stretch, diameter);
+  /** How far a stock bar with this leg reaches along the beam. */
+  const reach = (leg: Mm): Mm => options.stock - mainBar(diameter, fy, 0, [leg, 0]).length - LENGTH_STEP;
   const pieces: Piece[] = [];
   let [start, earliest] = [first, first.x + Ld];
-  while (lengthOfBar(start, last.x, last.leg) > stock) {
-    const latest = Math.min(start.x + stock - lengthOfBar(start, start.x, 0) - LENGTH_STEP, last.x - Ld);
+  while (mainBar(diameter, fy, last.x - start.x, [start.leg, last.leg]).length > options.stock) {
+    const latest = Math.min(start.x + reach(start.leg), last.x - Ld);
     // A place from which one more bar reaches the end is tried first.
-    const finishing = Math.max(earliest, last.x - stock + mainBar(diameter, fy, 0, [0, last.leg]).length + LENGTH_STEP);
     const lap =
-      diameter > THICKEST_LAPPED_BAR
-        ? null
-        : (bestLap(lapping, set, finishing, latest) ?? bestLap(lapping, set, earliest, latest));
-    const clause = seismic ? "IS 13920 6.2.6.1" : "26.2.5.1";
+      bestLap(lapping, set, Math.max(earliest, last.x - reach(last.leg)), latest) ??
+      bestLap(lapping, set, earliest, latest) ??
+      (options.couplers ? lastCoupler(lapping, set, earliest + LENGTH_STEP, latest) : null);
     if (!lap)
       throw new Unbuildable(
-        `The T${diameter} ${lapping.position} bars are longer than the stock of ${stock / 1e3} m, and ${clause} allows them no place for a lap. Use thinner bars, longer stock or couplers.`,
+        `The T${diameter} ${lapping.position} bars are longer than the stock of ${options.stock / 1e3} m, and ${clause} allows them no place for a lap. Use thinner bars, longer stock, or couplers with splice=coupler.`,
       );
     lapping.laps.push(lap);
-    const why = `${clause}: a lap of ${lap.to - lap.from} mm${lap.tied ? " in close links" : ""}`;
-    pieces.push({ set, ends: [start, { x: lap.to, kind: "lap", leg: 0, why }] });
-    [start, earliest] = [{ x: lap.from, kind: "lap", leg: 0, why }, lap.to];
+    const endAt = (x: Mm): BarEnd => ({ x, kind: "splice", leg: 0, why: spliceText(lap, clause) });
+    pieces.push({ set, ends: [start, endAt(lap.to)] });
+    [start, earliest] = [endAt(lap.from), lap.to];
   }
   return [...pieces, { set, ends: [start, last] }];
 }
 
-/** The pieces cut to the stock length. No more than half of a set is lapped at one place. */
+/** The pieces cut to the stock length. No more than half of a set is joined at one place. */
 export function withLaps(
   stretch: Stretch,
   position: Position,
@@ -127,13 +141,13 @@ export function withLaps(
   const { fy, options } = stretch.weakest;
   const cut = pieces.flatMap((piece) => {
     const { set, ends } = piece;
-    if (mainBar(set.diameter, fy, ends[1].x - ends[0].x, [ends[0].leg, ends[1].leg]).length <= options.stock)
-      return [piece];
+    const { length } = mainBar(set.diameter, fy, ends[1].x - ends[0].x, [ends[0].leg, ends[1].leg]);
+    if (length <= options.stock) return [piece];
     const half = Math.floor(LAP_SHARE * set.count);
     return [half, half, set.count - 2 * half]
       .filter((count) => count > 0)
       .flatMap((count) =>
-        lappedPieces(lapping, { set: { ...set, count, area: count * barArea(set.diameter) }, ends }, options.stock),
+        splicedPieces(lapping, { set: { ...set, count, area: count * barArea(set.diameter) }, ends }),
       );
   });
   return { pieces: cut, laps: lapping.laps };

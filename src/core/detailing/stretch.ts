@@ -35,7 +35,7 @@ export interface BarSet {
 /** One end of a length of bars. Until it is anchored, an end that enters a support lies at the face. */
 export interface BarEnd {
   x: Mm;
-  kind: "cut-off" | "support" | "lap";
+  kind: "cut-off" | "support" | "splice";
   leg: Mm;
   why: string;
 }

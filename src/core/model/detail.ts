@@ -40,6 +40,7 @@ export interface PlacedBars {
   why: string;
 }
 
+/** One of no length is a coupler. */
 export interface Lap {
   position: Position;
   from: Mm;

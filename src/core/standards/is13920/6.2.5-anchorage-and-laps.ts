@@ -12,3 +12,6 @@ export function lapFreeLength(d: number, clearSpan: number): number {
 
 /** 6.2.6.1: the widest spacing of links along a lap, mm. */
 export const LINKS_AT_LAP = 150;
+
+/** 6.2.6.2: couplers that are not at one section are at least this far apart, mm. */
+export const COUPLER_STAGGER = 300;
