@@ -1,0 +1,134 @@
+import { cutFromStock, type Order, type Pattern } from "../../core/detailing/cutting-stock";
+import type { Mm, Stress } from "../../core/model/units";
+import { sum } from "../../core/numeric";
+import type { OutputCell } from "../../notation/cell";
+import { sentences } from "../results/verdict-text";
+import { kilograms } from "./bar-schedule";
+import type { DetailedLine } from "./detailed-lines";
+import { gradedTable, leftOutNote, someOf } from "./totals";
+
+interface Stock {
+  diameter: Mm;
+  fy: Stress;
+  /** The length of a bar as bought. */
+  stock: Mm;
+}
+
+interface MarkedOrder extends Order {
+  mark: number;
+}
+
+/** How the stock bars of one diameter, grade and length are cut. */
+export interface CutStock extends Stock {
+  patterns: Pattern<MarkedOrder>[];
+  bars: number;
+  /** All their offcuts together. */
+  waste: Mm;
+}
+
+export interface CuttingList {
+  /** Thinnest first. */
+  sizes: CutStock[];
+  bars: number;
+  /** The mass of the offcuts, as a percentage of what is bought. */
+  wastePercent: number;
+  /** Says which beams and bars are left out; empty where none is. */
+  note: string;
+}
+
+/** The bars to cut from each kind of stock. Where the spans of a line differ, a bar takes their shortest stock that fits it. */
+function ordersOf(lines: readonly DetailedLine[]): {
+  stocks: (Stock & { orders: Map<number, MarkedOrder> })[];
+  tooLong: Set<number>;
+} {
+  const stocks = new Map<string, Stock & { orders: Map<number, MarkedOrder> }>();
+  const tooLong = new Set<number>();
+  for (const { detail, barMarks, members } of lines) {
+    if (!detail) continue;
+    const lengths = detail.spans.map(({ beam }) => beam.options.stock).sort((a, b) => a - b);
+    for (const [i, { bar, count }] of detail.bars.entries()) {
+      const [{ diameter, fy, length }, mark] = [bar, barMarks[i]];
+      const stock = lengths.find((bought) => bought >= length);
+      if (stock === undefined) {
+        tooLong.add(mark);
+        continue;
+      }
+      const key = `${diameter} ${fy} ${stock}`;
+      const kind = stocks.get(key) ?? { diameter, fy, stock, orders: new Map<number, MarkedOrder>() };
+      kind.orders.set(mark, { mark, length, count: (kind.orders.get(mark)?.count ?? 0) + count * members });
+      stocks.set(key, kind);
+    }
+  }
+  return {
+    stocks: [...stocks.values()].sort((a, b) => a.diameter - b.diameter || a.fy - b.fy || a.stock - b.stock),
+    tooLong,
+  };
+}
+
+function percentWasted(sizes: readonly CutStock[]): number {
+  const bought = sum(sizes.map(({ diameter, stock, bars }) => kilograms(diameter, stock * bars)));
+  const wasted = sum(sizes.map(({ diameter, waste }) => kilograms(diameter, waste)));
+  return bought && Math.round((1000 * wasted) / bought) / 10;
+}
+
+/** `cuttingList` in short steps, so that a caller can show progress and stop. Each yields the share that is done. */
+export function* cuttingSteps(lines: readonly DetailedLine[]): Generator<number, CuttingList> {
+  const { stocks, tooLong } = ordersOf(lines);
+  const sizes: CutStock[] = [];
+  for (const { orders, ...kind } of stocks) {
+    const steps = cutFromStock([...orders.values()], kind.stock);
+    let step = steps.next();
+    for (; !step.done; step = steps.next()) yield sizes.length / stocks.length;
+    const patterns = step.value;
+    sizes.push({
+      ...kind,
+      patterns,
+      bars: sum(patterns.map(({ bars }) => bars)),
+      waste: sum(patterns.map(({ bars, offcut }) => bars * offcut)),
+    });
+  }
+  return {
+    sizes,
+    bars: sum(sizes.map(({ bars }) => bars)),
+    wastePercent: percentWasted(sizes),
+    note: sentences(
+      leftOutNote(lines),
+      tooLong.size > 0 ? `Bar marks that are longer than the stock are left out: ${someOf([...tooLong])}.` : "",
+    ),
+  };
+}
+
+export function cuttingList(lines: readonly DetailedLine[]): CuttingList {
+  const steps = cuttingSteps(lines);
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+function rowsOf(size: CutStock): OutputCell[][] {
+  const kind = [size.diameter, `Fe${size.fy}`, size.stock];
+  return [
+    ...size.patterns.map(({ cuts, bars, offcut }) => [
+      ...kind,
+      bars,
+      cuts.map(({ order, count }) => `${count} × ${order.length} (bar ${order.mark})`).join(" + "),
+      offcut,
+      "",
+    ]),
+    [...kind, size.bars, "Total", "", percentWasted([size])],
+  ];
+}
+
+/** Headings, the patterns of each size with their total, the total of all, and then the note if there is one. */
+export function cuttingTable({ sizes, bars, wastePercent, note }: CuttingList): OutputCell[][] {
+  return gradedTable(
+    [
+      ["Dia", "Grade", "Stock", "Number", "Cut each into", "Offcut", "Waste_%"],
+      ...sizes.flatMap(rowsOf),
+      ["Total", "", "", bars, "", "", wastePercent],
+    ],
+    sizes,
+    note,
+  );
+}
