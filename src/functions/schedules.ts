@@ -5,7 +5,8 @@ import { envelopeRows } from "../input/forces/envelope-rows";
 import { openSchedule } from "../input/open";
 import type { Job } from "../input/schedule/schedule";
 import { isBlank, textOf, type OutputCell } from "../notation/cell";
-import { chooseColumns, rowWriter, spill } from "../output/results/result-columns";
+import { drawingRows } from "../output/results/drawing-schedule";
+import { asksForDrawing, chooseColumns, rowWriter, spill } from "../output/results/result-columns";
 import { resultOf } from "../output/results/results";
 import { TRACE_COLUMNS, traceRows } from "../output/working/step-text";
 import { optionsText } from "./arguments";
@@ -19,6 +20,7 @@ function results(job: Job, range: unknown, options: unknown, columns: unknown): 
     : typeof columns === "object"
       ? ""
       : textOf(columns);
+  if (asksForDrawing(names)) return drawingRows(schedule).map(sizeGuard());
   const chosen = chooseColumns(names, schedule);
   const [write, guard] = [rowWriter(chosen, schedule), sizeGuard()];
   // The first guard stops the work early. The second counts the blank rows too.
@@ -30,7 +32,7 @@ function results(job: Job, range: unknown, options: unknown, columns: unknown): 
  * @customfunction
  * @param schedule The range of the schedule, with its headings.
  * @param [options] Text of name=value words, such as "cover=25 fy=500".
- * @param [columns] Text: result columns with commas between them, such as "Mark, Status, Steel_kg".
+ * @param [columns] Text: result columns with commas between them, such as "Mark, Status, Steel_kg"; or "drawing".
  */
 export function CHECK(schedule: unknown[][], options?: unknown, columns?: unknown): unknown[][] {
   return inCell(() => results("check", schedule, options, columns));
@@ -41,7 +43,7 @@ export function CHECK(schedule: unknown[][], options?: unknown, columns?: unknow
  * @customfunction
  * @param schedule The range of the schedule, with its headings.
  * @param [options] Text of name=value words, such as "cover=25 fy=500".
- * @param [columns] Text: result columns with commas between them, such as "Mark, Status, Steel_kg".
+ * @param [columns] Text: result columns with commas between them, such as "Mark, Status, Steel_kg"; or "drawing".
  */
 export function DESIGN(schedule: unknown[][], options?: unknown, columns?: unknown): unknown[][] {
   return inCell(() => results("design", schedule, options, columns));

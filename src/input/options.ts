@@ -60,6 +60,8 @@ export interface Settings {
   sign: "hogging" | "sagging" | null;
   /** Whether to find beam lines from the connectivity of an export. */
   findLines: boolean;
+  /** The most arrangements of steel that a design may have for one size; null for no limit. */
+  types: number | null;
 }
 
 const WORD = /([^\s=,;"]+) ?= ?(?:"([^"]*)"(?=$|[\s,;])|([^\s;]*))|[^\s,;]+/g;
@@ -136,6 +138,11 @@ function readLines(value: string): boolean {
   return word === "find" || word === "off" ? word === "find" : expected("find or off");
 }
 
+function readTypes(value: string): number | null {
+  if (/^off$/i.test(value)) return null;
+  return /^[1-9]\d?$/.test(value) ? Number(value) : expected("off, or a whole number from 1 to 99");
+}
+
 /** A grade that cannot be is refused with the options, before any row is read. */
 const GRADE_READERS: Partial<Record<Field, Reader<unknown>>> = {
   fck: readConcreteGrade,
@@ -157,6 +164,7 @@ const parseText = memoize((text: string): Settings => {
     combos: [],
     sign: null,
     findLines: false,
+    types: null,
   };
   const solverWords = new Map<string, string>();
   for (const { name, value, word } of optionWords(text)) {
@@ -169,6 +177,7 @@ const parseText = memoize((text: string): Settings => {
       else if (column) settings.columns.set(column, value);
       else if (lower === "combos") settings.combos = value.split(",").map((combo) => combo.trim());
       else if (lower === "sign") settings.sign = readSign(value);
+      else if (lower === "types") settings.types = readTypes(value);
       else if (lower === "lines") settings.findLines = readLines(value);
       else if (lower.startsWith("read:")) settings.readings.set(keyOf(lower.slice(5)), value);
       else {
@@ -179,6 +188,7 @@ const parseText = memoize((text: string): Settings => {
           "combos",
           "sign",
           "lines",
+          "types",
         ].join(", ");
         throw new InputError(
           `options has the unknown word ${quoted(word)}: expected name=value, with a name from ${known}, or a column such as fck or cover.`,

@@ -47,6 +47,7 @@ function gainsMark(before: Row, after: Row): boolean {
 export function affectedRows(before: Schedule, after: Schedule): Set<number> | null {
   if (readingOf(before) !== readingOf(after)) return null;
   const changed = changedRows(before.grid, after.grid);
+  if (after.types && changed.length > 0) return null;
   const notes = new Set(after.kinds.others);
   if (changed.some((row) => row < after.headingRows.end || notes.has(row))) return null;
   const touchesMarks = changed.some(

@@ -21,7 +21,7 @@ export interface Design {
   larger: Beam | "none" | null;
 }
 
-function explainDesign({ analysed: { beam, bendings } }: Verdict, t: Trace): void {
+export function explainDesign({ analysed: { beam, bendings } }: Verdict, t: Trace): void {
   const o = beam.options;
   t.begin("design");
   if (o.barSizes) t.say("Option", `bars=${o.barSizes.join()}: only these diameters are used.`);

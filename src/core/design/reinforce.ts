@@ -104,7 +104,7 @@ function withLinks(trial: Trial, bars: Bars | null): Reinforced | Stop {
 }
 
 /** A given d_eff or dc that the bars chosen cannot reach is replaced by what they can; null where both hold. */
-function withRealDepths(beam: Beam, D: Mm, { analysed }: Verdict): Beam | null {
+export function withRealDepths(beam: Beam, D: Mm, { analysed }: Verdict): Beam | null {
   let { d, dc } = beam;
   for (const { tension, compression } of analysed.bendings) {
     if (d !== null && tension?.offset && D - tension.offset < d) d = Math.floor(D - tension.offset);

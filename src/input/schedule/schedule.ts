@@ -45,6 +45,8 @@ export class Schedule {
   readonly columns: Column[];
   readonly kinds: RowKinds;
   readonly zoned: boolean;
+  /** `types=`, in a design. */
+  readonly types: number | null;
   /** What every row's message should say about the reading. */
   readonly caveat: string;
   /** The same, for a row that has zones. */
@@ -103,9 +105,12 @@ export class Schedule {
 
     this.settingsWith = memoize((rowOptions: string) => {
       const merged = parseOptions(`${optionsText} ${rowOptions}`);
+      if (merged.types !== parseOptions(optionsText).types)
+        throw new InputError("types= is for the whole schedule: take it out of the row's Options.");
       return { settings: merged, defaults: merged.columns };
     });
     this.shared = this.settingsWith("");
+    this.types = job === "design" ? this.shared.settings.types : null;
     this.cursor = {
       cells: [],
       place: () => this.placeAt(this.cursorRow),

@@ -15,6 +15,7 @@ import { Schedule } from "../../input/schedule/schedule";
 import { quoted, type OutputCell } from "../../notation/cell";
 import { marksIn } from "../../notation/marks";
 import { keyOf } from "../../notation/words";
+import { groupOf } from "./groups";
 import { resultOf, type RowResult } from "./results";
 import { checkedText, governsText } from "./verdict-text";
 
@@ -91,6 +92,7 @@ export const RESULT_COLUMNS: Record<string, Getter> = {
   Checked: ofVerdict(({ checked }) => checkedText(checked)),
   Message: (result) => result.message,
   Story: (result) => result.story,
+  Group: groupOf,
   Row: (result, schedule) => schedule.rowNumber(result.row),
   d_used: ofVerdict(({ critical }) => critical.section?.d),
   Ast: ofVerdict(({ critical }) => critical.section?.Ast),
@@ -164,9 +166,14 @@ function columnNamed(typed: string): string {
     (typed === "d" ? "d_used" : names.find((known) => key(known) === key(typed)));
   if (!name)
     throw new InputError(
-      `columns has the unknown name ${quoted(typed)}: expected names with commas between them, from ${names.slice(0, names.indexOf("Steel_kg") + 1).join(", ")}, the schedule's plain headings, and default.`,
+      `columns has the unknown name ${quoted(typed)}: expected names with commas between them, from ${names.slice(0, names.indexOf("Steel_kg") + 1).join(", ")}, the schedule's plain headings, and default; or drawing alone.`,
     );
   return name;
+}
+
+/** Whether a `columns` argument asks for the drawing schedule, which has rows of its own and so stands alone. */
+export function asksForDrawing(text: string): boolean {
+  return /^\W*drawing\W*$/i.test(text);
 }
 
 /** The columns that a `columns` argument names. `default` stands for the usual ones. */

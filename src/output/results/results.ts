@@ -7,6 +7,7 @@ import { Trace } from "../../core/trace";
 import type { Field } from "../../input/fields";
 import { MissingInputs } from "../../input/schedule/missing";
 import { Schedule } from "../../input/schedule/schedule";
+import { stepsLeft, typedDesign, typesText, type TypedDesign } from "./typed-beams";
 import { designText, findingsText, sentences } from "./verdict-text";
 
 export const STATUSES = ["PASS", "FAIL", "NO LOAD", "ERROR"] as const;
@@ -34,6 +35,28 @@ function takenBothWays(beam: Beam): boolean {
 
 /** Checks or designs one row. A bad row is an `ERROR`, never a throw. `cells` stands in for the row's own. */
 export function resultOf(schedule: Schedule, row: number, t?: Trace, cells?: readonly unknown[]): RowResult {
+  if (!schedule.types || cells) return ownResult(schedule, row, t, cells);
+  return ownResult(schedule, row, t, cells, typedDesign(schedule, ownResult, row, t));
+}
+
+/** The work of `types=` in steps, each giving about the share that is done. `resultOf` does whatever is left of it. */
+export function typeSteps(schedule: Schedule): Iterable<number> {
+  return schedule.types ? stepsLeft(schedule, ownResult) : [];
+}
+
+/** What `types=` cost; empty without it. */
+export function typesSummary(schedule: Schedule): string {
+  return schedule.types ? typesText(schedule, ownResult) : "";
+}
+
+/** `typed` stands in for the row's own design. */
+function ownResult(
+  schedule: Schedule,
+  row: number,
+  t?: Trace,
+  cells?: readonly unknown[],
+  typed?: TypedDesign,
+): RowResult {
   const result: RowResult = {
     row,
     mark: schedule.markAt(row),
@@ -47,12 +70,12 @@ export function resultOf(schedule: Schedule, row: number, t?: Trace, cells?: rea
   };
   const doubt = schedule.doubtAt(row);
   try {
-    const notes: string[] = [];
+    const notes: string[] = typed?.notes ?? [];
     const member = schedule.memberAt(row, cells, notes);
     const [beam] = member.spans;
     if (schedule.linksNote && schedule.job === "check" && beam.zones.some(({ links }) => !links))
       notes.push(schedule.linksNote);
-    const design = schedule.job === "design" ? designMember(member, t)[0] : null;
+    const design = typed?.design ?? (schedule.job === "design" ? designMember(member, t)[0] : null);
     const verdict = design ? design.verdict : checkMember(member, t)[0];
     const status = verdict?.status ?? "FAIL";
     if (doubt && status !== "FAIL") result.message = doubt;

@@ -1,6 +1,7 @@
 import { Schedule } from "../../input/schedule/schedule";
 import { RESULT_COLUMNS } from "./result-columns";
-import { STATUSES, type RowResult, type Status } from "./results";
+import { STATUSES, typesSummary, type RowResult, type Status } from "./results";
+import { sentences } from "./verdict-text";
 
 /** What one row adds to the totals. */
 export interface Share {
@@ -46,8 +47,12 @@ export class Totals {
     return `${this.rows} ${this.rows === 1 ? "beam" : "beams"}: ${counts.join(", ")}.`;
   }
 
-  /** Empty where no row has a span. */
+  /** Concrete and steel, and what `types=` cost; empty where there is neither. */
   get quantities(): string {
+    return sentences(this.measures, typesSummary(this.schedule));
+  }
+
+  private get measures(): string {
     if (this.measured === 0) return "";
     const extent =
       this.measured < this.rows ? `, for the ${this.measured} of ${this.rows} rows with a span and steel` : "";

@@ -1,0 +1,87 @@
+import { loadingOf, type Loading } from "../analysis/loading";
+import { checkBeam, type Verdict } from "../checks/check-beam";
+import { greaterByZone, NO_DIAGRAMS, regionOf, type Actions } from "../model/forces";
+import { leastDepth, type Beam } from "../model/member";
+import type { Mm } from "../model/units";
+import { zoneOf } from "../model/zone";
+import { exceeds } from "../numeric";
+import { reinforce, withRealDepths } from "./reinforce";
+
+// Whether one beam's bars serve another, and bars that may serve several.
+
+/** A beam whose own design passes. */
+export interface Designed {
+  beam: Beam;
+  loading: Loading;
+  utilisation: number;
+  /** How much of it there is: its length times its number. */
+  weight: number;
+  /** It is a span of a ductile line, whose corner bars must stay those of its neighbours (IS 13920 6.2.6.1). */
+  keepsCorners: boolean;
+}
+
+function cornersOf({ zones }: Beam): Mm[] {
+  return zones.flatMap(({ top, bottom }) => [top?.largest ?? 0, bottom?.largest ?? 0]);
+}
+
+/** The check of a beam with the bars and links of another. */
+export function checkWith({ beam, loading }: Designed, { zones, side }: Beam): Verdict {
+  const typed = {
+    ...beam,
+    side,
+    zones: beam.zones.map((zone, i) => {
+      const { top, bottom, links } = zones[i] ?? zones[0];
+      return zoneOf(zone, top, bottom, links);
+    }),
+  };
+  const verdict = checkBeam(typed, undefined, loading);
+  const corrected = withRealDepths(typed, leastDepth(typed), verdict);
+  return corrected ? checkBeam(corrected, undefined, loading) : verdict;
+}
+
+/** What a design promises and no check tests. Room for a vibrator holds under the cover it was made for, or less. */
+function isAllowed({ beam, keepsCorners }: Designed, type: Beam): boolean {
+  const { barSizes, linkSizes, preferSite } = beam.options;
+  const within = (sizes: readonly Mm[] | null, size = 0): boolean => !sizes || sizes.includes(size);
+  return (
+    type.zones.length <= beam.zones.length &&
+    (!preferSite || (type.options.preferSite && Number(type.cover) >= Number(beam.cover))) &&
+    (!keepsCorners || cornersOf(type).every((size, i) => size === cornersOf(beam)[i])) &&
+    type.zones.every(
+      ({ top, bottom, links }) =>
+        within(linkSizes, links?.diameter) &&
+        [top, bottom].every((steel) => within(barSizes, steel?.largest) && within(barSizes, steel?.smallest)),
+    )
+  );
+}
+
+/** More steel is not always safe, so only the beam's own checks can tell. */
+export function serves(type: Beam, member: Designed): boolean {
+  if (!isAllowed(member, type)) return false;
+  const { status, utilisation } = checkWith(member, type);
+  return status !== "FAIL" && !exceeds(utilisation / Math.max(member.beam.options.target, member.utilisation));
+}
+
+/** The greatest forces in each of three zones, or in one where both have only one. */
+export function greaterForces(a: readonly Actions[], b: readonly Actions[]): Actions[] {
+  const spread = (zones: readonly Actions[]): Actions[] =>
+    (a.length > b.length ? a : b).map((_, i) => zones[i] ?? zones[0]);
+  return greaterByZone(spread(a), spread(b));
+}
+
+/** The design of a beam for forces that include its own; null where no bars fit. It may fail a check that its group passes. */
+export function designFor({ beam, loading, keepsCorners }: Designed, forces: readonly Actions[]): Beam | null {
+  const zones =
+    beam.zones.length < forces.length
+      ? [forces.reduce((a, b) => greaterForces([a], [b])[0])]
+      : greaterForces(forces, loading.zones);
+  const barSizes = keepsCorners ? [...new Set(cornersOf(beam))].sort((a, b) => a - b) : beam.options.barSizes;
+  const loaded: Beam = {
+    ...beam,
+    support: beam.support ?? (loading.support === "cantilever" ? "cantilever" : null),
+    forces: { regions: zones.map(regionOf), diagrams: NO_DIAGRAMS, enveloped: true },
+    options: { ...beam.options, barSizes, forcesAreGreatest: true, shearPairs: null },
+  };
+  const outcome = reinforce(loaded, Number(beam.cover), loadingOf(loaded));
+  return typeof outcome === "string" ? null : outcome.analysed.given;
+}

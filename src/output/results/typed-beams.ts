@@ -1,0 +1,134 @@
+import { loadingOf } from "../../core/analysis/loading";
+import { sum } from "../../core/numeric";
+import { checkBeam } from "../../core/checks/check-beam";
+import { explainDesign, type Design } from "../../core/design/design-beam";
+import { chooseTypes } from "../../core/design/types";
+import { arrangementOf, mainSteel, sizeOf } from "../../core/design/types-arrangement";
+import { checkWith, type Designed } from "../../core/design/types-serving";
+import type { Beam } from "../../core/model/member";
+import { barsText } from "../../core/model/reinforcement";
+import type { Trace } from "../../core/trace";
+import type { Schedule } from "../../input/schedule/schedule";
+import { marksIn } from "../../notation/marks";
+import type { RowResult } from "./results";
+
+// `types=`: the one pass over a whole schedule that gives each beam the bars of its group.
+
+/** A beam with no span counts as this long, mm. */
+const USUAL_SPAN = 4000;
+/** Its design, two moves, and about one joining of groups. */
+const STEPS_PER_BEAM = 4;
+
+interface Typed {
+  own: Designed;
+  type: Beam;
+  /** How many types its size has. */
+  count: number;
+}
+
+export interface TypedDesign {
+  design: Design;
+  notes: string[];
+}
+
+interface Types {
+  byRow: Map<number, Typed>;
+  /** Pauses after each small step of the work that is left. */
+  steps: Iterator<void>;
+}
+
+type OwnResult = (schedule: Schedule, row: number) => RowResult;
+
+const known = new WeakMap<Schedule, Types>();
+
+function* pass(schedule: Schedule, ownResult: OwnResult, byRow: Types["byRow"]): Generator<void> {
+  const sizes = new Map<string, Map<Designed, number>>();
+  for (const row of schedule.kinds.beams) {
+    const { status, beam, verdict, mark } = ownResult(schedule, row);
+    yield;
+    if (status === "FAIL" || !beam || !verdict) continue;
+    const own = {
+      beam,
+      loading: loadingOf(beam),
+      utilisation: verdict.utilisation,
+      weight: (beam.span ?? USUAL_SPAN) * Math.max(1, marksIn(mark).length),
+      keepsCorners: !!beam.seismic && schedule.lineAt(row).rows.length > 1,
+    };
+    sizes.set(sizeOf(beam), (sizes.get(sizeOf(beam)) ?? new Map<Designed, number>()).set(own, row));
+  }
+  for (const rows of sizes.values()) {
+    const groups = yield* chooseTypes([...rows.keys()], Number(schedule.types));
+    const count = new Set(groups.map(({ type }) => arrangementOf(type))).size;
+    for (const { type, members } of groups)
+      for (const own of members) byRow.set(Number(rows.get(own)), { own, type, count });
+  }
+}
+
+/** The pass of a schedule, as far as it has come. */
+function typesOf(schedule: Schedule, ownResult: OwnResult): Types {
+  let types = known.get(schedule);
+  if (!types) {
+    const byRow = new Map<number, Typed>();
+    known.set(schedule, (types = { byRow, steps: pass(schedule, ownResult, byRow) }));
+  }
+  return types;
+}
+
+/** A caller that stops early loses none of the work. */
+export function* stepsLeft(schedule: Schedule, ownResult: OwnResult): Generator<number> {
+  const { steps } = typesOf(schedule, ownResult);
+  for (let done = 1; !steps.next().done; done++)
+    yield Math.min(1, done / (STEPS_PER_BEAM * schedule.kinds.beams.length));
+}
+
+function finished(schedule: Schedule, ownResult: OwnResult): Types["byRow"] {
+  const { byRow, steps } = typesOf(schedule, ownResult);
+  while (!steps.next().done);
+  return byRow;
+}
+
+function addedText(typed: readonly Typed[]): string {
+  const steel = (beamOf: (one: Typed) => Beam): number =>
+    sum(typed.map((one) => one.own.weight * mainSteel(beamOf(one))));
+  const percent = Math.round(100 * (steel(({ type }) => type) / steel(({ own }) => own.beam) - 1));
+  return `${Math.abs(percent)}% ${percent < 0 ? "less" : "more"} main steel`;
+}
+
+/** A row's check with the bars of its group, and what to say of them; nothing for a row that stays as it is. */
+export function typedDesign(schedule: Schedule, ownResult: OwnResult, row: number, t?: Trace): TypedDesign | undefined {
+  const byRow = finished(schedule, ownResult);
+  const typed = byRow.get(row);
+  if (!typed) return undefined;
+  const { own, type, count } = typed;
+  const checked = checkWith(own, type);
+  const beam = checked.analysed.given;
+  const verdict = t ? checkBeam(beam, t) : checked;
+  const notes: string[] = [];
+  if (arrangementOf(type) !== arrangementOf(own.beam))
+    notes.push(`It has the bars of its group: ${addedText([typed])} than its own design.`);
+  if (count > Number(schedule.types))
+    notes.push(`Its size has ${count} types, as no ${schedule.types} were found that pass.`);
+  const { rows } = schedule.lineAt(row);
+  const topAt = (span: number, end: number): string | undefined => {
+    const top = byRow.get(span)?.type.zones.at(end)?.top;
+    return top ? barsText(top) : undefined;
+  };
+  const differs = (step: number, end: number): boolean =>
+    ![undefined, topAt(row, end)].includes(topAt(rows[rows.indexOf(row) + step], -1 - end));
+  if (differs(-1, 0) || differs(1, -1))
+    notes.push("Its top bars differ from the next span's at a support: run both sets on past it.");
+  if (t) {
+    explainDesign(verdict, t);
+    for (const note of notes) t.say("Option", `types=${schedule.types}: ${note}`);
+  }
+  return { design: { beam, loading: verdict.analysed.loading, verdict, stop: null, larger: null }, notes };
+}
+
+/** What the types of a schedule cost, for its totals; empty where it has none. */
+export function typesText(schedule: Schedule, ownResult: OwnResult): string {
+  const typed = [...finished(schedule, ownResult).values()];
+  if (typed.length === 0) return "";
+  const count = (beamOf: (one: Typed) => Beam): number => new Set(typed.map((one) => arrangementOf(beamOf(one)))).size;
+  const over = typed.some((one) => one.count > Number(schedule.types));
+  return `Types: ${count(({ type }) => type)} in place of ${count(({ own }) => own.beam)}, for ${addedText(typed)}.${over ? ` Some sizes need more than ${schedule.types}.` : ""}`;
+}
