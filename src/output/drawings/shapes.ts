@@ -2,13 +2,16 @@
 
 export type Point = readonly [x: number, y: number];
 
-/** What a shape shows. It is a class in SVG. */
+/** What a shape shows. It is a class in SVG, and chooses the layer in DXF. */
 export type Layer =
   | "concrete"
   | "support"
   | "steel"
   | "bars"
+  | "side-bars"
   | "link"
+  | "centre"
+  | "leader"
   | "zone"
   | "dimension"
   | "edge"
@@ -42,6 +45,8 @@ export interface Polyline {
   layer: Layer;
   points: readonly Point[];
   closed: boolean;
+  /** Where the way on from a point is an arc: tan(θ/4), positive clockwise. */
+  bulges?: readonly number[];
 }
 
 export interface Circle {
@@ -69,19 +74,38 @@ export interface Dimension {
   to: Point;
   offset: number;
   text: string;
+  /** Moves the text along a level line that is too short for it. */
+  shift?: number;
 }
 
-export type Shape = Line | Polyline | Circle | Text | Dimension;
+/** Shapes about their own origin, placed at `at` and repeated to the right. Parts with one key look the same. */
+export interface Part {
+  kind: "part";
+  layer: Layer;
+  key: string;
+  shapes: () => readonly Shape[];
+  at: Point;
+  copies: number;
+  pitch: number;
+}
+
+export type Shape = Line | Polyline | Circle | Text | Dimension | Part;
 
 export interface Drawing {
   width: number;
   height: number;
+  /** The x of its left edge, if not 0. */
+  left?: number;
+  /** In a drawing that is full size, the mm that one pixel of lettering takes. */
+  pen?: number;
   /** What it shows, for a reader who cannot see it. */
   description: string;
   shapes: readonly Shape[];
 }
 
 export const DRAWING_WIDTH = 300;
+/** In pixels, as drawings.css sets them. */
+export const FONT_SIZE = 10.5;
 export const LINE_HEIGHT = 12;
 
 export function line(layer: Layer, from: Point, to: Point): Line {
@@ -117,18 +141,23 @@ export function dimension(from: Point, to: Point, offset: number, words: string)
   return { kind: "dimension", layer: "dimension", from, to, offset, text: words };
 }
 
-const TICK = 2.5;
+export const TICK = 2.5;
 
-/** A dimension as its line, extension lines, ticks and text, for a renderer that has no dimensions of its own. */
-export function exploded({ layer, from, to, offset, text: words }: Dimension): (Line | Text)[] {
+/** A dimension as one stroke through its extension lines, ticks and line, and its text. */
+export function exploded({ layer, from, to, offset, text: words, shift = 0 }: Dimension, pen = 1): [Polyline, Text] {
   const upright = from[0] === to[0];
   const moved = ([x, y]: Point, by: number): Point => (upright ? [x + by, y] : [x, y + by]);
   const [start, end] = [moved(from, offset), moved(to, offset)];
-  const side = Math.sign(offset);
+  const tick = TICK * pen;
+  const ticked = ([x, y]: Point): Point[] => [
+    [x, y],
+    [x - tick, y + tick],
+    [x + tick, y - tick],
+    [x, y],
+  ];
+  const gap = 2 * pen * Math.sign(offset);
   return [
-    line(layer, start, end),
-    ...[from, to].map((point) => line(layer, moved(point, 2 * side), moved(point, offset + TICK * side))),
-    ...[start, end].map(([x, y]) => line(layer, [x - TICK, y + TICK], [x + TICK, y - TICK])),
-    { ...text(layer, moved([(start[0] + end[0]) / 2, (start[1] + end[1]) / 2], -3), words), upright },
+    polyline(layer, [moved(from, gap), ...ticked(start), ...ticked(end), moved(to, gap)]),
+    { ...text(layer, moved([(start[0] + end[0]) / 2 + shift, (start[1] + end[1]) / 2], -3 * pen), words), upright },
   ];
 }

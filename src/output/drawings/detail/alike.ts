@@ -1,0 +1,38 @@
+import type { DetailedLine } from "../../detailing/detailed-lines";
+
+/** Lines that one drawing serves. */
+export type AlikeLines = readonly DetailedLine[];
+
+/** All that a drawing shows but the names. */
+function keyOf({ detail, barMarks, fault }: DetailedLine): string {
+  if (!detail) return `${fault?.status} ${fault?.why}`;
+  let key = barMarks.join();
+  for (const { beam, D, cover, from, to } of detail.spans)
+    key += `/${beam.b} ${D} ${cover} ${from} ${to} ${beam.fck} ${beam.flange?.bf} ${beam.flange?.Df}`;
+  for (const { from, to } of detail.supports) key += `/${from} ${to}`;
+  for (const { count, from, to, depth, spacing, hooks } of detail.bars)
+    key += `/${count} ${from} ${to} ${depth} ${spacing} ${hooks[0]}`;
+  return key;
+}
+
+/** Lines with the same bars in the same concrete, or with the same fault, in the order of the first of each. */
+export function alikeLines(lines: Iterable<DetailedLine>): AlikeLines[] {
+  const groups = new Map<string, DetailedLine[]>();
+  for (const line of lines) {
+    const key = keyOf(line);
+    const group = groups.get(key);
+    if (group) group.push(line);
+    else groups.set(key, [line]);
+  }
+  return [...groups.values()];
+}
+
+/** Every mark, story by story: "First: B1, B2; Roof: L1 (B1, B2)". */
+export function namesOf(lines: AlikeLines): string {
+  const stories = new Map<string, string[]>();
+  for (const { story, mark, results } of lines) {
+    const name = results.length > 1 ? `${mark} (${results.map((span) => span.mark).join(", ")})` : mark;
+    if (!stories.get(story)?.push(name)) stories.set(story, [name]);
+  }
+  return [...stories].map(([story, marks]) => (story && `${story}: `) + marks.join(", ")).join("; ");
+}

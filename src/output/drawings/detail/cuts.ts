@@ -1,0 +1,75 @@
+import type { Detail, PlacedBars, SpanOutline } from "../../../core/model/detail";
+import type { Mm } from "../../../core/model/units";
+import { middleOf, spanAt, type Cage, type LinkRun, type MarkedBars } from "./marked-bars";
+
+// Where a line is cut, and which bars are there.
+
+/** The bars of one layer at a section. Those that lap lie against the others, on the inside. */
+export interface BarRow {
+  bars: MarkedBars[];
+  lapping: boolean;
+}
+
+export interface Cut {
+  span: SpanOutline;
+  x: Mm;
+  /** The side of its stroke on which its letter stands. */
+  side: number;
+  /** Cuts that show the same have the same letter. */
+  name: string;
+  rows: readonly BarRow[];
+  links: LinkRun;
+}
+
+/** A section at a support is taken this far from the face. */
+const FROM_FACE: Mm = 100;
+
+/** Whether bars lie beside others here: at a lap, or where the bottom bars of the next span run on into this one. */
+export function isLapping({ laps, spans }: Detail, bars: PlacedBars, x: Mm): boolean {
+  const { position, from, to } = bars;
+  if (laps.some((lap) => lap.position === position && Math.abs(lap.from - from) < 1 && x < lap.to)) return true;
+  const span = spanAt(spans, x);
+  const reaches = (one: SpanOutline): boolean => from < middleOf(one) && middleOf(one) < to;
+  const lapped = laps.some((lap) => lap.position === position && (lap.from === from || lap.to === to));
+  return position === "bottom" && !lapped && !reaches(span) && spans.some(reaches);
+}
+
+/** A to Z, then AA. */
+function letters(index: number): string {
+  return (index >= 26 ? letters(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
+}
+
+function rowsAt({ detail, bars }: Cage, x: Mm): BarRow[] {
+  const rows = new Map<string, BarRow>();
+  for (const one of bars) {
+    if (x < one.placed.from || one.placed.to <= x) continue;
+    const lapping = isLapping(detail, one.placed, x);
+    const key = one.placed.position + one.layer + lapping;
+    const row = rows.get(key);
+    if (row) row.bars.push(one);
+    else rows.set(key, { bars: [one], lapping });
+  }
+  return [...rows.values()];
+}
+
+/** At each support and in the middle of each span; a cantilever is cut at its root and its tip. */
+export function cutsOf(cage: Cage): Cut[] {
+  const names = new Map<string, string>();
+  return cage.detail.spans.flatMap((span) => {
+    const { from, to, D, cover, beam, supports } = span;
+    const inset = Math.min(FROM_FACE, (to - from) / 4);
+    const middle = supports.includes(null) ? [] : [Math.round(middleOf(span))];
+    const runs = cage.links.filter(([{ placed }]) => placed.from < to && placed.to > from);
+    return [from + inset, ...middle, to - inset].map((x): Cut => {
+      const rows = rowsAt(cage, x);
+      const links = runs.find(([{ placed }]) => x <= placed.to) ?? runs[runs.length - 1];
+      let key = `${beam.b} ${D} ${cover} ${beam.flange?.Df} ${links[0].placed.spacing}`;
+      for (const { mark } of links) key += ` ${mark}`;
+      for (const { bars, lapping } of rows)
+        for (const { mark, placed } of bars) key += `/${mark} ${placed.count} ${placed.depth} ${lapping}`;
+      const name = names.get(key) ?? letters(names.size);
+      names.set(key, name);
+      return { span, x, side: x > middleOf(span) + 1 ? -1 : 1, name, rows, links };
+    });
+  });
+}

@@ -1,0 +1,130 @@
+import type { Detail, PlacedBars, SpanOutline } from "../../../core/model/detail";
+import type { Mm } from "../../../core/model/units";
+import { clamp } from "../../../core/numeric";
+import { LINE_HEIGHT, text, type Shape } from "../shapes";
+import { levelBar } from "./bar-shapes";
+import { markText, widthOf } from "./lettering";
+import { linkCallout, middleOf, spanAt, type LinkRun, type MarkedBars } from "./marked-bars";
+import { DIMENSION_HEIGHT, measured, type Item } from "./rows";
+
+// Bars of one layer hide each other in an elevation, so each is drawn again by itself, with its label and dimensions.
+
+/** The spans that one elevation shows, and where it begins and ends. */
+export interface View {
+  detail: Detail;
+  spans: readonly SpanOutline[];
+  from: Mm;
+  to: Mm;
+  pen: Mm;
+}
+
+/** In pixels. A leg is drawn this short, with its length beside it. */
+const [LEG, BEND, GAP] = [11, 3, 4];
+/** A straight bar is cut to a round length, so it may stop this short of the cover. */
+const AT_COVER: Mm = 13;
+
+/** A bar's ends and legs, as far as the view holds them. */
+export function inView({ from, to }: View, bars: PlacedBars): { from: Mm; to: Mm; legs: Mm[] } {
+  return {
+    from: Math.max(from, bars.from),
+    to: Math.min(to, bars.to),
+    legs: [bars.from < from ? 0 : bars.hooks[0], bars.to > to ? 0 : bars.hooks[1]],
+  };
+}
+
+/** What fixes one end of a bar: its lap, or its distance from a face. An end at the cover needs nothing. */
+function dimensionsAt(view: View, bars: PlacedBars, end: number): Item[] {
+  const { detail, spans, pen } = view;
+  const x = end === 0 ? bars.from : bars.to;
+  const lap =
+    end === 0 && detail.laps.find(({ position, from }) => position === bars.position && Math.abs(from - x) < 1);
+  if (lap) return lap.to > view.from && lap.from < view.to ? [measured(pen, lap.from, lap.to, -1, "lap ")] : [];
+  if (x < view.from || x > view.to) return [];
+  const support = detail.supports.find(({ from, to }) => from <= x && x <= to);
+  if (support) {
+    const [span] = spans.filter(({ supports }) => supports[end] === support);
+    if (!span) return [];
+    const [face, room] = end === 0 ? [support.to, x - support.from] : [support.from, support.to - x];
+    if (room <= span.cover + AT_COVER || Math.abs(x - face) < 1) return [];
+    return [end === 0 ? measured(pen, x, face, 1) : measured(pen, face, x, -1)];
+  }
+  const span = spanAt(spans, x);
+  const [left, right] = span.supports;
+  const toTip = !left ? x - span.from : !right ? span.to - x : Infinity;
+  if (x < span.from || x > span.to || toTip <= span.cover + AT_COVER) return [];
+  const within = span.from < bars.from && bars.to < span.to;
+  const fromLeft = !right || (left && (within ? end === 0 : x <= middleOf(span)));
+  return [fromLeft ? measured(pen, span.from, x, 1) : measured(pen, x, span.to, -1)];
+}
+
+function labelOf({ placed: { position, count, bar, hooks }, mark, layer }: MarkedBars): string {
+  const label = `${markText(mark)} ${count}-T${bar.diameter} × ${bar.length}`;
+  if (position === "side") return `${label}, sides${hooks[0] || hooks[1] ? ", legs bent across" : ""}`;
+  return layer > 1 ? `${label}, layer ${layer}` : label;
+}
+
+/** The middle of a label: over the longest clear length of its bar, and clear of the supports if it can be. */
+function placeOfLabel({ spans, from: edge }: View, from: Mm, to: Mm, width: Mm): Mm {
+  const shared = (span: SpanOutline): Mm => Math.min(to, span.to) - Math.max(from, span.from);
+  const span = spans.reduce((best, next) => (shared(next) > shared(best) ? next : best));
+  const middle = (Math.max(from, span.from) + Math.min(to, span.to)) / 2;
+  return width > span.to - span.from
+    ? Math.max(middle, edge + width / 2)
+    : clamp(middle, span.from + width / 2, span.to - width / 2);
+}
+
+export function explodedBar(view: View, marked: MarkedBars): Item {
+  const { pen } = view;
+  const { placed } = marked;
+  const { from, to, legs } = inView(view, placed);
+  const sense = placed.position === "top" ? 1 : -1;
+  const label = labelOf(marked);
+  const width = (widthOf(label) + 2 * GAP) * pen;
+  const x = placeOfLabel(view, from, to, width);
+  const dimensions = [...dimensionsAt(view, placed, 0), ...dimensionsAt(view, placed, 1)];
+  const stacked =
+    dimensions.length > 1 && dimensions[0].to > dimensions[1].from && dimensions[1].to > dimensions[0].from;
+  const beside = legs.map((leg) => (GAP + (leg ? widthOf(String(leg)) + GAP : 0)) * pen);
+  const hanging = sense > 0 && legs[0] + legs[1] > 0 ? LEG : 0;
+  const below = dimensions.length === 0 ? hanging : (stacked ? 2 : 1) * (DIMENSION_HEIGHT + 3);
+  return {
+    from: Math.min(from - beside[0], x - width / 2, ...dimensions.map((one) => one.from)),
+    to: Math.max(to + beside[1], x + width / 2, ...dimensions.map((one) => one.to)),
+    height: (LINE_HEIGHT + 2 + below + GAP) * pen,
+    draw: (top) => {
+      const y = top + (LINE_HEIGHT + 2) * pen;
+      const drawn = legs.map((leg) => leg && LEG * pen);
+      const shapes: Shape[] = [
+        levelBar([from, y], to, drawn, sense, BEND * pen),
+        text("label", [x, y - GAP * pen], label),
+      ];
+      const level = y + (sense > 0 ? 9 : -2) * pen;
+      if (legs[0]) shapes.push(text("label", [from - GAP * pen, level], String(legs[0]), "end"));
+      if (legs[1]) shapes.push(text("label", [to + GAP * pen, level], String(legs[1]), "start"));
+      for (const [i, { draw }] of dimensions.entries())
+        shapes.push(...draw(y + (stacked ? i : 0) * (DIMENSION_HEIGHT + 3) * pen));
+      return shapes;
+    },
+  };
+}
+
+/** A run of links: its length, and under that its call-out, numbers and marks. */
+export function linkZone(view: View, run: LinkRun): Item {
+  const { pen } = view;
+  const { from, to } = run[0].placed;
+  const length = measured(pen, from, to, 1);
+  const words = [linkCallout(run), ...run.map(({ placed, mark }) => `${placed.count} of ${markText(mark)}`)];
+  const whole = `${words[0]}, ${words.slice(1).join(" + ")}`;
+  const lines = (widthOf(whole) + GAP) * pen <= to - from ? [whole] : words;
+  const width = (Math.max(...lines.map(widthOf)) + GAP) * pen;
+  const x = placeOfLabel(view, from, to, width);
+  return {
+    from: Math.min(length.from, x - width / 2),
+    to: Math.max(length.to, x + width / 2),
+    height: length.height + lines.length * LINE_HEIGHT * pen,
+    draw: (top) => [
+      ...length.draw(top),
+      ...lines.map((line, i) => text("label", [x, top + (DIMENSION_HEIGHT + (i + 1) * LINE_HEIGHT) * pen], line)),
+    ],
+  };
+}

@@ -1,0 +1,44 @@
+import { FONT_SIZE } from "../shapes";
+
+// Lettering is placed without a font at hand, by generous widths of Arial.
+
+function emsOf(code: number): number {
+  if (code > 0x2ff || code === 0x40 || code === 0x4d || code === 0x57 || code === 0x6d || code === 0x25) return 1.02;
+  if (code === 0x20 || code === 0x2c || code === 0x2d || code === 0x2e || code === 0x5b || code === 0x5d) return 0.34;
+  return (code > 0x40 && code < 0x5b) || code > 0x76 ? 0.76 : 0.59;
+}
+
+/** In pixels. */
+export function widthOf(words: string): number {
+  let ems = 0;
+  for (let i = 0; i < words.length; i++) ems += emsOf(words.charCodeAt(i));
+  return Math.ceil(ems * FONT_SIZE);
+}
+
+/** A user's text with no breaks, control characters or changes of direction. */
+export function oneLine(words: string): string {
+  return words.replace(/[\s\p{Cc}\p{Cs}\p{Bidi_Control}\p{Noncharacter_Code_Point}]+/gu, " ").trim();
+}
+
+/** Lines of at most `width` pixels, broken between words where there are any. */
+export function wrapped(words: string, width: number): string[] {
+  const whole = oneLine(words);
+  if (widthOf(whole) <= width) return [whole];
+  const lines: string[] = [];
+  let [line, used] = ["", 0];
+  for (const word of whole.split(/(?<= )/))
+    for (const piece of widthOf(word) > width ? word : [word]) {
+      const size = widthOf(piece);
+      if (used + size > width) {
+        lines.push(line.trimEnd());
+        [line, used] = ["", 0];
+      }
+      [line, used] = [line + piece, used + size];
+    }
+  return [...lines, line];
+}
+
+/** A bar mark as every drawing writes it. */
+export function markText(mark: number): string {
+  return `[${mark}]`;
+}

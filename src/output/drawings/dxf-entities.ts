@@ -1,0 +1,158 @@
+import {
+  LWPolylineFlags,
+  TextHorizontalAlignment,
+  type DxfBlock,
+  type DxfDocument,
+  type LWPolylineVertex,
+  type vec3_t,
+} from "@tarikjabiri/dxf";
+import { oneLine } from "./detail/lettering";
+import {
+  exploded,
+  FONT_SIZE,
+  type Dimension,
+  type Layer,
+  type Part,
+  type Point,
+  type Shape,
+  type Text,
+} from "./shapes";
+
+// Shapes as the entities of a DXF, where y runs upwards.
+
+/** Each layer with its colour number and line type. */
+export const DXF_LAYERS = {
+  "BEAM-CONCRETE": [7, "Continuous"],
+  "BEAM-SUPPORTS": [8, "Continuous"],
+  "BEAM-CENTRES": [8, "CENTER"],
+  "BEAM-FACES": [8, "DASHED"],
+  "BEAM-BARS": [1, "Continuous"],
+  "BEAM-SIDE-BARS": [6, "Continuous"],
+  "BEAM-LINKS": [3, "Continuous"],
+  "BEAM-DIMENSIONS": [8, "Continuous"],
+  "BEAM-LABELS": [7, "Continuous"],
+  "BEAM-TITLES": [7, "Continuous"],
+} as const;
+
+const LAYER_OF: Partial<Record<Layer, keyof typeof DXF_LAYERS>> = {
+  concrete: "BEAM-CONCRETE",
+  support: "BEAM-SUPPORTS",
+  centre: "BEAM-CENTRES",
+  zone: "BEAM-FACES",
+  bars: "BEAM-BARS",
+  steel: "BEAM-BARS",
+  "side-bars": "BEAM-SIDE-BARS",
+  link: "BEAM-LINKS",
+  dimension: "BEAM-DIMENSIONS",
+  heading: "BEAM-TITLES",
+};
+
+/** A DXF gives the height of capitals: here in pixels. */
+export const CAPITAL_HEIGHT = Math.round(0.716 * FONT_SIZE * 2) / 2;
+/** Flags of a block with no name, and of a dimension whose picture is its own. */
+const [ANONYMOUS, OWN_BLOCK] = [1, 32];
+const ALIGNMENT = { start: undefined, middle: TextHorizontalAlignment.Center, end: TextHorizontalAlignment.Right };
+
+/** Where shapes are going. */
+export interface Target {
+  document: DxfDocument;
+  block: DxfBlock;
+  /** Where the shapes' origin lies. */
+  origin: Point;
+  pen: number;
+  /** The block of each part that has been written, and how many dimensions have been. */
+  written: { parts: Map<string, string>; dimensions: number };
+}
+
+/** `^ ` is the format's own caret. The codes `%%c`, `%<` and `\U+` have no escape that all readers know, so a space breaks them. */
+export function dxfText(words: string): string {
+  return /^[ -$&-[\]_-~×]*$/.test(words) ? words : oneLine(words).replace(/\^|%(?=[%<])|\\(?=[UM]\+)/gi, "$& ");
+}
+
+function rounded(length: number): number {
+  return Math.round(length * 10) / 10;
+}
+
+function pointOf({ origin }: Target, [x, y]: Point): vec3_t {
+  return { x: rounded(origin[0] + x), y: rounded(origin[1] - y), z: 0 };
+}
+
+function addText(target: Target, { at, text, anchor, upright }: Text, layerName: string): void {
+  const point = pointOf(target, at);
+  target.block.addText(point, CAPITAL_HEIGHT * target.pen, dxfText(text), {
+    layerName,
+    rotation: upright ? 90 : undefined,
+    horizontalAlignment: ALIGNMENT[anchor],
+    secondAlignmentPoint: anchor === "start" ? undefined : point,
+  });
+}
+
+/** A reader shows the picture in a dimension's block, and its audit deletes a dimension that has none. */
+function addDimension(target: Target, shape: Dimension, layerName: string): void {
+  const { document, written, pen } = target;
+  const picture = document.blocks.addBlock(`*D${++written.dimensions}`, document.objects, false);
+  picture.flags = ANONYMOUS;
+  const [stroke, label] = exploded(shape, pen);
+  addShapes({ ...target, block: picture }, [stroke, label]);
+  const { from, to, offset, text } = shape;
+  const entity = target.block.addLinearDim(pointOf(target, from), pointOf(target, to), {
+    layerName,
+    blockName: picture.name,
+    styleName: document.dimStyleStandard.name,
+    angle: label.upright ? 90 : 0,
+    definitionPoint: pointOf(target, label.upright ? [to[0] + offset, to[1]] : [to[0], to[1] + offset]),
+    middlePoint: pointOf(target, [label.at[0], label.at[1] - (CAPITAL_HEIGHT * pen) / 2]),
+    // The reader puts the measurement in place of <>, so the text follows an edit.
+    text: text.replace(/\d+$/, "<>"),
+  });
+  Object.assign(entity, { dimensionType: OWN_BLOCK });
+}
+
+function addPart(target: Target, { key, shapes, at, copies, pitch }: Part, layerName: string): void {
+  const { parts } = target.written;
+  let name = parts.get(key);
+  if (!name) {
+    name = `BEAM-${key.split(" ", 1)[0].toUpperCase()}-${parts.size + 1}`;
+    parts.set(key, name);
+    addShapes({ ...target, block: target.document.addBlock(name), origin: [0, 0] }, shapes());
+  }
+  const columnSpacing = Math.round(pitch * 100) / 100;
+  target.block.addInsert(name, pointOf(target, at), { layerName, columnCount: copies, columnSpacing });
+}
+
+export function addShapes(target: Target, shapes: readonly Shape[]): void {
+  for (const shape of shapes) {
+    const layerName = LAYER_OF[shape.layer] ?? "BEAM-LABELS";
+    switch (shape.kind) {
+      case "line":
+        target.block.addLine(pointOf(target, shape.from), pointOf(target, shape.to), { layerName });
+        break;
+      case "polyline": {
+        const vertices = shape.points.map((point, i): LWPolylineVertex => {
+          const bulge = shape.bulges?.[i];
+          return { point: pointOf(target, point), bulge: bulge ? -Math.round(bulge * 1e6) / 1e6 : undefined };
+        });
+        target.block.addLWPolyline(vertices, { layerName, flags: shape.closed ? LWPolylineFlags.Closed : undefined });
+        break;
+      }
+      case "circle": {
+        // Solid: a ring of half the radius, drawn as wide as the radius.
+        const { centre, radius } = shape;
+        const ends = [-radius / 2, radius / 2].map((by) => pointOf(target, [centre[0] + by, centre[1]]));
+        target.block.addLWPolyline(
+          ends.map((point) => ({ point, bulge: 1 })),
+          { layerName, flags: LWPolylineFlags.Closed, constantWidth: radius },
+        );
+        break;
+      }
+      case "text":
+        addText(target, shape, layerName);
+        break;
+      case "dimension":
+        addDimension(target, shape, layerName);
+        break;
+      case "part":
+        addPart(target, shape, layerName);
+    }
+  }
+}

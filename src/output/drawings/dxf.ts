@@ -1,0 +1,107 @@
+import { DxfDocument, Dxfier, Units } from "@tarikjabiri/dxf";
+import { InputError } from "../../core/errors";
+import type { Mm } from "../../core/model/units";
+import type { DetailedLine } from "../detailing/detailed-lines";
+import { alikeLines, type AlikeLines } from "./detail/alike";
+import { addShapes, CAPITAL_HEIGHT, DXF_LAYERS, type Target } from "./dxf-entities";
+import { DRAWING_NOTES, drawingOfAlike, notesDrawing, SITE_PEN } from "./line-drawing";
+import { TICK, type Drawing } from "./shapes";
+
+/** More would pass the longest text that JavaScript can hold. */
+export const MAX_DXF_SPANS = 12_000;
+/** Drawings stand in columns of about this height, and this far apart. */
+const [COLUMN_HEIGHT, GAP]: Mm[] = [100_000, 600];
+/** The height of the view in which the file opens. */
+const FIRST_VIEW: Mm = 10_000;
+
+function emptyDocument(): DxfDocument {
+  const document = new DxfDocument();
+  document.setUnits(Units.Millimeters);
+  document.header.setVariable("$MEASUREMENT", { 70: 1 });
+  document.styleStandard.fontFileName = "arial.ttf";
+  document.tables.addLType("CENTER", "Centre line", [100, -25, 20, -25]);
+  document.tables.addLType("DASHED", "Dashed", [30, -30]);
+  for (const [name, [colour, lineType]] of Object.entries(DXF_LAYERS)) document.tables.addLayer(name, colour, lineType);
+  // So that a dimension looks the same after it is edited: ticks, and whole numbers above the line.
+  Object.assign(document.dimStyleStandard, {
+    DIMSCALE: SITE_PEN,
+    DIMTXT: CAPITAL_HEIGHT,
+    DIMTSZ: TICK,
+    DIMASZ: TICK,
+    DIMEXO: 2,
+    DIMEXE: 0,
+    DIMGAP: 3,
+    DIMTAD: 1,
+    DIMDEC: 0,
+  });
+  return document;
+}
+
+/** Writes out what the library holds, and empties its list. */
+function flushed(items: { dxfy: (writer: Dxfier) => void }[], kept = 0): string {
+  const writer = new Dxfier();
+  for (const item of items.splice(kept)) item.dxfy(writer);
+  return writer.lines.length > 0 ? `${writer.stringify()}\n` : "";
+}
+
+/** The lines that are alike, unless they are too many for one DXF. */
+export function fitForDxf(lines: Iterable<DetailedLine>): AlikeLines[] {
+  const groups = alikeLines(lines);
+  const spans = groups.reduce((sum, [{ detail }]) => sum + (detail?.spans.length ?? 0), 0);
+  if (spans <= MAX_DXF_SPANS) return groups;
+  throw new InputError(
+    `A DXF holds at most ${MAX_DXF_SPANS} different spans, and this has ${spans}. Make one for each part of the schedule.`,
+  );
+}
+
+/**
+ * A DXF that is made a drawing at a time, so that a caller can show progress. Each is turned into text at once, as the
+ * library's objects would take many times the memory. The library numbers them globally: finish one file before the next.
+ */
+export class DxfFile {
+  private readonly document = emptyDocument();
+  private readonly written: Target["written"] = { parts: new Map(), dimensions: 0 };
+  private readonly texts = { blocks: [] as string[], entities: [] as string[] };
+  private column = { left: 0, width: 0, height: 0 };
+
+  constructor() {
+    this.place(
+      notesDrawing("Notes", ["The drawings are full size, and lettered for plotting at 1:25.", ...DRAWING_NOTES]),
+    );
+  }
+
+  add(lines: AlikeLines): void {
+    this.place(drawingOfAlike(lines));
+  }
+
+  private place({ left = 0, width, height, pen = 1, shapes }: Drawing): void {
+    const { document, written, texts } = this;
+    if (this.column.height > COLUMN_HEIGHT)
+      this.column = { left: this.column.left + this.column.width + 2 * GAP, width: 0, height: 0 };
+    const { column } = this;
+    const origin = [Math.round(column.left - left), -column.height] as const;
+    addShapes({ document, block: document.modelSpace, origin, pen, written }, shapes);
+    column.width = Math.max(column.width, width);
+    column.height += Math.ceil(height) + GAP;
+    // The first two blocks are model space and paper space.
+    texts.blocks.push(flushed(document.blocks.blocks, 2));
+    texts.entities.push(flushed(document.modelSpace.entities));
+  }
+
+  text(): string {
+    const { document, texts } = this;
+    // With no entities left to measure, the library would open the file on an empty view.
+    document.modelSpace.centerView = () => ({ x: FIRST_VIEW / 2, y: -FIRST_VIEW / 2, z: 0 });
+    document.modelSpace.viewHeight = () => FIRST_VIEW;
+    const [head, tail] = document.stringify().split("0\nENDSEC\n0\nSECTION\n2\nENTITIES\n");
+    return [head, ...texts.blocks, "0\nENDSEC\n0\nSECTION\n2\nENTITIES\n", ...texts.entities, tail, "\n"].join("");
+  }
+}
+
+/** The drawings of these lines as the text of a DXF of AutoCAD 2007, which is saved as UTF-8. */
+export function dxfOf(lines: Iterable<DetailedLine>): string {
+  const groups = fitForDxf(lines);
+  const file = new DxfFile();
+  for (const group of groups) file.add(group);
+  return file.text();
+}
