@@ -48,6 +48,10 @@ export function fitForSheet(rows: readonly number[]): readonly number[] {
   );
 }
 
+export function today(): string {
+  return new Date().toLocaleDateString("en-GB", { dateStyle: "long" });
+}
+
 export function sheetContent(
   schedule: Schedule,
   accounts: BeamAccount[],
@@ -68,8 +72,7 @@ export function sheetContent(
     ["Quantities", totals.quantities],
     ["Program", `Beamsheet ${BEAMSHEET_VERSION}`],
   ];
-  const date = new Date().toLocaleDateString("en-GB", { dateStyle: "long" });
-  return { request, date, facts: facts.filter(([, value]) => value), accounts };
+  return { request, date: today(), facts: facts.filter(([, value]) => value), accounts };
 }
 
 /** A beam's line of the summary. */

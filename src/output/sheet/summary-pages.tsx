@@ -28,7 +28,7 @@ const COLUMNS = {
   Page: 9,
 };
 
-const SIGNATURE_LINES: Block = {
+export const SIGNATURE_LINES: Block = {
   height: 48,
   content: (
     <table class="signatures">
@@ -50,12 +50,12 @@ const SIGNATURE_LINES: Block = {
   ),
 };
 
-function factsBlock(facts: SheetContent["facts"]): Block {
+export function factsBlock(title: string, facts: SheetContent["facts"]): Block {
   return {
     height: facts.reduce((sum, [, value]) => sum + textHeight(value, 155) + 1, 2 * HEADING + 4),
     content: (
       <>
-        <h1>Beam calculations</h1>
+        <h1>{title}</h1>
         <dl>
           {facts.map(([label, value]) => (
             <>
@@ -152,7 +152,7 @@ function tableOf(rows: Block[]): Block {
 
 /** The facts, a table of the beams and the lines for signatures. `starts` is the number of each beam's first page. */
 export function summaryPages({ facts, accounts }: SheetContent, starts: readonly number[], room: number): Page[] {
-  const head = factsBlock(facts);
+  const head = factsBlock("Beam calculations", facts);
   const rows = accounts.map((account, i) => beamRows(account, starts[i]));
   const tables = runsOf(rows, room - HEADING, room - HEADING - head.height).map(tableOf);
   return pagesOf("Summary", [head, ...tables, paragraph(RESPONSIBILITY, "remark"), SIGNATURE_LINES], room);

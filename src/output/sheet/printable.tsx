@@ -3,14 +3,13 @@ import { render } from "preact-render-to-string";
 import drawingStyle from "../drawings/drawings.css";
 import workingStyle from "../working/working.css";
 import pageStyle from "./calculation-sheet.css";
-import { roomUnder, type Page } from "./pages";
+import type { Page } from "./pages";
 import type { SheetContent } from "./sheet-content";
-import { summaryPages } from "./summary-pages";
-import { symbolPages } from "./symbol-pages";
 
-export { beamPages } from "./beam-pages";
+/** What a title block says on every page. */
+type Titled = Pick<SheetContent, "request" | "date">;
 
-function TitleBlock({ content, subject, page }: { content: SheetContent; subject: string; page: string }): VNode {
+function TitleBlock({ content, subject, page }: { content: Titled; subject: string; page: string }): VNode {
   const { project, job, revision } = content.request;
   const boxes = {
     Project: project,
@@ -32,31 +31,15 @@ function TitleBlock({ content, subject, page }: { content: SheetContent; subject
   );
 }
 
-/** The summary, each beam's pages, then the symbols. A part that follows the beams joins this list. */
-function allPages(content: SheetContent, beams: Page[][]): Page[] {
-  const summaryAfter = (count: number): Page[] => {
-    let next = count + 1;
-    const starts = beams.map(({ length }) => (next += length) - length);
-    return summaryPages(content, starts, roomUnder(content.request, "Summary"));
-  };
-  // The summary gives the beams' page numbers, and those depend on its own length.
-  return [
-    ...summaryAfter(summaryAfter(0).length),
-    ...beams.flat(),
-    ...symbolPages(content, roomUnder(content.request, "Symbols")),
-  ];
-}
-
-/** One HTML file that needs nothing else and runs no script. `beams` has the pages of each account. */
-export function calculationSheet(content: SheetContent, beams: Page[][]): string {
-  const pages = allPages(content, beams);
+/** One HTML file that needs nothing else and runs no script. */
+export function printable(kind: string, content: Titled, pages: readonly Page[]): string {
   const sheet = (
     <html lang="en">
       <head>
         <meta charset="utf-8" />
         <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
-        <title>{`${content.request.project || "Beams"}: calculations`}</title>
+        <title>{`${content.request.project || "Beams"}: ${kind}`}</title>
         <style dangerouslySetInnerHTML={{ __html: workingStyle + drawingStyle + pageStyle }} />
       </head>
       <body>

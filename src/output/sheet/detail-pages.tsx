@@ -1,0 +1,84 @@
+import { sum } from "../../core/numeric";
+import { kilograms } from "../detailing/bar-schedule";
+import { lineTitle } from "../detailing/totals";
+import { barSketch } from "../drawings/bar-sketch";
+import { namesOf, type AlikeLines } from "../drawings/detail/alike";
+import { materialsOf, pageDrawings } from "../drawings/line-drawing";
+import type { Drawing } from "../drawings/shapes";
+import { Svg } from "../drawings/svg";
+import { PAGE_WIDTH, pagesOf, paragraph, roomUnder, textHeight, type Block, type Page } from "./pages";
+import type { SheetRequest } from "./sheet-content";
+import { withTable, type Column } from "./tables";
+
+/** A drawing's lettering is printed at this share of its size, which is 6.7 pt. */
+const ZOOM = 0.85;
+const MM_PER_PIXEL = (ZOOM * 25.4) / 96;
+const LONGEST_SUBJECT = 60;
+
+const SCHEDULE: Column[] = [
+  { heading: "Bar", width: 9, figure: true },
+  { heading: "Position", width: 13 },
+  { heading: "Dia", width: 7, figure: true },
+  { heading: "Shape, outside sizes", width: 37 },
+  { heading: "Cutting length", width: 12, figure: true },
+  { heading: "In each", width: 9, figure: true },
+  { heading: "In all", width: 10, figure: true },
+  { heading: "kg in all", width: 14, figure: true },
+  { heading: "Why it has this length", width: 69 },
+];
+
+function figureOf(drawing: Drawing, kind = ""): Block {
+  const { width, height, pen = 1 } = drawing;
+  const scale = Math.min(MM_PER_PIXEL / pen, PAGE_WIDTH / width);
+  return {
+    height: height * scale + (kind ? 2.5 : 0.3),
+    content: (
+      <div class={kind}>
+        <Svg drawing={drawing} zoom={ZOOM} />
+      </div>
+    ),
+  };
+}
+
+/** What the title block and the list of drawings call lines that are alike. */
+export function subjectOf(lines: AlikeLines): string {
+  const first = [...lineTitle(lines[0])];
+  const name = first.length > LONGEST_SUBJECT ? `${first.slice(0, LONGEST_SUBJECT).join("")}…` : first.join("");
+  return lines.length > 1 ? `${name} and ${lines.length - 1} more` : name;
+}
+
+export function membersOf(lines: AlikeLines): number {
+  return sum(lines.map(({ members }) => members));
+}
+
+/** The drawing and the bending schedule of lines that are alike. Those that have a fault have no page. */
+export function detailPages(lines: AlikeLines, request: SheetRequest): Page[] {
+  const [{ detail, barMarks }] = lines;
+  if (!detail) return [];
+  const [subject, members, names] = [subjectOf(lines), membersOf(lines), namesOf(lines)];
+  const room = roomUnder(request, subject);
+  const blocks: Block[] = [
+    {
+      height: textHeight(names, 0.9 * PAGE_WIDTH) + 1,
+      content: (
+        <p>
+          <strong>{names}</strong>
+        </p>
+      ),
+    },
+    paragraph(`${materialsOf(detail)}. Number to make: ${members}.`),
+    ...pageDrawings(detail, barMarks, PAGE_WIDTH / MM_PER_PIXEL - 4).map((drawing) => figureOf(drawing, "detail")),
+  ];
+  const rows = detail.bars.map(({ position, bar, count }, i) => [
+    barMarks[i],
+    position,
+    bar.diameter,
+    figureOf(barSketch(bar)),
+    bar.length,
+    count,
+    count * members,
+    kilograms(bar.diameter, bar.length * count * members).toFixed(1),
+    [...new Set(lines.map((line) => line.detail?.bars[i].why))].join("\n"),
+  ]);
+  return pagesOf(subject, withTable(blocks, room, "Bending schedule", SCHEDULE, rows), room);
+}

@@ -1,0 +1,167 @@
+import { InputError } from "../../core/errors";
+import { sum } from "../../core/numeric";
+import type { Schedule } from "../../input/schedule/schedule";
+import type { OutputCell } from "../../notation/cell";
+import { cuttingList, cuttingTable, type CuttingList } from "../detailing/cutting-list";
+import type { DetailedLine } from "../detailing/detailed-lines";
+import { barTotals, totalsTable, type BarTotals } from "../detailing/totals";
+import { alikeLines, namesOf, type AlikeLines } from "../drawings/detail/alike";
+import { DRAWING_NOTES } from "../drawings/line-drawing";
+import { drawingRows } from "../results/drawing-schedule";
+import { detailPages, membersOf } from "./detail-pages";
+import { PAGE_WIDTH, pagesOf, paragraph, roomUnder, titled, type Page } from "./pages";
+import { printable } from "./printable";
+import { today, type SheetRequest } from "./sheet-content";
+import { factsBlock, SIGNATURE_LINES } from "./summary-pages";
+import { withTable, type Column } from "./tables";
+
+export { detailPages };
+
+const MAX_REPORT_SPANS = 2000;
+
+const NOTES = [
+  "Cutting lengths are by geometry, rounded up to 25 mm. Conformity with IS 2502 or SP 34 is not claimed.",
+  "Do not scale from a page: its sections are drawn larger than its elevation.",
+];
+
+/** What a report of details is made from. `pages` has the `detailPages` of each of `drawings`. */
+export interface DetailContent {
+  schedule: Schedule;
+  request: SheetRequest;
+  source: string;
+  drawings: readonly AlikeLines[];
+  pages: readonly Page[][];
+  cutting: CuttingList;
+}
+
+/** The lines that are alike, unless they are too many for a report. */
+export function fitForReport(lines: readonly DetailedLine[]): AlikeLines[] {
+  const spans = sum(lines.map(({ results }) => results.length));
+  if (spans <= MAX_REPORT_SPANS) return alikeLines(lines);
+  throw new InputError(
+    `A report of details holds at most ${MAX_REPORT_SPANS} beams, and this has ${spans}. Make one for each part of the schedule.`,
+  );
+}
+
+function frontPages(content: DetailContent, totals: BarTotals, firstPage: number): Page[] {
+  const { schedule, request, source, drawings, pages, cutting } = content;
+  const faulty = drawings.filter(([{ fault }]) => fault);
+  const facts: [string, string][] = [
+    ["Schedule", source],
+    ["Options", schedule.optionsText],
+    [
+      "Detailed",
+      `${membersOf(drawings.flat()) - membersOf(faulty.flat())} of ${membersOf(drawings.flat())} beams or lines.`,
+    ],
+    [
+      "Steel",
+      `${totals.kg.toFixed(1)} kg, cut from ${cutting.bars} stock bars with ${cutting.wastePercent}% waste. ${totals.note}`,
+    ],
+    ["Program", `Beamsheet ${BEAMSHEET_VERSION}`],
+  ];
+  const room = roomUnder(request, "Summary");
+  let blocks = [
+    factsBlock(
+      "Beam details",
+      facts.filter(([, value]) => value),
+    ),
+    ...titled(
+      "Notes",
+      [...NOTES, ...DRAWING_NOTES].map((note) => paragraph(note)),
+    ),
+  ];
+  const faults = faulty.map((lines) => [namesOf(lines), lines[0].fault?.status ?? "", lines[0].fault?.why ?? ""]);
+  if (faults.length > 0)
+    blocks = withTable(blocks, room, "Not detailed", columnsOf({ Beams: 50, Status: 15, Reason: 115 }), faults);
+  let next = firstPage;
+  const listed = drawings.flatMap((lines, i) => {
+    next += pages[i].length;
+    return lines[0].detail ? [[namesOf(lines), membersOf(lines), next - pages[i].length]] : [];
+  });
+  if (listed.length > 0)
+    blocks = withTable(blocks, room, "Drawings", columnsOf({ Beams: 150, Number: 15, Page: 15 }, 1), listed);
+  return pagesOf("Summary", [...blocks, SIGNATURE_LINES], room);
+}
+
+/** From headings with their widths. Figures begin at the column `figures`. */
+function columnsOf(widths: Record<string, number>, figures = Infinity): Column[] {
+  return Object.entries(widths).map(([heading, width], i) => ({ heading, width, figure: i >= figures }));
+}
+
+/** The drawing schedule is too wide for a page, so the columns of one face, or of the links, share a cell. */
+function schedulePages({ schedule, request }: DetailContent): Page[] {
+  const [headings, ...rows] = drawingRows(schedule);
+  const widths = { Group: 15, Mark: 38, Size: 21, Bottom: 38, Top: 38, Stirrups: 30 };
+  const cells = rows.map((row) => {
+    const under = (...starts: string[]): string[] =>
+      headings.flatMap((heading, i) => {
+        const [first, ...rest] = String(heading).split(" ");
+        if (row[i] === "" || !starts.includes(first)) return [];
+        const label = rest.length > 0 ? `${rest.join(" ")}: ` : starts.length > 1 ? `${first} ` : "";
+        return [`${label}${row[i]}`];
+      });
+    return [
+      [...under("Group"), ...under("Status")],
+      under("Mark"),
+      [...under("Size"), ...under("b", "fck", "fy", "fyv", "cover"), ...under("Options")],
+      [...under("Bottom"), ...under("Side").map((bars) => `sides: ${bars}`)],
+      under("Top"),
+      under("Stirrups"),
+    ].map((lines) => lines.join("\n"));
+  });
+  const subject = "Drawing schedule";
+  const room = roomUnder(request, subject);
+  const remark = paragraph(
+    "A status here is that of the checks. The summary names any beam whose bars cannot be built.",
+  );
+  return pagesOf(subject, withTable([remark], room, subject, columnsOf(widths), cells), room);
+}
+
+/** Figures take narrow columns, and the column of cuts takes the rest. */
+function figureColumns(headings: readonly OutputCell[]): Column[] {
+  const width = 15;
+  const wide = (heading: OutputCell): boolean => String(heading).includes(" ");
+  const each = headings.some(wide) ? width : PAGE_WIDTH / headings.length;
+  return headings.map((heading) => ({
+    heading: String(heading).replace("_", ", "),
+    width: wide(heading) ? PAGE_WIDTH - width * (headings.length - 1) : each,
+    figure: !wide(heading),
+  }));
+}
+
+function quantityPages({ request, cutting }: DetailContent, totals: BarTotals): Page[] {
+  const subject = "Totals and cutting list";
+  const room = roomUnder(request, subject);
+  const [[sizeHeadings, ...sizes], [cutHeadings, ...cuts]] = [
+    totalsTable({ ...totals, note: "" }),
+    cuttingTable({ ...cutting, note: "" }),
+  ];
+  const texts = (rows: OutputCell[][], decimals = 0): string[][] =>
+    rows.map((row) => row.map((cell, i) => (i >= row.length - decimals ? Number(cell).toFixed(1) : String(cell))));
+  const notes = cutting.note ? [paragraph(cutting.note)] : [];
+  const blocks = withTable(notes, room, "Totals by diameter", figureColumns(sizeHeadings), texts(sizes, 2));
+  return pagesOf(subject, withTable(blocks, room, "Cutting list", figureColumns(cutHeadings), texts(cuts)), room);
+}
+
+/** The summary, the drawing schedule, each drawing with its bending schedule, and the quantities, as one HTML file. */
+export function detailReportOf(content: DetailContent): string {
+  const totals = barTotals(content.drawings.flat());
+  const schedule = schedulePages(content);
+  // The summary gives the drawings' page numbers, and those depend on its own length.
+  const front = frontPages(content, totals, frontPages(content, totals, 1).length + schedule.length + 1);
+  const pages = [...front, ...schedule, ...content.pages.flat(), ...quantityPages(content, totals)];
+  return printable("details", { request: content.request, date: today() }, pages);
+}
+
+/** The report in one step. `source` names the schedule. */
+export function detailReport(
+  schedule: Schedule,
+  lines: readonly DetailedLine[],
+  request: SheetRequest,
+  source: string,
+  cutting?: CuttingList,
+): string {
+  const drawings = fitForReport(lines);
+  const pages = drawings.map((alike) => detailPages(alike, request));
+  return detailReportOf({ schedule, request, source, drawings, pages, cutting: cutting ?? cuttingList(lines) });
+}

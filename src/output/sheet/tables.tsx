@@ -1,0 +1,78 @@
+import type { VNode } from "preact";
+import { HEADING, LINE, ROW_PADDING, textHeight, type Block } from "./pages";
+
+export interface Column {
+  heading: string;
+  /** mm. */
+  width: number;
+  figure?: boolean;
+}
+
+/** Text keeps its line breaks. */
+export type TableCell = string | number | Block;
+
+function cellHeight(cell: TableCell, { width }: Column): number {
+  if (typeof cell === "object") return cell.height;
+  return String(cell)
+    .split("\n")
+    .reduce((sum, line) => sum + Math.max(LINE, textHeight(line, 0.92 * (width - 2))), 0);
+}
+
+function tableOf(columns: readonly Column[], rows: readonly (readonly TableCell[])[]): VNode {
+  const kinds = columns.map(({ figure }) => (figure ? "figure" : undefined));
+  return (
+    <table class="ruled">
+      <thead>
+        <tr>
+          {columns.map(({ heading, width }, i) => (
+            <th scope="col" class={kinds[i]} style={{ width: `${width}mm` }}>
+              {heading}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((cells) => (
+          <tr>
+            {cells.map((cell, i) => (
+              <td class={kinds[i]}>{typeof cell === "object" ? cell.content : cell}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+/** The blocks, and after them a table under its title. The table is cut where each page ends, and its headings repeat. */
+export function withTable(
+  blocks: readonly Block[],
+  room: number,
+  title: string,
+  columns: readonly Column[],
+  rows: readonly (readonly TableCell[])[],
+): Block[] {
+  const used = blocks.reduce((sum, { height }) => (sum + height > room ? height : sum + height), 0);
+  const head = 2 * HEADING;
+  const parts = [{ height: head, rows: [] as (readonly TableCell[])[] }];
+  let left = room - used;
+  for (const cells of rows) {
+    const height = Math.max(...cells.map((cell, i) => cellHeight(cell, columns[i]))) + ROW_PADDING;
+    if (parts[parts.length - 1].height + height > left) {
+      if (parts[parts.length - 1].rows.length > 0) parts.push({ height: head, rows: [] });
+      left = room;
+    }
+    parts[parts.length - 1].height += height;
+    parts[parts.length - 1].rows.push(cells);
+  }
+  const tables = parts.map(({ height, rows: some }, i) => ({
+    height,
+    content: (
+      <>
+        <h3>{i > 0 ? `${title}, continued` : title}</h3>
+        {tableOf(columns, some)}
+      </>
+    ),
+  }));
+  return [...blocks, ...tables];
+}
