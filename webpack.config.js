@@ -5,7 +5,7 @@ const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin"
 const { EsbuildPlugin } = require("esbuild-loader");
 const MinimizerPlugin = require("minimizer-webpack-plugin");
 const { BannerPlugin, Compilation, DefinePlugin, sources } = require("webpack");
-const { DOOR, sharing } = require("./webpack.shared");
+const { sharing } = require("./webpack.shared");
 const { version, dependencies } = require("./package.json");
 
 const here = (...parts) => path.join(__dirname, ...parts);
@@ -173,13 +173,13 @@ module.exports = () => {
     here("src", "functions", `${name}.ts`),
   );
   const pane = here("src", "excel", "main.ts");
-  const { rule, externals } = sharing(functionFiles, pane);
+  const { entries, rule, externals } = sharing(functionFiles, pane);
   return [
     // The pane shares its page with the functions, and uses their copy of the solver.
     bundle(
       "taskpane",
       {
-        functions: DOOR,
+        ...entries,
         taskpane: pane,
         help: "./src/help/search.ts",
         dialog: "./src/excel/dialog.ts",

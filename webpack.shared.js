@@ -1,18 +1,24 @@
 // A loader that lets the pane use the solver in functions.js. That script ends by putting the values that the pane imports
 // in one global list, and the pane's imports become places in the list. So functions.js is a single scope, which makes a
 // design a fifth faster, and it holds no module loader and no export names. The loader works on the compiled imports.
+// The code of BBS is a script of its own, which functions.js loads on first use. It takes the solver from the same list.
 const { createHash } = require("node:crypto");
 const { existsSync, readFileSync } = require("node:fs");
 const path = require("node:path");
 const ts = require("typescript");
 
 const DOOR = path.join(__dirname, "src", "functions", "for-pane.ts");
+/** The one file that the functions load on demand, and what loads it. */
+const LATER = path.join(__dirname, "src", "functions", "bending-schedule.ts");
+const LOAD_SCRIPT = path.join(__dirname, "src", "functions", "load-script.ts");
 /** What the pane imports in place of a file of the solver. */
 const SOLVER = "beamsheet-solver";
 const ANY_IMPORT = /(?:^(?:import|export) (?:.* from )?|\bimport\()"(\.[^"]*)"/gm;
+const LATE_IMPORT = /\bimport\("(\.[^"]*)"\)/g;
 const SHARED_IMPORT = /^(?:import \{([^}]*)\}|export \*) from "(\.[^"]*)";/gm;
 const EXPORT = /^export (?:async )?(?:function\*?|const|class) (\w+)/gm;
 
+const digest = (texts) => createHash("sha256").update(texts.join()).digest("hex").slice(0, 8);
 const captures = (text, pattern) => [...text.matchAll(pattern)].map(([, first]) => first);
 
 function resolve(from, request) {
@@ -21,7 +27,7 @@ function resolve(from, request) {
 }
 
 /** The compiled text of the given files and of all that they import, but for the files that `known` holds. */
-function reachedFrom(files, known = new Map()) {
+function reachedFrom(files, known) {
   const found = new Map();
   const visit = (file) => {
     if (!file || found.has(file) || known.has(file)) return;
@@ -55,28 +61,43 @@ function redirected(file, source, solver, placeOf) {
 
 const keyOf = (file, name) => `${path.relative(__dirname, file).replaceAll(path.sep, "/")}#${name}`;
 
-/** The rule and the external that share the solver of `functionFiles` with the page that starts at `paneFile`. */
+/** The rule, the external and the entries that share the solver of `functionFiles` with the page that starts at `paneFile`. */
 function sharing(functionFiles, paneFile) {
-  const solver = reachedFrom(functionFiles);
+  const solver = reachedFrom([...functionFiles, LOAD_SCRIPT], new Set([LATER]));
   const used = new Set();
-  for (const [file, source] of reachedFrom([paneFile], solver))
+  for (const [file, source] of reachedFrom([paneFile, LATER], solver))
     redirected(file, source, solver, (target, name) => used.add(keyOf(target, name)));
   const imports = [...used].sort();
   // The name follows the list, so that a cached script of another build fails, and never calls the wrong function.
-  const list = `beamsheet_${createHash("sha256").update(imports.join()).digest("hex").slice(0, 8)}`;
+  const list = `beamsheet_${digest(imports)}`;
+  // Excel keeps functions.js running while the site is updated, so this name follows the code of both scripts.
+  const laterName = `bbs.${digest([list, ...solver.values(), ...reachedFrom([LATER], solver).values()])}.js`;
   return {
+    entries: {
+      functions: DOOR,
+      bbs: { import: LATER, filename: laterName, library: { type: "global", name: [list, "later"] } },
+    },
     rule: {
       test: /\.tsx?$/,
       enforce: "post",
       loader: __filename,
-      options: { functionFiles, solver, imports, list },
+      options: { functionFiles, solver, imports, list, laterName },
     },
-    externals: { [SOLVER]: `var ${list}` },
+    externals: { [SOLVER]: `global ${list}` },
   };
 }
 
+/** Rewrites the `import()` of a file of the solver, for which webpack would add its whole module loader. */
+function loadingLater(file, source, list, laterName) {
+  const result = source.replace(LATE_IMPORT, (_, request) => {
+    if (resolve(file, request) !== LATER) throw new Error(`${file} can load only ${LATER} on demand.`);
+    return `loadScript("${laterName}", () => globalThis.${list}.later)`;
+  });
+  return result === source ? source : `import { loadScript } from ${JSON.stringify(LOAD_SCRIPT)};\n${result}`;
+}
+
 function loader(source) {
-  const { functionFiles, solver, imports, list } = this.getOptions();
+  const { functionFiles, solver, imports, list, laterName } = this.getOptions();
   if (this.resourcePath === DOOR)
     return [
       ...functionFiles.map((file) => `import ${JSON.stringify(file)};`),
@@ -88,7 +109,10 @@ function loader(source) {
     ].join("\n");
   // Without Office.js the script must still reach its end, so that the pane can start and say what is wrong.
   if (solver.has(this.resourcePath))
-    return source.replace(/^CustomFunctions\.associate\(/gm, 'if (typeof CustomFunctions !== "undefined") $&');
+    return loadingLater(this.resourcePath, source, list, laterName).replace(
+      /^CustomFunctions\.associate\(/gm,
+      'if (typeof CustomFunctions !== "undefined") $&',
+    );
   return redirected(this.resourcePath, source, solver, (target, name) => {
     const place = imports.indexOf(keyOf(target, name));
     if (place < 0) throw new Error(`${this.resourcePath} imports ${name}, but only the pane can use the solver.`);
@@ -96,4 +120,4 @@ function loader(source) {
   });
 }
 
-module.exports = Object.assign(loader, { DOOR, sharing });
+module.exports = Object.assign(loader, { sharing });

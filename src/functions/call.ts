@@ -20,18 +20,23 @@ export function shortened(message: string): string {
   return `${message.slice(0, LONGEST_MESSAGE - end.length).replace(/[\s,]*\S*$/, "")}…${end}`;
 }
 
-/** Runs a worksheet function's body. Bad input becomes `#VALUE!` with its message, where there is an Excel to show it. */
+/** Bad input becomes `#VALUE!` with its message, where there is an Excel to show it. */
+export function failInCell(error: unknown): never {
+  if (!(error instanceof InputError) || recorder || typeof CustomFunctions === "undefined" || !CustomFunctions.Error)
+    throw error;
+  // eslint-disable-next-line @typescript-eslint/only-throw-error -- Excel shows the message of this type only.
+  throw new CustomFunctions.Error(
+    CustomFunctions.ErrorCode.invalidValue,
+    inExcel() ? shortened(error.message) : error.message,
+  );
+}
+
+/** Runs a worksheet function's body. */
 export function inCell<T>(body: (t: Trace | undefined) => T): T {
   try {
     return body(recorder);
   } catch (error) {
-    if (!(error instanceof InputError) || recorder || typeof CustomFunctions === "undefined" || !CustomFunctions.Error)
-      throw error;
-    // eslint-disable-next-line @typescript-eslint/only-throw-error -- Excel shows the message of this type only.
-    throw new CustomFunctions.Error(
-      CustomFunctions.ErrorCode.invalidValue,
-      inExcel() ? shortened(error.message) : error.message,
-    );
+    return failInCell(error);
   }
 }
 

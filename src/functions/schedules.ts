@@ -10,7 +10,7 @@ import { asksForDrawing, chooseColumns, rowWriter, spill } from "../output/resul
 import { resultOf } from "../output/results/results";
 import { TRACE_COLUMNS, traceRows } from "../output/working/step-text";
 import { optionsText } from "./arguments";
-import { inCell } from "./call";
+import { failInCell, inCell } from "./call";
 import { filledRange, sizeGuard } from "./excel-limits";
 
 function results(job: Job, range: unknown, options: unknown, columns: unknown): OutputCell[][] {
@@ -47,6 +47,31 @@ export function CHECK(schedule: unknown[][], options?: unknown, columns?: unknow
  */
 export function DESIGN(schedule: unknown[][], options?: unknown, columns?: unknown): unknown[][] {
   return inCell(() => results("design", schedule, options, columns));
+}
+
+/**
+ * The bar bending schedule: the mark, shape, cutting length, number and mass of every bar. A schedule without steel is designed first.
+ * @customfunction
+ * @param schedule The range of the schedule, with its headings.
+ * @param [options] Text of name=value words, such as "support_width=300 prefer=site".
+ */
+export function BBS(
+  schedule: unknown[][],
+  options?: unknown,
+  invocation: CustomFunctions.CancelableInvocation = {},
+): Promise<unknown[][]> {
+  let cancelled = false;
+  invocation.onCanceled = (): void => void (cancelled = true);
+  return import("./bending-schedule")
+    .then(
+      ({ bendingSchedule }) => bendingSchedule(schedule, options, () => cancelled),
+      () => {
+        throw new InputError(
+          "BBS could not load its code. Check your connection and enter the formula again, or reopen the workbook.",
+        );
+      },
+    )
+    .catch(failInCell);
 }
 
 /**

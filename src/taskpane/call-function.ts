@@ -4,10 +4,15 @@ import { typeOf } from "../core/section/section";
 import { Trace, type Step } from "../core/trace";
 import * as functions from "../functions";
 import { solverOptions, workingStressOptions } from "../functions/arguments";
+import { bendingRows } from "../functions/bending-schedule";
 import { recording } from "../functions/call";
 import { unknownFunctionText } from "./unknown-function";
 
-const FUNCTIONS: Partial<Record<string, (...args: never[]) => unknown>> = { ...functions };
+const FUNCTIONS: Partial<Record<string, (...args: never[]) => unknown>> = {
+  ...functions,
+  // A cell waits for the code of BBS. Here it is loaded already, so every call gives its value at once.
+  BBS: (range, options) => [...bendingRows(range, options)],
+};
 
 function bodyOf(name: string): (...args: never[]) => unknown {
   const body = FUNCTIONS[name];

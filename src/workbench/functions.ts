@@ -1,6 +1,7 @@
 import type { Univer } from "@univerjs/presets";
 import {
   ArrayValueObject,
+  AsyncObject,
   BaseFunction,
   BooleanValueObject,
   ErrorType,
@@ -19,6 +20,7 @@ interface Metadata {
   id: string;
   description: string;
   parameters: { name: string; description: string; optional?: boolean; dimensionality?: string }[];
+  options?: { cancelable?: boolean };
 }
 
 /** Loads the very script that Excel loads, with a stand-in for the one global that it needs. */
@@ -42,6 +44,24 @@ function valueObject(value: unknown): BaseValueObject {
   return typeof value === "boolean" ? BooleanValueObject.create(value) : new StringValueObject(String(value));
 }
 
+function resultObject(result: unknown): BaseValueObject {
+  if (!Array.isArray(result)) return valueObject(result);
+  const rows = (result as unknown[][]).map((row) => row.map(valueObject));
+  return ArrayValueObject.create({
+    calculateValueList: rows,
+    rowCount: rows.length,
+    columnCount: rows[0].length,
+    unitId: "",
+    sheetId: "",
+    row: -1,
+    column: -1,
+  });
+}
+
+function failure(): BaseValueObject {
+  return ErrorValueObject.create(ErrorType.VALUE);
+}
+
 class WorksheetFunction extends BaseFunction {
   constructor(
     private readonly metadata: Metadata,
@@ -52,25 +72,22 @@ class WorksheetFunction extends BaseFunction {
     this.maxParams = metadata.parameters.length;
   }
 
+  /** The metadata does not say which functions return a promise, but only those can be cancelled. */
+  override isAsync(): boolean {
+    return Boolean(this.metadata.options?.cancelable);
+  }
+
   /** An uncaught throw would stop all later calculation. Errors carry no message here; the pane shows it. */
-  override calculate(...variants: BaseValueObject[]): BaseValueObject {
+  override calculate(...variants: BaseValueObject[]): BaseValueObject | AsyncObject {
     try {
       const result = this.body(
         ...this.metadata.parameters.map(({ dimensionality }, i) => argument(variants[i], dimensionality === "matrix")),
       );
-      if (!Array.isArray(result)) return valueObject(result);
-      const rows = (result as unknown[][]).map((row) => row.map(valueObject));
-      return ArrayValueObject.create({
-        calculateValueList: rows,
-        rowCount: rows.length,
-        columnCount: rows[0].length,
-        unitId: "",
-        sheetId: "",
-        row: -1,
-        column: -1,
-      });
+      return result instanceof Promise
+        ? new AsyncObject(result.then(resultObject).catch(failure))
+        : resultObject(result);
     } catch {
-      return ErrorValueObject.create(ErrorType.VALUE);
+      return failure();
     }
   }
 }

@@ -15,8 +15,8 @@ test.each(Object.entries(generatedPages()))("docs/%s is what npm run docs writes
   expect(read(`docs/${name}`)).toBe(text);
 });
 
-test.each(ON_SAMPLE)("the example $formula", ({ call, range, rest, row }) => {
-  const result = builtFunctions()[call](range === "sample" ? SAMPLE_SCHEDULE : elementForces(), ...rest);
+test.each(ON_SAMPLE)("the example $formula", async ({ call, range, rest, row }) => {
+  const result = await builtFunctions()[call](range === "sample" ? SAMPLE_SCHEDULE : elementForces(), ...rest);
   expect(result.map((cells) => cells.slice(0, row.length))).toContainEqual(row);
 });
 

@@ -24,6 +24,18 @@ test.each([
   expect(built.DESIGN(elementForces(), sized)).toEqual(source.DESIGN(elementForces(), sized));
 });
 
+test.each(["", "Seismic=yes prefer=site stock=6"])(
+  'BBS gives what the source gives, with options "%s"',
+  async (words) => {
+    const options = `support_width=450 ${words}`;
+    const grids = [schedule(40, true), schedule(20, false), zonedSchedule(20, false)];
+    const rowsBy = ({ BBS }) => Promise.all(grids.map((grid) => BBS(grid, options)));
+    const rows = await rowsBy(built);
+    expect(rows).toEqual(await rowsBy(source));
+    expect(rows.flat(2)).toContain("link");
+  },
+);
+
 test.each(TABLES)("the bundle gives what the source gives for $name, and the same working", (table) => {
   const { job, grid, options, beams } = table;
   const name = job.toUpperCase();

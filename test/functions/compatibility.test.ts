@@ -20,11 +20,12 @@ test("every function has the recorded arguments in the recorded order, and none 
   expect(signatures).toEqual(record.functions);
 });
 
-test("the default result columns are those recorded", () => {
+test("the default result columns are those recorded", async () => {
   const headings = {
     CHECK: BEAM.CHECK(gridOf("plain.csv")),
     DESIGN: BEAM.DESIGN(gridOf("plain.csv")),
     "DESIGN by zone": BEAM.DESIGN(elementForces()),
+    BBS: await BEAM.BBS(gridOf("plain.csv")),
     TRACE: BEAM.TRACE(gridOf("plain.csv"), "B1"),
     ENVELOPE: BEAM.ENVELOPE(elementForces()),
   };

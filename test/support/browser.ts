@@ -59,6 +59,8 @@ export function useBrowser() {
   return {
     newPage,
     url: () => server.url,
+    /** The faults so far, for a test that causes them. They then no longer fail it. */
+    takeFaults: () => faults.splice(0),
 
     async workbench(options = {}, site = server.url): Promise<Page> {
       const page = await newPage(options, site);

@@ -21,10 +21,14 @@ function builtFunctions() {
     Error: CellError,
     ErrorCode: { invalidValue: "#VALUE!" },
   };
-  runInThisContext(
-    `(CustomFunctions) => {${readFileSync(join(dist, "functions.js"), "utf8")}\n}`,
-    "functions.js",
-  )(CustomFunctions);
+  // As in a worker, and with globals of its own, so that the code of BBS finds this copy of the solver.
+  const globals = {};
+  const importScripts = (name) =>
+    runInThisContext(
+      `(CustomFunctions, globalThis, importScripts) => {${readFileSync(join(dist, name), "utf8")}\n}`,
+      name,
+    )(CustomFunctions, globals, importScripts);
+  importScripts("functions.js");
   return functions;
 }
 

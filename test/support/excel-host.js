@@ -133,9 +133,9 @@ window.connectHost = (book, workbook, { theme, hidden = false, excelApi = "1.12"
     RegisterEvent: () => undefined,
   };
 
-  const [FUNCTION, COMMAND, EVENT, INVOKE, VISIBILITY] = [1, 2, 65536, 1000, 65539];
-  const send = (messageCategory, message) =>
-    handlers.forEach((handler) => handler({ entries: [{ messageCategory, messageType: INVOKE, message }] }));
+  const [FUNCTION, COMMAND, EVENT, INVOKE, CANCEL, VISIBILITY] = [1, 2, 65536, 1000, 1001, 65539];
+  const send = (messageCategory, message, messageType = INVOKE) =>
+    handlers.forEach((handler) => handler({ entries: [{ messageCategory, messageType, message }] }));
 
   book.emit = (messageType, event, targetId = OfficeExtension.Constants.eventWorkbookId) =>
     setTimeout(() =>
@@ -149,10 +149,14 @@ window.connectHost = (book, workbook, { theme, hidden = false, excelApi = "1.12"
   };
   book.command = (name) => send(COMMAND, [name]);
   /** Calls a worksheet function through Microsoft's runtime. Resolves to what Excel is sent: `{ value, failed, errorCode }`. */
-  book.calculate = async (name, args) => {
-    const ALLOWS_ERRORS = 4;
+  book.calculate = async (name, args, { cancelable = false } = {}) => {
+    const [CANCELABLE, ALLOWS_ERRORS] = [1, 4];
+    const flags = ALLOWS_ERRORS | (cancelable ? CANCELABLE : 0);
     await functionsReady;
-    return new Promise((resolve) => send(FUNCTION, [waiting.push(resolve) - 1, name, args, null, ALLOWS_ERRORS]));
+    // As Excel does when the cell or its arguments change.
+    const invocationId = waiting.length;
+    if (cancelable) book.cancel = () => send(FUNCTION, { invocationId }, CANCEL);
+    return new Promise((resolve) => send(FUNCTION, [waiting.push(resolve) - 1, name, args, null, flags]));
   };
 
   /** To be called once the library for the host has loaded. */
