@@ -12,6 +12,8 @@ import { maxGap } from "../standards/is456/26.3-bar-spacing";
 import { AsMax, AstMin } from "../standards/is456/26.5.1-beam-steel";
 import { firstWithArea, type BarChoice, type Catalogue } from "./catalogue";
 import { ductileShortfalls } from "./ductile";
+import type { AnchorTest } from "./end-supports";
+import { matchBars, type Shared } from "./matched-bars";
 import { raised, type ByFace, type Need, type Shortfall } from "./needs";
 
 /** A section to be filled with bars, inside links of one size. */
@@ -21,6 +23,10 @@ export interface Space {
   /** From a face to the inside of the link. */
   inset: Mm;
   choices: Catalogue;
+  /** The choices are a detailer's. */
+  site: boolean;
+  shared: Shared | undefined;
+  anchors: AnchorTest | undefined;
 }
 
 /** The bars chosen, and all that they were found to need. */
@@ -57,6 +63,12 @@ function sectionWith(
   };
 }
 
+/** The moment holds the target's margin already. Under axial tension it is the area that is checked, so that takes it. */
+function steelFor({ beam }: Space, face: FaceName, { moment }: Need, s: Section): Mm2 {
+  const share = axialTension(beam) > 0 ? beam.options.target : 1;
+  return steelNeeded(beam, moment * share, face === "top", s) / share;
+}
+
 /** The area that a face needs at the depth that these bars would have; with no bars, a bound on it from below. */
 function areaNeeded(
   space: Space,
@@ -70,7 +82,19 @@ function areaNeeded(
   if (s.d <= s.dc) return Infinity;
   // Minimum steel falls with d, so it cannot bound the search from below until the bars are known.
   const minimum = need.inTension ? (own ? 1 : 0.8) * AstMin(s.b, s.d, s.fy) : 0;
-  return Math.max(need.area, minimum, steelNeeded(space.beam, need.moment, face === "top", s));
+  return Math.max(need.area, minimum, steelFor(space, face, need, s));
+}
+
+function serves(space: Space, face: FaceName, need: Need, choice: BarChoice, other: BarChoice | undefined): boolean {
+  const { b, fy, seismic } = space.beam;
+  const { steel, layout } = choice;
+  return (
+    (!need.inTension || layout.outerGap <= maxGap(fy)) &&
+    layout.layers[0].length >= need.bars &&
+    steel.area <= AsMax(b, space.D) &&
+    !(seismic && steel.area > mostDuctileSteel(b, sectionWith(space, face, choice, other).d)) &&
+    steel.area >= areaNeeded(space, face, need, choice, other)
+  );
 }
 
 function leastOf(
@@ -82,20 +106,8 @@ function leastOf(
   bound: Mm2,
 ): BarChoice | null {
   const most = AsMax(space.beam.b, space.D);
-  const widest = need.inTension ? maxGap(space.beam.fy) : Infinity;
-  for (let i = firstWithArea(choices, bound); i < choices.length; i++) {
-    const choice = choices[i];
-    const { steel, layout } = choice;
-    if (steel.area > most) break;
-    if (space.beam.seismic && steel.area > mostDuctileSteel(space.beam.b, sectionWith(space, face, choice, other).d))
-      continue;
-    if (
-      layout.outerGap <= widest &&
-      layout.layers[0].length >= need.bars &&
-      steel.area >= areaNeeded(space, face, need, choice, other)
-    )
-      return choice;
-  }
+  for (let i = firstWithArea(choices, bound); i < choices.length && choices[i].steel.area <= most; i++)
+    if (serves(space, face, need, choices[i], other)) return choices[i];
   return null;
 }
 
@@ -108,6 +120,8 @@ function chooseFace(
 ): BarChoice[] | null {
   const { zones } = space.beam;
   const bounds = needs.map((need, i) => areaNeeded(space, face, need, undefined, others[i]));
+  if (space.site || space.shared)
+    return matchBars(space, face, bounds, (choice, i) => serves(space, face, needs[i], choice, others[i]));
   let best: BarChoice[] | null = null;
   let leastVolume = Infinity;
   for (const choices of zones.length === 1 ? [space.choices.all] : space.choices.byCorner) {
@@ -143,15 +157,14 @@ function shortfallOf(
 ): Shortfall | null {
   const { beam } = space;
   const s = sectionWith(space, face, own, other);
-  const forTension = axialTension(beam) > 0 ? steelNeeded(beam, need.moment, face === "top", s) : 0;
+  const forTension = axialTension(beam) > 0 ? steelFor(space, face, need, s) : 0;
   if (forTension > s.Ast) return { face, zone, area: forTension };
   if (!need.inTension) return null;
   if (s.d <= s.dc) return { face, zone, area: Infinity };
   const method = methodOf(beam.options);
   const Asc = method.compressionSteel(need.moment, s, beam.options);
   if (Asc > s.Asc) return { face: OTHER_FACE[face], zone, area: Asc };
-  if (Asc === 0 && method === LIMIT_STATE && s.Ast > AMPLE * steelNeeded(beam, need.moment, face === "top", s))
-    return null;
+  if (Asc === 0 && method === LIMIT_STATE && s.Ast > AMPLE * steelFor(space, face, need, s)) return null;
   const flexure = method.analyse(s, beam.options);
   if (isForbidden(flexure, beam.options)) return { face: OTHER_FACE[face], zone, area: s.Asc + 1 };
   return exceeds(need.moment / flexure.capacity) ? { face, zone, area: s.Ast + 1 } : null;

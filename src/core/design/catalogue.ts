@@ -7,6 +7,7 @@ import { clearWidth } from "../section/geometry";
 import { arrange, type Layout } from "../section/layout";
 import { maxGap } from "../standards/is456/26.3-bar-spacing";
 import { figure, Trace } from "../trace";
+import { siteChoices, siteCost } from "./site";
 
 /** A set of bars that fits a width. */
 export interface BarChoice {
@@ -15,13 +16,13 @@ export interface BarChoice {
 }
 
 export interface Catalogue {
-  /** Least area first. */
+  /** Least area first, or for the site least cost. */
   all: BarChoice[];
   /** The same, by the size of the corner bars. */
   byCorner: BarChoice[][];
 }
 
-const USUAL_SIZES = [12, 16, 20, 25, 32];
+export const USUAL_SIZES = [12, 16, 20, 25, 32];
 const MOST_BARS = 120;
 const MOST_SMALLER_BARS = 8;
 
@@ -75,16 +76,26 @@ function build(sizes: readonly Mm[], aggregate: Mm, width: Mm): Catalogue {
   return { all: byCorner.flat().sort(byArea), byCorner };
 }
 
-const catalogues = memoize(
-  (sizes: readonly Mm[]) => memoize((aggregate: Mm) => memoize((width: Mm) => build(sizes, aggregate, width), 500), 20),
-  50,
+function buildForSite(sizes: readonly Mm[], aggregate: Mm, width: Mm): Catalogue {
+  const byCorner = sizes.map((corner) =>
+    siteChoices(corner, sizes, width, aggregate, Math.min(3, mostLayers(corner, sizes))),
+  );
+  return { all: byCorner.flat().sort((a, b) => siteCost(a) - siteCost(b)), byCorner };
+}
+
+const [catalogues, siteCatalogues] = [build, buildForSite].map((make) =>
+  memoize(
+    (sizes: readonly Mm[]) =>
+      memoize((aggregate: Mm) => memoize((width: Mm) => make(sizes, aggregate, width), 500), 20),
+    50,
+  ),
 );
 
 /** The usual sizes up to each of them. */
 const USUAL_UP_TO = USUAL_SIZES.map((_, i) => USUAL_SIZES.slice(0, i + 1));
 
 /** Symmetric sets of one or two sizes that fit between the links. Unless asked for, no bar is thicker than the cover (26.4.1). */
-export function catalogue(width: Mm, cover: Mm, o: Options): Catalogue {
+export function catalogue(width: Mm, cover: Mm, o: Options, site = false): Catalogue {
   const sizes =
     o.barSizes ??
     USUAL_UP_TO[
@@ -93,7 +104,7 @@ export function catalogue(width: Mm, cover: Mm, o: Options): Catalogue {
         USUAL_SIZES.findLastIndex((size) => size <= cover),
       )
     ];
-  return catalogues(sizes)(o.aggregate)(width);
+  return (site ? siteCatalogues : catalogues)(sizes)(o.aggregate)(width);
 }
 
 /** The index of the first choice with at least this area. */
@@ -115,9 +126,11 @@ export function barsForArea(area: number, b: number, cover: number, fy: number |
   t?.formula("26.3.2", "b_clear", "b - 2 * (c + phi_v)", { b, c: cover, phi_v: link }, width, "mm");
   if (!fy) t?.say("Assumed", "No fy= is given, so the greatest gap is that for Fe500.");
   const widest = maxGap(fy ?? 500, t);
-  const choice = catalogue(width, cover, o).all.find(
-    ({ steel, layout }) => steel.area >= area - 1e-6 && layout.outerGap <= widest,
-  );
+  const firstIn = (site: boolean): BarChoice | undefined =>
+    catalogue(width, cover, o, site).all.find(
+      ({ steel, layout }) => steel.area >= area - 1e-6 && layout.outerGap <= widest,
+    );
+  const choice = firstIn(o.preferSite) ?? firstIn(false);
   if (!choice)
     throw new InputError(
       `area is ${figure(area)}: no bars that give it fit the ${figure(width)} mm between the links. Widen b, or allow larger bars with bars=.`,

@@ -4,9 +4,12 @@ import { InputError } from "../errors";
 import { curableBy } from "../model/finding";
 import { requireDepth, type Beam, type Member } from "../model/member";
 import { barsText, linksText } from "../model/reinforcement";
+import type { Mm } from "../model/units";
 import { methodOf } from "../section/method";
 import { figure, Trace } from "../trace";
-import { reinforce, type Stop } from "./reinforce";
+import { innerEnds, withSharedBars } from "./line";
+import type { Shared } from "./matched-bars";
+import { reinforce, succeeds, type Stop } from "./reinforce";
 import { workableSize } from "./size";
 
 export interface Design {
@@ -19,6 +22,8 @@ export interface Design {
   stop: Stop | null;
   /** For a design that fails, a section that would work; null where size is not the cure. */
   larger: Beam | "none" | null;
+  /** The span is in a line, and no bars suit both sides of its supports. */
+  unshared?: boolean;
 }
 
 export function explainDesign({ analysed: { beam, bendings } }: Verdict, t: Trace): void {
@@ -26,6 +31,8 @@ export function explainDesign({ analysed: { beam, bendings } }: Verdict, t: Trac
   t.begin("design");
   if (o.barSizes) t.say("Option", `bars=${o.barSizes.join()}: only these diameters are used.`);
   if (o.linkSizes) t.say("Option", `links=${o.linkSizes.join()}: only these diameters are used for links.`);
+  if (o.preferSite) t.say("Option", "prefer=site: few bars, through bars with extras, and round link spacings.");
+  if (o.target < 1) t.say("Option", `target=${o.target}: the steel is chosen to keep the utilisation within this.`);
   for (const { section, demand, place, tension, at } of bendings) {
     if (!section || !tension) continue;
     t.at(place);
@@ -42,24 +49,44 @@ export function explainDesign({ analysed: { beam, bendings } }: Verdict, t: Trac
     );
 }
 
+/** The steel for one beam. A failure that only the target causes is named as that. */
+function outcomeOf(beam: Beam, cover: Mm, loading: Loading, shared?: Shared): Verdict | Stop {
+  const outcome = reinforce(beam, cover, loading, shared);
+  if (beam.options.target === 1 || succeeds(outcome)) return outcome;
+  return succeeds(reinforce({ ...beam, options: { ...beam.options, target: 1 } }, cover, loading)) ? "target" : outcome;
+}
+
+function designOf(verdict: Verdict, larger: Design["larger"], t?: Trace): Design {
+  if (t) explainDesign(checkBeam(verdict.analysed.given, t), t);
+  const { given, loading } = verdict.analysed;
+  return { beam: given, loading, verdict, stop: null, larger };
+}
+
 /** Chooses bars and links for each zone, and checks them. Any steel that the beam came with is disregarded. */
-export function designBeam(beam: Beam, t?: Trace): Design {
+export function designBeam(beam: Beam, t?: Trace, shared?: Shared): Design {
   requireDepth(beam, "a design");
   const { cover } = beam;
   if (cover === null)
     throw new InputError("cover is missing: a design needs it, as a column or as an option such as cover=25.");
   const loading = loadingOf(beam);
-  const outcome = reinforce(beam, cover, loading);
+  const outcome = outcomeOf(beam, cover, loading, shared);
   const needsSize = typeof outcome === "string" || (outcome.status === "FAIL" && curableBy(outcome.findings, "size"));
   const larger = needsSize ? (workableSize(beam, cover, loading) ?? "none") : null;
   if (typeof outcome === "string") return { beam, loading, verdict: null, stop: outcome, larger };
-  const designed = outcome.analysed.given;
-  const verdict = t ? checkBeam(designed, t) : outcome;
-  if (t) explainDesign(verdict, t);
-  return { beam: designed, loading: verdict.analysed.loading, verdict, stop: null, larger };
+  return designOf(outcome, larger, t);
 }
 
-/** A design for each span. */
-export function designMember({ spans }: Member, t?: Trace): Design[] {
-  return spans.map((beam) => designBeam(beam, t));
+/** A design for each span, with the same bars on both sides of each support. Only the span `traced` is recorded. */
+export function designMember({ spans }: Member, t?: Trace, traced = 0): Design[] {
+  if (spans.length === 1) return [designBeam(spans[0], t)];
+  const alone = spans.map((beam, i) => designBeam(beam, undefined, { inner: innerEnds(spans, i) }));
+  const line = withSharedBars(alone.map(({ verdict }) => (verdict?.status === "FAIL" ? null : verdict)));
+  return alone.map((design, i) => {
+    const verdict = line?.[i] ?? design.verdict;
+    if (!verdict) return design;
+    const own = i === traced ? t : undefined;
+    const final = designOf(verdict, design.larger, own);
+    if (line?.[i]) own?.say("Note", "The top bars over a support are those that the spans on both sides need.");
+    return line ? final : { ...final, unshared: true };
+  });
 }

@@ -47,6 +47,7 @@ function mustTie(at: AnalysedZone, tension: Face, compression: Face): boolean {
 export function chooseLinks(at: AnalysedZone, zones: readonly AnalysedZone[], lastResort: boolean): Links | null {
   const { beam, top, bottom, link: diameter } = at;
   if (beam.seismic && diameter < LEAST_DUCTILE_LINK) return null;
+  const { target } = beam.options;
   const ductile = ductileLimit(at, zones);
   let widest = svMax(at.web.d);
   let fewestLegs = 2;
@@ -61,8 +62,9 @@ export function chooseLinks(at: AnalysedZone, zones: readonly AnalysedZone[], la
     const bar = { legs, diameter };
     const hoops = at.Mt > 0 ? hoopSpacings(at, bar) : null;
     const detailing = Math.min(ductile, roundDown(Math.min(widest, hoops?.detailing ?? Infinity)));
-    let strength = hoops?.strength ?? Infinity;
-    for (const { Vu, web } of at.shears) strength = Math.min(strength, requiredSpacing(Vu, web, bar, beam.options));
+    let strength = target * (hoops?.strength ?? Infinity);
+    for (const { Vu, web } of at.shears)
+      strength = Math.min(strength, requiredSpacing(Vu / target, web, bar, beam.options));
     const spacing = strength >= detailing ? detailing : roundDown(strength);
     const closest = lastResort || detailing < COMFORTABLE_SPACING ? CLOSEST_SPACING : COMFORTABLE_SPACING;
     if (spacing > 0 && spacing >= Math.min(closest, ductile)) return { legs, diameter, spacing };

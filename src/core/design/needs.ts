@@ -9,7 +9,7 @@ import { Mt } from "../standards/is456/41-torsion";
 
 /** What the bars at one face of one zone must provide. */
 export interface Need {
-  /** The moment that puts the face in tension. */
+  /** The moment that puts the face in tension, divided by the target utilisation. */
   readonly moment: KNm;
   /** Whether it will be checked as tension steel. */
   readonly inTension: boolean;
@@ -34,7 +34,8 @@ export interface Shortfall {
 export function needsOf(beam: Beam, { zones }: Loading, twisted: readonly boolean[]): ByFace<Need> {
   const area = beam.seismic ? leastDuctileSteel(beam.b, leastDepth(beam), beam.fck, beam.fy) : 0;
   const need = (actions: Actions, i: number, hogging: boolean): Need => {
-    const moment = demandOf(beam, actions, hogging, twisted[i] ? Mt(actions.Tu, beam.b, leastDepth(beam)) : 0);
+    const moment =
+      demandOf(beam, actions, hogging, twisted[i] ? Mt(actions.Tu, beam.b, leastDepth(beam)) : 0) / beam.options.target;
     const mayHog = beam.support !== "simple" && (zones.length > 1 || beam.support === "cantilever");
     return { moment, inTension: moment > 0 || (!hasMoment(actions) && (!hogging || mayHog)), area, bars: 2 };
   };

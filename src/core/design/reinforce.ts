@@ -13,7 +13,6 @@ import { cracks, SIDE_CRACK } from "../checks/cracks";
 import { deflection } from "../checks/deflection";
 import { outerBars } from "../checks/links";
 import { sideBarsRequired } from "../checks/side-face";
-import { isFailure } from "../model/finding";
 import { leastDepth, type Beam } from "../model/member";
 import type { Steel } from "../model/reinforcement";
 import type { Mm } from "../model/units";
@@ -25,14 +24,18 @@ import { searchBars, type Bars, type Space } from "./bar-search";
 import { catalogue } from "./catalogue";
 import { deepNeeds, withWebSteel } from "./deep";
 import { withDuctileSizes } from "./ductile";
+import { anchorTestFor, type AnchorTest } from "./end-supports";
 import { chooseLinks } from "./links";
+import type { Shared } from "./matched-bars";
 import { needsOf, raised, type ByFace, type Need, type Shortfall } from "./needs";
 import { chooseSideBars, leastSideBars } from "./side-bars";
+import { costOfBars, withLayersShown, withRoundLinks } from "./site";
+import { meetsTarget, missesOf } from "./target";
 
 // Bars and links for a beam of a fixed size.
 
-/** Why a section has no design: no bars fit, the web crushes, or no links are enough. */
-export type Stop = "bars" | "web" | "links";
+/** Why a section has no design: no bars fit, the web crushes, no links are enough, or the target is out of reach. */
+export type Stop = "bars" | "web" | "links" | "target";
 
 interface Reinforced {
   beam: Beam;
@@ -45,6 +48,15 @@ const THICK_LINK: Mm = 12;
 /** Extra steel lowers the service stress and so helps deflection, up to a point. */
 const STIFFENING_STEPS = 8;
 const STIFFENING_FACTOR = 1.1;
+/** Bars that can be anchored may cost this many times as much. */
+const WORTH_OF_ANCHORAGE = 1.6;
+
+/** What a design starts from, besides the beam. */
+interface Brief extends Pick<Space, "site" | "shared"> {
+  cover: Mm;
+  loading: Loading;
+  anchors?: AnchorTest;
+}
 
 /** One size of link in one section. */
 interface Trial {
@@ -99,8 +111,10 @@ function withLinks(trial: Trial, bars: Bars | null): Reinforced | Stop {
     const filled = moreBars(trial, bars, shortfalls);
     return filled ? withLinks(trial, filled) : "links";
   }
-  if (trial.deep) return { beam: withWebSteel({ ...given, zones }, trial.deep, analysed), bars };
-  return { beam: { ...given, zones, side: sideBarsRequired(given, analysed) ? chooseSideBars(given) : "none" }, bars };
+  const beam: Beam = trial.deep
+    ? withWebSteel({ ...given, zones }, trial.deep, analysed)
+    : { ...given, zones, side: sideBarsRequired(given, analysed) ? chooseSideBars(given) : "none" };
+  return { beam: given.options.preferSite ? withRoundLinks(beam) : beam, bars };
 }
 
 /** A given d_eff or dc that the bars chosen cannot reach is replaced by what they can; null where both hold. */
@@ -113,18 +127,18 @@ export function withRealDepths(beam: Beam, D: Mm, { analysed }: Verdict): Beam |
   return d === beam.d && dc === beam.dc ? null : { ...beam, d, dc };
 }
 
-function failsOnlyOnSides({ findings }: Verdict): boolean {
-  return findings.filter(isFailure).every(({ rule }) => rule === SIDE_CRACK);
+function failsOnlyOnSides(verdict: Verdict): boolean {
+  return missesOf(verdict).every(({ rule }) => rule === SIDE_CRACK);
 }
 
 /** More steel at each section that deflects or cracks too much; none where something else is the greater fault. */
 function stiffening(verdict: Verdict): Shortfall[] {
-  const { governing, findings, analysed } = verdict;
+  const { governing, analysed } = verdict;
   if (governing?.check !== deflection.name && governing?.check !== cracks.name) return [];
   // Side bars are the cheaper cure for the side faces, so those wait until nothing else fails.
-  const curable = findings
-    .filter(isFailure)
-    .filter(({ rule }) => (rule === SIDE_CRACK ? failsOnlyOnSides(verdict) : rule.cures.includes("bars")));
+  const curable = missesOf(verdict).filter(({ rule }) =>
+    rule === SIDE_CRACK ? failsOnlyOnSides(verdict) : rule.cures.includes("bars"),
+  );
   return analysed.bendings.flatMap((bending): Shortfall[] => {
     const { at, hogging, section } = bending;
     const [zone, area] = [analysed.zones.indexOf(at), section?.Ast ?? 0];
@@ -134,7 +148,9 @@ function stiffening(verdict: Verdict): Shortfall[] {
       .flatMap(({ check, utilisation }): Shortfall[] => {
         // A crack narrows about as fast as the steel grows. Half that step does not overshoot.
         if (check === cracks.name)
-          return [{ face, zone, area: area * Math.max(STIFFENING_FACTOR, Math.sqrt(utilisation)) }];
+          return [
+            { face, zone, area: area * Math.max(STIFFENING_FACTOR, Math.sqrt(utilisation / at.beam.options.target)) },
+          ];
         return check === deflection.name
           ? [
               { face, zone, area: STIFFENING_FACTOR * area },
@@ -145,11 +161,12 @@ function stiffening(verdict: Verdict): Shortfall[] {
   });
 }
 
-function reinforceWithLink(given: Beam, cover: Mm, loading: Loading, link: Mm, lastResort: boolean): Verdict | Stop {
+function reinforceWithLink(given: Beam, brief: Brief, link: Mm, lastResort: boolean): Verdict | Stop {
+  const { cover, loading, site, shared, anchors } = brief;
   const D = leastDepth(given);
   const options = given.seismic ? withDuctileSizes(given.options, cover) : given.options;
-  const choices = catalogue(clearWidth(given.b, cover, link), cover, options);
-  const space = { beam: withEffectiveFlange(given, loading), D, inset: cover + link, choices };
+  const choices = catalogue(clearWidth(given.b, cover, link), cover, options, site);
+  const space = { beam: withEffectiveFlange(given, loading), D, inset: cover + link, choices, site, shared, anchors };
   const trial: Trial = { given, loading, space, link, lastResort, deep: deepSpanOf(given, loading) };
   // With no shear given τve is not known, and IS 13920 allows no τc, so no torsion is waived.
   const unsheared = loading.zones.map(
@@ -160,13 +177,13 @@ function reinforceWithLink(given: Beam, cover: Mm, loading: Loading, link: Mm, l
   for (let step = 0; typeof outcome !== "string"; step++) {
     const verdict = checkBeam(outcome.beam, undefined, loading);
     const corrected = withRealDepths(given, D, verdict);
-    if (corrected) return reinforceWithLink(corrected, cover, loading, link, lastResort);
-    if (verdict.status !== "FAIL") return verdict;
+    if (corrected) return reinforceWithLink(corrected, brief, link, lastResort);
+    if (meetsTarget(verdict)) return verdict;
     if (failsOnlyOnSides(verdict)) {
       const { beam } = outcome;
       const withSide = (side: Steel): Verdict => checkBeam({ ...beam, side }, undefined, loading);
-      const cured = withSide(leastSideBars(beam, (side) => withSide(side).status !== "FAIL"));
-      if (cured.status !== "FAIL") return cured;
+      const cured = withSide(leastSideBars(beam, (side) => meetsTarget(withSide(side))));
+      if (meetsTarget(cured)) return cured;
     }
     first ??= verdict;
     const shortfalls = step < STIFFENING_STEPS ? stiffening(verdict) : [];
@@ -176,18 +193,35 @@ function reinforceWithLink(given: Beam, cover: Mm, loading: Loading, link: Mm, l
   return first ?? outcome;
 }
 
-/** The check of the least steel that serves, with the thinnest links that will do; or why there is none. */
-export function reinforce(beam: Beam, cover: Mm, loading: Loading): Verdict | Stop {
+function withThinnestLinks(beam: Beam, brief: Brief): Verdict | Stop {
   const sizes = beam.options.linkSizes ?? USUAL_LINKS;
   for (const link of sizes) {
-    const outcome = reinforceWithLink(
-      beam,
-      cover,
-      loading,
-      link,
-      link >= THICK_LINK || link === sizes[sizes.length - 1],
-    );
-    if (outcome !== "links") return outcome;
+    const outcome = reinforceWithLink(beam, brief, link, link >= THICK_LINK || link === sizes[sizes.length - 1]);
+    if (outcome === "links") continue;
+    return typeof outcome === "string" || outcome.status === "FAIL" || meetsTarget(outcome) ? outcome : "target";
   }
   return "links";
+}
+
+export function succeeds(outcome: Verdict | Stop): outcome is Verdict {
+  return typeof outcome !== "string" && outcome.status !== "FAIL";
+}
+
+/** The design, or one at a fair cost whose bars its end supports can anchor. */
+function betterAnchored(design: Verdict, beam: Beam, brief: Brief): Verdict {
+  const anchors = anchorTestFor(design, brief.shared?.inner);
+  const other = anchors && withThinnestLinks(beam, { ...brief, anchors });
+  return other && succeeds(other) && costOfBars(other) <= WORTH_OF_ANCHORAGE * costOfBars(design) ? other : design;
+}
+
+/** The check of the steel that serves, or why there is none. Where a detailer's bars will not do, any may. */
+export function reinforce(beam: Beam, cover: Mm, loading: Loading, shared?: Shared): Verdict | Stop {
+  const site = beam.options.preferSite;
+  const brief = { cover, loading, site, shared };
+  const outcome = withThinnestLinks(beam, brief);
+  if (!site) return outcome;
+  if (succeeds(outcome)) return betterAnchored(outcome, beam, brief);
+  const least = withThinnestLinks(beam, { ...brief, site: false });
+  if (!succeeds(least) && typeof outcome !== "string") return outcome;
+  return typeof least === "string" ? least : checkBeam(withLayersShown(least), undefined, loading);
 }

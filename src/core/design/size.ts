@@ -3,7 +3,7 @@ import { loadingOf, type Loading } from "../analysis/loading";
 import { leastDepth, type Beam } from "../model/member";
 import type { Mm } from "../model/units";
 import { roomToDeepen } from "./ductile";
-import { reinforce } from "./reinforce";
+import { reinforce, succeeds } from "./reinforce";
 
 const DEPTH_STEP: Mm = 50;
 const EXTRA_WIDTHS: Mm[] = [0, 50, 100, 150, 250, 400, 600];
@@ -25,10 +25,7 @@ function enlarged(beam: Beam, wider: Mm, steps: number): Beam {
 
 /** The narrowest larger section that has a design, at the least depth that a bisection finds; null where none has. */
 export function workableSize(beam: Beam, cover: Mm, loading: Loading): Beam | null {
-  const works = (larger: Beam): boolean => {
-    const outcome = reinforce(larger, cover, loadingOf(larger));
-    return typeof outcome !== "string" && outcome.status !== "FAIL";
-  };
+  const works = (larger: Beam): boolean => succeeds(reinforce(larger, cover, loadingOf(larger)));
   // An ordinary beam is widened rather than made a deep one.
   const ordinary = !deepSpanOf(beam, loading);
   for (const wider of EXTRA_WIDTHS) {

@@ -37,7 +37,8 @@ function fillLayers(bars: readonly number[], width: number, aggregate: number): 
   return layers;
 }
 
-function place(steel: Steel, width: number, aggregate: number): Layout {
+/** As `arrange`, for bars that are seldom met again. */
+export function place(steel: Steel, width: number, aggregate: number): Layout {
   const layers = steel.stack.length > 1 ? steel.stack : fillLayers(steel.stack[0], width, aggregate);
   const gap = minVerticalGap(steel.largest, aggregate);
   const levels = layers.map((_, i) => sum(layers.slice(0, i).map((layer) => layer[0] + gap)));

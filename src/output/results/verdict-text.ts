@@ -15,6 +15,7 @@ const STOPS: Record<Stop, string> = {
   bars: "No bars that fit the section carry the moment within the steel limits.",
   web: "The shear stress exceeds τc,max, so no links will do.",
   links: "No links at a workable spacing carry the shear.",
+  target: "The section can pass, but no steel keeps its utilisation within the target.",
 };
 
 export function sentences(first: string, second: string): string {
@@ -51,10 +52,14 @@ function sizeText(larger: Design["larger"]): string {
 }
 
 /** What a design has to say besides the findings of its check. */
-export function designText({ verdict, stop, larger }: Design): string {
+export function designText({ verdict, stop, larger, unshared }: Design): string {
   if (stop) return sentences(STOPS[stop], sizeText(larger));
   if (!verdict || verdict.status === "FAIL") return sizeText(larger);
   const { zones } = verdict.analysed;
-  if (zones.some(({ actions }) => actions.Vu > 0)) return "";
-  return `No shear is given, so the links are ${zones.some(({ Mt }) => Mt > 0) ? "for the torsion alone" : "the minimum"}.`;
+  const apart = unshared ? "No bars suit both sides of every support, so each span has its own." : "";
+  if (zones.some(({ actions }) => actions.Vu > 0)) return apart;
+  return sentences(
+    apart,
+    `No shear is given, so the links are ${zones.some(({ Mt }) => Mt > 0) ? "for the torsion alone" : "the minimum"}.`,
+  );
 }

@@ -1,0 +1,101 @@
+import { loadingOf } from "../analysis/loading";
+import type { Verdict } from "../checks/check-beam";
+import type { Steel } from "../model/reinforcement";
+import type { Mm } from "../model/units";
+import type { FaceName } from "../model/zone";
+import { sum } from "../numeric";
+import { USUAL_SIZES } from "./catalogue";
+import { reinforce, succeeds } from "./reinforce";
+import { costOfBars } from "./site";
+
+// The bars over a support serve both spans.
+
+/** A span that has no design is null, and binds no neighbour. */
+type Line = readonly (Verdict | null)[];
+
+const FACES: FaceName[] = ["top", "bottom"];
+
+/** Each round only adds steel, so this is seldom near. */
+const MOST_ROUNDS = 30;
+
+/** Top bars run on into the next span, and so do the bottom bars of a ductile beam (IS 13920 6.2.5). */
+function runsOn(span: Verdict | null | undefined, face: FaceName): span is Verdict {
+  return !!span && (face === "top" || span.analysed.beam.seismic === true);
+}
+
+export function innerEnds({ length }: readonly unknown[], index: number): [boolean, boolean] {
+  return [index > 0, index < length - 1];
+}
+
+function barsIn({ analysed }: Verdict, face: FaceName): Steel[] {
+  return analysed.given.zones.map((zone) => zone[face] as Steel);
+}
+
+function isSame(a: Steel, b: Steel): boolean {
+  return a.stack.flat().sort().join() === b.stack.flat().sort().join();
+}
+
+/** For each zone of a span, the heaviest bars at its supports. Of two that weigh the same, the left span's stand. */
+function barsToShare(line: Line, index: number, face: FaceName, corner: Mm): (Steel | undefined)[] {
+  const [before, span, after] = [line[index - 1], line[index], line[index + 1]];
+  if (!runsOn(span, face)) return [];
+  const own = barsIn(span, face);
+  const shared: (Steel | undefined)[] = [];
+  const offer = (zone: number, ...offers: Steel[]): void => {
+    for (const steel of offers)
+      if (steel.largest === corner && steel.area > (shared[zone]?.area ?? 0) + 1e-6) shared[zone] = steel;
+  };
+  const last = own.length - 1;
+  if (runsOn(before, face)) offer(0, ...barsIn(before, face).slice(-1), own[0]);
+  if (runsOn(after, face)) offer(last, own[last], barsIn(after, face)[0]);
+  return shared;
+}
+
+/** Designs spans again with their neighbours' bars until all agree; null where they cannot with these corner bars. */
+function agreed(alone: Line, corners: Record<FaceName, Mm>): Line | null {
+  const line = [...alone];
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    let settled = true;
+    for (const [i, span] of line.entries()) {
+      if (!span) continue;
+      const [top, bottom] = FACES.map((face) => ({
+        corner: runsOn(span, face) ? corners[face] : 0,
+        bars: barsToShare(line, i, face, corners[face]),
+      }));
+      const shared = { top, bottom, inner: innerEnds(line, i) };
+      const agrees = FACES.every((face) => {
+        const { corner, bars } = shared[face];
+        return barsIn(span, face).every(
+          (steel, zone) => !corner || (steel.largest === corner && isSame(steel, bars[zone] ?? steel)),
+        );
+      });
+      if (agrees) continue;
+      const { given } = (alone[i] as Verdict).analysed;
+      const outcome = reinforce(given, given.cover as Mm, loadingOf(given), shared);
+      if (!succeeds(outcome)) return null;
+      line[i] = outcome;
+      settled = false;
+    }
+    if (settled) return line;
+  }
+  return null;
+}
+
+/**
+ * The spans with the same bars on both sides of each support, and one size of corner bar; null where no bars allow it.
+ * The sizes that the spans chose alone are tried first.
+ */
+export function withSharedBars(alone: Line): Line | null {
+  const [tops, bottoms] = FACES.map((face) => [
+    ...new Set(alone.flatMap((span) => (runsOn(span, face) ? barsIn(span, face)[0].largest : []))),
+  ]);
+  const cheapest = (topSizes: readonly Mm[], bottomSizes: readonly Mm[]): Line | undefined => {
+    const cost = (line: Line): number => sum(line.map((span) => (span ? costOfBars(span) : 0)));
+    return topSizes
+      .flatMap((top) => (bottoms.length > 0 ? bottomSizes : [0]).map((bottom) => agreed(alone, { top, bottom })))
+      .filter((line) => line !== null)
+      .sort((a, b) => cost(a) - cost(b))[0];
+  };
+  const sizes = alone.find(Boolean)?.analysed.beam.options.barSizes ?? USUAL_SIZES;
+  return cheapest(tops, bottoms) ?? cheapest(sizes, sizes) ?? null;
+}
