@@ -4,8 +4,9 @@ import { allowedSpanRatio } from "../core/section/span-depth";
 import type { Support } from "../core/standards/is456/22.2-effective-span";
 import { basicRatio, LONG_SPAN } from "../core/standards/is456/23.2.1-span-depth";
 import { minCover } from "../core/standards/is456/26.4-cover";
+import { lapFactor, lapLength, THICKEST_LAPPED_BAR } from "../core/standards/is456/26.2.5-laps";
 import { positiveUpTo, readMillimetres, readSpan } from "../notation/quantities";
-import { readBarSense, readExposure, readSupport } from "../notation/words";
+import { readBarSense, readExposure, readLapKind, readSupport } from "../notation/words";
 import { concreteGrade, optional, required, section, solverOptions, steel, steelGrade } from "./arguments";
 import { inCell } from "./call";
 
@@ -84,6 +85,35 @@ export function DEV_LENGTH(diameter: unknown, fck: unknown, fy: unknown, sense?:
       t,
     ),
   );
+}
+
+/**
+ * Length of a lap (26.2.5.1), mm, for bars up to 32 mm. Of two unequal bars, give the thinner.
+ * @customfunction
+ * @param diameter Diameter of the bar, mm.
+ * @param fck Concrete grade, N/mm²: 20 or "M20".
+ * @param fy Steel grade, N/mm²: 415 or "Fe415".
+ * @param [sense] Text: "tension" (the default), "compression" or "direct tension". With cover to the bar under 2φ: "top" or "corner" (× 1.4), or "top corner" (× 2). Laps closer than 75 mm or 6φ count as corner. These words can also follow direct tension.
+ * @param [options] Text of name=value words, such as "method=wsm".
+ */
+export function LAP_LENGTH(diameter: unknown, fck: unknown, fy: unknown, sense?: unknown, options?: unknown): number {
+  return inCell((t) => {
+    const phi = required("diameter", diameter, readDiameter);
+    if (phi > THICKEST_LAPPED_BAR)
+      throw new InputError(
+        `diameter is ${phi}: 26.2.5.1 allows no lap in a bar over ${THICKEST_LAPPED_BAR} mm. Weld or couple it.`,
+      );
+    const kind = optional("sense", sense, readLapKind) ?? { sense: "tension", top: false, corner: false };
+    const Ld = developmentLength(
+      phi,
+      required("fck", fck, concreteGrade),
+      required("fy", fy, steelGrade),
+      kind.sense === "compression",
+      solverOptions(options),
+      t,
+    );
+    return lapLength(Ld, phi, kind.sense, lapFactor(kind.top, kind.corner), t);
+  });
 }
 
 /**

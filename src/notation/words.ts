@@ -1,5 +1,6 @@
 import type { Support } from "../core/standards/is456/22.2-effective-span";
 import type { FlangeShape } from "../core/standards/is456/23.1.2-flange-width";
+import type { LapSense } from "../core/standards/is456/26.2.5-laps";
 import { EXPOSURES, type Exposure } from "../core/standards/is456/table-5-exposure";
 import { expected, readableText } from "./cell";
 import type { Reader } from "./quantities";
@@ -45,3 +46,12 @@ export const readBarSense = oneOf([
   ["tension", /^t(?:ension)?$/],
   ["compression", /^c(?:ompression)?$/],
 ]);
+
+/** The sense of a lap and, in tension, the places that lengthen it: `top corner`, `direct tension, top`. */
+export const readLapKind: Reader<{ sense: LapSense; top: boolean; corner: boolean }> = (value) => {
+  const what = "tension, direct tension or compression; or, for tension, top, corner or top corner";
+  const key = keyOf(readableText(value, what));
+  const [, compression, direct, top, corner] =
+    /^(?=.)(?:(c|compression)|(direct)?(?:t|tension)?(top)?(corner)?)$/.exec(key) ?? expected(what);
+  return { sense: compression ? "compression" : direct ? "direct tension" : "tension", top: !!top, corner: !!corner };
+};

@@ -60,6 +60,8 @@ test.each([
   ["FSC", [125, 500, 415, "fsc=table"], /Table F ends at 0.2/],
   ["MR_WSM", [300, 500, 1500, 60, 415], /Table 21.*sigma_cbc=/],
   ["MR_WSM", [300, 500, 1500, 25, 550], /Table 22.*sigma_st=/],
+  ["LAP_LENGTH", [36, 25, 500], /no lap in a bar over 32 mm/],
+  ["LAP_LENGTH", [20, 25, 500, "compression top"], /sense is "compression top": expected tension/],
   ["DEV_LENGTH", [16, 15, 415], /no bond stress/],
   ["MU_UDL", [120, 10, 230, 450], /^span is 120.*unit/],
   ["MU_UDL", [6, 10, 230, 450, null, "continuous"], /^support/],

@@ -91,6 +91,8 @@ export const GLOSSARY: Record<string, readonly Entry[]> = {
     ["s,layer", "least clear distance between layers", "mm"],
     ["Ld", "development length", "mm"],
     ["L,embed", "length by which the bottom bars must enter a support", "mm"],
+    ["L,lap", "length of a lap", "mm"],
+    ["k,lap", "factor on a lap for thin cover or close laps", ""],
     ["L0", "anchorage beyond the centre of a simple support", "mm"],
     ["L,avail", "greatest development length allowed at a simple support", "mm"],
     ["M1", "moment of resistance of the bottom bars at the support", "kNm"],
