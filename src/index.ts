@@ -4,8 +4,10 @@ import { steelOrRefuse } from "./core/section/proportioning";
 import type { SectionClass } from "./core/section/section";
 import { Trace } from "./core/trace";
 import { required, section, solverOptions } from "./functions/arguments";
-import { openSchedule } from "./input/open";
+import { openForDetailing, openSchedule } from "./input/open";
 import { readPositiveMoment } from "./notation/quantities";
+import { BBS_COLUMNS, bbsRows, type BbsColumn } from "./output/detailing/bar-schedule";
+import { detailedLines } from "./output/detailing/detailed-lines";
 import { chooseColumns, rowWriter } from "./output/results/result-columns";
 import { resultOf, type Status } from "./output/results/results";
 import { stepText } from "./output/working/step-text";
@@ -46,6 +48,9 @@ export interface Analysis {
 
 /** One beam, keyed by the result headings. */
 export type BeamResult = { Mark: string; Status: Status; Message: string } & Record<string, string | number>;
+
+/** One row of the bar bending schedule. A beam that cannot be detailed has `FAIL` or `ERROR` as its `Bar`. */
+export type BarRow = Record<BbsColumn, string | number>;
 
 function linesOf(trace: Trace): TraceLine[] {
   return trace.steps.map((step) => ({ clause: step.clause, text: stepText(step) }));
@@ -99,4 +104,11 @@ export function checkSchedule(rows: readonly (readonly unknown[])[], options = "
 /** Bars and links for each beam of a schedule or a force table. */
 export function designSchedule(rows: readonly (readonly unknown[])[], options = ""): BeamResult[] {
   return results("design", rows, options);
+}
+
+/** The bar bending schedule, as `BBS` gives it. A schedule without steel is designed first. */
+export function detailSchedule(rows: readonly (readonly unknown[])[], options = ""): BarRow[] {
+  return [...detailedLines(openForDetailing(rows, options))]
+    .flatMap(bbsRows)
+    .map((row) => Object.fromEntries(BBS_COLUMNS.map((name, i) => [name, row[i]])) as BarRow);
 }

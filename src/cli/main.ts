@@ -36,22 +36,38 @@ function fileCommand(name: string, description: string): Command {
     );
 }
 
+function withReport(command: Command, report: string): Command {
+  return command
+    .option("--report <file>", `write ${report} as .html`)
+    .option("--project <text>", "the project in the title block of the report")
+    .option("--job <text>", "the job number in its title block")
+    .option("--revision <text>", "the revision in its title block");
+}
+
 for (const [job, description] of [
   ["check", "give a verdict on every beam of a schedule"],
   ["design", "choose bars and links for a schedule or a force table"],
 ] as const) {
-  fileCommand(job, description)
-    .option("--columns <names>", 'result columns, such as "default, Steel_kg"')
+  withReport(fileCommand(job, description), "the calculation sheet")
+    .option("--columns <names>", 'result columns, such as "default, Steel_kg"; or "drawing"')
     .option("-o, --output <file>", "write the results as .xlsx, .csv or .tsv")
-    .option("--report <file>", "write the calculation sheet as .html")
-    .option("--project <text>", "the project in the title block of the calculation sheet")
-    .option("--job <text>", "the job number in its title block")
-    .option("--revision <text>", "the revision in its title block")
     .option("--full", "add all the working to the calculation sheet")
     .option("--mark <mark>", "put only this beam in the calculation sheet")
     .option("--json", "print the results as JSON")
     .action(async (file: string, flags: Flags) => void (process.exitCode = await runSchedule(job, file, flags)));
 }
+
+withReport(
+  fileCommand("detail", "work out every bar: a bending schedule, a cutting list and drawings"),
+  "the drawings and their schedules",
+)
+  .option("-o, --output <file>", "write the drawing schedule, bending schedule, cutting list and totals as .xlsx")
+  .option("--dxf <file>", "write the drawings as .dxf")
+  .option("--json", "print the bending schedule as JSON")
+  .action(async (file: string, flags: Flags) => {
+    const { runDetail } = await import("./run-detail");
+    process.exitCode = await runDetail(file, flags);
+  });
 
 fileCommand("trace", "show the calculation of one beam")
   .argument("<mark>", 'its mark, or "Story/Mark"')

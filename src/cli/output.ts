@@ -2,6 +2,7 @@ import { renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, extname, resolve } from "node:path";
 import { InputError } from "../core/errors";
 import { csvText } from "../files/csv";
+import type { OutputSheet } from "../files/write-workbook";
 import type { OutputCell } from "../notation/cell";
 
 export interface OutputFile {
@@ -25,11 +26,23 @@ export function requireWritable(path: string, extensions: string[], input: strin
   if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) throw new InputError(`${path} is a folder.`);
 }
 
+const ROWS_OF_A_SHEET = 1_048_576;
+
+export async function workbookFile(path: string, sheets: OutputSheet[]): Promise<OutputFile> {
+  for (const { name, rows } of sheets)
+    if (rows.length > ROWS_OF_A_SHEET)
+      throw new InputError(
+        `The sheet "${name}" would have ${rows.length} rows, more than Excel holds. Split the input.`,
+      );
+  const { xlsxBlob } = await import("../files/write-workbook");
+  return { path, content: new Uint8Array(await (await xlsxBlob(sheets)).arrayBuffer()) };
+}
+
 export async function tableFile(path: string, rows: OutputCell[][], sheet: string): Promise<OutputFile> {
   const extension = extname(path).toLowerCase();
-  if (extension !== ".xlsx") return { path, content: csvText(rows, extension === ".tsv" ? "\t" : ",") };
-  const { xlsxBlob } = await import("../files/write-workbook");
-  return { path, content: new Uint8Array(await (await xlsxBlob([{ name: sheet, rows }])).arrayBuffer()) };
+  return extension === ".xlsx"
+    ? workbookFile(path, [{ name: sheet, rows }])
+    : { path, content: csvText(rows, extension === ".tsv" ? "\t" : ",") };
 }
 
 /** Each file is written beside its place and then moved there, so none is ever left in part. */

@@ -1,8 +1,9 @@
 import { byZone } from "../input/fields";
 import { Schedule, type Job } from "../input/schedule/schedule";
 import type { OutputCell } from "../notation/cell";
-import { chooseColumns, rowWriter } from "../output/results/result-columns";
-import { resultOf, titleOf, type Status } from "../output/results/results";
+import { drawingRows } from "../output/results/drawing-schedule";
+import { asksForDrawing, chooseColumns, rowWriter } from "../output/results/result-columns";
+import { resultOf, titleOf, typeSteps, type RowResult, type Status } from "../output/results/results";
 import { Totals } from "../output/results/totals";
 import { fitForSheet, sheetContent, sheetRequest } from "../output/sheet/sheet-content";
 import { accountOf } from "../output/working/beam-account";
@@ -11,13 +12,14 @@ import { stepText } from "../output/working/step-text";
 import { readInput } from "./input";
 import { requireWritable, tableFile, writeWhole, type OutputFile } from "./output";
 import { Progress } from "./progress";
-import { printable, tableLines } from "./terminal";
+import { Messages, print, printable, printBlocks, printObjects, tableLines, warn } from "./terminal";
 
 export interface Flags {
   sheet?: string;
   options?: string;
   columns?: string;
   output?: string;
+  dxf?: string;
   report?: string;
   project?: string;
   job?: string;
@@ -28,7 +30,7 @@ export interface Flags {
   design?: boolean;
 }
 
-const EXIT_CODES: Record<Status, number> = { PASS: 0, "NO LOAD": 0, FAIL: 1, ERROR: 2 };
+export const EXIT_CODES: Record<Status, number> = { PASS: 0, "NO LOAD": 0, FAIL: 1, ERROR: 2 };
 
 /** What fits a terminal. */
 function shownColumns({ job, zoned }: Schedule): string[] {
@@ -40,15 +42,41 @@ function shownColumns({ job, zoned }: Schedule): string[] {
   return ["Story", "Mark", "Status", "Utilisation", "Governs", ...particular];
 }
 
-function print(lines: string[]): void {
-  process.stdout.write(`${lines.join("\n")}\n`);
+/** Gathers the table for a file or a program, and the one for the terminal. Each has its headings first. */
+interface Table {
+  add(result: RowResult): void;
+  finish(): { written: OutputCell[][]; shown: OutputCell[][] };
 }
 
-/** Each message once, after the beams that have it. */
-function messageLines(messages: Map<string, string[]>): string[] {
-  return [...messages].map(([message, beams]) =>
-    printable(`${beams.slice(0, 8).join(", ")}${beams.length > 8 ? ` and ${beams.length - 8} more` : ""}: ${message}`),
-  );
+function columnTable(schedule: Schedule, flags: Flags): Table {
+  const usual = schedule.job === "check" && schedule.has("Story") ? "default, Story" : "";
+  const columns = chooseColumns(flags.columns ?? usual, schedule);
+  const fewer = flags.columns ? columns : shownColumns(schedule);
+  const [writtenRow, shownRow] = [rowWriter(columns, schedule), rowWriter(fewer, schedule)];
+  const [written, shown]: OutputCell[][][] = [[columns], [fewer]];
+  return {
+    add(result) {
+      if (flags.json || flags.output) written.push(writtenRow(result));
+      if (!flags.json) shown.push(shownRow(result));
+    },
+    finish: () => ({ written, shown }),
+  };
+}
+
+function drawingTable(schedule: Schedule): Table {
+  return {
+    add() {},
+    finish() {
+      const written = drawingRows(schedule);
+      // The list of marks can be long, so the terminal has it last.
+      return { written, shown: written.map(([marks, ...cells]) => [...cells, marks]) };
+    },
+  };
+}
+
+/** The long part of `types=`, which would otherwise be done in silence for the first beam. */
+export function groupIntoTypes(schedule: Schedule): void {
+  new Progress("Grouping into types", "steps").finish(typeSteps(schedule));
 }
 
 /** `check` and `design`. Returns the exit code. */
@@ -56,35 +84,22 @@ export async function runSchedule(job: Job, file: string, flags: Flags): Promise
   if (flags.output) requireWritable(flags.output, [".xlsx", ".csv", ".tsv"], file);
   if (flags.report) requireWritable(flags.report, [".html", ".htm"], file);
   const { schedule, source, reading, warnings } = await readInput(file, flags.sheet, flags.options ?? "", job);
-  const columns = chooseColumns(
-    flags.columns ?? (job === "check" && schedule.has("Story") ? "default, Story" : ""),
-    schedule,
-  );
-  const shown = flags.columns ? columns : shownColumns(schedule);
-  const [fullRow, shownRow] = [rowWriter(columns, schedule), rowWriter(shown, schedule)];
-
-  const rows: OutputCell[][] = [];
-  const table: OutputCell[][] = [];
-  const messages = new Map<string, string[]>();
+  const table = asksForDrawing(flags.columns ?? "") ? drawingTable(schedule) : columnTable(schedule, flags);
+  groupIntoTypes(schedule);
+  const messages = new Messages();
   const totals = new Totals(schedule);
-  const progress = new Progress(job === "check" ? "Checking" : "Designing", "beams");
   let exitCode = 0;
-  for (const row of schedule.kinds.beams) {
+  for (const row of new Progress(job === "check" ? "Checking" : "Designing", "beams").over(schedule.kinds.beams)) {
     const result = resultOf(schedule, row);
     totals.add(result);
+    table.add(result);
     exitCode = Math.max(exitCode, EXIT_CODES[result.status]);
-    if (flags.json || flags.output) rows.push(fullRow(result));
-    if (!flags.json) table.push(shownRow(result));
-    if (!flags.json && result.message)
-      (messages.get(result.message) ?? messages.set(result.message, []).get(result.message))?.push(
-        titleOf(result, schedule),
-      );
-    progress.tick();
+    if (!flags.json) messages.add(titleOf(result, schedule), result.message);
   }
-  progress.done();
+  const { written, shown } = table.finish();
 
   const files: OutputFile[] = flags.output
-    ? [await tableFile(flags.output, [columns, ...rows], job === "check" ? "Check" : "Design")]
+    ? [await tableFile(flags.output, written, job === "check" ? "Check" : "Design")]
     : [];
   if (flags.report) {
     const { beamPages, calculationSheet } = await import("../output/sheet/calculation-sheet");
@@ -100,18 +115,14 @@ export async function runSchedule(job: Job, file: string, flags: Flags): Promise
   }
   writeWhole(files);
 
-  for (const warning of warnings) process.stderr.write(`${printable(warning)}\n`);
-  if (flags.json) {
-    const objects = rows.map((row) => JSON.stringify(Object.fromEntries(columns.map((name, i) => [name, row[i]]))));
-    print(["[", objects.join(",\n"), "]"]);
-  } else {
-    const closing = [totals.summary, totals.quantities, ...files.map(({ path }) => `Wrote ${path}`)].filter(Boolean);
-    print(
-      [[source, ...reading].map(printable), tableLines(shown, table), messageLines(messages), closing]
-        .filter((block) => block.length > 0)
-        .flatMap((block, i) => (i ? ["", ...block] : block)),
-    );
-  }
+  warn(warnings);
+  if (flags.json) printObjects(written);
+  else
+    printBlocks([source, ...reading], tableLines(shown), messages.lines, [
+      totals.summary,
+      totals.quantities,
+      ...files.map(({ path }) => `Wrote ${path}`),
+    ]);
   return exitCode;
 }
 

@@ -1,4 +1,5 @@
 import type { OutputCell } from "../notation/cell";
+import { someOf } from "../output/detailing/totals";
 import { utilisationText } from "../output/results/status";
 
 /** A cell's text on one line, with nothing that could drive the terminal. */
@@ -12,8 +13,8 @@ function cellText(cell: OutputCell, heading: string): string {
 }
 
 /** Aligned columns, figures to the right. A column with nothing in it is left out. */
-export function tableLines(headings: string[], rows: OutputCell[][]): string[] {
-  const columns = headings.flatMap((heading, i) => {
+export function tableLines([headings, ...rows]: OutputCell[][]): string[] {
+  const columns = headings.map(String).flatMap((heading, i) => {
     const texts = rows.map((row) => cellText(row[i], heading));
     const width = texts.reduce((widest, text) => Math.max(widest, text.length), 0);
     const numeric = rows.some((row) => typeof row[i] === "number");
@@ -31,4 +32,41 @@ export function tableLines(headings: string[], rows: OutputCell[][]): string[] {
           .join("  ")
           .trimEnd(),
       );
+}
+
+export function print(lines: string[]): void {
+  process.stdout.write(`${lines.join("\n")}\n`);
+}
+
+/** With a blank line between them. Empty lines and empty blocks are left out. */
+export function printBlocks(...blocks: string[][]): void {
+  print(
+    blocks
+      .map((block) => block.filter(Boolean).map(printable))
+      .filter((block) => block.length > 0)
+      .flatMap((block, i) => (i ? ["", ...block] : block)),
+  );
+}
+
+/** A JSON array, with one object on each line. */
+export function printObjects([columns, ...rows]: OutputCell[][]): void {
+  const objects = rows.map((row) => JSON.stringify(Object.fromEntries(columns.map((name, i) => [name, row[i]]))));
+  print(["[", objects.join(",\n"), "]"]);
+}
+
+/** Each message once, after the beams that have it. */
+export class Messages {
+  private readonly beams = new Map<string, string[]>();
+
+  add(beam: string, message: string): void {
+    if (message) (this.beams.get(message) ?? this.beams.set(message, []).get(message))?.push(beam);
+  }
+
+  get lines(): string[] {
+    return [...this.beams].map(([message, beams]) => `${someOf(beams)}: ${message}`);
+  }
+}
+
+export function warn(warnings: readonly string[]): void {
+  for (const warning of warnings) process.stderr.write(`${printable(warning)}\n`);
 }

@@ -22,7 +22,7 @@ export const BBS_COLUMNS = [
   "Why",
 ] as const;
 
-type BbsColumn = (typeof BBS_COLUMNS)[number];
+export type BbsColumn = (typeof BBS_COLUMNS)[number];
 
 /** Of so much bar, to the gram. */
 export function kilograms(diameter: Mm, length: Mm): number {

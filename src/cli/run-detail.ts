@@ -1,0 +1,100 @@
+import { SITE_DEFAULTS } from "../input/open";
+import type { Schedule } from "../input/schedule/schedule";
+import type { OutputCell } from "../notation/cell";
+import { BBS_COLUMNS, bbsRows } from "../output/detailing/bar-schedule";
+import { cuttingSteps, cuttingTable } from "../output/detailing/cutting-list";
+import { detailedLines, type DetailedLine } from "../output/detailing/detailed-lines";
+import { barTotals, lineTitle, totalsTable } from "../output/detailing/totals";
+import { drawingRows } from "../output/results/drawing-schedule";
+import { typesSummary } from "../output/results/results";
+import { sheetRequest } from "../output/sheet/sheet-content";
+import { readInput } from "./input";
+import { requireWritable, workbookFile, writeWhole, type OutputFile } from "./output";
+import { Progress } from "./progress";
+import { EXIT_CODES, groupIntoTypes, type Flags } from "./run-schedule";
+import { Messages, printBlocks, printObjects, tableLines, warn } from "./terminal";
+
+/** A fault that many rows share stands once, so it loses the place that it starts with. */
+function faultLines(lines: readonly DetailedLine[], schedule: Schedule): string[] {
+  const messages = new Messages();
+  for (const line of lines) {
+    const { fault, results } = line;
+    if (fault)
+      messages.add(
+        lineTitle(line),
+        `${fault.status}. ${fault.why.replace(`${schedule.placeAt(results[0].row)}: `, "")}`,
+      );
+    else if (results.some(({ status }) => status === "NO LOAD"))
+      messages.add(lineTitle(line), "NO LOAD. The bars are listed, but their strength is not checked.");
+  }
+  return messages.lines;
+}
+
+function countsText(lines: readonly DetailedLine[]): string {
+  const counts = ["detailed", "FAIL", "ERROR"].flatMap((outcome) => {
+    const count = lines.filter(({ fault }) => (fault?.status ?? "detailed") === outcome).length;
+    return count > 0 ? `${count} ${outcome}` : [];
+  });
+  const joined = lines.filter(({ results }) => results.length > 1).length;
+  const kinds = Object.entries({ line: joined, [joined ? "single beam" : "beam"]: lines.length - joined }).flatMap(
+    ([kind, count]) => (count > 0 ? `${count} ${kind}${count === 1 ? "" : "s"}` : []),
+  );
+  return `${kinds.join(" and ")}: ${counts.join(", ")}.`;
+}
+
+async function dxfText(lines: readonly DetailedLine[]): Promise<string> {
+  const { DxfFile, fitForDxf } = await import("../output/drawings/dxf");
+  const file = new DxfFile();
+  for (const alike of new Progress("Drawing", "beams and lines").over(fitForDxf(lines))) file.add(alike);
+  return file.text();
+}
+
+/** `detail`. Returns the exit code. */
+export async function runDetail(file: string, flags: Flags): Promise<number> {
+  if (flags.output) requireWritable(flags.output, [".xlsx"], file);
+  if (flags.dxf) requireWritable(flags.dxf, [".dxf"], file);
+  if (flags.report) requireWritable(flags.report, [".html", ".htm"], file);
+  const options = `${SITE_DEFAULTS} ${flags.options ?? ""}`.trim();
+  const { schedule, source, reading, warnings } = await readInput(file, flags.sheet, options, null);
+  groupIntoTypes(schedule);
+  const lines = [...new Progress("Detailing", "beams and lines").over(detailedLines(schedule))];
+  const bendingSchedule = (): OutputCell[][] => [[...BBS_COLUMNS], ...lines.flatMap(bbsRows)];
+  const totals = barTotals(lines);
+  const cutting = new Progress("Cutting from stock", "patterns tried").finish(cuttingSteps(lines));
+
+  const files: OutputFile[] = [];
+  if (flags.report) {
+    const { detailReport } = await import("../output/sheet/detail-report");
+    files.push({ path: flags.report, content: detailReport(schedule, lines, sheetRequest(flags), source, cutting) });
+  }
+  if (flags.dxf) files.push({ path: flags.dxf, content: await dxfText(lines) });
+  if (flags.output)
+    files.push(
+      await workbookFile(flags.output, [
+        { name: "Drawing schedule", rows: drawingRows(schedule) },
+        { name: "Bending schedule", rows: bendingSchedule() },
+        { name: "Cutting list", rows: cuttingTable(cutting) },
+        { name: "Totals", rows: totalsTable(totals) },
+      ]),
+    );
+  writeWhole(files);
+
+  warn(warnings);
+  if (flags.json) printObjects(bendingSchedule());
+  else {
+    const any = totals.sizes.length > 0;
+    printBlocks(
+      [source, ...reading],
+      faultLines(lines, schedule),
+      any ? tableLines(totalsTable({ ...totals, note: "" })) : [],
+      [
+        countsText(lines),
+        typesSummary(schedule),
+        any ? `The bars are cut from ${cutting.bars} stock bars, with ${cutting.wastePercent}% waste.` : "",
+        any ? cutting.note : "",
+        ...files.map(({ path }) => `Wrote ${path}`),
+      ],
+    );
+  }
+  return lines.reduce((code, { fault }) => Math.max(code, EXIT_CODES[fault?.status ?? "PASS"]), 0);
+}
