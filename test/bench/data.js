@@ -129,6 +129,35 @@ function inFrames([headings, ...rows]) {
   ];
 }
 
+/** Loaded beams with the widths of their supports. A third stand alone, and the rest are in lines of two to four spans. */
+function beamsAndLines(count) {
+  const { pick, between } = generator(2625);
+  const rows = [];
+  for (let line = 1; rows.length < count; line++) {
+    const spans = pick(1, 1, 1, 1, 1, 2, 3, 4);
+    const [b, D, fck, width] = [pick(230, 300, 300), pick(450, 530, 600, 680), pick("M25", "M30"), pick(300, 380, 450)];
+    const [name, support] = spans > 1 ? [`L${line}`, "continuous"] : ["", "simple"];
+    for (let span = 0; span < spans; span++) {
+      const loads = [between(10, 22), between(5, 12)];
+      rows.push([
+        `B${rows.length + 1}`,
+        name,
+        b,
+        D,
+        25,
+        fck,
+        "Fe500",
+        between(D / 130, D / 95),
+        support,
+        width,
+        ...loads,
+      ]);
+    }
+  }
+  const headings = "Mark,Line,b,D,cover,fck,fy,Span,Support,Support width,Dead,Imposed";
+  return [headings.split(","), ...rows.slice(0, count)];
+}
+
 function sectionCalls(count, flanged) {
   const random = generator(13920);
   const { pick, between } = random;
@@ -172,4 +201,4 @@ function* forceLines(count) {
   }
 }
 
-module.exports = { schedule, zonedSchedule, inFrames, sectionCalls, forceLines, withOfficeColumns };
+module.exports = { beamsAndLines, schedule, zonedSchedule, inFrames, sectionCalls, forceLines, withOfficeColumns };

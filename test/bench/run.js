@@ -4,7 +4,15 @@ const os = require("node:os");
 const { join } = require("node:path");
 const { gzipSync } = require("node:zlib");
 const { builtFunctions, dist } = require("../support/built");
-const { forceLines, inFrames, schedule, sectionCalls, withOfficeColumns, zonedSchedule } = require("./data");
+const {
+  beamsAndLines,
+  forceLines,
+  inFrames,
+  schedule,
+  sectionCalls,
+  withOfficeColumns,
+  zonedSchedule,
+} = require("./data");
 const { timePane } = require("./pane");
 
 const RUNS = 7;
@@ -99,6 +107,36 @@ function benchForces(name) {
   }
 }
 
+/** Whole runs of the command line, from its start to its exit. */
+function benchDetail(name, count) {
+  const folder = mkdtempSync(join(os.tmpdir(), "beamsheet-"));
+  try {
+    const [large, small] = [count, count / 10].map((beams) => {
+      const file = join(folder, `${beams}.csv`);
+      writeFileSync(file, beamsAndLines(beams).join("\n"));
+      return file;
+    });
+    const run = (...args) => {
+      const cli = join(dist, "node", "cli.js");
+      const { stdout, stderr } = spawnSync(process.execPath, [cli, ...args], { encoding: "utf8", maxBuffer: 1e9 });
+      if (stderr) throw new Error(stderr);
+      return stdout;
+    };
+    const detail = (file) => run("detail", file, "--dxf", join(folder, "beams.dxf"));
+    const [outcome] = /^\d+ lines and .*(?=\.)/m.exec(detail(large));
+    const [time, design, tenth] = medians(
+      () => detail(large),
+      () => run("design", large),
+      () => detail(small),
+    );
+    const against = (baseline) => `${time.toFixed(0)} ms against ${baseline.toFixed(0)} ms`;
+    report(`${name}, against design`, time / design, 5, "×", `${against(design)}; ${outcome}`);
+    report(`${name}, against a tenth of them`, time / tenth, 12, "×", against(tenth));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
 async function benchPane(name, rows) {
   const { first, edit, longest } = await timePane(rows);
   report(`${name}, an edit`, edit / first, 0.1, "×", `${edit.toFixed(0)} ms against ${first.toFixed(0)} ms`);
@@ -125,6 +163,7 @@ const MEASURES = {
   "DESIGN, seismic against plain, 20000 rows": (name) => benchSeismic(name, DESIGN, zonedSchedule(20_000, false)),
   "DESIGN, ten times the rows": (name) => benchScaling(name, DESIGN, schedule(20_000, false)),
   "A force table of 1000000 rows, peak memory": benchForces,
+  "beamsheet detail with a DXF, 2000 beams": (name) => benchDetail(name, 2000),
   "The pane in a browser, 20000 beams": (name) => benchPane(name, schedule(20_000, true)),
   "functions.js, gzipped": (name) => benchSize(name, ["functions.js"], 100),
   "The pane's first load, gzipped": (name) => benchSize(name, ["taskpane.html", "taskpane.js", "functions.js"], 130),
