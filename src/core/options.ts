@@ -1,3 +1,5 @@
+import type { Ends } from "./model/line";
+
 /** The choices on which textbooks and offices differ. A number left null comes from the standard. */
 export interface Options {
   workingStress: boolean;
@@ -18,6 +20,11 @@ export interface Options {
   shearAtD: boolean;
   /** Each force that is given by zone is that zone's greatest, and a blank is none. */
   forcesAreGreatest: boolean;
+  /** 22.5: Tables 12 and 13 in place of elastic analysis. */
+  coefficients: boolean;
+  /** The moments given came from an analysis of the loads, which is made again. */
+  reanalyse: boolean;
+  ends: Ends | null;
   /** Annex C in place of span/depth. */
   calculatedDeflection: boolean;
   /** Creep is θ times the permanent deflection. */
@@ -56,6 +63,9 @@ export const DEFAULT_OPTIONS: Readonly<Options> = {
   compatibilityTorsion: false,
   shearAtD: false,
   forcesAreGreatest: false,
+  coefficients: false,
+  reanalyse: false,
+  ends: null,
   calculatedDeflection: false,
   creepByTheta: false,
   preferSite: false,

@@ -14,6 +14,8 @@ export * from "./shear";
 export * from "./seismic";
 // Work out loads and flange widths
 export * from "./loads";
+// Analyse a continuous beam
+export * from "./continuous";
 // Look up deflection, anchorage and cover
 export * from "./detailing";
 // Calculate deflection and crack width

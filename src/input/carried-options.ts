@@ -83,7 +83,7 @@ export function withWords(text: string, words: readonly string[]): string {
   const names = added.map((pair) => pair.slice(0, pair.indexOf("=")));
   if (!text && new Set(names).size === names.length && !added.some((pair) => /[\s;]/.test(pair)))
     return added.join(" ");
-  return added.reduce((all, pair) => withOption(all, ...(pair.split("=") as [string, string])), text);
+  return added.reduce((all, pair) => withOption(all, ...(pair.split(/=(.*)/s) as [string, string])), text);
 }
 
 /** A designed beam's options: those of the solver, and its inputs that have no column. */
@@ -92,8 +92,11 @@ export function carriedOptions({ solverText, sign }: Settings, beam: Beam, { zon
     if (!hasLineLoads(beam)) return actionsOfRegions(regions, beam.span, support === "cantilever", DEFAULT_OPTIONS);
     return loadingOf({ ...beam, forces: { regions, diagrams: NO_DIAGRAMS, enveloped: true } }).zones;
   };
+  const inputs = CARRIED.map((field) => word(field, FIELDS[field].of?.(beam) ?? null));
+  // The loads are in the result too, so its diagrams are found again and its moments are only their record.
+  if (beam.forces.analysis) return withWords(solverText, [...inputs, "moments=analysed"]);
   return withWords(solverText, [
-    ...CARRIED.map((field) => word(field, FIELDS[field].of?.(beam) ?? null)),
+    ...inputs,
     // A design's plain Mu sags when it is positive, even if it is checked with the options that made it.
     word("sign", sign === "hogging" && zones.length === 1 ? "sagging" : null),
     ...(zones.length > 1 ? wordsForForces(zones, beam.support ? null : support, readBack) : []),

@@ -1,5 +1,6 @@
 import type { Beam } from "../core/model/member";
 import { ZONE_NAMES } from "../core/model/zone";
+import { pointLoadsText } from "../notation/point-loads";
 import { spanCell } from "../notation/quantities";
 import type { Dimension } from "../notation/units";
 
@@ -38,6 +39,8 @@ const TABLE = {
   },
   /** The storey. With the mark, it names a beam */
   Story: { names: "storey, stories, floor, level", after: "name, no", label: true, example: "L1" },
+  /** Rows of one storey with the same name are the spans of a [continuous beam](continuous.md) */
+  Line: { label: true, example: "A", of: (beam) => beam.line },
   /** Width and overall depth */
   Size: {
     names: "dimension, dimensions, dim, dims, b x D, b x h, w x D, w x h, width x depth",
@@ -225,6 +228,24 @@ const TABLE = {
     unit: "line load",
     example: "10",
     of: (beam) => beam.imposed,
+  },
+  /** Service dead [point loads](continuous.md#point-loads): kN at metres from the left */
+  point_dead: {
+    heading: "Point dead",
+    names: "point DL, dead point",
+    after: "load, loads",
+    unit: "force",
+    example: "40@2.5",
+    of: (beam) => pointLoadsText(beam.pointDead),
+  },
+  /** Service imposed point loads */
+  point_imposed: {
+    heading: "Point imposed",
+    names: "point live, point LL, imposed point, live point",
+    after: "load, loads",
+    unit: "force",
+    example: "25@4",
+    of: (beam) => pointLoadsText(beam.pointImposed),
   },
   /** [Service moment](serviceability.md#service-moments) at mid-span, or at a cantilever's root */
   Ms: { names: "service moment", unit: "moment", example: "60", of: (beam) => beam.Ms },

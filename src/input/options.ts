@@ -1,5 +1,6 @@
 import { InputError } from "../core/errors";
 import { memoize } from "../core/memo";
+import type { End, Ends } from "../core/model/line";
 import { DEFAULT_OPTIONS, type Options } from "../core/options";
 import { BAR_DIAMETERS } from "../notation/bars";
 import { expected, isNothing, located, quoted, readableText } from "../notation/cell";
@@ -24,6 +25,8 @@ export const SWITCHES: Record<string, [Switch, string, string]> = {
   torsion: ["compatibilityTorsion", "compatibility", "equilibrium"],
   critical: ["shearAtD", "d", "face"],
   forces: ["forcesAreGreatest", "greatest", "infer"],
+  analysis: ["coefficients", "coefficients", "elastic"],
+  moments: ["reanalyse", "analysed", "given"],
   deflection: ["calculatedDeflection", "calculate", "ratio"],
   splice: ["couplers", "coupler", "lap"],
   creep: ["creepByTheta", "theta", "modulus"],
@@ -98,6 +101,11 @@ function readCrackLimit(value: string): Options["crackLimit"] {
   return quantityWithin(value, "length", NO_CONTEXT, 0.05, 0.5, "check, off, or a width from 0.05 to 0.5 mm");
 }
 
+function readEnds(value: string): Ends {
+  const [, left, right = left] = /^(pinned|fixed|free)(?:,(pinned|fixed|free))?$/.exec(value.toLowerCase()) ?? [];
+  return left ? ([left, right] as [End, End]) : expected("two of pinned, fixed and free, such as pinned,fixed");
+}
+
 function readStock(value: string): number {
   return quantityWithin(value, "length", { ...NO_CONTEXT, scale: 1000 }, 3000, 30_000, "a length from 3 to 30 m");
 }
@@ -122,6 +130,7 @@ function setSolverOption(o: Options, name: string, value: string): boolean {
       expected(`diameters with commas between them, from ${standard.join(", ")}`);
     o[key] = sharedList([...new Set(sizes)].sort((a, b) => a - b).join());
   } else if (name === "shear_pairs") o.shearPairs = readShearPairs(value);
+  else if (name === "ends") o.ends = readEnds(value);
   else if (name === "stock") o.stock = readStock(value);
   else if (name === "cracks") o.crackLimit = readCrackLimit(value);
   else return false;
@@ -184,6 +193,7 @@ const parseText = memoize((text: string): Settings => {
         const known = [
           ...Object.keys({ ...SWITCHES, ...FIGURES, ...SIZE_LISTS }),
           "cracks",
+          "ends",
           "stock",
           "combos",
           "sign",

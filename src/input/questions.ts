@@ -46,7 +46,7 @@ function missingAt(schedule: Schedule, row: number): readonly Field[] {
     return schedule.lacksAt(row).filter((field) => !fields.has(field));
   }
   try {
-    schedule.memberAt(row);
+    schedule.readRow(row);
     return [];
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

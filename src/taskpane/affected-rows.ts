@@ -6,9 +6,10 @@ import { decimalMarkOf } from "../notation/numbers";
 
 type Row = Grid[number] | undefined;
 
-/** The rows whose results depend on the cells of a beam's row. Each beam stands alone. */
-function rowsAffectedBy(_: Schedule, row: number): number[] {
-  return [row];
+/** The rows whose results depend on the cells of a beam's row: those that are its line, or could become it. */
+function rowsAffectedBy(schedule: Schedule, row: number): readonly number[] {
+  const { namesakes, rows } = schedule.lineAt(row);
+  return namesakes ?? rows;
 }
 
 function sameCells(a: Row, b: Row): boolean {
@@ -54,5 +55,6 @@ export function affectedRows(before: Schedule, after: Schedule): Set<number> | n
     (row) => gainsMark(before.grid[row], after.grid[row]) || gainsMark(after.grid[row], before.grid[row]),
   );
   if (touchesMarks && decimalMark(before) !== decimalMark(after)) return null;
-  return new Set(changed.flatMap((row) => [...rowsAffectedBy(before, row), ...rowsAffectedBy(after, row)]));
+  const lines = new Set(changed.flatMap((row) => [rowsAffectedBy(before, row), rowsAffectedBy(after, row)]));
+  return new Set([...lines].flat());
 }

@@ -1,5 +1,4 @@
 import { greaterByZone, type Diagram, type Sense } from "../model/forces";
-import { hasLineLoads } from "../model/member";
 import type { KN, KNm, Share } from "../model/units";
 import type { Stretch } from "../model/zone";
 import { clamp } from "../numeric";
@@ -8,7 +7,7 @@ import { curvesOf } from "./curve";
 import { actionsOfDiagrams, extentOf } from "./diagrams";
 import { onLines, onParabola } from "./parabola";
 import { cantileverMomentAt, isBent, ordinatesFor } from "./regions";
-import { effectsOfLineLoads } from "./uniform-load";
+import { effectsOfLineLoads, estimatesLineLoads } from "./uniform-load";
 
 // The curves whose peaks are the zones' actions, for whatever needs the forces within a zone.
 
@@ -88,7 +87,7 @@ function fromDiagrams(diagrams: readonly Diagram[], zones: readonly Stretch[]): 
 
 /** A cantilever of one zone has its root on the left. With three zones, either end may be the root. */
 function fromLineLoads({ given: beam, loading: { support, ofRegions } }: AnalysedBeam): Source {
-  if (!hasLineLoads(beam)) return NO_SOURCE;
+  if (!estimatesLineLoads(beam)) return NO_SOURCE;
   const { diagrams } = beam.forces;
   const others = diagrams.length > 0 ? greaterByZone(ofRegions, actionsOfDiagrams(diagrams)) : ofRegions;
   const { ordinates, V, w, L } = effectsOfLineLoads(beam, support, others);

@@ -2,14 +2,14 @@ import { InputError } from "../errors";
 import { greaterByZone, type Actions, type Diagram } from "../model/forces";
 import { clearSpanOf, hasLineLoads, requireDepth, type Beam } from "../model/member";
 import type { KN, KNm, Mm } from "../model/units";
-import { roundedUp } from "../numeric";
+import { clamp, roundedUp, sum } from "../numeric";
 import { GRAVITY_FACTOR } from "../standards/is13920/6.3-links";
 import { LOAD_FACTOR } from "../standards/is456/table-18-load-factors";
 import { Trace } from "../trace";
 import { simpleEndShear } from "./curve";
 import { actionsOfDiagrams, extentOf } from "./diagrams";
 import { designLoad } from "./line-load";
-import { actionsOfRegions } from "./regions";
+import { actionsOfRegions, isBent } from "./regions";
 import { hasFreeEnd, supportOf } from "./support";
 import { endOf, loadedSpanOf } from "./uniform-load";
 
@@ -65,6 +65,15 @@ function gravityOfLineLoads(beam: Beam, Ln: Mm, t?: Trace): KN {
   return (w * Ln) / 2e3;
 }
 
+function withPointLoads({ pointDead, pointImposed, span }: Beam, Ln: Mm, uniform: KN, t?: Trace): KN {
+  if (!pointDead && !pointImposed) return uniform;
+  const points = [...(pointDead ?? []), ...(pointImposed ?? [])];
+  const right = sum(points.map(({ P, x }) => P * clamp((x - ((span ?? Ln) - Ln) / 2) / Ln, 0, 1)));
+  const Vg = uniform + GRAVITY_FACTOR * Math.max(right, sum(points.map(({ P }) => P)) - right);
+  t?.value("IS 13920 6.3.3", "Vg", Vg, "kN", "with the point loads");
+  return Vg;
+}
+
 /** The Vg that the given forces need: for the shear that no end moment explains, and for a uniform load with their free moment. */
 export function gravityOfForces(beam: Beam, Ln: Mm): { ofShear: KN; ofMoments: KN } {
   const { regions, diagrams } = beam.forces;
@@ -89,12 +98,13 @@ function gravityOfTable(diagrams: readonly Diagram[], Ln: Mm): GravityShear {
 
 /** Line loads never replace a given Vg or that of the stations: the greater stands. `zones` holds the analysis shears. */
 export function gravityShear(beam: Beam, zones: readonly Actions[], Ln: Mm, t?: Trace): GravityShear {
-  const { diagrams } = beam.forces;
-  const table = diagrams.length > 0 ? gravityOfTable(diagrams, Ln) : null;
+  const { diagrams, analysis, regions } = beam.forces;
+  const table = diagrams.length > 0 && !analysis ? gravityOfTable(diagrams, Ln) : null;
   const known: GravityShear | null =
     beam.Vg !== null ? { Vg: beam.Vg, source: "given" } : table?.source === "stations" ? table : null;
-  const ofLoads = gravityOfLineLoads(beam, Ln, t);
+  const ofLoads = withPointLoads(beam, Ln, gravityOfLineLoads(beam, Ln, t), t);
   if (known) return ofLoads > known.Vg ? { Vg: ofLoads, source: "line loads" } : known;
+  if (analysis && (analysis.byCoefficients || !regions.some(isBent))) return { Vg: ofLoads, source: "line loads" };
   const endShear = Math.max(table?.Vg ?? 0, ...zones.map(({ Vu }) => Vu));
   if (ofLoads === 0) return { Vg: endShear, source: "end shear" };
   const { ofShear, ofMoments } = gravityOfForces(beam, Ln);

@@ -1,12 +1,13 @@
 import { greaterByZone, type Actions } from "../model/forces";
-import { faceDistance, hasLineLoads, type Beam } from "../model/member";
-import type { KNm, Mm } from "../model/units";
+import { faceDistance, type Beam } from "../model/member";
+import type { KN, KNm, Mm } from "../model/units";
+import { clamp } from "../numeric";
 import type { Support } from "../standards/is456/22.2-effective-span";
 import { Trace } from "../trace";
 import { actionsOfDiagrams, type CriticalSections } from "./diagrams";
 import { actionsOfRegions } from "./regions";
 import { supportOf } from "./support";
-import { actionsOfLineLoads } from "./uniform-load";
+import { actionsOfLineLoads, estimatesLineLoads } from "./uniform-load";
 
 /** The forces that a beam must carry, whatever its steel. */
 export interface Loading {
@@ -22,9 +23,17 @@ export interface Loading {
   uncheckedSagging: KNm;
 }
 
+function withPairedShears(zone: Actions, [sagging, hogging]: readonly KN[]): Actions {
+  return {
+    ...zone,
+    saggingShear: clamp(sagging, zone.saggingShear, zone.Vu),
+    hoggingShear: clamp(hogging, zone.hoggingShear, zone.Vu),
+  };
+}
+
 /** Forces by zone, diagrams and line loads never replace each other: the greater stands. `depths` is d at each end, for critical=d. */
 export function loadingOf(beam: Beam, t?: Trace, depths?: readonly [Mm, Mm]): Loading {
-  const { regions, diagrams } = beam.forces;
+  const { regions, diagrams, analysis } = beam.forces;
   const support = supportOf(beam);
   const face = faceDistance(beam, support) ?? 0;
   const critical: CriticalSections | null = depths
@@ -36,14 +45,16 @@ export function loadingOf(beam: Beam, t?: Trace, depths?: readonly [Mm, Mm]): Lo
   const ofRegions = actionsOfRegions(regions, beam.span, support === "cantilever", beam.options, t);
   let zones = ofRegions;
   if (diagrams.length > 0) {
-    t?.say("Note", "The forces are the greatest of the table's combinations, at its stations and between them.");
+    if (!analysis)
+      t?.say("Note", "The forces are the greatest of the table's combinations, at its stations and between them.");
     zones = greaterByZone(zones, actionsOfDiagrams(diagrams, critical));
+    if (analysis) zones = zones.map((zone, i) => withPairedShears(zone, analysis.pairedShears[i]));
   }
   const restrained = beam.support
     ? support === "continuous"
     : support === "simple" && zones.some(({ hogging }) => hogging > 0);
   let uncheckedSagging = 0;
-  if (hasLineLoads(beam)) {
+  if (estimatesLineLoads(beam)) {
     const ofLoads = actionsOfLineLoads(beam, support, zones, critical, t);
     if (beam.steelByRole && restrained && zones.length === 1 && zones[0].sagging === 0) {
       uncheckedSagging = ofLoads[0].sagging;

@@ -1,6 +1,6 @@
 import { InputError } from "../errors";
 import { actionsOf, hasMoment, type Actions } from "../model/forces";
-import { requireDepth, type Beam } from "../model/member";
+import { hasLineLoads, requireDepth, type Beam } from "../model/member";
 import type { KN, KNm, KNPerM, Share } from "../model/units";
 import type { Stretch } from "../model/zone";
 import { roundedUp } from "../numeric";
@@ -10,8 +10,15 @@ import { Trace } from "../trace";
 import type { CriticalSections } from "./diagrams";
 import { designLoad, greatestMoment, greatestShear, type LoadedSpan } from "./line-load";
 import { peakOfParabola, type Ordinates } from "./parabola";
+import { isBent } from "./regions";
 
 // What Dead and Imposed do to each zone, together with the moments that are given.
+
+/** An analysis has the line loads already. On a determinate span they still tell the shear of a moment that is given too. */
+export function estimatesLineLoads(beam: Beam): boolean {
+  const { analysis, regions } = beam.forces;
+  return analysis ? beam.support !== "continuous" && regions.some(isBent) : hasLineLoads(beam);
+}
 
 export function loadedSpanOf(beam: Beam, support: Support): LoadedSpan {
   if (beam.span === null) throw new InputError("Span is missing: Dead and Imposed need it.");
@@ -128,7 +135,9 @@ export function actionsOfLineLoads(
   t?: Trace,
 ): Actions[] {
   if (support === "continuous" && !given.some(hasMoment))
-    throw new InputError("Mu is missing: a continuous beam needs its moments given.");
+    throw new InputError(
+      "Mu is missing: a continuous beam needs its moments given, or its other spans under one Line, or ends=.",
+    );
   const { moments, V, w, L } = effectsOfLineLoads(beam, support, given, t);
   const shearIn = ({ name }: Stretch): KN => {
     const section = critical?.[name === "right" ? 1 : 0];

@@ -3,7 +3,7 @@ import type { Loading } from "../analysis/loading";
 import { InputError } from "../errors";
 import { memoize } from "../memo";
 import { isMeasure, type Finding, type Measure } from "../model/finding";
-import type { Beam, Member } from "../model/member";
+import type { Beam } from "../model/member";
 import { figure, Trace } from "../trace";
 import { anchorage } from "./anchorage";
 import { axialForce } from "./axial-force";
@@ -105,9 +105,4 @@ export function checkBeam(beam: Beam, t?: Trace, loading?: Loading): Verdict {
     critical,
     analysed,
   };
-}
-
-/** A verdict on each span. */
-export function checkMember({ spans }: Member, t?: Trace): Verdict[] {
-  return spans.map((beam) => checkBeam(beam, t));
 }

@@ -13,7 +13,7 @@ export function spareImposedLoad(
   t?: Trace,
 ): KNPerM | null {
   const cantilever = loading.support === "cantilever";
-  const determinate = loading.support !== "continuous" && critical.hogging === cantilever;
+  const determinate = !beam.forces.analysis && loading.support !== "continuous" && critical.hogging === cantilever;
   if (beam.span === null || beam.D === null || !determinate || !critical.flexure || axialTension(beam) > 0) return null;
   const capacities = bendings.map(({ at, hogging, flexure, capacity }) =>
     flexure && hogging === cantilever ? capacity / momentShare(at.zone, cantilever) : Infinity,

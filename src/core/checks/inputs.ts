@@ -10,6 +10,7 @@ import { nominalLink } from "../options";
 import { methodOf } from "../section/method";
 import { noteGrades } from "../standards/is456/6.1-grades";
 import { figure, Trace } from "../trace";
+import { explainAnalysis } from "./line-analysis";
 
 function list(parts: (string | false | 0 | null | undefined)[]): string {
   return parts.filter(Boolean).join(", ");
@@ -72,7 +73,8 @@ export function explainInputs(beam: Beam, t: Trace): void {
     beam.permanent && `a lasting share of ${figure(beam.permanent)}`,
   ]);
   if (others) t.say("Given", `Also: ${others}.`);
-  const { regions, diagrams } = beam.forces;
+  const { regions, diagrams, analysis } = beam.forces;
+  if (analysis) explainAnalysis(beam, analysis, t);
   const tabled =
     diagrams.length > 0 ? greaterByZone(regions.map(asGiven), actionsOfDiagrams(diagrams)).map(regionOf) : regions;
   beam.zones.forEach((zone, i) => t.say("Given", describeZone(zone, tabled[i])));

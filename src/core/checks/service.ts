@@ -6,7 +6,7 @@ import { advice, type Finding } from "../model/finding";
 import { hasLineLoads, type Beam } from "../model/member";
 import type { KNm, Share } from "../model/units";
 import { isEndZone } from "../model/zone";
-import { clamp, exceeds } from "../numeric";
+import { clamp, exceeds, sum } from "../numeric";
 import { methodOf } from "../section/method";
 import type { Section } from "../section/section";
 import { figure, Trace } from "../trace";
@@ -59,6 +59,7 @@ export function lastingShare(beam: Beam): Share {
     throw new InputError(
       "Permanent is missing: deflection=calculate needs the share of the load that lasts, such as Permanent=0.7.",
     );
+  if (beam.forces.analysis) return Math.max(permanent, beam.forces.analysis.deadShare);
   if (!hasLineLoads(beam)) return permanent;
   const span = loadedSpanOf(beam, "simple");
   return Math.max(permanent, designLoad(span, 0) / designLoad(span, beam.imposed ?? 0));
@@ -78,6 +79,8 @@ export function serviceAdvice(check: string, { beam }: AnalysedBeam, t?: Trace):
  * more than the greatest moments of the ends that never hog. One moment for the whole beam says nothing of its ends.
  */
 function saggingEnds({ beam, loading: { zones } }: AnalysedBeam): KNm {
+  const { analysis } = beam.forces;
+  if (analysis) return sum(analysis.endMoments.map((M) => Math.max(0, M)));
   if (zones.length === 1 || beam.forces.regions[0].sagging?.at === "anywhere") return 0;
   const [left, mid, right] = zones;
   const most = (left.hogging ? 0 : left.sagging) + (right.hogging ? 0 : right.sagging);
@@ -86,17 +89,23 @@ function saggingEnds({ beam, loading: { zones } }: AnalysedBeam): KNm {
 
 /**
  * The ends that relieve a continuous span, and the sum of the end moments with hogging positive. An envelope's greatest
- * hogging need not act with the load, so half of it counts. `share` is Ms over Mu at mid-span.
+ * hogging need not act with the load, so half of it counts; an analysis knows what does. `share` is Ms over Mu at mid-span.
  */
 export function endsOf(analysed: AnalysedBeam, share: number): { supports: Section[]; M_sup: KNm } {
   const { beam, bendings } = analysed;
+  const ofPattern = beam.forces.analysis?.endMoments;
   const supports: Section[] = [];
   let relief = 0;
   for (const { at, hogging, section } of beam.support === "continuous" ? bendings : []) {
     if (!hogging || !section || !isEndZone(at.zone) || at.actions.hogging === 0) continue;
-    const given = beam.forces.regions[beam.zones.indexOf(at.zone)];
+    const index = beam.zones.indexOf(at.zone);
+    const given = beam.forces.regions[index];
+    const counted = ofPattern
+      ? -ofPattern[index / 2]
+      : at.actions.hogging / (given.hogging?.at === "point" && given.sagging === null ? 1 : 2);
+    if (counted <= 0) continue;
     supports.push(section);
-    relief += at.actions.hogging / (given.hogging?.at === "point" && given.sagging === null ? 1 : 2);
+    relief += counted;
   }
   const unfactored = 1 / methodOf(beam.options).loadFactor;
   const sagging = analysed.loading.support === "cantilever" ? 0 : saggingEnds(analysed);

@@ -1,3 +1,4 @@
+import { reanalysed } from "../analysis/analysed-line";
 import { deepSpanOf } from "../analysis/deep-span";
 import { loadingOf, type Loading } from "../analysis/loading";
 import { leastDepth, type Beam } from "../model/member";
@@ -25,7 +26,10 @@ function enlarged(beam: Beam, wider: Mm, steps: number): Beam {
 
 /** The narrowest larger section that has a design, at the least depth that a bisection finds; null where none has. */
 export function workableSize(beam: Beam, cover: Mm, loading: Loading): Beam | null {
-  const works = (larger: Beam): boolean => succeeds(reinforce(larger, cover, loadingOf(larger)));
+  const works = (resized: Beam): boolean => {
+    const larger = reanalysed(resized);
+    return succeeds(reinforce(larger, cover, loadingOf(larger)));
+  };
   // An ordinary beam is widened rather than made a deep one.
   const ordinary = !deepSpanOf(beam, loading);
   for (const wider of EXTRA_WIDTHS) {

@@ -3,6 +3,7 @@ import type { Options } from "../options";
 import type { Support } from "../standards/is456/22.2-effective-span";
 import type { Exposure } from "../standards/is456/table-5-exposure";
 import type { Forces } from "./forces";
+import type { PointLoad } from "./line";
 import type { Steel } from "./reinforcement";
 import type { KN, KNm, KNPerM, Mm, Share, Stress } from "./units";
 import type { Zone } from "./zone";
@@ -53,6 +54,10 @@ export interface Beam {
   /** Service line loads. */
   dead: KNPerM | null;
   imposed: KNPerM | null;
+  pointDead?: readonly PointLoad[];
+  pointImposed?: readonly PointLoad[];
+  /** The name that it shares with the other spans of its line. */
+  line?: string;
   /** The service moment at mid-span or a cantilever's root, and the share of the service load that lasts. */
   Ms: KNm | null;
   permanent: Share | null;
@@ -75,8 +80,9 @@ export function axialTension({ Pu, Nt }: Beam): KN {
   return Math.max(Nt ?? 0, -(Pu ?? 0), 0);
 }
 
-export function hasLineLoads({ dead, imposed }: Beam): boolean {
-  return dead !== null || imposed !== null;
+/** An analysed span has at least its own weight. */
+export function hasLineLoads({ dead, imposed, forces }: Beam): boolean {
+  return dead !== null || imposed !== null || forces.analysis !== undefined;
 }
 
 /** D, or d where only that is given. */

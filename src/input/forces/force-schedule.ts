@@ -1,5 +1,5 @@
 import { InputError } from "../../core/errors";
-import type { Member } from "../../core/model/member";
+import type { Beam } from "../../core/model/member";
 import { withWords } from "../carried-options";
 import type { Field } from "../fields";
 import { parseOptions } from "../options";
@@ -50,13 +50,13 @@ export class ForceSchedule extends Schedule {
     return placeOf(this.beamAt(row).origin);
   }
 
-  override memberAt(row: number, cells?: readonly unknown[], notes?: string[]): Member {
+  override readRow(row: number, cells?: readonly unknown[], notes?: string[]): Beam {
     const { error, compression, tension } = this.beamAt(row);
     if (error) throw new InputError(error);
     this.requireSection(row);
-    const [beam] = super.memberAt(row, cells, notes).spans;
+    const beam = super.readRow(row, cells, notes);
     const Nt = Math.max(compression && tension, beam.Nt ?? 0);
-    return { spans: [{ ...beam, Pu: compression || -tension || beam.Pu, Nt: Nt || null }] };
+    return { ...beam, Pu: compression || -tension || beam.Pu, Nt: Nt || null };
   }
 
   /** The inputs of a section that neither the export nor the options give. */

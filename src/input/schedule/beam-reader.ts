@@ -10,6 +10,7 @@ import { figure } from "../../core/trace";
 import { readSideSteel } from "../../notation/bars";
 import { expected } from "../../notation/cell";
 import { readConcreteGrade, readMaterials, readSteelGrade, type Materials } from "../../notation/grades";
+import { readPointLoads } from "../../notation/point-loads";
 import {
   readDimension,
   readFirePeriod,
@@ -109,6 +110,10 @@ export function beamReader(
   const [clearSpan, supportWidth] = [source("clear_span", readSpan), source("support_width", readDimension)];
   const [Nt, fire] = [source("Nt", readTension), source("Fire", readFirePeriod)];
   const [seismic, Vg] = [source("Seismic", readYesOrNo), source("Vg", readGravityShear)];
+  const points = [
+    ["pointDead", source("point_dead", readPointLoads)],
+    ["pointImposed", source("point_imposed", readPointLoads)],
+  ] as const;
   const eitherDepth = columns.find((column) => column.eitherDepth);
 
   const material = source("Material", readMaterials);
@@ -223,6 +228,15 @@ export function beamReader(
     requirePossibleShape({ b: width, d: beam.d ?? 0, dc: beam.dc ?? 0, bf: flange.bf, Df: flange.Df }, overall);
     if (beam.clearSpan !== null) beam.span ??= spanFromClear(beam, beam.clearSpan);
     requirePossibleSpan(beam);
+    for (const [kind, column] of points) {
+      const loads = column.read(cursor);
+      if (!loads) continue;
+      if (beam.span === null) throw new InputError("Span is missing: point loads need it.");
+      const furthest = Math.max(...loads.map(({ x }) => x));
+      if (furthest > beam.span + 1e-6)
+        throw column.refusal(cursor, `${figure(furthest / 1e3)} m is beyond the span of ${figure(beam.span / 1e3)} m`);
+      beam[kind] = loads.map(({ P, x }) => ({ P, x: Math.min(x, beam.span ?? x) }));
+    }
     if (beam.seismic) seismicSpan(beam);
     return beam;
   };

@@ -1,7 +1,7 @@
 import { InputError } from "../../core/errors";
 import { memoize } from "../../core/memo";
 import type { Forces } from "../../core/model/forces";
-import type { Member } from "../../core/model/member";
+import type { Beam, Member } from "../../core/model/member";
 import type { Mm } from "../../core/model/units";
 import { columnLetters, isBlank, isNothing, quoted, textOf, tidy, type Grid } from "../../notation/cell";
 import { gradesInTitle } from "../../notation/grades";
@@ -18,6 +18,8 @@ import { unreadNamer } from "../headings/unread";
 import { MAX_COLUMNS, MAX_SCHEDULE_ROWS, requireAtMost } from "../limits";
 import { optionWords, parseOptions, type Settings } from "../options";
 import { beamReader } from "./beam-reader";
+import { Glance } from "./glance";
+import { inRow, joinSpans, linesOf, loneSpan, requireShortLine, type Line } from "./lines";
 import { classifyRows, noteOnLinks, type RowKinds } from "./row-kinds";
 import { Source, type Cursor, type SourceMaker } from "./source";
 import { WordingDoubts } from "./wording-doubts";
@@ -64,6 +66,7 @@ export class Schedule {
   private readonly settingsWith: (rowOptions: string) => RowSettings;
   private readonly shared: RowSettings;
   private readonly readBeam: ReturnType<typeof beamReader>;
+  private readonly lines: Map<number, Line>;
 
   constructor(
     cells: Grid,
@@ -128,7 +131,9 @@ export class Schedule {
       sourced.add(field);
       return new Source(field, column, reader, decimal, origin.column);
     };
-    const zones = new ZoneReader(columns, make, job === "check");
+    const glance = new Glance(this, (row, field) => this.cellOrOption(row, field));
+    this.lines = linesOf(glance.namedRows());
+    const zones = new ZoneReader(columns, make, job === "check", job === "design" && glance.analysesLoads());
     this.zoned = zones.zoned;
     this.readBeam = beamReader(columns, make, zones, job === "check", named);
     this.suspects = columns.filter(({ suspicion }) => suspicion && (suspicion !== "steel" || job === "check"));
@@ -166,8 +171,8 @@ export class Schedule {
   }
 
   /** The rows that act as one beam with this one, from left to right. A beam that stands alone has no name. */
-  lineAt(row: number): { name: string; rows: readonly number[] } {
-    return { name: "", rows: [row] };
+  lineAt(row: number): Line {
+    return this.lines.get(row) ?? { name: "", rows: [row] };
   }
 
   /** The widths of a beam's left and right supports, where an export gives them one by one. */
@@ -199,8 +204,21 @@ export class Schedule {
     return this.rowSettings(this.grid[row]).settings;
   }
 
-  /** Throws an `InputError` that says what is wrong with the row. `cells` stands in for the row's own. */
-  memberAt(row: number, cells = this.grid[row], notes: string[] = []): Member {
+  /** The row's whole line, with its forces. Throws an `InputError` that names the fault. `cells` stands in for the row's own. */
+  memberAt(row: number, cells?: readonly unknown[], notes?: string[]): Member {
+    const line = this.lineAt(row);
+    const spanOf = this.readLine(line, row, cells, notes);
+    return { spans: line.rows.map((_, index) => spanOf(index)) };
+  }
+
+  /** The row's own span of that. */
+  spanAt(row: number, cells?: readonly unknown[], notes?: string[]): Beam {
+    const line = this.lineAt(row);
+    return this.readLine(line, row, cells, notes)(line.rows.indexOf(row));
+  }
+
+  /** One row as it stands, with no regard to its line. */
+  readRow(row: number, cells = this.grid[row], notes: string[] = []): Beam {
     if (row > this.kinds.breakAt) {
       throw new InputError(
         `${this.placeAt(this.kinds.breakAt)} starts a schedule with other headings, units or grades: give it a range or a sheet of its own.`,
@@ -223,7 +241,7 @@ export class Schedule {
         `${this.placeAt(row)} has more cells than there are headings, so its columns may have shifted. Put quotes round a value that holds the separator.`,
       );
     }
-    return { spans: [this.readBeam(cursor, settings.solver, this.forcesAt?.(row))] };
+    return this.readBeam(cursor, settings.solver, this.forcesAt?.(row));
   }
 
   /** Why the row may not pass although it could be read; empty where there is no doubt. */
@@ -268,6 +286,26 @@ export class Schedule {
       !isNothing(cells[this.indexes[word as Field] ?? -1]) ||
       optionWords(options).some(({ name }) => keyOf(name) === keyOf(word))
     );
+  }
+
+  private readLine(line: Line, row: number, cells?: readonly unknown[], notes?: string[]): (index: number) => Beam {
+    if (line.rows.length === 1) return () => loneSpan(this.readRow(row, cells, notes));
+    if (line.namesakes) requireShortLine(line);
+    // The row's own fault comes before any other's.
+    const own = this.readRow(row, cells, notes);
+    const spans = line.rows.map((other) => {
+      try {
+        return { ...(other === row ? own : this.readRow(other)), line: line.name };
+      } catch (error) {
+        throw inRow(error, this.placeAt(other));
+      }
+    });
+    return joinSpans(line, spans, (other) => this.placeAt(other));
+  }
+
+  private cellOrOption(row: number, field: Field): unknown {
+    const cell = this.grid[row][this.indexes[field] ?? -1];
+    return isNothing(cell) ? this.settingsAt(row).columns.get(field) : cell;
   }
 
   private labelAt(row: number, index: number | undefined): string {

@@ -1,3 +1,4 @@
+import { InputError } from "../../core/errors";
 import { cellPlace, isBlank, isNothing, located, quoted } from "../../notation/cell";
 import type { DecimalMark } from "../../notation/numbers";
 import type { Reader } from "../../notation/quantities";
@@ -82,6 +83,14 @@ export class Source<T> {
   /** Names the row's empty cell; empty where there is no column. */
   blank(cursor: Cursor): string {
     return this.column ? `${this.place(cursor)} is ${quoted(cursor.cells[this.index] ?? null)}.` : "";
+  }
+
+  /** An error for a value that could be read, but does not fit the rest of its row. */
+  refusal(cursor: Cursor, why: string): InputError {
+    const cell = cursor.cells[this.index];
+    return new InputError(
+      isBlank(cell) ? `The option ${this.field}: ${why}.` : `${this.place(cursor)} is ${quoted(cell)}: ${why}.`,
+    );
   }
 
   private place(cursor: Cursor): string {

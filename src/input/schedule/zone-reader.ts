@@ -96,18 +96,19 @@ export class ZoneReader {
   private readonly whole: ZoneSources | null;
   private readonly zoneForces: Column[];
 
-  /** `withSteel` is false for a design, which disregards the steel that is there. */
+  /** `withSteel` is false for a design, which disregards the steel that is there. `analysed` gives a design zones. */
   constructor(
     columns: Column[],
     private readonly make: SourceMaker,
     private readonly withSteel: boolean,
+    analysed: boolean,
   ) {
     this.columns = columns.filter((column): column is ColumnWithMeaning => column.meaning !== null);
     const actions = this.columns.filter(({ meaning }) => ACTION_FIELDS.includes(meaning.field));
     this.enveloped =
       actions.some(({ meaning }) => meaning.where !== "" || (meaning.field === "Mu" && meaning.sense !== "")) ||
       actions.filter(({ meaning }) => meaning.field === "Mu").length > 1;
-    this.zoned = withSteel ? this.columns.some(({ meaning }) => whereOf(meaning) !== "") : this.enveloped;
+    this.zoned = withSteel ? this.columns.some(({ meaning }) => whereOf(meaning) !== "") : this.enveloped || analysed;
     this.zones = (this.zoned ? THREE_ZONES : WHOLE_SPAN).map((stretch) => this.sourcesOf(stretch));
     this.whole = this.zoned && withSteel ? this.sourcesOf(WHOLE_SPAN[0]) : null;
     this.zoneForces = actions.filter(({ meaning }) => meaning.where !== "");

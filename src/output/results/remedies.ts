@@ -1,5 +1,5 @@
 import { catalogue } from "../../core/design/catalogue";
-import { designMember } from "../../core/design/design-beam";
+import { designBeam } from "../../core/design/design-beam";
 import { curableBy, isFailure, type Cure } from "../../core/model/finding";
 import { leastDepth, type Beam } from "../../core/model/member";
 import { barsText, linksText, type Links, type Steel } from "../../core/model/reinforcement";
@@ -147,7 +147,7 @@ function depthEdits(trial: Trial, extra: number): Edit[] {
 
 /** The section that a failed design suggests, where the row has the cells to say it. */
 function largerSection(trial: Trial, row: number): Remedy[] {
-  const [{ larger }] = designMember(trial.schedule.memberAt(row));
+  const { larger } = designBeam(trial.schedule.spanAt(row));
   if (!larger || larger === "none") return [];
   const edits = sizeEdits(trial, larger);
   const { status, verdict } = trial.run(edits);

@@ -1,12 +1,14 @@
 import type { Loading } from "../../core/analysis/loading";
-import { checkMember, type Verdict } from "../../core/checks/check-beam";
-import { designMember } from "../../core/design/design-beam";
+import { checkBeam, type Verdict } from "../../core/checks/check-beam";
+import { analysisNotes } from "../../core/checks/line-analysis";
+import { designMember, type Design } from "../../core/design/design-beam";
 import { InputError } from "../../core/errors";
 import type { Beam } from "../../core/model/member";
 import { Trace } from "../../core/trace";
 import type { Field } from "../../input/fields";
 import { MissingInputs } from "../../input/schedule/missing";
 import { Schedule } from "../../input/schedule/schedule";
+import { designInLine } from "./line-designs";
 import { stepsLeft, typedDesign, typesText, type TypedDesign } from "./typed-beams";
 import { designText, findingsText, sentences } from "./verdict-text";
 
@@ -31,6 +33,10 @@ export interface RowResult {
 
 function takenBothWays(beam: Beam): boolean {
   return beam.support === "cantilever" && !beam.forces.enveloped && beam.forces.regions[0].sagging !== null;
+}
+
+function designOf(schedule: Schedule, row: number, beam: Beam, t?: Trace, cells?: readonly unknown[]): Design {
+  return beam.line === undefined ? designMember({ spans: [beam] }, t)[0] : designInLine(schedule, row, t, cells);
 }
 
 /** Checks or designs one row. A bad row is an `ERROR`, never a throw. `cells` stands in for the row's own. */
@@ -68,15 +74,20 @@ function ownResult(
     loading: null,
     verdict: null,
   };
-  const doubt = schedule.doubtAt(row);
+  let doubt = schedule.doubtAt(row);
   try {
-    const notes: string[] = typed?.notes ?? [];
-    const member = schedule.memberAt(row, cells, notes);
-    const [beam] = member.spans;
+    const notes = [...(typed?.notes ?? [])];
+    const beam = schedule.spanAt(row, cells, notes);
+    const { analysis } = beam.forces;
+    if (analysis) {
+      notes.push(...analysisNotes(beam, analysis));
+      // A load that was not read on one span changes the forces of all.
+      for (const other of schedule.lineAt(row).rows) doubt ||= schedule.doubtAt(other);
+    }
     if (schedule.linksNote && schedule.job === "check" && beam.zones.some(({ links }) => !links))
       notes.push(schedule.linksNote);
-    const design = typed?.design ?? (schedule.job === "design" ? designMember(member, t)[0] : null);
-    const verdict = design ? design.verdict : checkMember(member, t)[0];
+    const design = typed?.design ?? (schedule.job === "design" ? designOf(schedule, row, beam, t, cells) : null);
+    const verdict = design ? design.verdict : checkBeam(beam, t);
     const status = verdict?.status ?? "FAIL";
     if (doubt && status !== "FAIL") result.message = doubt;
     else {

@@ -1,0 +1,123 @@
+import { greaterByZone, NO_DIAGRAMS, type Actions, type Region } from "../model/forces";
+import type { Ends } from "../model/line";
+import type { Beam } from "../model/member";
+import { THREE_ZONES, zoneOf } from "../model/zone";
+import { methodOf } from "../section/method";
+import { grossSection } from "../section/service-section";
+import { selfWeight } from "../standards/is456/19.2.1-dead-load";
+import { flangeWidth, zeroMomentLength } from "../standards/is456/23.1.2-flange-width";
+import { actionsByCoefficients, requireCoefficients } from "./coefficients";
+import { actionsOfDiagrams } from "./diagrams";
+import { backSpanHoggingOf, caseOf, diagramOf, pairedShearsOf, patternsOf, solveLine, upliftAt } from "./patterns";
+import { actionsOfRegions, asGiven } from "./regions";
+import { momentAt, totalOf, type ElasticSpan } from "./three-moments";
+import { loadedSpanOf } from "./uniform-load";
+
+// The spans of a line with the forces that their loads cause.
+
+/** kN or kNm: a figure that was written out and read back is the same within this. */
+const READ_BACK = 0.006;
+
+/** 22.3.1: the gross section with its effective flange, mm⁴. */
+export function grossInertia(beam: Beam): number {
+  const { span, b, D } = loadedSpanOf(beam, "simple");
+  const flange = beam.flange && {
+    Df: beam.flange.Df,
+    bf: flangeWidth(zeroMomentLength(span, true), b, beam.flange.Df, "T", beam.flange.bf),
+  };
+  return grossSection(b, D, flange).Igr;
+}
+
+export function elasticSpanOf(beam: Beam): ElasticSpan {
+  const { span, b, D, dead } = loadedSpanOf(beam, "simple");
+  return {
+    L: span,
+    // 6.2.3.1: Ec rises with √fck.
+    EI: Math.sqrt(beam.fck) * grossInertia(beam),
+    dead: { w: dead + selfWeight(b, D), points: beam.pointDead ?? [] },
+    imposed: { w: beam.imposed ?? 0, points: beam.pointImposed ?? [] },
+  };
+}
+
+/** The row's own forces in three zones, without those that only repeat what the analysis finds. */
+function ownRegions({ forces: { regions }, options }: Beam, found: readonly Actions[]): readonly Region[] {
+  const own = THREE_ZONES.map((_, i) => regions[i] ?? regions[0]);
+  const repeated = own.every((region, i) =>
+    (["sagging", "hogging", "Vu"] as const).every((force) => asGiven(region)[force] <= found[i][force] + READ_BACK),
+  );
+  return options.reanalyse && repeated ? own.map(({ Tu }) => ({ sagging: null, hogging: null, Vu: null, Tu })) : own;
+}
+
+/** A moment of 0 is stated too, so that none is inferred in its place. */
+function regionOfGreatest({ sagging, hogging, Vu, Tu }: Actions): Region {
+  return { sagging: { size: sagging, at: "zone" }, hogging: { size: hogging, at: "zone" }, Vu, Tu: Tu || null };
+}
+
+/** Solves a line once, and returns the function that gives each span with its forces. */
+export function analyseLine(spans: readonly Beam[], ends: Ends): (index: number) => Beam {
+  const [{ options }] = spans;
+  const line = solveLine(spans.map(elasticSpanOf), ends, methodOf(options).loadFactor);
+  const byCoefficients = options.coefficients && spans.some(({ support }) => support === "continuous");
+  if (byCoefficients)
+    requireCoefficients(line, new Set(spans.map(({ b, D, flange }) => [b, D, flange?.bf, flange?.Df].join())).size < 2);
+
+  return (index) => {
+    const beam = spans[index];
+    const { L, dead, imposed } = line.spans[index];
+    const overhang = (index === 0 && ends[0] === "free") || (index === spans.length - 1 && ends[1] === "free");
+    const pinned = spans.length === 1 && ends.every((end) => end === "pinned");
+    const patterns = patternsOf(line, index);
+    const diagrams = patterns.map(diagramOf);
+    const elastic = actionsOfDiagrams(diagrams);
+    const found = byCoefficients ? actionsByCoefficients(line, index, elastic) : elastic;
+    const own = ownRegions(beam, found);
+    const saggiest = patterns.reduce((a, b) => (momentAt(b, L / 2) > momentAt(a, L / 2) ? b : a));
+    const unloaded = caseOf(
+      line,
+      index,
+      () => line.loadFactor,
+      () => 0,
+    );
+    // Where the deflection is set: at the root of an overhang, or at mid-span.
+    const x = overhang ? (ends[0] === "free" && index === 0 ? L : 0) : L / 2;
+    const greatest = overhang ? Math.min(...patterns.map((pattern) => momentAt(pattern, x))) : momentAt(saggiest, x);
+    const deadMoment = overhang || greatest > 0 ? momentAt(unloaded, x) / greatest : 0;
+    return {
+      ...beam,
+      support: overhang ? "cantilever" : pinned ? "simple" : beam.support,
+      zones: THREE_ZONES.map((stretch, i) => {
+        const { top, bottom, links } = beam.zones[i] ?? beam.zones[0];
+        return zoneOf(stretch, top, bottom, links);
+      }),
+      forces: {
+        regions: byCoefficients
+          ? greaterByZone(found, actionsOfRegions(own, L, false, beam.options)).map(regionOfGreatest)
+          : own,
+        diagrams: byCoefficients ? NO_DIAGRAMS : diagrams,
+        enveloped: true,
+        analysis: {
+          spans,
+          index,
+          ends,
+          byCoefficients,
+          endMoments: saggiest.ends,
+          endRanges: [0, 1].map((end) => [Math.min, Math.max].map((most) => most(...patterns.map((p) => p.ends[end])))),
+          deadShare: Math.max(deadMoment, totalOf(dead, L) / (totalOf(dead, L) + totalOf(imposed, L))),
+          pairedShears: pairedShearsOf(patterns),
+          uplift: [upliftAt(line, index), upliftAt(line, index + 1)],
+          backSpanHogging: overhang ? 0 : backSpanHoggingOf(line, index, patterns),
+        },
+      },
+    };
+  };
+}
+
+/** An analysed span of another size has another weight and stiffness. Under the coefficients, all spans change alike. */
+export function reanalysed(beam: Beam): Beam {
+  const { analysis } = beam.forces;
+  if (!analysis) return beam;
+  const { spans, index, ends, byCoefficients } = analysis;
+  const { b, D, d, flange } = beam;
+  const resized = spans.map((span, i) => (i === index || byCoefficients ? { ...span, b, D, d, flange } : span));
+  return analyseLine(resized, ends)(index);
+}

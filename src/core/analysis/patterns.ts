@@ -1,0 +1,141 @@
+import { InputError } from "../errors";
+import type { Diagram } from "../model/forces";
+import type { Ends } from "../model/line";
+import type { KN, KNm, Mm } from "../model/units";
+import { THREE_ZONES } from "../model/zone";
+import { sum } from "../numeric";
+import { RESTORING_FACTOR } from "../standards/is456/table-18-load-factors";
+import { momentAt, shearAt, supportMoments, totalOf, type ElasticSpan, type SpanCase } from "./three-moments";
+
+// 22.4.1: dead load on every span, and imposed load on any.
+
+/** A line with its support moments under each span's service load alone, as `dead[span][support]`. */
+export interface SolvedLine {
+  spans: readonly ElasticSpan[];
+  ends: Ends;
+  loadFactor: number;
+  dead: readonly KNm[][];
+  imposed: readonly KNm[][];
+}
+
+const PAIRING_STEPS = 16;
+/** kN or kNm. */
+const NOISE = 1e-6;
+
+export function solveLine(spans: readonly ElasticSpan[], ends: Ends, loadFactor: number): SolvedLine {
+  const supports = spans.length + 1 - ends.filter((end) => end === "free").length;
+  if (supports < 2 && !ends.includes("fixed"))
+    throw new InputError(`ends is ${ends.join()}: the beam needs two supports, or a fixed end.`);
+  const under = (kind: "dead" | "imposed"): KNm[][] =>
+    spans.map((span, k) => supportMoments(spans, ends, k, span[kind]));
+  return { spans, ends, loadFactor, dead: under("dead"), imposed: under("imposed") };
+}
+
+/** Span i, with a factor on the dead and on the imposed load of each span. */
+export function caseOf(
+  { spans, dead, imposed }: SolvedLine,
+  i: number,
+  onDead: (span: number) => number,
+  onImposed: (span: number) => number,
+): SpanCase {
+  return {
+    L: spans[i].L,
+    loads: [
+      [onDead(i), spans[i].dead],
+      [onImposed(i), spans[i].imposed],
+    ],
+    ends: [i, i + 1].map((at) => sum(spans.map((_, k) => onDead(k) * dead[k][at] + onImposed(k) * imposed[k][at]))),
+  };
+}
+
+/**
+ * At most eight patterns, whose envelope on span i is that of all patterns at every section. All loads on one side of a
+ * span bend it to one shape, so the worst has either those that hog its near end or those that sag it.
+ */
+export function patternsOf(line: SolvedLine, i: number): SpanCase[] {
+  const { imposed, loadFactor } = line;
+  const patterns = new Map<string, SpanCase>();
+  for (const own of [true, false])
+    for (const left of [-1, 1])
+      for (const right of [-1, 1]) {
+        const isLoaded = (k: number): boolean =>
+          k === i ? own : (k < i ? left * imposed[k][i] : right * imposed[k][i + 1]) > 0;
+        const pattern = caseOf(
+          line,
+          i,
+          () => loadFactor,
+          (k) => (isLoaded(k) ? loadFactor : 0),
+        );
+        patterns.set([own && totalOf(line.spans[i].imposed, 1) > 0, pattern.ends].join(), pattern);
+      }
+  return [...patterns.values()];
+}
+
+/** Stations at the quarter points, and on both sides of each point load. */
+export function diagramOf(pattern: SpanCase): Diagram {
+  const { L, loads } = pattern;
+  const points = loads.flatMap(([factor, load]) => (factor ? load.points.map(({ x }) => x) : []));
+  const places = [...new Set([0, L / 4, L / 2, 0.75 * L, L, ...points])].sort((a, b) => a - b);
+  return places.flatMap((x) =>
+    (x > 0 && x < L && points.includes(x) ? [false, true] : [x < L]).map((toRight) => ({
+      x,
+      M: momentAt(pattern, x),
+      V: shearAt(pattern, x, toRight),
+      T: null,
+    })),
+  );
+}
+
+/** A pattern that is nowhere the worst may still pair more shear with one sense, so the envelopes are paired. */
+export function pairedShearsOf(patterns: readonly SpanCase[]): KN[][] {
+  const { L } = patterns[0];
+  return THREE_ZONES.map(({ from, to }) => {
+    const paired = [0, 0];
+    for (let step = 0; step < PAIRING_STEPS; step++) {
+      const [a, b] = [step, step + 1].map((k): Mm => L * (from + ((to - from) * k) / PAIRING_STEPS));
+      const V = Math.max(
+        ...patterns.map((pattern) => Math.max(shearAt(pattern, a, true), -shearAt(pattern, b, false))),
+      );
+      [1, -1].forEach((sense, k) => {
+        if (patterns.some((pattern) => sense * momentAt(pattern, a) > NOISE || sense * momentAt(pattern, b) > NOISE))
+          paired[k] = Math.max(paired[k], V);
+      });
+    }
+    return paired;
+  });
+}
+
+/** The greatest pull on a support, with less dead load on each span that holds it down; 0 where there is none. */
+export function upliftAt({ spans, dead, imposed, loadFactor }: SolvedLine, support: number): KN {
+  const reaction = (k: number, kind: "dead" | "imposed", M: readonly KNm[]): KN =>
+    sum(
+      [support - 1, support].map((i) => {
+        if (!spans[i]) return 0;
+        const { L } = spans[i];
+        const span: SpanCase = { L, loads: i === k ? [[1, spans[k][kind]]] : [], ends: [M[i], M[i + 1]] };
+        return i < support ? -shearAt(span, L, true) : shearAt(span, 0, false);
+      }),
+    );
+  const least = sum(
+    spans.map((_, k) => {
+      const [G, Q] = [reaction(k, "dead", dead[k]), reaction(k, "imposed", imposed[k])];
+      return G * (G > 0 ? RESTORING_FACTOR : loadFactor) + loadFactor * Math.min(0, Q);
+    }),
+  );
+  return least < -NOISE ? -least : 0;
+}
+
+/** The hogging of the mid zone beside an overhang, with less dead load on the span itself; 0 where it is no greater. */
+export function backSpanHoggingOf(line: SolvedLine, i: number, patterns: readonly SpanCase[]): KNm {
+  const { spans, ends, dead, loadFactor } = line;
+  if (!(i === 1 && ends[0] === "free") && !(i === spans.length - 2 && ends[1] === "free")) return 0;
+  const { L } = spans[i];
+  const own: SpanCase = { L, loads: [[1, spans[i].dead]], ends: dead[i].slice(i) };
+  const hogging = (less: number): KNm =>
+    Math.max(
+      0,
+      ...patterns.flatMap((pattern) => [L / 4, 0.75 * L].map((x) => less * momentAt(own, x) - momentAt(pattern, x))),
+    );
+  const lighter = hogging(loadFactor - RESTORING_FACTOR);
+  return lighter > hogging(0) + NOISE ? lighter : 0;
+}

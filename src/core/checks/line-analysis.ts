@@ -1,0 +1,58 @@
+import { elasticSpanOf, grossInertia } from "../analysis/analysed-line";
+import type { ElasticSpan, Load } from "../analysis/three-moments";
+import type { Analysis, Ends } from "../model/line";
+import type { Beam } from "../model/member";
+import { methodOf } from "../section/method";
+import { figure, Trace } from "../trace";
+
+// How the forces of an analysed span were found, and what the analysis leaves to the engineer.
+
+const SIDES = ["left", "right"];
+
+function loadText({ w, points }: Load): string {
+  return `${figure(w)} kN/m${points.map(({ P, x }) => ` + ${figure(P)} kN at ${figure(x / 1e3)} m`).join("")}`;
+}
+
+export function spanText({ L, dead, imposed }: ElasticSpan, index: number): string {
+  return `Span ${index + 1}: ${figure(L / 1e3)} m, dead ${loadText(dead)}, imposed ${loadText(imposed)}`;
+}
+
+export function explainMethod(ends: Ends, loadFactor: number, byCoefficients: boolean, t: Trace): void {
+  t.say(
+    "22.4.1",
+    `Elastic analysis between support centres, with ${ends.join(" and ")} ends. Dead load is on every span and imposed load in every pattern, times ${loadFactor}.`,
+  );
+  if (byCoefficients)
+    t.say(
+      "22.5.1",
+      "Tables 12 and 13 replace its span moments, end shears and support moments, each the mean of two sides.",
+    );
+}
+
+export function explainAnalysis({ options }: Beam, analysis: Analysis, t: Trace): void {
+  const { spans, index, ends, byCoefficients, endRanges } = analysis;
+  explainMethod(ends, methodOf(options).loadFactor, byCoefficients, t);
+  t.say(
+    "22.3.1",
+    "Stiffness is √fck times I of the gross section with its flange. Dead load includes the web's weight.",
+  );
+  spans.forEach((span, i) =>
+    t.say(
+      "Given",
+      `${spanText(elasticSpanOf(span), i)}, M${span.fck}, I ${figure(grossInertia(span) / 1e6)} × 10⁶ mm⁴${i === index ? " (this span)" : ""}.`,
+    ),
+  );
+  const ranges = endRanges.map((range, end) => `${range.map(figure).join(" to ")} kNm at the ${SIDES[end]}`);
+  t.say("22.4.1", `The elastic end moments are ${ranges.join(", and ")}.`);
+}
+
+/** What an analysed span's row must say. */
+export function analysisNotes({ line }: Beam, { spans, index, ends, uplift, backSpanHogging }: Analysis): string[] {
+  return [
+    spans.length > 1 && `Analysed as span ${index + 1} of ${spans.length} of Line ${line}.`,
+    spans.length === 1 && ends.includes("free") && `The root is at the ${SIDES[1 - ends.indexOf("free")]}.`,
+    ...uplift.map((pull, end) => pull && `The ${SIDES[end]} support may lift by ${figure(pull)} kN: hold it down.`),
+    backSpanHogging &&
+      `With 0.9 dead load on this span, its mid zone hogs by ${figure(backSpanHogging)} kNm, which is not checked.`,
+  ].filter((note) => typeof note === "string");
+}
