@@ -123,11 +123,12 @@ export function* cutFromStock<T extends Order>(orders: readonly T[], stock: Mm):
   }
   const demand = new Map([...bySize].map(([size, alike]) => [size, sum(alike.map(({ count }) => count))]));
   const barsOf = (plan: readonly Filling[]): number => sum(plan.map(({ bars }) => bars));
-  const plans: Filling[][] = [];
-  for (const power of POWERS) plans.push(yield* fillings(demand, cells, power));
-  return patternsOf(
-    plans.reduce((best, plan) => (barsOf(plan) < barsOf(best) ? plan : best)),
-    bySize,
-    stock,
-  );
+  const least = Math.ceil(sum([...demand].map(([size, count]) => size * count)) / cells);
+  let best: Filling[] = [];
+  for (const power of POWERS) {
+    const plan = yield* fillings(demand, cells, power);
+    if (best.length === 0 || barsOf(plan) < barsOf(best)) best = plan;
+    if (barsOf(best) === least) break;
+  }
+  return patternsOf(best, bySize, stock);
 }
