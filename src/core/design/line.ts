@@ -1,6 +1,6 @@
 import { loadingOf } from "../analysis/loading";
 import type { Verdict } from "../checks/check-beam";
-import type { Steel } from "../model/reinforcement";
+import { barsText, type Steel } from "../model/reinforcement";
 import type { Mm } from "../model/units";
 import type { FaceName } from "../model/zone";
 import { sum } from "../numeric";
@@ -35,7 +35,12 @@ function isSame(a: Steel, b: Steel): boolean {
   return a.stack.flat().sort().join() === b.stack.flat().sort().join();
 }
 
-/** For each zone of a span, the heaviest bars at its supports. Of two that weigh the same, the left span's stand. */
+/** More steel, or the same in more layers. */
+function outranks(a: Steel, b: Steel): boolean {
+  return Math.abs(a.area - b.area) > 1e-6 ? a.area > b.area : a.stack.length > b.stack.length;
+}
+
+/** For each zone of a span, the heaviest bars at its supports. Of two that rank alike, the left span's stand. */
 function barsToShare(line: Line, index: number, face: FaceName, corner: Mm): (Steel | undefined)[] {
   const [before, span, after] = [line[index - 1], line[index], line[index + 1]];
   if (!runsOn(span, face)) return [];
@@ -43,7 +48,7 @@ function barsToShare(line: Line, index: number, face: FaceName, corner: Mm): (St
   const shared: (Steel | undefined)[] = [];
   const offer = (zone: number, ...offers: Steel[]): void => {
     for (const steel of offers)
-      if (steel.largest === corner && steel.area > (shared[zone]?.area ?? 0) + 1e-6) shared[zone] = steel;
+      if (steel.largest === corner && (!shared[zone] || outranks(steel, shared[zone]))) shared[zone] = steel;
   };
   const last = own.length - 1;
   if (runsOn(before, face)) offer(0, ...barsIn(before, face).slice(-1), own[0]);
@@ -54,6 +59,8 @@ function barsToShare(line: Line, index: number, face: FaceName, corner: Mm): (St
 /** Designs spans again with their neighbours' bars until all agree; null where they cannot with these corner bars. */
 function agreed(alone: Line, corners: Record<FaceName, Mm>): Line | null {
   const line = [...alone];
+  /** What each span was last asked for. One that took those bars in other layers had no room for theirs. */
+  const asked: string[] = [];
   for (let round = 0; round < MOST_ROUNDS; round++) {
     let settled = true;
     for (const [i, span] of line.entries()) {
@@ -63,17 +70,19 @@ function agreed(alone: Line, corners: Record<FaceName, Mm>): Line | null {
         bars: barsToShare(line, i, face, corners[face]),
       }));
       const shared = { top, bottom, inner: innerEnds(line, i) };
+      const asking = [...top.bars, ...bottom.bars].map((steel) => steel && barsText(steel)).join();
+      const matches = (a: Steel, b = a): boolean => (asking === asked[i] ? isSame(a, b) : barsText(a) === barsText(b));
       const agrees = FACES.every((face) => {
         const { corner, bars } = shared[face];
         return barsIn(span, face).every(
-          (steel, zone) => !corner || (steel.largest === corner && isSame(steel, bars[zone] ?? steel)),
+          (steel, zone) => !corner || (steel.largest === corner && matches(steel, bars[zone])),
         );
       });
       if (agrees) continue;
       const { given } = (alone[i] as Verdict).analysed;
       const outcome = reinforce(given, given.cover as Mm, loadingOf(given), shared);
       if (!succeeds(outcome)) return null;
-      line[i] = outcome;
+      [line[i], asked[i]] = [outcome, asking];
       settled = false;
     }
     if (settled) return line;
