@@ -1,7 +1,7 @@
 import type { Verdict } from "../checks/check-beam";
 import { memoize } from "../memo";
 import type { Beam } from "../model/member";
-import { steelOfBars, type Links } from "../model/reinforcement";
+import { steelOfBars, type Links, type Steel } from "../model/reinforcement";
 import type { Mm, Mm2 } from "../model/units";
 import { zoneOf } from "../model/zone";
 import { sum } from "../numeric";
@@ -113,9 +113,9 @@ export function withRoundLinks(beam: Beam): Beam {
 
 /** The beam that was checked, with the layers that its bars fell into called out. */
 export function withLayersShown({ analysed: { given, zones } }: Verdict): Beam {
-  const shown = (face: Face | null) => face?.layout && steelOfBars(face.layout.layers);
+  const shown = (face: Face | null): Steel | null => (face?.layout ? steelOfBars(face.layout.layers) : null);
   return {
     ...given,
-    zones: zones.map(({ zone, top, bottom }) => zoneOf(zone, shown(top) ?? null, shown(bottom) ?? null, zone.links)),
+    zones: zones.map(({ zone, top, bottom }) => zoneOf(zone, shown(top), shown(bottom), zone.links)),
   };
 }
