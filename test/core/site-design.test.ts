@@ -163,7 +163,7 @@ describe("target=", () => {
     expect(traceOf(tableOf({ Mark: "B1", ...SECTION, Mu: 90 }), "B1", "target=0.9")).toContain("target=0.9");
   });
 
-  test.each(["", "prefer=site", "cracks=check deflection=calculate Permanent=0.7 prefer=site"])(
+  test.each(["", "prefer=site", "cracks=0.3 deflection=calculate Permanent=0.7 prefer=site"])(
     'holds for every design that passes, and CHECK agrees (options "%s")',
     (options) => {
       const table = variedBeams(true, 100);
