@@ -66,15 +66,15 @@ export interface Target {
 
 /** `^ ` is the format's own caret. The codes `%%c`, `%<` and `\U+` have no escape that all readers know, so a space breaks them. */
 export function dxfText(words: string): string {
-  return /^[ -$&-[\]_-~×]*$/.test(words) ? words : oneLine(words).replace(/\^|%(?=[%<])|\\(?=[UM]\+)/gi, "$& ");
+  return /^[ -$&-[\]_-~]*$/.test(words) ? words : oneLine(words).replace(/\^|%(?=[%<])|\\(?=[UM]\+)/gi, "$& ");
 }
 
 function rounded(length: number): number {
   return Math.round(length * 10) / 10;
 }
 
-function pointOf({ origin }: Target, [x, y]: Point): vec3_t {
-  return { x: rounded(origin[0] + x), y: rounded(origin[1] - y), z: 0 };
+function pointOf({ origin }: Target, point: Point): vec3_t {
+  return { x: rounded(origin[0] + point[0]), y: rounded(origin[1] - point[1]), z: 0 };
 }
 
 function addText(target: Target, { at, text, anchor, upright }: Text, layerName: string): void {
@@ -89,11 +89,11 @@ function addText(target: Target, { at, text, anchor, upright }: Text, layerName:
 
 /** A reader shows the picture in a dimension's block, and its audit deletes a dimension that has none. */
 function addDimension(target: Target, shape: Dimension, layerName: string): void {
-  const { document, written, pen } = target;
+  const { document, origin, written, pen } = target;
   const picture = document.blocks.addBlock(`*D${++written.dimensions}`, document.objects, false);
   picture.flags = ANONYMOUS;
   const [stroke, label] = exploded(shape, pen);
-  addShapes({ ...target, block: picture }, [stroke, label]);
+  addShapes({ document, block: picture, origin, pen, written }, [stroke, label]);
   const { from, to, offset, text } = shape;
   const entity = target.block.addLinearDim(pointOf(target, from), pointOf(target, to), {
     layerName,
@@ -117,7 +117,9 @@ function addPart(target: Target, { key, shapes, at, copies, pitch }: Part, layer
     addShapes({ ...target, block: target.document.addBlock(name), origin: [0, 0] }, shapes());
   }
   const columnSpacing = Math.round(pitch * 100) / 100;
-  target.block.addInsert(name, pointOf(target, at), { layerName, columnCount: copies, columnSpacing });
+  const insert = target.block.addInsert(name, pointOf(target, at), { layerName, columnCount: copies, columnSpacing });
+  // The library writes an array of blocks under the class of a single one.
+  if (copies > 1) Object.assign(insert, { subclassMarker: "AcDbMInsertBlock" });
 }
 
 export function addShapes(target: Target, shapes: readonly Shape[]): void {

@@ -1,8 +1,10 @@
-import { DxfDocument, Dxfier, Units } from "@tarikjabiri/dxf";
+import { DxfDocument, Line, point3d, Units } from "@tarikjabiri/dxf";
 import { InputError } from "../../core/errors";
 import type { Mm } from "../../core/model/units";
+import { sum } from "../../core/numeric";
 import type { DetailedLine } from "../detailing/detailed-lines";
 import { alikeLines, type AlikeLines } from "./detail/alike";
+import { DxfBuffer } from "./dxf-buffer";
 import { addShapes, CAPITAL_HEIGHT, DXF_LAYERS, type Target } from "./dxf-entities";
 import { DRAWING_NOTES, drawingOfAlike, notesDrawing, SITE_PEN } from "./line-drawing";
 import { TICK, type Drawing } from "./shapes";
@@ -17,7 +19,11 @@ const FIRST_VIEW: Mm = 10_000;
 function emptyDocument(): DxfDocument {
   const document = new DxfDocument();
   document.setUnits(Units.Millimeters);
+  // The text is UTF-8, but some readers believe the version only where a code page follows it.
+  document.header.setVariable("$DWGCODEPAGE", { 3: "ANSI_1252" });
   document.header.setVariable("$MEASUREMENT", { 70: 1 });
+  document.activeVPort.viewCenter = [FIRST_VIEW / 2, -FIRST_VIEW / 2];
+  document.activeVPort.viewHeight = FIRST_VIEW;
   document.styleStandard.fontFileName = "arial.ttf";
   document.tables.addLType("CENTER", "Centre line", [100, -25, 20, -25]);
   document.tables.addLType("DASHED", "Dashed", [30, -30]);
@@ -37,13 +43,6 @@ function emptyDocument(): DxfDocument {
   return document;
 }
 
-/** Writes out what the library holds, and empties its list. */
-function flushed(items: { dxfy: (writer: Dxfier) => void }[], kept = 0): string {
-  const writer = new Dxfier();
-  for (const item of items.splice(kept)) item.dxfy(writer);
-  return writer.lines.length > 0 ? `${writer.stringify()}\n` : "";
-}
-
 /** The lines that are alike, unless they are too many for one DXF. */
 export function fitForDxf(lines: Iterable<DetailedLine>): AlikeLines[] {
   const groups = alikeLines(lines);
@@ -55,13 +54,14 @@ export function fitForDxf(lines: Iterable<DetailedLine>): AlikeLines[] {
 }
 
 /**
- * A DXF that is made a drawing at a time, so that a caller can show progress. Each is turned into text at once, as the
+ * A DXF that is made a drawing at a time, so that a caller can show progress. Each is written out at once, as the
  * library's objects would take many times the memory. The library numbers them globally: finish one file before the next.
  */
 export class DxfFile {
   private readonly document = emptyDocument();
   private readonly written: Target["written"] = { parts: new Map(), dimensions: 0 };
-  private readonly texts = { blocks: [] as string[], entities: [] as string[] };
+  private readonly blocks = new DxfBuffer();
+  private readonly entities = new DxfBuffer();
   private column = { left: 0, width: 0, height: 0 };
 
   constructor() {
@@ -75,7 +75,7 @@ export class DxfFile {
   }
 
   private place({ left = 0, width, height, pen = 1, shapes }: Drawing): void {
-    const { document, written, texts } = this;
+    const { document, written } = this;
     if (this.column.height > COLUMN_HEIGHT)
       this.column = { left: this.column.left + this.column.width + 2 * GAP, width: 0, height: 0 };
     const { column } = this;
@@ -84,21 +84,39 @@ export class DxfFile {
     column.width = Math.max(column.width, width);
     column.height += Math.ceil(height) + GAP;
     // The first two blocks are model space and paper space.
-    texts.blocks.push(flushed(document.blocks.blocks, 2));
-    texts.entities.push(flushed(document.modelSpace.entities));
+    for (const block of document.blocks.blocks.splice(2)) block.dxfy(this.blocks);
+    for (const entity of document.modelSpace.entities.splice(0)) entity.dxfy(this.entities);
+  }
+
+  /** The file, in the format of AutoCAD 2007. */
+  bytes(): Uint8Array<ArrayBuffer> {
+    const { header, classes, tables, blocks, objects } = this.document;
+    const [head, middle, tail] = [new DxfBuffer(), new DxfBuffer(), new DxfBuffer()];
+    // The next free handle is that of an entity which is never added.
+    header.setVariable("$HANDSEED", { 5: new Line(point3d(), point3d()).handle });
+    for (const section of [header, classes, tables]) section.dxfy(head);
+    head.start("BLOCKS");
+    for (const space of blocks.blocks) space.dxfy(head);
+    middle.end();
+    middle.start("ENTITIES");
+    tail.end();
+    objects.dxfy(tail);
+    const chunks = [head, this.blocks, middle, this.entities, tail].flatMap((part) => part.chunks());
+    const file = new Uint8Array(sum(chunks.map(({ length }) => length)));
+    let at = 0;
+    for (const chunk of chunks) {
+      file.set(chunk, at);
+      at += chunk.length;
+    }
+    return file;
   }
 
   text(): string {
-    const { document, texts } = this;
-    // With no entities left to measure, the library would open the file on an empty view.
-    document.modelSpace.centerView = () => ({ x: FIRST_VIEW / 2, y: -FIRST_VIEW / 2, z: 0 });
-    document.modelSpace.viewHeight = () => FIRST_VIEW;
-    const [head, tail] = document.stringify().split("0\nENDSEC\n0\nSECTION\n2\nENTITIES\n");
-    return [head, ...texts.blocks, "0\nENDSEC\n0\nSECTION\n2\nENTITIES\n", ...texts.entities, tail, "\n"].join("");
+    return new TextDecoder().decode(this.bytes());
   }
 }
 
-/** The drawings of these lines as the text of a DXF of AutoCAD 2007, which is saved as UTF-8. */
+/** The drawings of these lines as the text of a DXF, to be saved as UTF-8. */
 export function dxfOf(lines: Iterable<DetailedLine>): string {
   const groups = fitForDxf(lines);
   const file = new DxfFile();

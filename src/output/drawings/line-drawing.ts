@@ -1,5 +1,6 @@
 import type { Detail, SpanOutline } from "../../core/model/detail";
 import type { Mm } from "../../core/model/units";
+import { FIRST_LINK } from "../../core/standards/is13920/6.3-links";
 import type { DetailedLine } from "../detailing/detailed-lines";
 import { namesOf, type AlikeLines } from "./detail/alike";
 import { cutsOf } from "./detail/cuts";
@@ -18,9 +19,9 @@ export const SITE_PEN: Mm = 8;
 const [MARGIN, NARROWEST, WIDEST] = [36, 420, 800];
 
 export const DRAWING_NOTES = [
-  "Lengths are in mm. A number in square brackets is a bar mark of the bending schedule. The cutting length follows the bars.",
+  "Lengths are in mm. A number in square brackets is a bar mark of the bending schedule. L is the cutting length.",
   "Each bar is drawn again above or below its beam, with its legs shortened. The length of a leg stands beside it.",
-  "Cut-offs are measured from the face of the support. An end with no dimension runs to the cover.",
+  `Cut-offs are measured from a face of a support. An end with no dimension runs to the cover. The first link is ${FIRST_LINK} from the face.`,
   "In a section, the bars of a layer are listed from the outside inwards. Cover is to the links.",
   "The drawings need an engineer's check.",
 ];
@@ -31,7 +32,7 @@ function distinct(values: readonly (string | number)[]): string {
 
 /** The sizes, the grades and the cover. */
 export function materialsOf({ spans }: Detail): string {
-  const sizes = spans.map(({ beam, D }) => `${beam.b} × ${D}`);
+  const sizes = spans.map(({ beam, D }) => `${beam.b} x ${D}`);
   const [{ fy }, links] = [spans[0].beam, distinct(spans.map(({ beam }) => `Fe${beam.fyv}`))];
   const bySpan = (values: string[]): string => (new Set(values).size > 1 ? values.join(" / ") : values[0]);
   return [
@@ -95,9 +96,9 @@ export function lineDrawing(line: DetailedLine): Drawing {
 /** On a page, an elevation shows at most this length, unless one span is longer. */
 const LONGEST_STRIP: Mm = 10_500;
 /** The least mm to a pixel on a page: of an elevation, and of sections. */
-const [ELEVATION_PEN, SECTION_PEN] = [7, 4.5];
+const [ELEVATION_PEN, SECTION_PEN] = [7, 3.4];
 /** No section on a page is deeper than this, in pixels. */
-const DEEPEST_SECTION = 180;
+const DEEPEST_SECTION = 210;
 
 /** A line's drawing in parts that are at most `width` pixels wide: each strip of its elevation, then the sections on that. */
 export function pageDrawings(detail: Detail, barMarks: readonly number[], width: number): Drawing[] {

@@ -75,7 +75,7 @@ export interface Dimension {
   offset: number;
   text: string;
   /** Moves the text along a level line that is too short for it. */
-  shift?: number;
+  shift: number;
 }
 
 /** Shapes about their own origin, placed at `at` and repeated to the right. Parts with one key look the same. */
@@ -137,27 +137,22 @@ export function text(layer: Layer, at: Point, words: string, anchor: Anchor = "m
   return { kind: "text", layer, at, text: words, anchor, upright: false };
 }
 
-export function dimension(from: Point, to: Point, offset: number, words: string): Dimension {
-  return { kind: "dimension", layer: "dimension", from, to, offset, text: words };
+export function dimension(from: Point, to: Point, offset: number, words: string, shift = 0): Dimension {
+  return { kind: "dimension", layer: "dimension", from, to, offset, text: words, shift };
 }
 
 export const TICK = 2.5;
 
 /** A dimension as one stroke through its extension lines, ticks and line, and its text. */
-export function exploded({ layer, from, to, offset, text: words, shift = 0 }: Dimension, pen = 1): [Polyline, Text] {
+export function exploded({ layer, from, to, offset, text: words, shift }: Dimension, pen = 1): [Polyline, Text] {
   const upright = from[0] === to[0];
-  const moved = ([x, y]: Point, by: number): Point => (upright ? [x + by, y] : [x, y + by]);
-  const [start, end] = [moved(from, offset), moved(to, offset)];
-  const tick = TICK * pen;
-  const ticked = ([x, y]: Point): Point[] => [
-    [x, y],
-    [x - tick, y + tick],
-    [x + tick, y - tick],
-    [x, y],
-  ];
-  const gap = 2 * pen * Math.sign(offset);
-  return [
-    polyline(layer, [moved(from, gap), ...ticked(start), ...ticked(end), moved(to, gap)]),
-    { ...text(layer, moved([(start[0] + end[0]) / 2 + shift, (start[1] + end[1]) / 2], -3 * pen), words), upright },
-  ];
+  const [tick, gap] = [TICK * pen, 2 * pen * Math.sign(offset)];
+  const moved = (point: Point, by: number): Point => (upright ? [point[0] + by, point[1]] : [point[0], point[1] + by]);
+  const ticked = (point: Point, by: number): Point => [point[0] + by, point[1] - by];
+  const start = moved(from, offset);
+  const end = moved(to, offset);
+  const stroke = [moved(from, gap), start, ticked(start, tick), ticked(start, -tick), start];
+  stroke.push(end, ticked(end, tick), ticked(end, -tick), end, moved(to, gap));
+  const at = moved([(start[0] + end[0]) / 2 + shift, (start[1] + end[1]) / 2], -3 * pen);
+  return [polyline(layer, stroke), { kind: "text", layer, at, text: words, anchor: "middle", upright }];
 }

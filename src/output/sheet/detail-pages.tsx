@@ -1,3 +1,4 @@
+import type { PlacedBars } from "../../core/model/detail";
 import { sum } from "../../core/numeric";
 import { kilograms } from "../detailing/bar-schedule";
 import { lineTitle } from "../detailing/totals";
@@ -8,7 +9,7 @@ import type { Drawing } from "../drawings/shapes";
 import { Svg } from "../drawings/svg";
 import { PAGE_WIDTH, pagesOf, paragraph, roomUnder, textHeight, type Block, type Page } from "./pages";
 import type { SheetRequest } from "./sheet-content";
-import { withTable, type Column } from "./tables";
+import { withTable, type Column, type TableCell } from "./tables";
 
 /** A drawing's lettering is printed at this share of its size, which is 6.7 pt. */
 const ZOOM = 0.85;
@@ -40,8 +41,8 @@ function figureOf(drawing: Drawing, kind = ""): Block {
   };
 }
 
-/** What the title block and the list of drawings call lines that are alike. */
-export function subjectOf(lines: AlikeLines): string {
+/** What the title block calls lines that are alike. */
+function subjectOf(lines: AlikeLines): string {
   const first = [...lineTitle(lines[0])];
   const name = first.length > LONGEST_SUBJECT ? `${first.slice(0, LONGEST_SUBJECT).join("")}…` : first.join("");
   return lines.length > 1 ? `${name} and ${lines.length - 1} more` : name;
@@ -49,6 +50,33 @@ export function subjectOf(lines: AlikeLines): string {
 
 export function membersOf(lines: AlikeLines): number {
   return sum(lines.map(({ members }) => members));
+}
+
+/** A row for each mark in each position. Lines that are alike may have different reasons for one length. */
+function scheduleRows(lines: AlikeLines): TableCell[][] {
+  const rows = new Map<string, { mark: number; placed: PlacedBars; count: number; reasons: Set<string> }>();
+  for (const [n, { detail, barMarks }] of lines.entries())
+    for (const [i, placed] of (detail?.bars ?? []).entries()) {
+      const key = `${barMarks[i]} ${placed.position}`;
+      const row = rows.get(key) ?? { mark: barMarks[i], placed, count: 0, reasons: new Set<string>() };
+      if (n === 0) row.count += placed.count;
+      row.reasons.add(placed.why);
+      rows.set(key, row);
+    }
+  const members = membersOf(lines);
+  return [...rows.values()]
+    .sort((a, b) => a.mark - b.mark)
+    .map(({ mark, placed: { position, bar }, count, reasons }) => [
+      mark,
+      position,
+      bar.diameter,
+      figureOf(barSketch(bar)),
+      bar.length,
+      count,
+      count * members,
+      kilograms(bar.diameter, bar.length * count * members).toFixed(1),
+      [...reasons].join("\n"),
+    ]);
 }
 
 /** The drawing and the bending schedule of lines that are alike. Those that have a fault have no page. */
@@ -69,16 +97,5 @@ export function detailPages(lines: AlikeLines, request: SheetRequest): Page[] {
     paragraph(`${materialsOf(detail)}. Number to make: ${members}.`),
     ...pageDrawings(detail, barMarks, PAGE_WIDTH / MM_PER_PIXEL - 4).map((drawing) => figureOf(drawing, "detail")),
   ];
-  const rows = detail.bars.map(({ position, bar, count }, i) => [
-    barMarks[i],
-    position,
-    bar.diameter,
-    figureOf(barSketch(bar)),
-    bar.length,
-    count,
-    count * members,
-    kilograms(bar.diameter, bar.length * count * members).toFixed(1),
-    [...new Set(lines.map((line) => line.detail?.bars[i].why))].join("\n"),
-  ]);
-  return pagesOf(subject, withTable(blocks, room, "Bending schedule", SCHEDULE, rows), room);
+  return pagesOf(subject, withTable(blocks, room, "Bending schedule", SCHEDULE, scheduleRows(lines)), room);
 }

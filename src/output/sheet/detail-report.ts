@@ -8,6 +8,7 @@ import { barTotals, totalsTable, type BarTotals } from "../detailing/totals";
 import { alikeLines, namesOf, type AlikeLines } from "../drawings/detail/alike";
 import { DRAWING_NOTES } from "../drawings/line-drawing";
 import { drawingRows } from "../results/drawing-schedule";
+import { groupOf } from "../results/groups";
 import { detailPages, membersOf } from "./detail-pages";
 import { PAGE_WIDTH, pagesOf, paragraph, roomUnder, titled, type Page } from "./pages";
 import { printable } from "./printable";
@@ -76,10 +77,11 @@ function frontPages(content: DetailContent, totals: BarTotals, firstPage: number
   let next = firstPage;
   const listed = drawings.flatMap((lines, i) => {
     next += pages[i].length;
-    return lines[0].detail ? [[namesOf(lines), membersOf(lines), next - pages[i].length]] : [];
+    const groups = new Set(lines.flatMap(({ results }) => results.map((result) => groupOf(result, schedule))));
+    return lines[0].detail ? [[namesOf(lines), [...groups].join(", "), membersOf(lines), next - pages[i].length]] : [];
   });
   if (listed.length > 0)
-    blocks = withTable(blocks, room, "Drawings", columnsOf({ Beams: 150, Number: 15, Page: 15 }, 1), listed);
+    blocks = withTable(blocks, room, "Drawings", columnsOf({ Beams: 105, Group: 45, Number: 15, Page: 15 }, 2), listed);
   return pagesOf("Summary", [...blocks, SIGNATURE_LINES], room);
 }
 
@@ -91,19 +93,19 @@ function columnsOf(widths: Record<string, number>, figures = Infinity): Column[]
 /** The drawing schedule is too wide for a page, so the columns of one face, or of the links, share a cell. */
 function schedulePages({ schedule, request }: DetailContent): Page[] {
   const [headings, ...rows] = drawingRows(schedule);
-  const widths = { Group: 15, Mark: 38, Size: 21, Bottom: 38, Top: 38, Stirrups: 30 };
+  const widths = { Group: 22, Mark: 30, Size: 27, Bottom: 36, Top: 36, Stirrups: 29 };
   const cells = rows.map((row) => {
     const under = (...starts: string[]): string[] =>
       headings.flatMap((heading, i) => {
         const [first, ...rest] = String(heading).split(" ");
         if (row[i] === "" || !starts.includes(first)) return [];
-        const label = rest.length > 0 ? `${rest.join(" ")}: ` : starts.length > 1 ? `${first} ` : "";
+        const label = rest.length > 0 ? `${rest.join(" ")}: ` : starts.length > 1 ? `${first}\u00a0` : "";
         return [`${label}${row[i]}`];
       });
     return [
       [...under("Group"), ...under("Status")],
       under("Mark"),
-      [...under("Size"), ...under("b", "fck", "fy", "fyv", "cover"), ...under("Options")],
+      [...under("Size"), under("b", "fck", "fy", "fyv", "cover").join(", "), ...under("Options")],
       [...under("Bottom"), ...under("Side").map((bars) => `sides: ${bars}`)],
       under("Top"),
       under("Stirrups"),

@@ -58,7 +58,7 @@ function dimensionsAt(view: View, bars: PlacedBars, end: number): Item[] {
 }
 
 function labelOf({ placed: { position, count, bar, hooks }, mark, layer }: MarkedBars): string {
-  const label = `${markText(mark)} ${count}-T${bar.diameter} × ${bar.length}`;
+  const label = `${markText(mark)} ${count}-T${bar.diameter}, L=${bar.length}`;
   if (position === "side") return `${label}, sides${hooks[0] || hooks[1] ? ", legs bent across" : ""}`;
   return layer > 1 ? `${label}, layer ${layer}` : label;
 }
@@ -90,7 +90,7 @@ export function explodedBar(view: View, marked: MarkedBars): Item {
   return {
     from: Math.min(from - beside[0], x - width / 2, ...dimensions.map((one) => one.from)),
     to: Math.max(to + beside[1], x + width / 2, ...dimensions.map((one) => one.to)),
-    height: (LINE_HEIGHT + 2 + below + GAP) * pen,
+    height: (LINE_HEIGHT + 2 + Math.max(below, GAP) + GAP) * pen,
     draw: (top) => {
       const y = top + (LINE_HEIGHT + 2) * pen;
       const drawn = legs.map((leg) => leg && LEG * pen);
@@ -108,11 +108,25 @@ export function explodedBar(view: View, marked: MarkedBars): Item {
   };
 }
 
+/** The clear length of a span, and in a line its number and size. */
+export function clearSpan({ detail: { spans }, pen }: View, span: SpanOutline): Item {
+  const length = measured(pen, span.from, span.to, 1, "clear ");
+  if (spans.length === 1) return length;
+  const name = `Span ${spans.indexOf(span) + 1}: ${span.beam.b} x ${span.D}`;
+  const [x, half] = [middleOf(span), (widthOf(name) / 2 + GAP) * pen];
+  return {
+    from: Math.min(length.from, x - half),
+    to: Math.max(length.to, x + half),
+    height: length.height + LINE_HEIGHT * pen,
+    draw: (top) => [...length.draw(top), text("heading", [x, top + (DIMENSION_HEIGHT + LINE_HEIGHT) * pen], name)],
+  };
+}
+
 /** A run of links: its length, and under that its call-out, numbers and marks. */
 export function linkZone(view: View, run: LinkRun): Item {
   const { pen } = view;
   const { from, to } = run[0].placed;
-  const length = measured(pen, from, to, 1);
+  const length = measured(pen, from, to, from + to > 2 * middleOf(spanAt(view.spans, from)) ? -1 : 1);
   const words = [linkCallout(run), ...run.map(({ placed, mark }) => `${placed.count} of ${markText(mark)}`)];
   const whole = `${words[0]}, ${words.slice(1).join(" + ")}`;
   const lines = (widthOf(whole) + GAP) * pen <= to - from ? [whole] : words;

@@ -5,7 +5,7 @@ import { sum } from "../../../core/numeric";
 import { line, LINE_HEIGHT, rectangle, text, type Shape } from "../shapes";
 import { levelBar } from "./bar-shapes";
 import { isLapping, type Cut } from "./cuts";
-import { explodedBar, inView, linkZone, type View } from "./exploded-bars";
+import { clearSpan, explodedBar, inView, linkZone, type View } from "./exploded-bars";
 import { widthOf } from "./lettering";
 import { middleOf, sideDepths, spanAt, type Cage, type LinkRun, type MarkedBars } from "./marked-bars";
 import { addRows, measured, type Canvas, type Item } from "./rows";
@@ -92,7 +92,7 @@ export function addElevation(canvas: Canvas, cage: Cage, view: View, cuts: reado
     cage.bars.filter((one) => one.placed.position === position && shown(one)),
   );
   const runs = cage.links.filter(([outer]) => shown(outer));
-  const supports = [...new Set(spans.flatMap((span) => span.supports))].filter((support) => support !== null);
+  const supports = view.detail.supports.filter((support) => spans.some((span) => span.supports.includes(support)));
   const reaches = supports.map((support) => reachOf(view, support));
   const explode = (bars: readonly MarkedBars[]): Item[] => bars.map((one) => explodedBar(view, one));
   const start = canvas.y;
@@ -116,19 +116,19 @@ export function addElevation(canvas: Canvas, cage: Cage, view: View, cuts: reado
   for (const span of sides.length > 0 ? spans : []) shapes.push(...sideBars(view, span, sides, top));
   for (const one of [...tops, ...bottoms]) shapes.push(mainBar(view, one, top));
 
-  canvas.y = foot - (STUB - 2) * pen;
+  canvas.y = top + Math.max(...spans.map(({ D }) => D)) + 2 * pen;
   addRows(
     canvas,
     runs.map((run) => linkZone(view, run)),
   );
-  canvas.y += 4 * pen;
+  canvas.y = Math.max(canvas.y, foot) + 6 * pen;
   addRows(canvas, explode(sides));
   addRows(canvas, explode(bottoms));
   // The faces run through all the rows, as the cut-offs are measured from them.
   for (const span of spans)
-    for (const x of [span.from, span.to]) shapes.push(line("zone", [x, start], [x, canvas.y + 2 * pen]));
+    for (const x of [span.from, span.to]) shapes.unshift(line("zone", [x, start], [x, canvas.y + 2 * pen]));
   addRows(canvas, [
-    ...spans.map(({ from, to }) => measured(pen, from, to, 1, "clear ")),
+    ...spans.map((span) => clearSpan(view, span)),
     ...supports.map(({ from, to }) => measured(pen, from, to, from === view.from ? -1 : 1)),
   ]);
 }

@@ -1,4 +1,4 @@
-import type { SpanOutline } from "../../../core/model/detail";
+import type { PlacedBars, SpanOutline } from "../../../core/model/detail";
 import type { Mm } from "../../../core/model/units";
 import { circle, LINE_HEIGHT, polygon, polyline, rectangle, text, type Point, type Shape } from "../shapes";
 import { hookedTie, linkLoop } from "./bar-shapes";
@@ -58,7 +58,8 @@ function linkShapes({ span: { D, cover, beam }, links }: Cut): Shape[] {
 /** The bars of a row from left to right, or for side bars from the top down. Those listed first lie outside. */
 function dotsOf({ span, links }: Cut, { bars, lapping }: BarRow): Dot[] {
   const inside = span.beam.b / 2 - span.cover - links[0].placed.bar.diameter;
-  const each = bars.flatMap(({ placed }) => Array.from({ length: placed.count }, () => placed));
+  const each: PlacedBars[] = [];
+  for (const { placed } of bars) for (let i = 0; i < placed.count; i++) each.push(placed);
   const { position } = each[0];
   if (position === "side") {
     const depths = sideDepths(span, each.length);
@@ -79,7 +80,9 @@ function dotsOf({ span, links }: Cut, { bars, lapping }: BarRow): Dot[] {
 }
 
 function noteOf({ bars, lapping }: BarRow, [[x, y]]: readonly Dot[]): Note {
-  const after = lapping ? " lapping" : bars[0].placed.position === "side" ? " sides" : "";
+  const [{ layer, placed: first }] = bars;
+  const after =
+    (first.position === "side" ? ", sides" : layer > 1 ? `, layer ${layer}` : "") + (lapping ? ", lapping" : "");
   const lines = bars.map(
     ({ placed, mark }, i) => `${i > 0 ? "+ " : ""}${markText(mark)} ${placed.count}-T${placed.bar.diameter}${after}`,
   );
@@ -108,10 +111,12 @@ function sectionOf(cut: Cut, pen: Mm): { width: Mm; height: Mm; draw: (corner: P
   for (const [i, { lines }] of notes.entries()) end = (levels[i] = Math.max(levels[i], end)) + lines.length * step;
 
   const half = halfWidth(span);
-  const title = `${name}-${name}: ${span.beam.b} × ${span.D}`;
-  const labels = Math.max(...notes.flatMap(({ lines }) => lines.map(widthOf)));
+  const title = `${name}-${name}: ${span.beam.b} x ${span.D}`;
+  const labels = Math.max(...notes.map(({ lines }) => Math.max(...lines.map(widthOf))));
   const head = (LINE_HEIGHT + 7) * pen;
-  const bent = links.map((one) => `${one.mark}×${perSet(links, one)}`).join();
+  let key = `section ${span.beam.b} ${span.D} ${span.cover} ${half} ${span.beam.flange?.Df}`;
+  for (const one of links) key += ` ${one.mark}x${perSet(links, one)}`;
+  for (const row of dots) for (const dot of row) key += ` ${dot[0]},${dot[1]},${dot[2]}`;
   return {
     width: Math.max(2 * half + (LEADER + labels) * pen, widthOf(title) * pen) + BETWEEN * pen,
     height: head + Math.max(span.D, end - step / 2) + 6 * pen,
@@ -123,7 +128,7 @@ function sectionOf(cut: Cut, pen: Mm): { width: Mm; height: Mm; draw: (corner: P
         {
           kind: "part",
           layer: "concrete",
-          key: `section ${span.beam.b} ${span.D} ${span.cover} ${half} ${span.beam.flange?.Df} ${bent} ${dots.join()}`,
+          key,
           shapes: () => [
             outline(span),
             ...linkShapes(cut),

@@ -49,6 +49,6 @@ export function measured(pen: Mm, from: Mm, to: Mm, side: number, prefix = ""): 
     from: start - (side < 0 ? beside : 0),
     to: end + (side < 0 ? 0 : beside),
     height: (DIMENSION_HEIGHT + 3) * pen,
-    draw: (top): Dimension[] => [{ ...dimension([start, top], [end, top], DIMENSION_HEIGHT * pen, words), shift }],
+    draw: (top): Dimension[] => [dimension([start, top], [end, top], DIMENSION_HEIGHT * pen, words, shift)],
   };
 }
