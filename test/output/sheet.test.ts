@@ -1,7 +1,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "@jest/globals";
+import Papa from "papaparse";
 import { axeViolations, click, useBrowser } from "../support/browser";
 import { beamsheet, scratchFolder } from "../support/cli";
+import { DETAIL_OPTIONS, gridOf, ODD_MARKS, SAMPLES, SIMPLE } from "../support/detailed";
 
 const site = useBrowser();
 const scratch = scratchFolder();
@@ -166,4 +168,51 @@ Long,300x400,30,3-T20,2-T12,2L-T8@200,25,500,8.5,simple,110,70,${options}`,
     ...flags,
   );
   expect(pages.join(" ")).toMatch(/Governing working: (crack width|deflection)/);
+});
+
+/** Labels that touch each other or leave their drawing, by the browser's own measure. */
+const CROWDED = `[...document.querySelectorAll("svg")].flatMap((svg) => {
+  const frame = svg.getBoundingClientRect();
+  const labels = [...svg.querySelectorAll("text")].map((text) => [text.textContent, text.getBoundingClientRect()]);
+  const touch = (a, b) => a.left < b.right && b.left < a.right && a.top + 1 < b.bottom && b.top + 1 < a.bottom;
+  const outside = (a) => a.left < frame.left || a.right > frame.right || a.top + 1 < frame.top || a.bottom > frame.bottom + 1;
+  return labels.flatMap(([words, box], i) => [
+    ...(outside(box) ? [words] : []),
+    ...labels.slice(0, i).filter(([, other]) => touch(box, other)).map(([others]) => words + " on " + others),
+  ]);
+})`;
+
+test("the report of details lists, draws and totals every beam, and no labels touch", async () => {
+  const beams = [...SAMPLES, { ...SIMPLE, Mark: "B2" }, { ...SIMPLE, Mark: "HEAVY", Dead: 400 }];
+  const flags = ["--options", DETAIL_OPTIONS, "--project", "Tower A"];
+  const { page, pages } = await sheetOf("detail", Papa.unparse(gridOf(beams)), ...flags);
+  expect(pages[0]).toMatch(/Tower A.*Not complete.*IS 2502 or SP 34 is not claimed.*Not detailed .*HEAVY FAIL No bars/);
+  const [, number] = /B1, B2 230x450-\w 2 (\d+)/.exec(pages[0]) ?? [];
+  expect(pages[Number(number) - 1]).toMatch(/B1, B2 230 x 450, M25, Fe500, cover 25\. Number to make: 2\..*Bending/);
+  // A link of 180 by 400 with tails of 6φ takes 1252 mm.
+  expect(pages[Number(number) - 1]).toMatch(/link 8 A 180 B 400 tail C 48 1275 .*26\.2\.2\.4/);
+  expect(pages.join()).toMatch(/Drawing schedule.*Totals by diameter.*Cutting list/);
+  expect(await page.evaluate(CROWDED)).toEqual([]);
+  expect(await axeViolations(page)).toEqual([]);
+});
+
+test("odd marks stay text in the report of details", async () => {
+  const beams = ODD_MARKS.map((Mark, i) => ({ ...SIMPLE, Mark: Mark.slice(0, 300), Span: 4000 + 100 * i }));
+  const { page, pages } = await sheetOf("detail", Papa.unparse(gridOf(beams)), "--options", DETAIL_OPTIONS);
+  expect(pages[0]).toContain("</text><script>alert(1)</script>");
+  expect(await page.locator("script").count()).toBe(0);
+});
+
+test("a report of details refuses too many beams", () => {
+  const beams = Array.from({ length: 2001 }, (_, i) => ({ ...SIMPLE, Mark: `B${i}` }));
+  writeFileSync(scratch("many.csv"), Papa.unparse(gridOf(beams)));
+  const { stderr } = beamsheet(
+    "detail",
+    scratch("many.csv"),
+    "--options",
+    DETAIL_OPTIONS,
+    "--report",
+    scratch("many.html"),
+  );
+  expect(stderr).toContain("at most 2000 beams, and this has 2001");
 });
