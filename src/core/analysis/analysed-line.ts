@@ -84,7 +84,7 @@ export function analyseLine(spans: readonly Beam[], ends: Ends): (index: number)
     const deadMoment = overhang || greatest > 0 ? momentAt(unloaded, x) / greatest : 0;
     return {
       ...beam,
-      support: overhang ? "cantilever" : pinned ? "simple" : beam.support,
+      support: overhang ? "cantilever" : beam.support && (pinned ? "simple" : beam.support),
       zones: THREE_ZONES.map((stretch, i) => {
         const { top, bottom, links } = beam.zones[i] ?? beam.zones[0];
         return zoneOf(stretch, top, bottom, links);

@@ -1,0 +1,234 @@
+import { describe, expect, test } from "@jest/globals";
+import { gravityShear } from "../../src/core/analysis/gravity-shear";
+import { endsOf, lastingShare } from "../../src/core/checks/service";
+import { CHECK, CONTINUOUS, DESIGN } from "../../src/functions";
+import { Schedule } from "../../src/input/schedule/schedule";
+import { remediesFor } from "../../src/output/results/remedies";
+import { resultOf } from "../../src/output/results/results";
+import { affectedRows } from "../../src/taskpane/affected-rows";
+import { traceOf } from "../support/schedules";
+
+const OPTIONS = "fck=25 fy=500 cover=25";
+// With its own weight of 3.75 kN/m, the span carries 20 dead and 20 imposed.
+const SPAN = { Line: "A", Size: "300x500", Span: 6, Support: "continuous", Dead: 16.25, Imposed: 20 };
+const STEEL = { Bottom: "4-T20", Top: "4-T25", Stirrups: "2L-T10@100" };
+const OVERHANG = { Support: "cantilever", Span: 2 };
+
+function gridOf(...changes) {
+  const rows = changes.map((change, i) => ({ Mark: `B${i + 1}`, ...SPAN, ...STEEL, ...change }));
+  const headings = [...new Set(rows.flatMap(Object.keys))];
+  return [headings, ...rows.map((row) => headings.map((heading) => row[heading] ?? ""))];
+}
+const scheduleOf = (changes, options = "", job = "check") => new Schedule(gridOf(...changes), `${OPTIONS} ${options}`, job);
+function resultsOf(changes, options = "", job = "check") {
+  const schedule = scheduleOf(changes, options, job);
+  return schedule.kinds.beams.map((row) => resultOf(schedule, row));
+}
+const zonesOf = ({ loading }, force) => loading.zones.map((zone) => zone[force]);
+const near = (...figures) => figures.map((figure) => expect.closeTo(figure, 3));
+const column = (table, name) => table.slice(1).map((row) => row[table[0].indexOf(name)]);
+
+describe("two equal spans under 30 + 30 kN/m", () => {
+  test("hog by w L²/8, shear by 5 w L/8, and sag most with one span loaded", () => {
+    const [first, second] = resultsOf([{}, {}]);
+    expect([first.status, first.message]).toEqual(["PASS", expect.stringContaining("span 1 of 2 of Line A")]);
+    expect([zonesOf(first, "hogging")[2], zonesOf(second, "hogging")[0]]).toEqual(near(270, 270));
+    expect([zonesOf(first, "sagging")[1], ...zonesOf(first, "Vu")]).toEqual(near(146.25 ** 2 / 120, 146.25, 135, 225));
+  });
+
+  test("take a factor of 1 in working stress", () => {
+    expect(zonesOf(resultsOf([{}, {}], "method=wsm")[0], "hogging")[2]).toBeCloseTo(180, 3);
+  });
+
+  test("relieve the deflection by the end moment that acts with the span's load", () => {
+    const [{ verdict, beam }] = resultsOf([{}, {}], "deflection=calculate Permanent=0.3");
+    expect(endsOf(verdict.analysed, 1 / 1.5)).toMatchObject({ M_sup: expect.closeTo(202.5 / 1.5), supports: [{}] });
+    expect(lastingShare(beam)).toBeCloseTo(0.5);
+  });
+
+  test("have the Vg of 1.2 times their loads on the clear span", () => {
+    const [{ beam, loading }] = resultsOf([{ "Point imposed": "50@1.6" }, {}], "Seismic=yes support_width=400");
+    expect(gravityShear(beam, loading.zones, 5600).Vg).toBeCloseTo(1.2 * (40 * 2.8 + 50 * 0.75));
+  });
+
+  test("say how the forces were found, for the span that is asked for", () => {
+    const grid = gridOf({}, {}).map((row) => row.slice(0, -3));
+    const trace = traceOf(grid, "B2", OPTIONS);
+    expect(trace).toContain("Span 2: 6 m, dead 20 kN/m, imposed 20 kN/m, M25, I 3125 × 10⁶ mm⁴ (this span).");
+    expect(trace).toContain("-270 to -135 kNm at the left");
+    expect(trace.match(/this span/g)).toHaveLength(1);
+  });
+});
+
+test("a flange stiffens its span", () => {
+  // I1 is 5.4e9, and the centroid of the T is at 230 mm. M = −(w1 + w2 I1/I2) L² / 8 (1 + I1/I2).
+  const I = 5.4e9 + 180_000 * 70 ** 2 + (700 * 100 ** 3) / 12 + 70_000 * 180 ** 2;
+  const loads = { Size: "300x600", Imposed: "" };
+  const [first] = resultsOf([{ ...loads, Dead: 35.5 }, { ...loads, Dead: 5.5, bf: 1000, Df: 100 }]);
+  expect(zonesOf(first, "hogging")[2]).toBeCloseTo(((60 + (15 * 5.4e9) / I) * 4.5) / (1 + 5.4e9 / I), 3);
+});
+
+describe("which rows are a line", () => {
+  const linesIn = (schedule) => schedule.kinds.beams.map((row) => schedule.lineAt(row).rows.join());
+
+  test("those of one storey and name, wherever they lie", () => {
+    const changes = [{ Story: "L1" }, { Story: "L2" }, { Story: "L1", Line: "a" }, { Story: "L2", Line: "B" }];
+    expect(linesIn(scheduleOf(changes))).toEqual(["1,3", "2", "1,3", "4"]);
+  });
+
+  test("not those under different titles", () => {
+    const grid = gridOf({}, {}, {}, {});
+    grid.splice(3, 0, ["SECOND FLOOR"]);
+    expect(linesIn(new Schedule(grid, OPTIONS, "check"))).toEqual(["1,2", "1,2", "4,5", "4,5"]);
+  });
+
+  test.each(["simple", "cantilever", ""])("a Line changes nothing where Support is %p", (Support) => {
+    const [named, plain] = ["A", ""].map((Line) => gridOf({ Support, Line, Span: 3 }, { Support, Line, Span: 2 }));
+    for (const job of [CHECK, DESIGN]) expect(job(named, OPTIONS)).toEqual(job(plain, OPTIONS));
+  });
+
+  test("given moments are checked as they are alone, and stay a line through a design", () => {
+    const [named, plain] = ["A", ""].map((Line) => gridOf({ Line, Mu: -150 }, { Line, Mu: -120 }));
+    expect(CHECK(named, OPTIONS)).toEqual(CHECK(plain, OPTIONS));
+    expect(linesIn(new Schedule(DESIGN(named, OPTIONS), "", "check"))).toEqual(["1,2", "1,2"]);
+  });
+
+  test("the pane checks the whole line again, and the line that a row has left", () => {
+    const before = scheduleOf([{}, {}, { Line: "B" }, { Line: "B" }, { Line: "C" }]);
+    const after = scheduleOf([{}, { Line: "B" }, { Line: "B" }, { Line: "B" }, { Line: "C" }]);
+    expect([...affectedRows(before, after)].sort()).toEqual([1, 2, 3, 4]);
+  });
+});
+
+test.each([
+  [[{}, OVERHANG, {}], "", /^Row 3: a cantilever must be the first or last/],
+  [[{}, { Dead: "much" }, {}], "", /^Row 3, column F \(Dead\)/],
+  [[{}, { Support: "contnuous" }, {}], "", /^Row 3, column E \(Support\)/],
+  [[{}, { Span: "" }], "", /^Row 3: Span is missing/],
+  [[{ Mu: -90 }, {}], "", /^Row 3: it has loads only/],
+  [[{}, { Options: "method=wsm" }], "", /^Row 3: method=, analysis= and ends= must be the same/],
+  [[{}, { "Wall load": 12 }], "", /^Row 3, column K \(Wall load\)/],
+  [[{}, { "Point dead": "40@7" }], "", /^Row 3, column K \(Point dead\) is "40@7": 7 m is beyond the span of 6 m/],
+  [[{}, { "Point dead": 40 }], "", /^Row 3, column K \(Point dead\) is 40: expected .* 40@2.5/],
+  [[{}, { "Point dead": "-40@2" }], "", /expected downward loads/],
+  [[{ Mu: -90, "Point dead": "40@2" }], "", /Point loads need an analysis/],
+  [[{}], "", /^Row 2: .*Line, or ends=/],
+  [[{}], "ends=free,pinned", /two supports, or a fixed end/],
+  [[{ Bottom: "", Top: "", Ast: "3-T20" }], "ends=fixed", /name the steel Bottom and Top/],
+  [Array(51).fill({}), "", /more than 50 spans/],
+  [[{}, {}], "analysis=coefficients", /three spans or more/],
+  [[{}, {}, { Span: 5 }], "analysis=coefficients", /within 15%/],
+  [[{}, {}, { Size: "300x600" }], "analysis=coefficients", /one section/],
+  [[{}, {}, { "Point dead": "9@1" }], "analysis=coefficients", /no point loads/],
+  [[{}, {}, {}, OVERHANG], "analysis=coefficients", /no overhang/],
+])("fault %# is an error in every span", (changes, options, message) => {
+  for (const result of resultsOf(changes, options))
+    expect([result.status, result.message]).toEqual(["ERROR", expect.stringMatching(message)]);
+});
+
+test("a simple span between continuous ones stands alone, and stops their analysis", () => {
+  const results = resultsOf([{}, {}, { Support: "simple", Span: 4 }, {}, {}]);
+  expect(results.map(({ status }) => status)).toEqual(["ERROR", "ERROR", "PASS", "ERROR", "ERROR"]);
+  expect(results[4].message).toMatch(/^Row 4: it is not continuous/);
+});
+
+test("a design that cannot be made of one span names that row in all", () => {
+  for (const { message } of resultsOf([{}, { Options: "deflection=calculate" }], "", "design"))
+    expect(message).toMatch(/^Row 3: Permanent is missing/);
+});
+
+describe("point loads on a beam that stands alone", () => {
+  const bare = { Line: "", Dead: "", Imposed: "" };
+
+  test.each(["40@2, 20@3", "40@2,20@3", "40 kN @ 2000 mm; 20@3 m", "40@2+20@3"])("%s on a simple span", (loads) => {
+    const [result] = resultsOf([{ ...bare, Support: "simple", "Point imposed": loads }]);
+    // The shear is 0.625 kN just past the first load, and then falls by 5.625 kN/m.
+    const reaction = 1.5 * (3.75 * 3 + (40 * 4) / 6 + 10);
+    expect([zonesOf(result, "Vu")[0], zonesOf(result, "sagging")[1]]).toEqual(near(reaction, 2 * reaction - 11.25 + 0.625 ** 2 / 11.25));
+  });
+
+  test.each([
+    ["", "left", 0, 0.5],
+    ["ends=free,fixed", "right", 2, 1.5],
+  ])("a cantilever with %p has its root at the %s", (options, side, zone, arm) => {
+    const [result] = resultsOf([{ ...bare, ...OVERHANG, "Point dead": "40@0.5" }], options);
+    expect(zonesOf(result, "hogging")[zone]).toBeCloseTo(1.5 * (40 * arm + 7.5), 3);
+    expect(result.message).toContain(`The root is at the ${side}.`);
+  });
+
+  test("a greater moment that is given still stands", () => {
+    const [result] = resultsOf([{ ...bare, Support: "simple", "Point dead": "10@3", Mu: 400 }]);
+    expect([result.status, zonesOf(result, "sagging")[1]]).toEqual(["FAIL", 400]);
+  });
+});
+
+test("the back span of an overhang names its uplift and its hogging under 0.9 dead load", () => {
+  const [back] = resultsOf([{ Span: 3 }, OVERHANG]);
+  // The root hogs by 120 kNm, and the back span carries 18 kN/m.
+  expect(back.message).toContain(`The left support may lift by ${120 / 3 - 27} kN`);
+  expect(back.message).toContain("its mid zone hogs by 74.81 kNm");
+});
+
+test("the coefficients leave no zone without its sagging or hogging", () => {
+  const [end, inner] = resultsOf([{ Imposed: 40 }, { Imposed: 40 }, { Imposed: 40 }], "analysis=coefficients");
+  expect([zonesOf(end, "sagging")[1], zonesOf(end, "hogging")[2], zonesOf(end, "Vu")[0]]).toEqual(near(306, 348, 234));
+  expect(zonesOf(end, "hogging")[0]).toBe(0);
+  // With the end spans loaded, both inner supports hog by 0.1 × 30 × 36 + 0.05 × 60 × 36 = 216.
+  expect(zonesOf(end, "sagging")[0]).toBeCloseTo(303.75 - 216 / 4, 3);
+  expect(zonesOf(inner, "hogging")[1]).toBeCloseTo(216 - 101.25, 3);
+});
+
+describe("a design, read back", () => {
+  const line = [{ ...OVERHANG, "Point dead": "10@0" }, { "Point imposed": "20@2.5, 15@4" }, { Span: 4 }].map((row) => ({ ...row, Line: "Grid 1" }));
+  const alone = [{ Line: "", Support: "simple", Span: 4 }, { Line: "", ...OVERHANG, "Point dead": "10@2" }];
+
+  test.each([
+    [[...line, ...alone], ""],
+    [line, "prefer=site critical=d support_width=300 ends=pinned,fixed"],
+    [line.slice(1), "Seismic=yes support_width=400"],
+    [line, "deflection=calculate Permanent=0.5 cracks=0.3"],
+    [line.map((row) => ({ ...row, Size: "300x650" })), "method=wsm"],
+    [[{}, { Span: 5.5 }, {}], "analysis=coefficients"],
+    [[{ Tu: 8 }, {}], ""],
+    [[{ Line: "" }], "ends=fixed,pinned"],
+  ])("gives the same verdicts and lines: %#", (changes, options) => {
+    const designed = DESIGN(gridOf(...changes), `${OPTIONS} ${options}`);
+    expect(column(designed, "Status")).toEqual(changes.map(() => "PASS"));
+    expect(column(CHECK(designed), "Utilisation")).toEqual(column(designed, "Utilisation").map((ratio) => expect.closeTo(ratio, 6)));
+    expect(new Schedule(designed, "", "check").lineAt(1).rows).toEqual(scheduleOf(changes).lineAt(1).rows);
+  });
+
+  test("follows a load that is then raised on another span", () => {
+    const designed = DESIGN(gridOf({}, {}), OPTIONS);
+    designed[2][designed[0].indexOf("Imposed")] = 60;
+    expect(column(CHECK(designed), "Status")).toEqual(["FAIL", "FAIL"]);
+  });
+});
+
+test("a repair is tried within its line", () => {
+  const schedule = scheduleOf([{}, { Top: "3-T20" }]);
+  const [{ edits }] = remediesFor(schedule, 2);
+  const grid = gridOf({}, { Top: "3-T20" });
+  for (const { column, value } of edits) grid[2][column.index] = value;
+  expect([resultOf(schedule, 2).status, column(CHECK(grid, OPTIONS), "Status")]).toEqual(["FAIL", ["PASS", "PASS"]]);
+});
+
+describe("CONTINUOUS", () => {
+  test("takes rows, columns and texts alike", () => {
+    const byText = CONTINUOUS("6, 4, 6", "20,0,20", 10);
+    expect(byText[0]).toEqual(["Span", "Mu- left", "Mu+ mid", "Mu- right", "Vu left", "Vu right"]);
+    expect(CONTINUOUS([[6], [4000], [6], [0]], [[20, 0, 20, ""]], [[10]])).toEqual(byText);
+  });
+
+  test.each([
+    [["6,,6", 1, 1], /^spans is blank/],
+    [["6,x", 1, 1], /^spans is "x"/],
+    [[[Array(51).fill(5)], 1, 1], /^spans has more than 50/],
+    [["6,6,6", "1,2", 1], /^dead has 2 values/],
+    [["6,6", 1, -1], /^imposed is -1/],
+    [["6,6", 1, 1, "ends=hinged"], /ends is "hinged"/],
+    [["6,6", 1, 1, "ends=free,free"], /^ends is free,free/],
+  ])("names the argument at fault: %#", (args, message) => {
+    expect(() => CONTINUOUS(...args)).toThrow(message);
+  });
+});
