@@ -18,7 +18,7 @@ export interface Pattern<T> {
 }
 
 /** A piece is worth its length to one of these powers, so that long ones are placed early. The best result is kept. */
-const POWERS = [1.1, 1.3, 1];
+const POWERS = [1, 1.1, 1.3];
 
 /** Bounds the work. Lengths in steps of 25 mm are exact in the longest stock; finer ones may be rounded up. */
 const MOST_CELLS = 1200;
