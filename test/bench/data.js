@@ -134,7 +134,7 @@ function beamsAndLines(count) {
   const { pick, between } = generator(2625);
   const rows = [];
   for (let line = 1; rows.length < count; line++) {
-    const spans = pick(1, 1, 1, 1, 1, 2, 3, 4);
+    const spans = Math.min(pick(1, 1, 1, 1, 1, 2, 3, 4), count - rows.length);
     const [b, D, fck, width] = [pick(230, 300, 300), pick(450, 530, 600, 680), pick("M25", "M30"), pick(300, 380, 450)];
     const [name, support] = spans > 1 ? [`L${line}`, "continuous"] : ["", "simple"];
     for (let span = 0; span < spans; span++) {
@@ -155,7 +155,7 @@ function beamsAndLines(count) {
     }
   }
   const headings = "Mark,Line,b,D,cover,fck,fy,Span,Support,Support width,Dead,Imposed";
-  return [headings.split(","), ...rows.slice(0, count)];
+  return [headings.split(","), ...rows];
 }
 
 function sectionCalls(count, flanged) {

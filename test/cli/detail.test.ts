@@ -41,6 +41,23 @@ test("names a fault that all rows share once, and exits 2", () => {
   expect(stdout).toMatch(/^B1, B2, B3, B4, B5: ERROR\. [^]*^5 beams: 5 ERROR\.\n$/m);
 });
 
+test("details the spans of a line as one beam", () => {
+  const rows = [
+    ["Mark", "Line", "Span", "Support", "Imposed"],
+    ["B1", "A", 5, "continuous", 15],
+    ["B2", "A", 4, "continuous", 15],
+    ["B3", "", 4, "simple", 15],
+  ];
+  expect(detail(rows).stdout).toContain("1 line and 1 single beam: 2 detailed.");
+  expect(
+    new Set(
+      detail(rows, "--json")
+        .json()
+        .map(({ Mark }) => Mark),
+    ),
+  ).toEqual(new Set(["A", "B3"]));
+});
+
 test("says that a beam with no load was not checked", () => {
   const { status, stdout } = detail([HEADINGS, sound.with(5, "")]);
   expect([status, stdout]).toEqual([0, expect.stringContaining("B1, B2: NO LOAD.")]);
