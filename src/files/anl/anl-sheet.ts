@@ -4,6 +4,7 @@ import type { OutputCell } from "../../notation/cell";
 import type { ByteSource, Sheet } from "../source";
 import { readBeamResults, SUMMARY_TITLE, type BeamResults } from "./beam-results";
 import { linesOf, type Line } from "./lines";
+import { modelTables } from "./model-tables";
 import { Model } from "./model";
 
 // The IS 456 beam results in STAAD.Pro's output file, as a table of forces in Beamsheet's own headings and signs.
@@ -91,8 +92,10 @@ function rowsOfBeam(block: Block, model: Model, earlier: Map<number, string>): O
 
 function* rowsOf(lines: Iterable<Line>, model: Model): Generator<OutputCell[]> {
   const earlier = new Map<number, string>();
+  const designed = new Set<number>();
   yield HEADINGS;
   for (const block of blocksOf(lines)) {
+    designed.add(block.member);
     try {
       yield* rowsOfBeam(block, model, earlier);
     } catch (error) {
@@ -100,6 +103,7 @@ function* rowsOf(lines: Iterable<Line>, model: Model): Generator<OutputCell[]> {
       yield [String(block.member), ...HEADINGS.slice(2).map(() => ""), `Error: ${error.message}`];
     }
   }
+  yield* modelTables(model, designed);
 }
 
 export function anlSheet(source: ByteSource, encoding: string): Sheet {

@@ -46,6 +46,7 @@ export const ROLES = {
   X: ["length", "X"],
   Y: ["length", "Y"],
   Z: ["length", "height"],
+  restraint: ["number", "held up"],
   jointI: ["number", "first joint"],
   jointJ: ["number", "second joint"],
   offsetI: ["length", "first joint to face"],

@@ -71,10 +71,14 @@ export class Structure {
   /** By material; 0 where it is not given. */
   readonly grades = new Definitions<Stress>();
   readonly joints = new Definitions<Point>();
+  /** The joints that cannot move downwards. */
+  readonly restrained = new Set<string>();
 
   /** False where the row is about a beam. */
   takes(row: ForceRow, name: string): boolean {
-    if (row.key === "sectionName") this.sections.define(name, (known) => sectionIn(row, known));
+    if (row.columnsOf("restraint").length > 0) {
+      if (/^y/i.test(row.text("restraint"))) this.restrained.add(name);
+    } else if (row.key === "sectionName") this.sections.define(name, (known) => sectionIn(row, known));
     else if (row.key === "material")
       this.grades.define(name, () => Math.round(100 * row.largest("strength", readStrength)) / 100);
     else if (row.key === "joint") this.joints.define(name, () => pointIn(row));

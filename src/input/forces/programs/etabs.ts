@@ -82,6 +82,16 @@ export const ETABS: Program = {
       unused: "others",
     },
     {
+      titles: ["Column Object Connectivity"],
+      columns: { uniqueName: ["Unique Name"], jointI: ["UniquePtI"], jointJ: ["UniquePtJ"] },
+      unused: "others",
+    },
+    {
+      titles: ["Joint Assignments - Restraints"],
+      columns: { joint: ["Unique Name"], restraint: ["UZ"] },
+      unused: "others",
+    },
+    {
       titles: ["Point Object Connectivity"],
       columns: { joint: ["Unique Name"], X: ["X"], Y: ["Y"], Z: ["Z"] },
       unused: "others",

@@ -57,6 +57,11 @@ export const SAP2000: Program = {
       unused: "others",
     },
     {
+      titles: ["Joint Restraint Assignments"],
+      columns: { joint: ["Joint"], restraint: ["U3"] },
+      unused: "others",
+    },
+    {
       titles: ["Frame Offset Along Length Assignments"],
       columns: { ...FRAME, offsetI: ["LengthI"], offsetJ: ["LengthJ"] },
       unused: "others",

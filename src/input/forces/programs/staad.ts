@@ -18,6 +18,25 @@ export const STAAD: Program = {
   positive: { moment: "hogging", axial: "compression" },
   mixesFrames: "Leave it out",
   tables: [
+    // The joints, supports and members of the output file, as files/anl lists them.
+    {
+      titles: ["STAAD model"],
+      columns: {
+        joint: ["Joint"],
+        X: ["X"],
+        Y: ["Y"],
+        Z: ["Z"],
+        restraint: ["UZ"],
+        label: ["Frame"],
+        jointI: ["JointI"],
+        jointJ: ["JointJ"],
+        releaseI: ["M3I"],
+        releaseJ: ["M3J"],
+        D: ["t3"],
+        b: ["t2"],
+      },
+      unused: "others",
+    },
     // The shear tells the section forces from the table of greatest moments, which also has a Dist.
     ...["Fy", "Shear-Y"].map((shear) => ({
       knownBy: ["Beam", "L/C", "Dist", shear],
