@@ -36,9 +36,9 @@ export class Envelope implements ReportTarget {
   /** The beam that the last row spoke of. */
   current: BeamForces | null = null;
   private readonly cases: Cases;
-  private readonly beams = new Map<string, BeamForces>();
+  readonly beams = new Map<string, BeamForces>();
   /** Frames from tables that give no label, by their own names. */
-  private readonly unlabelled = new Map<string, BeamForces>();
+  readonly unlabelled = new Map<string, BeamForces>();
   private readonly at = { sheet: "", row: 0, firstColumn: 0 };
   private title = "";
   private row: ForceRow | null = null;

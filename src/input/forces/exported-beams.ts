@@ -111,7 +111,7 @@ function scaleOf(frame: BeamForces, measure: Measure, span: Mm): number {
   return last > 50 ? 1 : 1000;
 }
 
-function zonesOf(forces: Forces, span: Mm): readonly Actions[] {
+export function zonesOf(forces: Forces, span: Mm): readonly Actions[] {
   const { regions, diagrams } = forces;
   if (diagrams.length === 0) return regions.map(asGiven);
   const ofRegions = actionsOfRegions(regions, span || null, apparentSupport(forces) === "cantilever", DEFAULT_OPTIONS);
@@ -119,7 +119,11 @@ function zonesOf(forces: Forces, span: Mm): readonly Actions[] {
 }
 
 /** End offsets give the clear span, unless the user does. */
-function fieldsOf({ fields, ends }: BeamForces, span: Mm, { columns }: Settings): Map<Field, string | number> {
+export function fieldsOf(
+  { fields, ends }: Pick<BeamForces, "fields" | "ends">,
+  span: Mm,
+  { columns }: Settings,
+): Map<Field, string | number> {
   const offsets = sum(ends.map(({ offset }) => offset ?? 0));
   const isGiven = (["clear_span", "support_width"] as const).some((field) => fields.has(field) || columns.has(field));
   const all = new Map(fields);

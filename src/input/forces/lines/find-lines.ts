@@ -1,0 +1,134 @@
+import { apparentSupport } from "../../../core/analysis/support";
+import type { Mm } from "../../../core/model/units";
+import type { Support } from "../../../core/standards/is456/22.2-effective-span";
+import { readSupport } from "../../../notation/words";
+import type { Envelope } from "../envelope";
+import { exportedBeams, optionValue, type ExportedBeam } from "../exported-beams";
+import { bearingAt, forcesAt, isRigid, type Bearing } from "./bearing";
+import { chainsOf, isStraight, type Chain } from "./chains";
+import { farEnd, frameworkOf, ifReadable, type End } from "./framework";
+import { joinedSpan, obstacleToJoining, type Part } from "./joined-span";
+import { supportWidthFinder } from "./support-widths";
+
+export interface FoundSpan {
+  beam: ExportedBeam;
+  /** Left and right; absent for a member that is left alone. */
+  supportWidths?: readonly (Mm | null)[];
+}
+
+/** A beam that stands alone has no name. */
+export interface FoundLine {
+  name: string;
+  spans: FoundSpan[];
+}
+
+/** The members of a chain between two joints that are not mere splits. */
+interface Stretch {
+  members: End[];
+  ends: readonly [End, End];
+  bearings: readonly [Bearing, Bearing];
+}
+
+interface Span extends Stretch {
+  beam: ExportedBeam;
+}
+
+function stretchesOf(chain: Chain, listsSupports: boolean): Stretch[] {
+  const stretches: Stretch[] = [];
+  let [members, before]: [End[], Bearing] = [[], bearingAt([chain[0]], listsSupports)];
+  chain.forEach((left, i) => {
+    members.push(left);
+    const after = bearingAt([farEnd(left), ...chain.slice(i + 1, i + 2)], listsSupports);
+    if (after === "split") return;
+    stretches.push({ members, ends: [members[0], farEnd(left)], bearings: [before, after] });
+    [members, before] = [[], after];
+  });
+  return stretches;
+}
+
+/** Why a stretch is not known to be one span; empty where it is. */
+function doubtAbout({ members, ends, bearings }: Stretch, parts: readonly Part[]): string {
+  if (members.some(({ piece }) => !piece.level)) return "it is not level";
+  if (members.some(({ piece }) => piece.statics?.pushedUp))
+    return "the shear shows a support or an upward load within the span";
+  const hogs = (end: End): boolean => (forcesAt(end)?.moment ?? -1) < 0;
+  const unclear = ends.find(
+    (_, i) =>
+      bearings[i] === "unclear" || (bearings[i] === "tip" && !(bearings[1 - i] === "support" && hogs(ends[1 - i]))),
+  );
+  if (unclear)
+    return unclear.joint.ends.some(({ released }) => released) && unclear.piece.statics
+      ? `joint ${unclear.joint.name} has a release and no clear support`
+      : `the export does not show whether joint ${unclear.joint.name} is a support`;
+  const obstacle = obstacleToJoining(parts);
+  return obstacle && `${parts.map(({ beam }) => beam.label).join(", ")} are one span, but ${obstacle}`;
+}
+
+/** Every beam of an export, in its line or alone. A line stands where its first member does in the export. */
+export function findLines(envelope: Envelope): FoundLine[] {
+  const beams = exportedBeams(envelope);
+  const alone = (beam: ExportedBeam): FoundLine => ({ name: "", spans: [{ beam }] });
+  if (!envelope.settings.findLines || beams.every(({ ends }) => !ends[0].joint)) return beams.map(alone);
+  const framework = frameworkOf(envelope, beams);
+  const widthAt = supportWidthFinder(framework, envelope);
+  const usualSupport = ifReadable(() => optionValue(envelope.settings, "Support", readSupport));
+  const givenSupport = ({ beam }: Span): unknown => beam.fields.get("Support") ?? usualSupport;
+  const shownSupport = ({ bearings }: Span): Support => (bearings.includes("tip") ? "cantilever" : "continuous");
+  const takesPart = (span: Span): boolean => (givenSupport(span) ?? shownSupport(span)) === shownSupport(span);
+  const runsOn = (left: Span, right: Span): boolean =>
+    left.ends[1].joint === right.ends[0].joint &&
+    [left.ends[1], right.ends[0]].every(isRigid) &&
+    [left, right].every(takesPart);
+
+  const lineOf = (spans: readonly Span[]): FoundLine => {
+    const name = spans.length > 1 ? `Line ${spans[0].members[0].piece.frame.label}` : "";
+    const found = spans.map((span, i): FoundSpan => {
+      const { beam, ends, bearings } = span;
+      const [fields, notes] = [new Map(beam.fields), [...beam.notes]];
+      const tip = ends.find((_, end) => bearings[end] === "tip");
+      // A single span between supports keeps the stricter limits that a beam with no Support has.
+      if (!givenSupport(span) && (name || tip || apparentSupport(beam.forces) === "cantilever")) {
+        fields.set("Support", shownSupport(span));
+        if (tip) notes.unshift(`It is a cantilever, as nothing holds joint ${tip.joint.name} up.`);
+      }
+      if (name) notes.unshift(`Span ${i + 1} of ${spans.length} in ${name}.`);
+      return {
+        beam: { ...beam, fields, notes },
+        supportWidths: ends.map((end) => (end === tip ? null : widthAt(end))),
+      };
+    });
+    return { name, spans: found };
+  };
+
+  const lines = new Map<ExportedBeam | null, FoundLine>();
+  const doubts = new Map<ExportedBeam | null, string>(framework.pieces.map(({ beam }) => [beam, "it is on a curve"]));
+  for (const chain of chainsOf(framework.pieces).filter(isStraight)) {
+    const runs: Span[][] = [];
+    for (const stretch of stretchesOf(chain, framework.listsSupports)) {
+      const parts = stretch.members.flatMap((left) => {
+        const { beam } = left.piece;
+        return beam && !beam.error ? [{ beam, left }] : [];
+      });
+      // A member with an error or no forces has no known reactions, so it is a stretch by itself.
+      if (parts.length === 0) continue;
+      const doubt = doubtAbout(stretch, parts);
+      for (const { beam } of parts) doubts.set(beam, doubt);
+      if (doubt) continue;
+      const span = { ...stretch, beam: joinedSpan(parts, envelope.settings) };
+      const run = runs.at(-1);
+      if (run && runsOn(run[run.length - 1], span)) run.push(span);
+      else runs.push([span]);
+    }
+    for (const run of runs) {
+      const line = lineOf(run);
+      for (const { members } of run) for (const { piece } of members) lines.set(piece.beam, line);
+    }
+  }
+
+  const leftAlone = (beam: ExportedBeam): FoundLine => {
+    if (beam.error) return alone(beam);
+    const why = doubts.get(beam) ?? "the export does not say where its joints are";
+    return alone({ ...beam, notes: [`It is taken as a span by itself: ${why}.`, ...beam.notes] });
+  };
+  return [...new Set(beams.map((beam) => lines.get(beam) ?? leftAlone(beam)))];
+}

@@ -1,0 +1,121 @@
+import { extentOf } from "../../../core/analysis/diagrams";
+import { InputError } from "../../../core/errors";
+import type { Mm } from "../../../core/model/units";
+import type { BeamForces } from "../beam-forces";
+import type { Envelope } from "../envelope";
+import type { ExportedBeam } from "../exported-beams";
+import type { Point } from "../structure";
+import { staticsOf, type Statics } from "./statics";
+
+// The members of an export, and the joints at which they meet.
+
+/** A member that is not a column. */
+export interface Piece {
+  frame: BeamForces;
+  /** Null where the export has no forces for it. */
+  beam: ExportedBeam | null;
+  statics: Statics | null;
+  level: boolean;
+  /** I and J. */
+  ends: End[];
+}
+
+export interface End {
+  piece: Piece;
+  /** 0 for I, and 1 for J. */
+  index: number;
+  joint: Joint;
+  /** The unit vector in plan from the joint into the member. */
+  inwards: readonly [number, number];
+  /** From the joint to the face of a support; 0 where there is none. */
+  offset: Mm;
+  released: boolean;
+}
+
+export interface Joint {
+  name: string;
+  point: Point;
+  ends: End[];
+  restrained: boolean;
+  columnsBelow: BeamForces[];
+  columnAbove: boolean;
+}
+
+export interface Framework {
+  pieces: Piece[];
+  /** The export shows columns or restraints under its beams, so a joint with neither has none. */
+  listsSupports: boolean;
+}
+
+/** Members within 2° of each other are parallel, and within 2° of the horizontal are level. */
+export const PARALLEL = Math.cos((2 * Math.PI) / 180);
+/** Lengths that differ by less than this, in mm, differ only by rounding. */
+export const NOISE = 2;
+
+export function cosine({ inwards: a }: End, { inwards: b }: End): number {
+  return a[0] * b[0] + a[1] * b[1];
+}
+
+export function farEnd({ piece, index }: End): End {
+  return piece.ends[1 - index];
+}
+
+/** A definition that cannot be read is already the error of the beams that use it. */
+export function ifReadable<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return undefined;
+  }
+}
+
+/** Stations start at the faces of the supports, so they show the offsets where no table gives them. */
+function offsetsOf({ ends }: BeamForces, beam: ExportedBeam | null): Mm[] {
+  const [first, last] = extentOf(beam?.forces.diagrams ?? []);
+  const gaps = beam && last > first ? [first, beam.span - last] : [0, 0];
+  return ends.map(({ offset }, i) => offset ?? (gaps[i] > NOISE ? gaps[i] : 0));
+}
+
+export function frameworkOf(envelope: Envelope, beams: readonly ExportedBeam[]): Framework {
+  const { structure } = envelope;
+  const joints = new Map<string, Joint>();
+  const jointNamed = (name: string): Joint | undefined => {
+    const point = joints.has(name) ? undefined : ifReadable(() => structure.joints.get(name));
+    const restrained = structure.restrained.has(name);
+    if (point) joints.set(name, { name, point, ends: [], restrained, columnsBelow: [], columnAbove: false });
+    return joints.get(name);
+  };
+  // A beam keeps the very origin of its frame.
+  const beamFrom = new Map(beams.map((beam) => [beam.origin, beam]));
+  const labelled = [...envelope.beams.values()];
+  const placed = new Set(labelled.filter(({ ends }) => ends[0].joint).map(({ uniqueName }) => uniqueName));
+  const others = [...envelope.unlabelled.values()].filter(({ label }) => !placed.has(label));
+
+  const pieces: Piece[] = [];
+  for (const frame of [...labelled, ...others]) {
+    const [I, J] = frame.ends.map(({ joint }) => jointNamed(joint));
+    if (!I || !J) continue;
+    const [dX, dY, dZ] = (["X", "Y", "Z"] as const).map((axis) => J.point[axis] - I.point[axis]);
+    const run = Math.hypot(dX, dY);
+    if (Math.abs(dZ) > run) {
+      const [foot, head] = dZ > 0 ? [I, J] : [J, I];
+      head.columnsBelow.push(frame);
+      foot.columnAbove = true;
+    } else if (run > 0) {
+      const beam = beamFrom.get(frame.origin) ?? null;
+      const statics = beam && !beam.error ? staticsOf(beam) : null;
+      const piece: Piece = { frame, beam, statics, level: run >= PARALLEL * Math.hypot(run, dZ), ends: [] };
+      const offsets = offsetsOf(frame, beam);
+      [I, J].forEach((joint, index) => {
+        const inwards = index === 0 ? ([dX / run, dY / run] as const) : ([-dX / run, -dY / run] as const);
+        const end = { piece, index, joint, inwards, offset: offsets[index], released: !!frame.ends[index].released };
+        piece.ends.push(end);
+        joint.ends.push(end);
+      });
+      pieces.push(piece);
+    }
+  }
+  const isHeld = ({ joint }: End): boolean => joint.restrained || joint.columnsBelow.length > 0;
+  return { pieces, listsSupports: pieces.some(({ ends }) => ends.some(isHeld)) };
+}
