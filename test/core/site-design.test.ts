@@ -73,20 +73,28 @@ describe("prefer=site", () => {
 
   // Mu,lim is about 102 kNm, so 130 kNm stresses about 190 mm² of the bottom steel. Ld = 45 φ in compression, and the
   // support has 275 mm. 2-T16 would need 725 × 190 / 402 = 343 mm.
-  test("gives compression bars that a narrow support can anchor", () => {
-    const beam = { ...SECTION, fck: 20, Span: 4, "Mu left": -130, "Mu mid": 60, "Mu right": -130, "Vu ends": 110 };
+  // At the simple support, T25 need 200 + Ld − M1/V = 200 + 1214 − 141 000 / 170 = 585 mm, and the inner layer has 525.
+  test.each([
+    [
+      "straight, in compression",
+      300,
+      { fck: 20, Span: 4, "Mu left": -130, "Mu mid": 60, "Mu right": -130, "Vu ends": 110 },
+    ],
+    ["M1/V", 400, { D: 500, Span: 6.3, Support: "simple", Mu: 267, Vu: 170 }],
+  ])("gives bars that a narrow support can anchor (%s)", (reason, width, forces) => {
+    const beam = { ...SECTION, ...forces };
     const faultOf = (options) =>
       [
         ...detailedLines(
           openSchedule(
             DESIGN(tableOf({ Mark: "B1", ...beam }), `prefer=site ${options}`),
-            "support_width=300",
+            `support_width=${width}`,
             "check",
           ),
         ),
       ][0].fault;
-    expect(faultOf("")?.why).toContain("straight, in compression");
-    expect(faultOf("support_width=300")).toBeNull();
+    expect(faultOf("")?.why).toContain(reason);
+    expect(faultOf(`support_width=${width}`)).toBeNull();
   });
 
   test("nests the bars of the zones, in neighbouring sizes and few layers", () => {

@@ -2,6 +2,7 @@ import type { Verdict } from "../checks/check-beam";
 import { leastDepth } from "../model/member";
 import type { FaceName } from "../model/zone";
 import { developmentLength } from "../section/bond";
+import { sectionOf } from "../section/geometry";
 import { methodOf } from "../section/method";
 import type { BarChoice } from "./catalogue";
 
@@ -10,17 +11,20 @@ import type { BarChoice } from "./catalogue";
 export type AnchorTest = (choice: BarChoice, face: FaceName, zone: number) => boolean;
 
 /** In diameters: a leg turns down into a column only from this far inside it. */
-export const LEAST_DEPTH_IN_COLUMN = 10;
+const LEAST_DEPTH_IN_COLUMN = 10;
+/** What a leg adds to the anchorage falls short of its room: by the link and rounding, in mm, and by diameters. */
+const LOST_FROM_LEG = 60;
+const LOST_IN_BEND = 6;
 /** The depths change a little when the bars do. */
 const MARGIN = 1.1;
 
-/** A test that the bars of a design fail at an end that hogs; null where they pass. `inner` ends run on into another span. */
+/** A test that the bars of a design fail at an end; null where they pass. `inner` ends run on into another span. */
 export function anchorTestFor({ analysed }: Verdict, inner: readonly boolean[] = []): AnchorTest | null {
   const { beam, zones, bendings } = analysed;
   const { supportWidth, fck, fy, options: o } = beam;
-  const method = methodOf(o);
+  const [method, cover, D] = [methodOf(o), beam.cover ?? 0, leastDepth(beam)];
   if (!supportWidth || method.plainBond(fck) === null) return null;
-  const ends = [0, zones.length - 1].filter((zone, end) => !inner[end] && zones[zone].actions.hogging > 0);
+  const ends = [0, zones.length - 1].filter((_, end) => !inner[end]);
   const pressed = { top: zones.map(() => 0), bottom: zones.map(() => 0) };
   for (const { at, hogging, section, demand } of bendings)
     if (section && demand > 0)
@@ -28,13 +32,20 @@ export function anchorTestFor({ analysed }: Verdict, inner: readonly boolean[] =
 
   const holds: AnchorTest = ({ steel, layout }, face, zone) => {
     if (!ends.includes(zone)) return true;
-    const inside = supportWidth - (beam.cover ?? 0) - layout.levels[layout.levels.length - 1];
+    const { actions, bottom } = zones[zone];
+    const level = layout.levels[layout.levels.length - 1];
+    const inside = supportWidth - cover - level;
     const Ld = (compression: boolean): number => developmentLength(steel.largest, fck, fy, compression, o);
+    if (actions.hogging === 0) {
+      if (face === "top" || !bottom || actions.Vu === 0) return true;
+      // 26.2.3.3(c), with a leg as long as the beam holds.
+      const M1 = method.analyse({ ...sectionOf(beam, bottom, null), Ast: steel.area }, o).capacity;
+      const leg = D - 2 * cover - level - LOST_FROM_LEG - LOST_IN_BEND * steel.largest;
+      return supportWidth / 2 + Ld(false) - (1e3 * M1) / actions.Vu <= inside + Math.max(0, leg);
+    }
     // 26.2.2.2: in compression only the straight length counts, and more steel is stressed less.
     if ((MARGIN * Ld(true) * pressed[face][zone]) / steel.area > inside) return false;
-    return (
-      face === "bottom" || inside >= LEAST_DEPTH_IN_COLUMN * steel.largest || Ld(false) <= inside + leastDepth(beam)
-    );
+    return face === "bottom" || inside >= LEAST_DEPTH_IN_COLUMN * steel.largest || Ld(false) <= inside + D;
   };
   const holdsIn = (zone: number): boolean =>
     [zones[zone].top, zones[zone].bottom].every((face) => face && holds(face as BarChoice, face.name, zone));
