@@ -42,11 +42,11 @@ function countsText(lines: readonly DetailedLine[]): string {
   return `${kinds.join(" and ")}: ${counts.join(", ")}.`;
 }
 
-async function dxfText(lines: readonly DetailedLine[]): Promise<string> {
+async function dxfBytes(lines: readonly DetailedLine[]): Promise<Uint8Array> {
   const { DxfFile, fitForDxf } = await import("../output/drawings/dxf");
   const file = new DxfFile();
   for (const alike of new Progress("Drawing", "beams and lines").over(fitForDxf(lines))) file.add(alike);
-  return file.text();
+  return file.bytes();
 }
 
 /** `detail`. Returns the exit code. */
@@ -67,7 +67,7 @@ export async function runDetail(file: string, flags: Flags): Promise<number> {
     const { detailReport } = await import("../output/sheet/detail-report");
     files.push({ path: flags.report, content: detailReport(schedule, lines, sheetRequest(flags), source, cutting) });
   }
-  if (flags.dxf) files.push({ path: flags.dxf, content: await dxfText(lines) });
+  if (flags.dxf) files.push({ path: flags.dxf, content: await dxfBytes(lines) });
   if (flags.output)
     files.push(
       await workbookFile(flags.output, [
