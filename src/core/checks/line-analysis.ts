@@ -1,7 +1,7 @@
 import { elasticSpanOf, grossInertia } from "../analysis/analysed-line";
 import type { ElasticSpan, Load } from "../analysis/three-moments";
-import type { Analysis, Ends } from "../model/line";
-import type { Beam } from "../model/member";
+import type { Ends } from "../model/line";
+import type { Analysis, Beam } from "../model/member";
 import { methodOf } from "../section/method";
 import { figure, Trace } from "../trace";
 

@@ -1,4 +1,3 @@
-import type { Analysis } from "./line";
 import type { KN, KNm, Mm } from "./units";
 
 export type Sense = "sagging" | "hogging";
@@ -40,8 +39,6 @@ export interface Forces {
   combinations?: readonly string[];
   /** The moments are extremes of several cases, so they need not act with the other forces. */
   enveloped: boolean;
-  /** Where the forces were found from the loads, and so hold them already. */
-  analysis?: Analysis;
 }
 
 export const NO_DIAGRAMS: readonly Diagram[] = [];

@@ -3,7 +3,7 @@ import type { Options } from "../options";
 import type { Support } from "../standards/is456/22.2-effective-span";
 import type { Exposure } from "../standards/is456/table-5-exposure";
 import type { Forces } from "./forces";
-import type { PointLoad } from "./line";
+import type { Ends, PointLoad } from "./line";
 import type { Steel } from "./reinforcement";
 import type { KN, KNm, KNPerM, Mm, Share, Stress } from "./units";
 import type { Zone } from "./zone";
@@ -50,7 +50,8 @@ export interface Beam {
   /** 26.2.3.3(c): anchorage beyond the centre of a simple support. */
   L0: Mm | null;
 
-  forces: Forces;
+  /** With an `analysis`, the forces were found from the loads, and so hold them already. */
+  forces: Forces & { analysis?: Analysis };
   /** Service line loads. */
   dead: KNPerM | null;
   imposed: KNPerM | null;
@@ -68,6 +69,25 @@ export interface Beam {
   Vg: KN | null;
 
   options: Options;
+}
+
+/** How a span's forces were found from its loads, and what the checks need of that besides the forces. */
+export interface Analysis {
+  /** The line as it was given, and this span's place in it. */
+  spans: readonly Beam[];
+  index: number;
+  ends: Ends;
+  byCoefficients: boolean;
+  /** At the left and the right end, sagging positive, in the pattern that sags the span most. */
+  endMoments: readonly KNm[];
+  /** The least and the greatest moment at each end, over all patterns. */
+  endRanges: readonly (readonly KNm[])[];
+  deadShare: Share;
+  /** For each zone, the greatest shear wherever some pattern sags it, and wherever one hogs it. */
+  pairedShears: readonly (readonly KN[])[];
+  /** With less dead load where that holds the beam down: the pull on each support, and any more hogging in the mid zone. */
+  uplift: readonly KN[];
+  backSpanHogging: KNm;
 }
 
 export interface Flange {

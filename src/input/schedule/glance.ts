@@ -1,16 +1,28 @@
 import { InputError } from "../../core/errors";
 import type { Support } from "../../core/standards/is456/22.2-effective-span";
-import { isNothing, textOf, tidy, Unreadable } from "../../notation/cell";
+import { isNothing, textOf, tidy, Unreadable, type Grid } from "../../notation/cell";
 import { NO_CONTEXT } from "../../notation/units";
 import { readSupport } from "../../notation/words";
 import type { Field } from "../fields";
-import type { LineRow } from "./lines";
-import type { Schedule } from "./schedule";
+import type { Column } from "../headings/columns";
+import type { Line, LineRow } from "./lines";
+import type { RowKinds } from "./row-kinds";
+
+/** The part of a schedule that is known before its rows can be read. */
+interface Table {
+  grid: Grid;
+  optionsText: string;
+  columns: Column[];
+  kinds: RowKinds;
+  has(field: Field): boolean;
+  gives(cells: readonly unknown[], word: string): boolean;
+  lineAt(row: number): Line;
+}
 
 /** What must be known of a schedule's rows before any is read in full. A row's faults are left for that reading. */
 export class Glance {
   constructor(
-    private readonly schedule: Schedule,
+    private readonly schedule: Table,
     private readonly valueAt: (row: number, field: Field) => unknown,
   ) {}
 
