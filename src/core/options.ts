@@ -25,6 +25,8 @@ export interface Options {
   /** The moments given came from an analysis of the loads, which is made again. */
   reanalyse: boolean;
   ends: Ends | null;
+  /** In a zone with no moment, the face with more steel is the one in tension. */
+  heavierInTension: boolean;
   /** Annex C in place of span/depth. */
   calculatedDeflection: boolean;
   /** Creep is θ times the permanent deflection. */
@@ -66,6 +68,7 @@ export const DEFAULT_OPTIONS: Readonly<Options> = {
   coefficients: false,
   reanalyse: false,
   ends: null,
+  heavierInTension: false,
   calculatedDeflection: false,
   creepByTheta: false,
   preferSite: false,

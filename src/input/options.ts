@@ -27,6 +27,7 @@ export const SWITCHES: Record<string, [Switch, string, string]> = {
   forces: ["forcesAreGreatest", "greatest", "infer"],
   analysis: ["coefficients", "coefficients", "elastic"],
   moments: ["reanalyse", "analysed", "given"],
+  tension: ["heavierInTension", "heavier", "usual"],
   deflection: ["calculatedDeflection", "calculate", "ratio"],
   splice: ["couplers", "coupler", "lap"],
   creep: ["creepByTheta", "theta", "modulus"],

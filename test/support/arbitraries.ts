@@ -71,3 +71,33 @@ export const ordinaryBeams = (withZones = false) =>
 export function expectNear(actual, wanted, share = 1e-9) {
   expect(Math.abs(actual - wanted)).toBeLessThanOrEqual(share * Math.abs(wanted));
 }
+
+/** The beams of a small building: two sizes, marks that repeat on storeys, and grades, covers and rules that differ. */
+export const buildings = () =>
+  fc.array(
+    fc.record({
+      Story: fc.constantFrom("L1", "L2", "3rd & 4th"),
+      Mark: fc.constantFrom("B1", "B2", "B3 to B5", "B6, B7", ""),
+      Size: fc.constantFrom("300x600", "300x600", "300x600", "230x800"),
+      fck: fc.constantFrom(20, 25, 25, 35),
+      fy: fc.constantFrom(500, 500, 415),
+      cover: fc.constantFrom(25, 25, 40),
+      Span: between(4, 8),
+      "Mu- left": between(-450, -5),
+      "Mu+ mid": between(5, 350),
+      "Mu- right": between(-450, -5),
+      Vu: between(20, 260),
+      Tu: fc.constantFrom(0, 0, 0, 8, 25),
+      Options: fc.constantFrom(
+        ...Array<string>(6).fill(""),
+        "target=0.85",
+        "bars=16,20",
+        "d_eff=545",
+        "bf=1200 Df=120",
+        "aggregate=10 fyv=415",
+        "Seismic=yes support_width=400",
+        "Fire=long",
+      ),
+    }),
+    { minLength: 6, maxLength: 16 },
+  );

@@ -163,7 +163,8 @@ export function demandOf(beam: Beam, actions: Actions, hogging: boolean, torsion
 function hogsUnloaded({ beam, zone, top, bottom }: AnalysedZone): boolean {
   if (!top || !bottom) return !bottom;
   if (beam.support === "cantilever") return true;
-  return isEndZone(zone) && !beam.steelByRole && beam.support !== "simple" && top.steel.area > bottom.steel.area;
+  const mayHog = beam.options.heavierInTension || (isEndZone(zone) && !beam.steelByRole && beam.support !== "simple");
+  return mayHog && top.steel.area > bottom.steel.area;
 }
 
 function bendingOf(

@@ -3,6 +3,7 @@ import { sideSteel, type Beam } from "../../core/model/member";
 import { barsText, layerText, linksText, type Steel } from "../../core/model/reinforcement";
 import { ZONE_NAMES } from "../../core/model/zone";
 import { DEFAULT_OPTIONS } from "../../core/options";
+import { statementsIn } from "../../input/prose";
 import type { Schedule } from "../../input/schedule/schedule";
 import type { OutputCell } from "../../notation/cell";
 import { marksIn } from "../../notation/marks";
@@ -38,9 +39,14 @@ function faceCells(face: string, zones: (Steel | null)[]): Cells {
 }
 
 /** What else places the bars, or decides whether the section is allowed. */
-function optionsOf({ D, d, cover, flange, options }: Beam): string {
+function optionsOf(beam: Beam, mark: string): string {
+  const { d, flange, support, options } = beam;
+  const { top, bottom } = threeZones(beam)[1];
   return [
-    d && !(D && cover) && `d_eff=${d}`,
+    // With no forces, the middle of a beam is otherwise taken to sag.
+    top && bottom && top.area > bottom.area && "tension=heavier",
+    support && statementsIn(mark).some(({ word }) => word === "Support") && `Support=${support}`,
+    d && `d_eff=${d}`,
     flange && `bf=${flange.bf} Df=${flange.Df}`,
     options.workingStress && "method=wsm",
     options.aggregate !== DEFAULT_OPTIONS.aggregate && `aggregate=${options.aggregate}`,
@@ -71,7 +77,7 @@ function cellsOf(result: RowResult, schedule: Schedule): Cells {
     fy: beam?.fy ?? "",
     fyv: beam && beam.fyv !== beam.fy ? beam.fyv : "",
     cover: beam?.cover ?? "",
-    Options: beam ? optionsOf(beam) : "",
+    Options: beam ? optionsOf(beam, result.mark) : "",
     // With no forces the fault cannot be found again, so a row that is read back must repeat it.
     Warning: status === "ERROR" || status === "FAIL" ? `Error: ${message}` : "",
   };
@@ -84,7 +90,7 @@ function namesOf(result: RowResult, schedule: Schedule): string[] {
   return (marks.length > 0 ? marks : [""]).map((mark) => titleOf({ mark, story, row: result.row }, schedule));
 }
 
-/** Headings, then a row for each group and set of grades, then the beams that fail or are errors. */
+/** Headings, then a row for each group and set of grades and cover, then the beams that fail or are errors. */
 export function drawingRows(schedule: Schedule): OutputCell[][] {
   const rows: Cells[] = [];
   const open = new Map<string, Cells>();
