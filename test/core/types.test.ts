@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { checkSchedule, designSchedule } from "../../src";
 import { AREA, CHECK, DESIGN } from "../../src/functions";
 import { openSchedule } from "../../src/input/open";
+import { detailedLines } from "../../src/output/detailing/detailed-lines";
 import { resultOf, typeSteps } from "../../src/output/results/results";
 import { Totals } from "../../src/output/results/totals";
 import { affectedRows } from "../../src/taskpane/affected-rows";
@@ -108,6 +109,36 @@ describe("types=", () => {
     expect(trace).toContain(`Provide ${heavy.Bottom} (`);
     expect(trace).not.toContain(`Provide ${own.Bottom} (`);
     expect(trace).toContain("types=1: It has the bars of its group");
+  });
+
+  const linesOf = (more) =>
+    tableOf(
+      ...[10, 16, 22, 30].flatMap((Dead, line) =>
+        [4.5, 6.5, 5].map((Span, i) => ({ Mark: `B${line}${i}`, Line: `L${line}`, Span, Dead, Imposed: 10, ...more })),
+      ),
+    );
+  const IN_LINES = `${USUAL} Support=continuous support_width=500 prefer=site`;
+
+  test("the spans of a line say where their top bars differ at a support, and can still be detailed", () => {
+    const [grid, options] = [linesOf({}), `${IN_LINES} types=3`];
+    const spans = designSchedule(grid, options);
+    expect(new Set(spans.map(steelOf)).size).toBe(3);
+    const parts = (i) => i >= 0 && i % 3 < 2 && spans[i]["Top right"] !== spans[i + 1]["Top left"];
+    const said = spans.map(({ Message }) => String(Message).includes("top bars differ"));
+    expect(said).toEqual(spans.map((_, i) => parts(i - 1) || parts(i)));
+    expect(said).toContain(true);
+    expect(checkSchedule(DESIGN(grid, options)).map(({ Status }) => Status)).toEqual(Array(12).fill("PASS"));
+    expect([...detailedLines(openSchedule(grid, options, "design"))].map(({ fault }) => fault)).toEqual(
+      Array(4).fill(null),
+    );
+  });
+
+  test("a ductile line keeps one size of corner bar", () => {
+    const spans = designSchedule(linesOf({ Seismic: "yes" }), `${IN_LINES} types=2`);
+    const corners = spans.map((span) => ["Top", "Bottom"].map((face) => /T\d+/.exec(String(span[`${face} mid`]))?.[0]));
+    expect(spans.map(({ Status }) => Status)).toEqual(Array(12).fill("PASS"));
+    expect(corners).toEqual(corners.map((_, i) => corners[i - (i % 3)]));
+    expect(spans.map(({ Message }) => Message).join()).toContain("bars of its group");
   });
 
   test("serves a force table", () => {

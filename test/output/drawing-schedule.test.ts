@@ -109,6 +109,12 @@ describe("the drawing schedule", () => {
     expect(builtOf(again)).toEqual(builtOf(designed));
   });
 
+  test("top bars that are too far apart for tension read back", () => {
+    const steel = { Top: "2-T25", Bottom: "3-T16", "Bottom mid": "5-T16", Stirrups: "2L-T8@150" };
+    const drawing = CHECK(tableOf({ Mark: "B1", Support: "simple", Mu: 100, ...steel }), USUAL, "drawing");
+    expect([drawing[1][1], resultsOf(drawing, "", "check")[0].status]).toEqual(["PASS", "NO LOAD"]);
+  });
+
   test("areas and an effective depth read back", () => {
     const grid = tableOf({ Mark: "B1", b: 300, d_eff: 550, "Top ends": 900, "Top mid": 400, Bottom: 800 });
     const [{ status, beam }] = resultsOf(CHECK(grid, "fck=25 fy=500", "drawing"), "", "check");

@@ -1,11 +1,14 @@
 import { loadingOf, type Loading } from "../analysis/loading";
 import { checkBeam, type Verdict } from "../checks/check-beam";
-import { greaterByZone, NO_DIAGRAMS, regionOf, type Actions } from "../model/forces";
+import { greaterByZone, regionOf, type Actions } from "../model/forces";
 import { leastDepth, type Beam } from "../model/member";
 import type { Mm } from "../model/units";
 import { zoneOf } from "../model/zone";
-import { exceeds } from "../numeric";
+import { anchorTestFor } from "./end-supports";
+import type { BarChoice } from "./catalogue";
 import { reinforce, withRealDepths } from "./reinforce";
+import { areNested } from "./site";
+import { meetsTarget } from "./target";
 
 // Whether one beam's bars serve another, and bars that may serve several.
 
@@ -13,11 +16,30 @@ import { reinforce, withRealDepths } from "./reinforce";
 export interface Designed {
   beam: Beam;
   loading: Loading;
-  utilisation: number;
+  /** The steel in one metre of its own design. */
+  steel: number;
   /** How much of it there is: its length times its number. */
   weight: number;
-  /** It is a span of a ductile line, whose corner bars must stay those of its neighbours (IS 13920 6.2.6.1). */
-  keepsCorners: boolean;
+  /** Whether its left and right ends run on into another span. */
+  inner: [boolean, boolean];
+  /** Those of `siteFaults` that its own design has. */
+  faults: boolean[];
+}
+
+/** For prefer=site: whether the bars are other than through bars with extras, and whether an end support cannot anchor them. */
+export function siteFaults(verdict: Verdict, inner: readonly boolean[]): boolean[] {
+  const { beam, zones } = verdict.analysed;
+  if (!beam.options.preferSite) return [];
+  const mid = zones[zones.length >> 1];
+  const nested = (["top", "bottom"] as const).every((face) =>
+    zones.every((zone) => areNested(zone[face] as BarChoice, mid[face] as BarChoice)),
+  );
+  return [!nested, anchorTestFor(verdict, inner) !== null];
+}
+
+/** IS 13920 6.2.6.1: the corner bars of a ductile span stay those of its neighbours. */
+function keepsCorners({ beam, inner }: Designed): boolean {
+  return !!beam.seismic && inner.includes(true);
 }
 
 function cornersOf({ zones }: Beam): Mm[] {
@@ -40,13 +62,14 @@ export function checkWith({ beam, loading }: Designed, { zones, side }: Beam): V
 }
 
 /** What a design promises and no check tests. Room for a vibrator holds under the cover it was made for, or less. */
-function isAllowed({ beam, keepsCorners }: Designed, type: Beam): boolean {
+function isAllowed(member: Designed, type: Beam): boolean {
+  const { beam } = member;
   const { barSizes, linkSizes, preferSite } = beam.options;
   const within = (sizes: readonly Mm[] | null, size = 0): boolean => !sizes || sizes.includes(size);
   return (
     type.zones.length <= beam.zones.length &&
     (!preferSite || (type.options.preferSite && Number(type.cover) >= Number(beam.cover))) &&
-    (!keepsCorners || cornersOf(type).every((size, i) => size === cornersOf(beam)[i])) &&
+    (!keepsCorners(member) || cornersOf(type).every((size, i) => size === cornersOf(beam)[i])) &&
     type.zones.every(
       ({ top, bottom, links }) =>
         within(linkSizes, links?.diameter) &&
@@ -58,8 +81,8 @@ function isAllowed({ beam, keepsCorners }: Designed, type: Beam): boolean {
 /** More steel is not always safe, so only the beam's own checks can tell. */
 export function serves(type: Beam, member: Designed): boolean {
   if (!isAllowed(member, type)) return false;
-  const { status, utilisation } = checkWith(member, type);
-  return status !== "FAIL" && !exceeds(utilisation / Math.max(member.beam.options.target, member.utilisation));
+  const verdict = checkWith(member, type);
+  return meetsTarget(verdict) && siteFaults(verdict, member.inner).every((fault, i) => !fault || member.faults[i]);
 }
 
 /** The greatest forces in each of three zones, or in one where both have only one. */
@@ -70,18 +93,24 @@ export function greaterForces(a: readonly Actions[], b: readonly Actions[]): Act
 }
 
 /** The design of a beam for forces that include its own; null where no bars fit. It may fail a check that its group passes. */
-export function designFor({ beam, loading, keepsCorners }: Designed, forces: readonly Actions[]): Beam | null {
+export function designFor(member: Designed, forces: readonly Actions[]): Beam | null {
+  const { beam, loading, inner } = member;
   const zones =
     beam.zones.length < forces.length
       ? [forces.reduce((a, b) => greaterForces([a], [b])[0])]
       : greaterForces(forces, loading.zones);
-  const barSizes = keepsCorners ? [...new Set(cornersOf(beam))].sort((a, b) => a - b) : beam.options.barSizes;
+  const barSizes = keepsCorners(member) ? [...new Set(cornersOf(beam))].sort((a, b) => a - b) : beam.options.barSizes;
   const loaded: Beam = {
     ...beam,
     support: beam.support ?? (loading.support === "cantilever" ? "cantilever" : null),
-    forces: { regions: zones.map(regionOf), diagrams: NO_DIAGRAMS, enveloped: true },
+    forces: { ...beam.forces, regions: zones.map(regionOf), enveloped: true },
     options: { ...beam.options, barSizes, forcesAreGreatest: true, shearPairs: null },
   };
-  const outcome = reinforce(loaded, Number(beam.cover), loadingOf(loaded));
+  const outcome = reinforce(
+    loaded,
+    Number(beam.cover),
+    loadingOf(loaded),
+    inner.includes(true) ? { inner } : undefined,
+  );
   return typeof outcome === "string" ? null : outcome.analysed.given;
 }

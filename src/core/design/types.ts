@@ -1,7 +1,6 @@
-import type { Actions } from "../model/forces";
 import type { Beam } from "../model/member";
 import { sum } from "../numeric";
-import { arrangementOf, steelParts } from "./types-arrangement";
+import { arrangementOf, steelParts, steelPerMetre } from "./types-arrangement";
 import { checkWith, designFor, greaterForces, serves, type Designed } from "./types-serving";
 
 // Few arrangements for the beams of one size. Groups are joined in pairs, the cheapest pair first.
@@ -36,34 +35,31 @@ function groupOf(type: Beam, members: Designed[]): Group {
 
 /** The members, with the lightest bars found that serve them all; null where there are none. */
 function joined(groups: readonly Group[]): Group | null {
-  const members = groups.flatMap((group) => group.members);
+  // The heaviest are the likeliest to fail, so they come first.
+  const members = groups.flatMap((group) => group.members).sort((a, b) => b.steel - a.steel);
   const failing = (type: Beam): Designed | undefined => {
     const bars = arrangementOf(type);
-    return groups
-      .flatMap((group) => (group.type === type || arrangementOf(group.type) === bars ? [] : group.members))
-      .find((member) => !serves(type, member));
+    const served = new Set(groups.find((group) => arrangementOf(group.type) === bars)?.members);
+    return members.find((member) => !served.has(member) && !serves(type, member));
   };
-  const heavier = groups.reduce((a, b) => (b.steel > a.steel ? b : a));
-  const kept = failing(heavier.type) ? null : groupOf(heavier.type, members);
-  let forces = members.reduce<readonly Actions[]>(
-    (all, { loading }) => greaterForces(all, loading.zones),
-    members[0].loading.zones,
-  );
-  let base = heavier.members.reduce((a, b) => (sum(steelParts(b.beam)) > sum(steelParts(a.beam)) ? b : a));
-  for (let tries = 0; tries < MOST_DESIGNS; tries++) {
-    const type = designFor(base, forces);
-    if (!type || (kept && sum(steelParts(type)) >= kept.steel)) break;
-    const failed = members.find((member) => !serves(type, member));
+  let heavier: Group | null = groups.reduce((a, b) => (b.steel > a.steel ? b : a));
+  let forces = members.map(({ loading }) => loading.zones).reduce(greaterForces);
+  let [base] = members;
+  for (let tries = 0; tries <= MOST_DESIGNS; tries++) {
+    const type = tries < MOST_DESIGNS ? designFor(base, forces) : null;
+    if (heavier && (!type || steelPerMetre(type) >= heavier.steel)) {
+      if (!failing(heavier.type)) return groupOf(heavier.type, members);
+      heavier = null;
+    }
+    if (!type) break;
+    const failed = failing(type);
     if (!failed) return groupOf(type, members);
     // The capacity shear of IS 13920 grows with the bars.
-    if (failed.beam.seismic)
-      forces = greaterForces(
-        forces,
-        checkWith(failed, type).analysed.zones.map(({ actions }) => actions),
-      );
+    const swayed = failed.beam.seismic && checkWith(failed, type).analysed.zones.map(({ actions }) => actions);
+    if (swayed) forces = greaterForces(forces, swayed);
     base = failed;
   }
-  return kept;
+  return null;
 }
 
 interface Pair {

@@ -3,6 +3,7 @@ import { sideSteel, type Beam } from "../../core/model/member";
 import { barsText, layerText, linksText, type Steel } from "../../core/model/reinforcement";
 import { ZONE_NAMES } from "../../core/model/zone";
 import { DEFAULT_OPTIONS } from "../../core/options";
+import { maxGap } from "../../core/standards/is456/26.3-bar-spacing";
 import { statementsIn } from "../../input/prose";
 import type { Schedule } from "../../input/schedule/schedule";
 import type { OutputCell } from "../../notation/cell";
@@ -39,13 +40,16 @@ function faceCells(face: string, zones: (Steel | null)[]): Cells {
 }
 
 /** What else places the bars, or decides whether the section is allowed. */
-function optionsOf(beam: Beam, mark: string): string {
+function optionsOf(beam: Beam, { mark, verdict }: RowResult): string {
   const { d, flange, support, options } = beam;
   const { top, bottom } = threeZones(beam)[1];
+  // With no forces, the steel must show which way the beam bends. Top bars this far apart are only for compression.
+  const onlySags =
+    support === "simple" && verdict?.analysed.zones.some((at) => (at.top?.layout?.outerGap ?? 0) > maxGap(beam.fy));
+  const markSaysSupport = statementsIn(mark).some(({ word }) => word === "Support");
   return [
-    // With no forces, the middle of a beam is otherwise taken to sag.
-    top && bottom && top.area > bottom.area && "tension=heavier",
-    support && statementsIn(mark).some(({ word }) => word === "Support") && `Support=${support}`,
+    !onlySags && top && bottom && top.area > bottom.area && "tension=heavier",
+    support && (onlySags || markSaysSupport) && `Support=${support}`,
     d && `d_eff=${d}`,
     flange && `bf=${flange.bf} Df=${flange.Df}`,
     options.workingStress && "method=wsm",
@@ -77,7 +81,7 @@ function cellsOf(result: RowResult, schedule: Schedule): Cells {
     fy: beam?.fy ?? "",
     fyv: beam && beam.fyv !== beam.fy ? beam.fyv : "",
     cover: beam?.cover ?? "",
-    Options: beam ? optionsOf(beam, result.mark) : "",
+    Options: beam ? optionsOf(beam, result) : "",
     // With no forces the fault cannot be found again, so a row that is read back must repeat it.
     Warning: status === "ERROR" || status === "FAIL" ? `Error: ${message}` : "",
   };

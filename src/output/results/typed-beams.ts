@@ -2,9 +2,10 @@ import { loadingOf } from "../../core/analysis/loading";
 import { sum } from "../../core/numeric";
 import { checkBeam } from "../../core/checks/check-beam";
 import { explainDesign, type Design } from "../../core/design/design-beam";
+import { innerEnds } from "../../core/design/line";
 import { chooseTypes } from "../../core/design/types";
-import { arrangementOf, mainSteel, sizeOf } from "../../core/design/types-arrangement";
-import { checkWith, type Designed } from "../../core/design/types-serving";
+import { arrangementOf, mainSteel, sizeOf, steelPerMetre } from "../../core/design/types-arrangement";
+import { checkWith, siteFaults, type Designed } from "../../core/design/types-serving";
 import type { Beam } from "../../core/model/member";
 import { barsText } from "../../core/model/reinforcement";
 import type { Trace } from "../../core/trace";
@@ -47,12 +48,15 @@ function* pass(schedule: Schedule, ownResult: OwnResult, byRow: Types["byRow"]):
     const { status, beam, verdict, mark } = ownResult(schedule, row);
     yield;
     if (status === "FAIL" || !beam || !verdict) continue;
+    const { rows } = schedule.lineAt(row);
+    const inner = innerEnds(rows, rows.indexOf(row));
     const own = {
       beam,
       loading: loadingOf(beam),
-      utilisation: verdict.utilisation,
       weight: (beam.span ?? USUAL_SPAN) * Math.max(1, marksIn(mark).length),
-      keepsCorners: !!beam.seismic && schedule.lineAt(row).rows.length > 1,
+      steel: steelPerMetre(beam),
+      inner,
+      faults: siteFaults(verdict, inner),
     };
     sizes.set(sizeOf(beam), (sizes.get(sizeOf(beam)) ?? new Map<Designed, number>()).set(own, row));
   }
