@@ -4,7 +4,7 @@ import { steelOrRefuse } from "./core/section/proportioning";
 import type { SectionClass } from "./core/section/section";
 import { Trace } from "./core/trace";
 import { required, section, solverOptions } from "./functions/arguments";
-import { openForDetailing, openSchedule } from "./input/open";
+import { openForDetailing, openWithLines } from "./input/open-lines";
 import { readPositiveMoment } from "./notation/quantities";
 import { BBS_COLUMNS, bbsRows, type BbsColumn } from "./output/detailing/bar-schedule";
 import { detailedLines } from "./output/detailing/detailed-lines";
@@ -88,7 +88,7 @@ export function requiredSteel(
 }
 
 function results(job: "check" | "design", rows: readonly (readonly unknown[])[], options: string): BeamResult[] {
-  const schedule = openSchedule(rows, options, job);
+  const schedule = openWithLines(rows, options, job);
   const columns = chooseColumns("default, Story, Row", schedule);
   const write = rowWriter(columns, schedule);
   return schedule.kinds.beams.map(

@@ -1,5 +1,5 @@
 // The work of BBS. It is loaded on first use, with the detailing code, as functions.js has no room for them.
-import { openForDetailing } from "../input/open";
+import { openForDetailing } from "../input/open-lines";
 import type { OutputCell } from "../notation/cell";
 import { BBS_COLUMNS, bbsRows } from "../output/detailing/bar-schedule";
 import { detailedLines } from "../output/detailing/detailed-lines";

@@ -29,8 +29,3 @@ export function openSchedule(grid: Grid, optionsText: string, job: Job | null, o
 
 /** What the pane and `detail` put before the user's options, which override them. */
 export const SITE_DEFAULTS = "prefer=site lines=find";
-
-/** Reads a grid whose bars are to be detailed: steel that is given is checked, and otherwise it is designed. */
-export function openForDetailing(grid: Grid, optionsText: string, origin?: Origin): Schedule {
-  return openSchedule(grid, `lines=find ${optionsText}`, null, origin);
-}

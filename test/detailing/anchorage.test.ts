@@ -1,7 +1,8 @@
 // Each expected value is worked by hand.
 import { describe, expect, test } from "@jest/globals";
+import { detailLine } from "../../src/core/detailing/detail-line";
 import { byZone } from "../checks/beams";
-import { barsAt, detailOf, faultOf, SECTION } from "./bars";
+import { barsAt, detailOf, faultOf, SECTION, verdictsOf } from "./bars";
 
 const SIMPLE = { ...SECTION, Span: 4, Support: "simple", Bottom: "2-T16", Top: "2-T12", Mu: 50, Vu: 50 };
 const FIXED = {
@@ -83,4 +84,9 @@ test.each([
 
 test("the span and the clear span give the support's width", () => {
   expect(detailOf([{ ...SIMPLE, "Support width": "", "Clear span": 3.7 }]).supports[0].to).toBe(150);
+});
+
+test("an export's width at one end says nothing of the other", () => {
+  const [{ analysed }] = verdictsOf([{ ...SIMPLE, "Support width": "", "Clear span": 3.7 }]);
+  expect(() => detailLine([{ analysed, supportWidths: [600, null] }], true)).toThrow("Support width is missing");
 });

@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
 import { detailSchedule } from "../../src";
-import { openForDetailing } from "../../src/input/open";
+import { openForDetailing } from "../../src/input/open-lines";
 import { cuttingList, cuttingSteps, cuttingTable } from "../../src/output/detailing/cutting-list";
 import { detailedLines } from "../../src/output/detailing/detailed-lines";
 import { barTotals, totalsTable } from "../../src/output/detailing/totals";

@@ -11,9 +11,12 @@ const scheduleOf = (beam, options) => openSchedule(tableOf({ Mark: "B1", ...beam
 
 export const faultOf = (beam, options = "") => [...detailedLines(scheduleOf(beam, options))][0].fault;
 
+export const verdictsOf = (spans, options = "") =>
+  spans.map((beam) => checkBeam(scheduleOf(beam, options).memberAt(1).spans[0]));
+
 /** Rows with their steel, taken as the spans of one line. */
 export function detailOf(spans, options = "", asCalledOut = true) {
-  const verdicts = spans.map((beam) => checkBeam(scheduleOf(beam, options).memberAt(1).spans[0]));
+  const verdicts = verdictsOf(spans, options);
   const failed = verdicts.find(({ status }) => status === "FAIL");
   if (failed) throw new Error(`The test's beam fails ${failed.governing.clause}.`);
   return detailLine(verdicts, asCalledOut);

@@ -1,4 +1,4 @@
-import { openForDetailing } from "../../src/input/open";
+import { openForDetailing } from "../../src/input/open-lines";
 import { detailedLines } from "../../src/output/detailing/detailed-lines";
 
 // Invented beams that between them show all that a drawing can hold.

@@ -29,10 +29,11 @@ export function shareOfPlace({ ends }: Span, x: Mm): Share {
   return (x - ends[0]) / (ends[1] - ends[0]);
 }
 
-/** A span that was worked out from the clear span says nothing about the supports. */
-function commonWidth({ given: beam, loading }: AnalysedBeam): Mm {
-  const derived = beam.clearSpan !== null && beam.span === spanFromClear(beam, beam.clearSpan);
-  const width = beam.supportWidth ?? (derived ? 0 : 2 * (faceDistance(beam, loading.support) ?? 0));
+/** A clear span says nothing of the supports if it gave the span, or came from the widths that are known. */
+function widthOf({ analysed: { given: beam, loading }, supportWidths }: CheckedSpan, end: number): Mm {
+  const derived = supportWidths || (beam.clearSpan !== null && beam.span === spanFromClear(beam, beam.clearSpan));
+  const width =
+    supportWidths?.[end] ?? beam.supportWidth ?? (derived ? 0 : 2 * (faceDistance(beam, loading.support) ?? 0));
   if (width > 0) return width;
   throw new InputError("Support width is missing: bar lengths need it, as a column or as the option support_width=.");
 }
@@ -69,7 +70,7 @@ export function outlineOf(line: readonly CheckedSpan[]): Span[] {
     const D = requireDepth(beam, "a bending schedule");
     requireBars(analysed);
     const tip = tipOf(analysed, index, line.length);
-    const [left, right] = [0, 1].map((end) => (end === tip ? 0 : (supportWidths?.[end] ?? commonWidth(analysed)) / 2));
+    const [left, right] = [0, 1].map((end) => (end === tip ? 0 : widthOf(line[index], end) / 2));
     const length = beam.clearSpan === null || supportWidths ? span : beam.clearSpan + left + right;
     const from = start ?? (tip === 0 ? -length : 0);
     const to = from + length;

@@ -1,6 +1,7 @@
+import { InputError } from "../../core/errors";
 import type { Mm } from "../../core/model/units";
 import type { Line } from "../schedule/lines";
-import type { Envelope } from "./envelope";
+import { Envelope } from "./envelope";
 import { findLines, type FoundSpan } from "./lines/find-lines";
 import { MemberSchedule } from "./member-schedule";
 
@@ -30,7 +31,9 @@ export class ForceSchedule extends MemberSchedule {
   }
 
   override supportWidthsAt(row: number): readonly (Mm | null)[] | undefined {
-    const { beam, supportWidths } = this.spans[row - 1];
+    const { beam, supportWidths, doubt } = this.spans[row - 1];
+    if (doubt)
+      throw new InputError(`Its bars get no lengths, as ${doubt}. With lines=off, each member is one level span.`);
     return supportWidths && !beam.fields.has("support_width") ? supportWidths : super.supportWidthsAt(row);
   }
 }

@@ -36,11 +36,12 @@ function outcomeOf(schedule: Schedule, results: readonly RowResult[]): Pick<Deta
     const why = `${results.length > 1 ? `${titleOf(faulty, schedule)}: ` : ""}${faulty.message}`;
     return { detail: null, fault: { status: faulty.status === "ERROR" ? "ERROR" : "FAIL", why } };
   }
-  const spans = results.flatMap(({ verdict, row }) =>
-    verdict ? [{ analysed: verdict.analysed, supportWidths: schedule.supportWidthsAt(row) }] : [],
-  );
   try {
-    return { detail: detailLine(spans, schedule.job === "check"), fault: null };
+    const spans = results.flatMap(({ verdict, row }) =>
+      verdict ? [{ analysed: verdict.analysed, supportWidths: schedule.supportWidthsAt(row) }] : [],
+    );
+    // The members of a type have the same through bars, whatever their moments.
+    return { detail: detailLine(spans, schedule.job === "check" || schedule.types !== null), fault: null };
   } catch (error) {
     if (error instanceof Unbuildable) return { detail: null, fault: { status: "FAIL", why: error.message } };
     if (!(error instanceof InputError)) throw error;

@@ -14,6 +14,8 @@ export interface FoundSpan {
   beam: ExportedBeam;
   /** Left and right; absent for a member that is left alone. */
   supportWidths?: readonly (Mm | null)[];
+  /** Why its ends may not be supports. */
+  doubt?: string;
 }
 
 /** A beam that stands alone has no name. */
@@ -128,7 +130,8 @@ export function findLines(envelope: Envelope): FoundLine[] {
   const leftAlone = (beam: ExportedBeam): FoundLine => {
     if (beam.error) return alone(beam);
     const why = doubts.get(beam) ?? "the export does not say where its joints are";
-    return alone({ ...beam, notes: [`It is taken as a span by itself: ${why}.`, ...beam.notes] });
+    const notes = [`It is taken as a span by itself: ${why}.`, ...beam.notes];
+    return { name: "", spans: [{ beam: { ...beam, notes }, doubt: doubts.get(beam) }] };
   };
   return [...new Set(beams.map((beam) => lines.get(beam) ?? leftAlone(beam)))];
 }
