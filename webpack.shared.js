@@ -6,6 +6,7 @@ const { createHash } = require("node:crypto");
 const { existsSync, readFileSync } = require("node:fs");
 const path = require("node:path");
 const ts = require("typescript");
+const { compacted, inGzipOrder } = require("./webpack.compact");
 
 const DOOR = path.join(__dirname, "src", "functions", "for-pane.ts");
 /** The one file that the functions load on demand, and what loads it. */
@@ -16,6 +17,8 @@ const SOLVER = "beamsheet-solver";
 const ANY_IMPORT = /(?:^(?:import|export) (?:.* from )?|\bimport\()"(\.[^"]*)"/gm;
 const LATE_IMPORT = /\bimport\("(\.[^"]*)"\)/g;
 const SHARED_IMPORT = /^(?:import \{([^}]*)\}|export \*) from "(\.[^"]*)";/gm;
+/** The metadata plugin adds one for each function. The entry registers them all in one loop instead. */
+const ASSOCIATION = /^CustomFunctions\.associate\(.*/gm;
 const EXPORT = /^export (?:async )?(?:function\*?|const|class) (\w+)/gm;
 
 const digest = (texts) => createHash("sha256").update(texts.join()).digest("hex").slice(0, 8);
@@ -80,6 +83,8 @@ function sharing(functionFiles, paneFile) {
     rule: {
       test: /\.tsx?$/,
       enforce: "post",
+      // Or webpack would drop the imports that set the order of the files.
+      sideEffects: true,
       loader: __filename,
       options: { functionFiles, solver, imports, list, laterName },
     },
@@ -96,23 +101,28 @@ function loadingLater(file, source, list, laterName) {
   return result === source ? source : `import { loadScript } from ${JSON.stringify(LOAD_SCRIPT)};\n${result}`;
 }
 
+/** The entry of functions.js. It runs the solver's files, registers the worksheet functions and fills the list. */
+function door({ functionFiles, solver, imports, list }) {
+  const namesIn = (file) => captures(solver.get(file), EXPORT);
+  return [
+    ...inGzipOrder([...solver.keys()]).map((file) => `import ${JSON.stringify(file)};`),
+    ...functionFiles.map((file) => `import { ${namesIn(file)} } from ${JSON.stringify(file)};`),
+    ...imports.map((key, i) => {
+      const [file, name] = key.split("#");
+      return `import { ${name} as value${i} } from ${JSON.stringify(path.join(__dirname, file))};`;
+    }),
+    // Without Office.js the script must still reach its end, so that the pane can start and say what is wrong.
+    `if (typeof CustomFunctions !== "undefined")`,
+    `  for (const [id, body] of Object.entries({ ${functionFiles.flatMap(namesIn)} })) CustomFunctions.associate(id, body);`,
+    `globalThis.${list} = [${imports.map((_, i) => `value${i}`)}];`,
+  ].join("\n");
+}
+
 function loader(source) {
-  const { functionFiles, solver, imports, list, laterName } = this.getOptions();
-  if (this.resourcePath === DOOR)
-    return [
-      ...functionFiles.map((file) => `import ${JSON.stringify(file)};`),
-      ...imports.map((key, i) => {
-        const [file, name] = key.split("#");
-        return `import { ${name} as value${i} } from ${JSON.stringify(path.join(__dirname, file))};`;
-      }),
-      `globalThis.${list} = [${imports.map((_, i) => `value${i}`)}];`,
-    ].join("\n");
-  // Without Office.js the script must still reach its end, so that the pane can start and say what is wrong.
+  const { solver, imports, list, laterName } = this.getOptions();
+  if (this.resourcePath === DOOR) return door(this.getOptions());
   if (solver.has(this.resourcePath))
-    return loadingLater(this.resourcePath, source, list, laterName).replace(
-      /^CustomFunctions\.associate\(/gm,
-      'if (typeof CustomFunctions !== "undefined") $&',
-    );
+    return compacted(loadingLater(this.resourcePath, source, list, laterName).replace(ASSOCIATION, ""));
   return redirected(this.resourcePath, source, solver, (target, name) => {
     const place = imports.indexOf(keyOf(target, name));
     if (place < 0) throw new Error(`${this.resourcePath} imports ${name}, but only the pane can use the solver.`);
