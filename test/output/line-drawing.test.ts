@@ -1,7 +1,7 @@
 import { expect, test } from "@jest/globals";
 import { barSketch } from "../../src/output/drawings/bar-sketch";
 import { alikeLines, namesOf } from "../../src/output/drawings/detail/alike";
-import { lineDrawing } from "../../src/output/drawings/line-drawing";
+import { lineDrawing, pageDrawings } from "../../src/output/drawings/line-drawing";
 import { detailed, SAMPLES, SIMPLE } from "../support/detailed";
 
 const wordsOf = ({ shapes }, kind = "text") => shapes.filter((shape) => shape.kind === kind).map(({ text }) => text);
@@ -81,6 +81,17 @@ test("every bar of the samples is labelled with its mark, number and length", ()
           : `[${line.barMarks[i]}] ${count}-T${bar.diameter}, L=${bar.length}`,
       );
   }
+});
+
+test("on a page, a bar that goes on past a part of a long line says so", () => {
+  const [{ detail, barMarks }] = detailed(SAMPLES.filter((beam) => "Line" in beam && beam.Line === "L2")).lines;
+  if (!detail) throw new Error("The line has no bars.");
+  const [first, , second, ...rest] = pageDrawings(detail, barMarks, 800).map((drawing) => wordsOf(drawing));
+  expect(rest).toHaveLength(1);
+  const { from, to } = detail.supports[2];
+  const goingOn = (words) => words.filter((text) => text === "cont.").length;
+  expect(goingOn(first)).toBe(detail.bars.filter((bars) => bars.from < from && bars.to > to).length);
+  expect(goingOn(second)).toBeGreaterThan(1);
 });
 
 test("beams share a drawing only where their bars and their concrete are the same", () => {

@@ -17,11 +17,11 @@ export const SAMPLES = [
   loaded("WIDE", 600, 500, 6000, 45, 30, HELD),
   loaded("TEE", 300, 600, 7000, 30, 25, { ...HELD, bf: 1200, Df: 125 }),
   loaded("LINTEL", 230, 230, 1500, 6, 3, HELD),
-  loaded("S1", 300, 600, 6500, 25, 18, { Line: "L1" }),
-  loaded("S2", 300, 450, 3500, 25, 18, { Line: "L1" }),
-  loaded("S3", 300, 600, 6000, 25, 18, { Line: "L1" }),
+  loaded("S1", 300, 600, 6500, 25, 18, { Line: "L1", Support: "continuous" }),
+  loaded("S2", 300, 450, 3500, 25, 18, { Line: "L1", Support: "continuous" }),
+  loaded("S3", 300, 600, 6000, 25, 18, { Line: "L1", Support: "continuous" }),
   loaded("S4", 300, 600, 1800, 20, 12, { Line: "L1", Support: "cantilever" }),
-  ...[1, 2, 3].map((n) => loaded(`T${n}`, 230, 450, 4500, 16, 10, { Line: "L2" })),
+  ...[1, 2, 3].map((n) => loaded(`T${n}`, 230, 450, 4500, 16, 10, { Line: "L2", Support: "continuous" })),
 ];
 
 /** Marks that a DXF or a page could take for something else. */

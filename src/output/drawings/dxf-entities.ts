@@ -29,7 +29,7 @@ export const DXF_LAYERS = {
   "BEAM-BARS": [1, "Continuous"],
   "BEAM-SIDE-BARS": [6, "Continuous"],
   "BEAM-LINKS": [3, "Continuous"],
-  "BEAM-DIMENSIONS": [8, "Continuous"],
+  "BEAM-DIMENSIONS": [7, "Continuous"],
   "BEAM-LABELS": [7, "Continuous"],
   "BEAM-TITLES": [7, "Continuous"],
 } as const;

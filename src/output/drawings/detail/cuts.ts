@@ -1,6 +1,6 @@
 import type { Detail, PlacedBars, SpanOutline } from "../../../core/model/detail";
 import type { Mm } from "../../../core/model/units";
-import { middleOf, spanAt, type Cage, type LinkRun, type MarkedBars } from "./marked-bars";
+import { lapAtStart, middleOf, spanAt, type Cage, type LinkRun, type MarkedBars } from "./marked-bars";
 
 // Where a line is cut, and which bars are there.
 
@@ -25,18 +25,22 @@ export interface Cut {
 const FROM_FACE: Mm = 100;
 
 /** Whether bars lie beside others here: at a lap, or where the bottom bars of the next span run on into this one. */
-export function isLapping({ laps, spans }: Detail, bars: PlacedBars, x: Mm): boolean {
+export function isLapping(detail: Detail, bars: PlacedBars, x: Mm): boolean {
+  const { laps, spans } = detail;
   const { position, from, to } = bars;
-  if (laps.some((lap) => lap.position === position && Math.abs(lap.from - from) < 1 && x < lap.to)) return true;
+  if (x < (lapAtStart(detail, bars)?.to ?? -Infinity)) return true;
   const span = spanAt(spans, x);
   const reaches = (one: SpanOutline): boolean => from < middleOf(one) && middleOf(one) < to;
   const lapped = laps.some((lap) => lap.position === position && (lap.from === from || lap.to === to));
   return position === "bottom" && !lapped && !reaches(span) && spans.some(reaches);
 }
 
-/** A to Z, then AA. */
+const LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ";
+
+/** A to Z, then AA. I and O look like a stroke and a nought. */
 function letters(index: number): string {
-  return (index >= 26 ? letters(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
+  const { length } = LETTERS;
+  return (index >= length ? letters(Math.floor(index / length) - 1) : "") + LETTERS[index % length];
 }
 
 function rowsAt({ detail, bars }: Cage, x: Mm): BarRow[] {

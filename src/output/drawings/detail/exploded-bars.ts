@@ -1,11 +1,11 @@
-import type { Detail, PlacedBars, SpanOutline } from "../../../core/model/detail";
+import type { Detail, Lap, PlacedBars, SpanOutline } from "../../../core/model/detail";
 import type { Mm } from "../../../core/model/units";
 import { clamp } from "../../../core/numeric";
 import { LINE_HEIGHT, text, type Shape } from "../shapes";
 import { levelBar } from "./bar-shapes";
 import { markText, widthOf } from "./lettering";
-import { linkCallout, middleOf, spanAt, type LinkRun, type MarkedBars } from "./marked-bars";
-import { DIMENSION_HEIGHT, measured, type Item } from "./rows";
+import { lapAtStart, linkCallout, middleOf, spanAt, type LinkRun, type MarkedBars } from "./marked-bars";
+import { addRows, DIMENSION_HEIGHT, measured, type Canvas, type Item } from "./rows";
 
 // Bars of one layer hide each other in an elevation, so each is drawn again by itself, with its label and dimensions.
 
@@ -22,6 +22,8 @@ export interface View {
 const [LEG, BEND, GAP] = [11, 3, 4];
 /** A straight bar is cut to a round length, so it may stop this short of the cover. */
 const AT_COVER: Mm = 13;
+/** Beside a bar that goes on in another view. */
+export const GOES_ON = "cont.";
 
 /** A bar's ends and legs, as far as the view holds them. */
 export function inView({ from, to }: View, bars: PlacedBars): { from: Mm; to: Mm; legs: Mm[] } {
@@ -32,20 +34,24 @@ export function inView({ from, to }: View, bars: PlacedBars): { from: Mm; to: Mm
   };
 }
 
-/** What fixes one end of a bar: its lap, or its distance from a face. An end at the cover needs nothing. */
+function holds(view: View, { from, to }: Lap): boolean {
+  return view.from <= from && to <= view.to;
+}
+
+/** What fixes one end of a bar: its lap, or its distance from a face. An end at the cover of the whole line needs nothing. */
 function dimensionsAt(view: View, bars: PlacedBars, end: number): Item[] {
   const { detail, spans, pen } = view;
   const x = end === 0 ? bars.from : bars.to;
-  const lap =
-    end === 0 && detail.laps.find(({ position, from }) => position === bars.position && Math.abs(from - x) < 1);
-  if (lap) return lap.to > view.from && lap.from < view.to ? [measured(pen, lap.from, lap.to, -1, "lap ")] : [];
+  const lap = end === 0 && lapAtStart(detail, bars);
+  if (lap) return holds(view, lap) ? [measured(pen, lap.from, lap.to, -1, "lap ")] : [];
   if (x < view.from || x > view.to) return [];
-  const support = detail.supports.find(({ from, to }) => from <= x && x <= to);
+  const support = detail.supports.find(({ from, to }) => (end === 0 ? from <= x && x < to : from < x && x <= to));
   if (support) {
-    const [span] = spans.filter(({ supports }) => supports[end] === support);
+    const span = spans.find(({ supports }) => supports[end] === support);
     if (!span) return [];
     const [face, room] = end === 0 ? [support.to, x - support.from] : [support.from, support.to - x];
-    if (room <= span.cover + AT_COVER || Math.abs(x - face) < 1) return [];
+    const outer = !detail.spans.some(({ supports }) => supports[1 - end] === support);
+    if (outer && room <= span.cover + AT_COVER) return [];
     return [end === 0 ? measured(pen, x, face, 1) : measured(pen, face, x, -1)];
   }
   const span = spanAt(spans, x);
@@ -73,18 +79,22 @@ function placeOfLabel({ spans, from: edge }: View, from: Mm, to: Mm, width: Mm):
     : clamp(middle, span.from + width / 2, span.to - width / 2);
 }
 
-export function explodedBar(view: View, marked: MarkedBars): Item {
+function explodedBar(view: View, marked: MarkedBars): Item {
   const { pen } = view;
   const { placed } = marked;
   const { from, to, legs } = inView(view, placed);
   const sense = placed.position === "top" ? 1 : -1;
-  const label = labelOf(marked);
+  // A lap that lies across two views has room for a dimension in neither.
+  const lap = lapAtStart(view.detail, placed);
+  const across = lap && lap.to > view.from && !holds(view, lap);
+  const label = labelOf(marked) + (across ? `, lap ${lap.to - lap.from}` : "");
   const width = (widthOf(label) + 2 * GAP) * pen;
   const x = placeOfLabel(view, from, to, width);
   const dimensions = [...dimensionsAt(view, placed, 0), ...dimensionsAt(view, placed, 1)];
   const stacked =
     dimensions.length > 1 && dimensions[0].to > dimensions[1].from && dimensions[1].to > dimensions[0].from;
-  const beside = legs.map((leg) => (GAP + (leg ? widthOf(String(leg)) + GAP : 0)) * pen);
+  const ends = [placed.from < from, placed.to > to].map((goesOn, end) => (goesOn ? GOES_ON : String(legs[end] || "")));
+  const beside = ends.map((words) => (GAP + (words ? widthOf(words) + GAP : 0)) * pen);
   const hanging = sense > 0 && legs[0] + legs[1] > 0 ? LEG : 0;
   const below = dimensions.length === 0 ? hanging : (stacked ? 2 : 1) * (DIMENSION_HEIGHT + 3);
   return {
@@ -98,14 +108,35 @@ export function explodedBar(view: View, marked: MarkedBars): Item {
         levelBar([from, y], to, drawn, sense, BEND * pen),
         text("label", [x, y - GAP * pen], label),
       ];
-      const level = y + (sense > 0 ? 9 : -2) * pen;
-      if (legs[0]) shapes.push(text("label", [from - GAP * pen, level], String(legs[0]), "end"));
-      if (legs[1]) shapes.push(text("label", [to + GAP * pen, level], String(legs[1]), "start"));
+      const levels = legs.map((leg) => y + (leg && sense < 0 ? -2 : 9) * pen);
+      if (ends[0]) shapes.push(text("label", [from - GAP * pen, levels[0]], ends[0], "end"));
+      if (ends[1]) shapes.push(text("label", [to + GAP * pen, levels[1]], ends[1], "start"));
       for (const [i, { draw }] of dimensions.entries())
         shapes.push(...draw(y + (stacked ? i : 0) * (DIMENSION_HEIGHT + 3) * pen));
       return shapes;
     },
   };
+}
+
+/** Bars that lap each other have neighbouring rows to themselves. The others share rows. */
+export function addExploded(canvas: Canvas, view: View, bars: readonly MarkedBars[]): void {
+  const chains: MarkedBars[][] = [];
+  for (const one of bars) {
+    const { position, from, bar } = one.placed;
+    const chain = chains.findLast((known) => {
+      const last = known[known.length - 1].placed;
+      const joins = (lap: Lap): boolean => lap.position === position && lap.from === from && lap.to === last.to;
+      return last.bar.diameter === bar.diameter && view.detail.laps.some(joins);
+    });
+    if (chain) chain.push(one);
+    else chains.push([one]);
+  }
+  const single = chains.filter(({ length }) => length === 1).map(([one]) => one);
+  for (const together of [...chains.filter(({ length }) => length > 1), single])
+    addRows(
+      canvas,
+      together.map((one) => explodedBar(view, one)),
+    );
 }
 
 /** The clear length of a span, and in a line its number and size. */

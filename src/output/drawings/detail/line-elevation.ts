@@ -5,7 +5,7 @@ import { sum } from "../../../core/numeric";
 import { line, LINE_HEIGHT, rectangle, text, type Shape } from "../shapes";
 import { levelBar } from "./bar-shapes";
 import { isLapping, type Cut } from "./cuts";
-import { clearSpan, explodedBar, inView, linkZone, type View } from "./exploded-bars";
+import { addExploded, clearSpan, inView, linkZone, type View } from "./exploded-bars";
 import { widthOf } from "./lettering";
 import { middleOf, sideDepths, spanAt, type Cage, type LinkRun, type MarkedBars } from "./marked-bars";
 import { addRows, measured, type Canvas, type Item } from "./rows";
@@ -94,10 +94,10 @@ export function addElevation(canvas: Canvas, cage: Cage, view: View, cuts: reado
   const runs = cage.links.filter(([outer]) => shown(outer));
   const supports = view.detail.supports.filter((support) => spans.some((span) => span.supports.includes(support)));
   const reaches = supports.map((support) => reachOf(view, support));
-  const explode = (bars: readonly MarkedBars[]): Item[] => bars.map((one) => explodedBar(view, one));
+
   const start = canvas.y;
 
-  addRows(canvas, explode(tops));
+  addExploded(canvas, view, tops);
   canvas.y += Math.max(0, -Math.min(...reaches.map(([top]) => top)) - (LINE_HEIGHT - STUB) * pen);
   const markers = cuts.filter(({ span }) => spans.includes(span)).map((cut) => cutMarker(pen, cut));
   addRows(canvas, markers, true);
@@ -122,8 +122,8 @@ export function addElevation(canvas: Canvas, cage: Cage, view: View, cuts: reado
     runs.map((run) => linkZone(view, run)),
   );
   canvas.y = Math.max(canvas.y, foot) + 6 * pen;
-  addRows(canvas, explode(sides));
-  addRows(canvas, explode(bottoms));
+  addExploded(canvas, view, sides);
+  addExploded(canvas, view, bottoms);
   // The faces run through all the rows, as the cut-offs are measured from them.
   for (const span of spans)
     for (const x of [span.from, span.to]) shapes.unshift(line("zone", [x, start], [x, canvas.y + 2 * pen]));

@@ -113,7 +113,7 @@ function sectionOf(cut: Cut, pen: Mm): { width: Mm; height: Mm; draw: (corner: P
   const half = halfWidth(span);
   const title = `${name}-${name}: ${span.beam.b} x ${span.D}`;
   const labels = Math.max(...notes.map(({ lines }) => Math.max(...lines.map(widthOf))));
-  const head = (LINE_HEIGHT + 7) * pen;
+  const head = (LINE_HEIGHT + 10) * pen;
   let key = `section ${span.beam.b} ${span.D} ${span.cover} ${half} ${span.beam.flange?.Df}`;
   for (const one of links) key += ` ${one.mark}x${perSet(links, one)}`;
   for (const row of dots) for (const dot of row) key += ` ${dot[0]},${dot[1]},${dot[2]}`;

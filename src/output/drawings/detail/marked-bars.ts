@@ -1,4 +1,4 @@
-import type { Detail, PlacedBars, SpanOutline } from "../../../core/model/detail";
+import type { Detail, Lap, PlacedBars, SpanOutline } from "../../../core/model/detail";
 import type { Mm } from "../../../core/model/units";
 
 /** Bars with what their labels say. */
@@ -29,6 +29,11 @@ export function middleOf({ from, to }: { from: Mm; to: Mm }): Mm {
 /** The span that holds a place, or the nearest one. */
 export function spanAt(spans: readonly SpanOutline[], x: Mm): SpanOutline {
   return spans.find(({ supports, to }) => x <= (supports[1]?.centre ?? to)) ?? spans[spans.length - 1];
+}
+
+/** The lap that these bars make with those before them. */
+export function lapAtStart({ laps }: Detail, bars: PlacedBars): Lap | undefined {
+  return laps.find(({ position, from }) => position === bars.position && from === bars.from);
 }
 
 function layerOf(bars: PlacedBars, all: readonly PlacedBars[]): number {

@@ -6,11 +6,12 @@ import { cuttingList, cuttingTable, type CuttingList } from "../detailing/cuttin
 import type { DetailedLine } from "../detailing/detailed-lines";
 import { barTotals, totalsTable, type BarTotals } from "../detailing/totals";
 import { alikeLines, namesOf, type AlikeLines } from "../drawings/detail/alike";
+import { GOES_ON } from "../drawings/detail/exploded-bars";
 import { DRAWING_NOTES } from "../drawings/line-drawing";
 import { drawingRows } from "../results/drawing-schedule";
 import { groupOf } from "../results/groups";
 import { detailPages, membersOf } from "./detail-pages";
-import { PAGE_WIDTH, pagesOf, paragraph, roomUnder, titled, type Page } from "./pages";
+import { HEADING, PAGE_WIDTH, pagesOf, paragraph, roomUnder, type Block, type Page } from "./pages";
 import { printable } from "./printable";
 import { today, type SheetRequest } from "./sheet-content";
 import { factsBlock, SIGNATURE_LINES } from "./summary-pages";
@@ -23,6 +24,7 @@ const MAX_REPORT_SPANS = 2000;
 const NOTES = [
   "Cutting lengths are by geometry, rounded up to 25 mm. Conformity with IS 2502 or SP 34 is not claimed.",
   "Do not scale from a page: its sections are drawn larger than its elevation.",
+  `A long line is drawn in parts. A bar that goes on in another part has "${GOES_ON}" at that end.`,
 ];
 
 /** What a report of details is made from. `pages` has the `detailPages` of each of `drawings`. */
@@ -61,15 +63,13 @@ function frontPages(content: DetailContent, totals: BarTotals, firstPage: number
     ["Program", `Beamsheet ${BEAMSHEET_VERSION}`],
   ];
   const room = roomUnder(request, "Summary");
-  let blocks = [
+  let blocks: Block[] = [
     factsBlock(
       "Beam details",
       facts.filter(([, value]) => value),
     ),
-    ...titled(
-      "Notes",
-      [...NOTES, ...DRAWING_NOTES].map((note) => paragraph(note)),
-    ),
+    { height: HEADING, content: <h2>Notes</h2> },
+    ...[...NOTES, ...DRAWING_NOTES].map((note) => paragraph(note)),
   ];
   const faults = faulty.map((lines) => [namesOf(lines), lines[0].fault?.status ?? "", lines[0].fault?.why ?? ""]);
   if (faults.length > 0)
@@ -78,7 +78,7 @@ function frontPages(content: DetailContent, totals: BarTotals, firstPage: number
   const listed = drawings.flatMap((lines, i) => {
     next += pages[i].length;
     const groups = new Set(lines.flatMap(({ results }) => results.map((result) => groupOf(result, schedule))));
-    return lines[0].detail ? [[namesOf(lines), [...groups].join(", "), membersOf(lines), next - pages[i].length]] : [];
+    return lines[0].detail ? [[namesOf(lines), [...groups].join("\n"), membersOf(lines), next - pages[i].length]] : [];
   });
   if (listed.length > 0)
     blocks = withTable(blocks, room, "Drawings", columnsOf({ Beams: 105, Group: 45, Number: 15, Page: 15 }, 2), listed);
