@@ -89,7 +89,11 @@ export class ExcelWorkbook implements Workbook {
   }
 
   select(area: Area): Promise<void> {
-    return run("write", (context) => Promise.resolve(rangeOf(context, area).select()));
+    return run("write", (context) => {
+      // Selecting alone does not bring another sheet into view.
+      context.workbook.worksheets.getItem(area.sheet).activate();
+      return Promise.resolve(rangeOf(context, area).select());
+    });
   }
 
   usedArea(sheet: string): Promise<Area | null> {

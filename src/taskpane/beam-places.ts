@@ -1,11 +1,11 @@
 // The link between a beam in the list and its cells.
-import { ForceSchedule } from "../input/forces/force-schedule";
+import { MemberSchedule } from "../input/forces/member-schedule";
 import type { Results, Source } from "./load";
 import type { Area, Selection } from "./workbook";
 
 /** A beam's row or column. For a force table, the first row of its forces. */
 export function areaOfBeam({ part: { area }, sheets }: Source, { schedule }: Results, row: number): Area {
-  if (schedule instanceof ForceSchedule) {
+  if (schedule instanceof MemberSchedule) {
     const { origin } = schedule.beamAt(row);
     const sheet = sheets.find(({ name }) => name === origin.sheet)?.id ?? area.sheet;
     return { ...area, sheet, row: origin.row - 1, rows: 1 };
@@ -25,10 +25,13 @@ export function beamAt(
   const { area } = source.part;
   const { beams } = schedule.kinds;
   let wanted: number | null = schedule.across ? selection.column - area.column : selection.row - area.row;
-  if (schedule instanceof ForceSchedule) {
+  if (schedule instanceof MemberSchedule) {
     const frame = selection.sheet === area.sheet ? source.frames[wanted] : null;
-    const isFrame = (row: number): boolean =>
-      schedule.beamAt(row).label === frame?.label && schedule.beamAt(row).story === frame.story;
+    // A span that is joined from pieces has their labels, as B1+B2.
+    const isFrame = (row: number): boolean => {
+      const { story, label } = schedule.beamAt(row);
+      return story === frame?.story && `+${label}+`.includes(`+${frame.label}+`);
+    };
     wanted = beams.find(isFrame) ?? chosen;
   }
   return wanted !== null && beams.includes(wanted) ? wanted : null;

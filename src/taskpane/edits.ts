@@ -6,12 +6,12 @@ import { defaultColumns, rowWriter, spill } from "../output/results/result-colum
 import { resultOf } from "../output/results/results";
 import { areaAddress, cellAddress } from "./address";
 import { textLiteral } from "./formula-text";
-import type { Source } from "./load";
+import { designOptions, type Source } from "./load";
 import { Pane } from "./pane";
 import { Task } from "./task";
 import type { Area, Look, Workbook, Written } from "./workbook";
 
-const TWO_DECIMALS = ["Utilisation", "xu", "xu_max", "Capacity", "Demand"];
+const TWO_DECIMALS = ["Utilisation", "xu", "xu_max", "Capacity", "Demand", "Total_m", "kg"];
 const WIDE_COLUMN = /^(?:Governs|Type|Class|Checked|Message|Bottom|Top|Stirrups)/;
 
 export function resultsLook(area: Look["area"], columns: readonly string[]): Look {
@@ -19,13 +19,15 @@ export function resultsLook(area: Look["area"], columns: readonly string[]): Loo
   return {
     area,
     boldRows: [area.row],
-    statusColumn: at("Status"),
+    statusColumn: columns.includes("Status") ? at("Status") : undefined,
     twoDecimals: TWO_DECIMALS.filter((name) => columns.includes(name)).map(at),
     widths: columns.map((name) => (WIDE_COLUMN.test(name) ? 17 : Math.max(9, name.length + 1))),
   };
 }
 
-export function currentSource(pane: Pane): Source & { schedule: Schedule } {
+type CurrentSource = Source & { schedule: Schedule };
+
+export function currentSource(pane: Pane): CurrentSource {
   const { source, results } = pane.state;
   if (!source || !results) throw new Error("The sheet has changed and is being read again. Try once more in a moment.");
   return { ...source, schedule: results.schedule };
@@ -41,8 +43,8 @@ async function isOccupied(workbook: Workbook, area: Area, task: Task): Promise<b
 /** The place beside the schedule, level with its headings. The user decides where that holds something. */
 async function placeBeside(
   pane: Pane,
-  { part, schedule }: ReturnType<typeof currentSource>,
-  columns: number,
+  { part, schedule }: CurrentSource,
+  { columns, rows }: { columns: number; rows?: number },
   task: Task,
 ): Promise<{ area: Area; occupied: boolean }> {
   const heading = schedule.headingRows.end - 1;
@@ -50,7 +52,7 @@ async function placeBeside(
     sheet: part.area.sheet,
     row: part.area.row + heading,
     column: part.area.column + part.area.columns + 1,
-    rows: schedule.grid.length - heading,
+    rows: rows ?? schedule.grid.length - heading,
     columns,
   };
   if (!(await isOccupied(pane.workbook, area, task))) return { area, occupied: false };
@@ -63,19 +65,45 @@ async function placeBeside(
   };
 }
 
-function scheduleFor({ part, options, schedule }: ReturnType<typeof currentSource>, job: Job): Schedule {
-  return schedule.job === job ? schedule : new Schedule(part.grid, options, job, part.area);
+function scheduleFor(source: CurrentSource, job: Job): Schedule {
+  const { part, options, schedule } = source;
+  if (schedule.job === job) return schedule;
+  return new Schedule(part.grid, job === "design" ? designOptions(source) : options, job, part.area);
 }
 
-export async function insertFormula(pane: Pane, job: Job, task: Task): Promise<string> {
+/** A call on the whole schedule, and what it spills. By default it has a row for each of the schedule's. */
+interface Spill {
+  name: string;
+  options: string;
+  columns: readonly string[];
+  rows?: number;
+  widths?: number[];
+}
+
+export function insertFormula(pane: Pane, job: Job, task: Task): Promise<string> {
+  const schedule = scheduleFor(currentSource(pane), job);
+  return insertCall(
+    pane,
+    { name: job.toUpperCase(), options: schedule.optionsText, columns: defaultColumns(schedule) },
+    task,
+  );
+}
+
+export async function insertCall(
+  pane: Pane,
+  { name, options, columns, rows, widths }: Spill,
+  task: Task,
+): Promise<string> {
   const source = currentSource(pane);
-  const columns = defaultColumns(scheduleFor(source, job));
-  const { area, occupied } = await placeBeside(pane, source, columns.length, task);
-  const formula = `=BEAM.${job.toUpperCase()}(${areaAddress(source.part.area)}${source.options && `, ${textLiteral(source.options)}`})`;
+  const { area, occupied } = await placeBeside(pane, source, { columns: columns.length, rows }, task);
+  const formula = `=BEAM.${name}(${areaAddress(source.part.area)}${options && `, ${textLiteral(options)}`})`;
   // A spill needs its cells empty.
   const cells: Written[][] = occupied ? Array.from({ length: area.rows }, () => columns.map(() => "")) : [[""]];
   cells[0][0] = { formula };
-  await pane.workbook.write(area.sheet, [{ ...area, cells }], resultsLook(area, columns));
+  await pane.workbook.write(area.sheet, [{ ...area, cells }], {
+    ...resultsLook(area, columns),
+    ...(widths && { widths }),
+  });
   await pane.workbook.select({ ...area, rows: 1, columns: 1 });
   return `The formula is in ${cellAddress(area)}.`;
 }
@@ -109,7 +137,7 @@ export async function writeValues(pane: Pane, job: Job, task: Task): Promise<str
     );
     return `The design is on the sheet "${name}".`;
   }
-  const { area } = await placeBeside(pane, source, columns.length, task);
+  const { area } = await placeBeside(pane, source, { columns: columns.length }, task);
   await pane.workbook.write(
     area.sheet,
     [{ ...area, cells: spill(schedule, columns, (row) => rows.get(row) ?? []) }],

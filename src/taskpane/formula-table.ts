@@ -12,7 +12,7 @@ export interface FormulaRow {
 }
 
 /** A function of one beam. The others take a whole table. */
-const CALL = /BEAM[._](?!(?:CHECK|DESIGN|EXPLAIN|ENVELOPE)\()\w+\(/i;
+const CALL = /BEAM[._](?!(?:CHECK|DESIGN|BBS|EXPLAIN|ENVELOPE)\()\w+\(/i;
 const LOAD_CALL = /BEAM[._]MU_UDL\(/i;
 
 const rowsBy = new WeakMap<Grid, FormulaRow[]>();

@@ -1,13 +1,15 @@
 import { Envelope } from "../input/forces/envelope";
-import { ForceSchedule } from "../input/forces/force-schedule";
 import { feedsEnvelope, isForceTable } from "../input/forces/force-table";
+import { MemberSchedule } from "../input/forces/member-schedule";
 import { findHeadingRows } from "../input/headings/heading-rows";
 import { MAX_TITLE_ROWS } from "../input/limits";
-import { openSchedule } from "../input/open";
-import { Schedule, type Job } from "../input/schedule/schedule";
-import { textOf, type OutputCell } from "../notation/cell";
+import { givesSteel } from "../input/open";
+import { optionWords } from "../input/options";
+import { Schedule } from "../input/schedule/schedule";
+import { isBlank, textOf, type OutputCell } from "../notation/cell";
+import { groupOf } from "../output/results/groups";
 import { CHECK_COLUMNS, rowWriter } from "../output/results/result-columns";
-import { resultOf, titleOf } from "../output/results/results";
+import { resultOf, titleOf, typeSteps } from "../output/results/results";
 import { shareOf, Totals, type Share } from "../output/results/totals";
 import { governsText } from "../output/results/verdict-text";
 import { affectedRows } from "./affected-rows";
@@ -21,6 +23,8 @@ import type { Area, SheetInfo, Workbook } from "./workbook";
 export interface ListedBeam extends Share {
   row: number;
   title: string;
+  /** Its line, and its group where types are asked for. */
+  belongs: string;
   utilisation: number;
   /** Its class, and what governs. */
   summary: string;
@@ -28,9 +32,12 @@ export interface ListedBeam extends Share {
   cells: OutputCell[];
 }
 
-/** A `CHECK` or `DESIGN` formula that refers to the schedule. */
+/** The functions that the pane follows, the preferred one first. */
+const FOLLOWED = ["CHECK", "DESIGN", "BBS"];
+
+/** A formula that refers to the schedule. */
 export interface ResultFormula {
-  job: Job;
+  name: string;
   row: number;
   column: number;
   options: string;
@@ -41,8 +48,12 @@ export interface ResultFormula {
 /** The cells that a schedule comes from. */
 export interface Source {
   part: Snapshot;
+  /** The user's own words: those of the formula, or else the saved ones. */
   options: string;
+  /** The one that the pane follows. */
   formula: ResultFormula | null;
+  /** A `BBS` formula besides that one. */
+  bending: ResultFormula | null;
   /** Where the cells are a table of forces. */
   envelope: Envelope | null;
   /** The sheets that share the options: all those of an export, or else the schedule's own. */
@@ -57,13 +68,25 @@ export interface Results {
   totals: Totals;
 }
 
-/** Looks for the formula in the rows down to just under the headings. A check is preferred to a design. */
-async function formulaBeside(
+/** The options of a design. The pane's own defaults never overrule a formula whose cells show a design. */
+export function designOptions({ part, options, formula }: Pick<Source, "part" | "options" | "formula">): string {
+  const defaults = [
+    (!formula || formula.name === "CHECK") && "prefer=site",
+    (!formula || formula.name === "BBS") && isForceTable(part.grid) && "lines=find",
+  ];
+  const given = optionWords(options).map(({ name }) => name.toLowerCase());
+  // The cells of DESIGN find no lines, whatever its options say.
+  const last = formula?.name === "DESIGN" && given.includes("lines") ? "lines=off" : "";
+  return [...defaults.filter((word) => word && !given.includes(word.split("=")[0])), options, last].join(" ").trim();
+}
+
+/** Looks for formulas in the rows down to just under the headings. */
+async function formulasBeside(
   workbook: Workbook,
   sheet: Snapshot,
   part: Snapshot,
   task: Task,
-): Promise<ResultFormula | null> {
+): Promise<ResultFormula[]> {
   const end = findHeadingRows(part.grid)?.end ?? MAX_TITLE_ROWS;
   const headingRow = part.area.row + end - 1;
   const formulas = await workbook.formulas({
@@ -74,11 +97,11 @@ async function formulaBeside(
   const found: ResultFormula[] = [];
   for (const [i, row] of formulas.entries()) {
     for (const [j, text] of row.entries()) {
-      if (!/BEAM\.(?:CHECK|DESIGN)\(/i.test(text)) continue;
+      if (!/BEAM\.(?:CHECK|DESIGN|BBS)\(/i.test(text)) continue;
       const { Evaluator, parseCall } = await import("./formula");
       const call = parseCall(text);
       const at = { row: part.area.row + i, column: sheet.area.column + j };
-      if (!call || at.column === part.area.column || (call.name !== "CHECK" && call.name !== "DESIGN")) continue;
+      if (!call || at.column === part.area.column || !FOLLOWED.includes(call.name)) continue;
       const evaluator = new Evaluator(workbook, sheet.area.sheet, call, task);
       const area = await evaluator.areaOf(call.args[0]).catch(() => null);
       const overlaps =
@@ -92,12 +115,12 @@ async function formulaBeside(
         found.push({
           ...at,
           area,
-          job: call.name === "CHECK" ? "check" : "design",
+          name: call.name,
           options: textOf(await evaluator.valueOf(call.args[1])),
         });
     }
   }
-  return found.find(({ job }) => job === "check") ?? found[0] ?? null;
+  return found.sort((a, b) => FOLLOWED.indexOf(a.name) - FOLLOWED.indexOf(b.name));
 }
 
 /** An export spreads one set of beams over several sheets. */
@@ -119,18 +142,22 @@ export async function sourceOf(
   saved: SavedSettings["options"],
   task: Task,
 ): Promise<Source> {
-  const formula = await formulaBeside(workbook, sheet, part, task);
+  const [formula = null, ...others] = await formulasBeside(workbook, sheet, part, task);
+  const bending = others.find(({ name }) => name === "BBS") ?? null;
   const own = part.area.sheet;
   if (isForceTable(part.grid)) {
     // A formula sees only its own range, and then so does the pane.
     const sheets = await sheetsOfExport(workbook, own, formula !== null, task);
     const options = formula?.options ?? sheets.map(({ id }) => saved[id]).find(Boolean) ?? "";
-    return { part, options, formula, envelope: new Envelope(options), sheets, frames: [] };
+    const envelope = new Envelope(designOptions({ part, options, formula }));
+    return { part, options, formula, bending, envelope, sheets, frames: [] };
   }
-  const range = formula?.area && { ...formula.area, rows: part.area.row + part.area.rows - formula.area.row };
+  // A bending schedule beside it has more rows than it has.
+  const rows = part.grid.findLastIndex((row) => !row.every(isBlank)) + 1;
+  const range = formula?.area && { ...formula.area, rows: part.area.row + rows - formula.area.row };
   const options = formula?.options ?? saved[own] ?? "";
   const sheets = [{ id: own, name: "" }];
-  return { part: range ? cut(sheet, range) : part, options, formula, envelope: null, sheets, frames: [] };
+  return { part: range ? cut(sheet, range) : part, options, formula, bending, envelope: null, sheets, frames: [] };
 }
 
 async function feedEnvelope(workbook: Workbook, source: Source, envelope: Envelope, task: Task): Promise<void> {
@@ -148,21 +175,27 @@ async function feedEnvelope(workbook: Workbook, source: Source, envelope: Envelo
 
 export async function scheduleOf(workbook: Workbook, source: Source, task: Task): Promise<Schedule> {
   const { part, options, formula, envelope } = source;
-  // Steel that is given is checked even beside a DESIGN formula, whose PASS would be for other steel.
-  if (!envelope) return openSchedule(part.grid, options, formula?.job === "check" ? "check" : null, part.area);
+  if (!envelope) {
+    const asCheck = new Schedule(part.grid, options, "check", part.area);
+    // Steel that is given is checked even beside a DESIGN formula, whose PASS would be for other steel.
+    if (formula?.name === "CHECK" || givesSteel(asCheck)) return asCheck;
+    return new Schedule(part.grid, designOptions(source), "design", part.area);
+  }
   await feedEnvelope(workbook, source, envelope, task);
+  const { ForceSchedule } = await import("../input/forces/force-schedule");
   return new ForceSchedule(envelope);
 }
 
 /** Takes from `earlier` every beam that no edit has touched since. */
 export async function resultsOf(schedule: Schedule, task: Task, earlier: Results | null = null): Promise<Results> {
   // A force table's cells do not hold its forces.
-  const comparable = earlier && ![earlier.schedule, schedule].some((one) => one instanceof ForceSchedule);
+  const comparable = earlier && ![earlier.schedule, schedule].some((one) => one instanceof MemberSchedule);
   const affected = comparable ? affectedRows(earlier.schedule, schedule) : null;
   if (earlier && affected?.size === 0) return earlier;
   const byRow: ListedBeam[] = [];
   if (earlier && affected) for (const beam of earlier.beams) if (!affected.has(beam.row)) byRow[beam.row] = beam;
   const write = rowWriter(schedule.job === "check" ? CHECK_COLUMNS : [], schedule);
+  await task.run("Choosing types", typeSteps(schedule)[Symbol.iterator]());
   await task.map(
     schedule.job === "check" ? "Checking beams" : "Designing beams",
     schedule.kinds.beams.filter((row) => !byRow[row]),
@@ -174,7 +207,9 @@ export async function resultsOf(schedule: Schedule, task: Task, earlier: Results
         : message;
       const { status, quantities } = shareOf(result, schedule);
       const [title, utilisation] = [titleOf(result, schedule), verdict?.utilisation ?? 0];
-      byRow[row] = { row, title, status, utilisation, summary, quantities, cells: write(result) };
+      const line = schedule.lineAt(row).name;
+      const belongs = [line && `Line ${line}`, schedule.types && groupOf(result, schedule)].filter(Boolean).join(" · ");
+      byRow[row] = { row, title, belongs, status, utilisation, summary, quantities, cells: write(result) };
     },
   );
   const beams = schedule.kinds.beams.map((row) => byRow[row]);

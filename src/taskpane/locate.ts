@@ -40,11 +40,17 @@ export function contains(area: Area, { sheet, row, column }: Selection): boolean
   );
 }
 
-/** The columns of each table that stands in one row of headings. Another begins at a second `Mark`; a check's results are none. */
+/** Whether the first headings of `BBS` begin at this column. */
+function isBendingSchedule(headings: HeadingRows["headings"], column: number): boolean {
+  return ["Story", "Mark", "Bar", "Position"].every((text, i) => headings[column + i]?.text === text);
+}
+
+/** The columns of each table that stands in one row of headings. Another begins at a second `Mark`; results and bending schedules are none. */
 function bandsOf(grid: Grid, { headings, end }: HeadingRows): { from: number; to: number }[] {
   const fields = headings.map(({ meaning }) => meaning?.field);
   const starts = fields.flatMap((field, i) =>
     i === 0 ||
+    isBendingSchedule(headings, i) ||
     (field === "Mark" && fields.indexOf("Mark") < i - 2 && (!headings[i - 1].text || fields[i + 1] === "Status"))
       ? [i]
       : [],
@@ -58,6 +64,7 @@ function bandsOf(grid: Grid, { headings, end }: HeadingRows): { from: number; to
       if (ZONED_FIELDS.some((field) => field === fields[to - 1])) while (to < next && isFilled(to)) to++;
       return { from, to };
     })
+    .filter(({ from }) => !isBendingSchedule(headings, from))
     .filter(({ from, to }, i) => i === 0 || fields.slice(from, to).some((field) => field === "b" || field === "Size"));
 }
 
@@ -83,6 +90,7 @@ export function scheduleAround(sheet: Snapshot, selection: Selection): Snapshot 
   if (!found) return null;
   const { area } = sheet;
   const bands = bandsOf(sheet.grid, found);
+  if (bands.length === 0) return null;
   const { from, to } = bands.findLast((band) => area.column + band.from <= selection.column) ?? bands[0];
   const part = cut(sheet, { ...area, column: area.column + from, columns: to - from });
   const next = nextTable(part);

@@ -108,6 +108,11 @@ export class Pane {
     return this.load();
   }
 
+  /** Catches up with any edits that are waiting. */
+  async settle(): Promise<void> {
+    if (this.edits.length > 0) await this.load();
+  }
+
   cancel(): void {
     (this.acting ?? this.loading)?.cancel();
     this.set(this.acting ? { progress: null } : { phase: "stopped", progress: null, results: null, stale: null });
@@ -153,7 +158,7 @@ export class Pane {
     this.dropNotice();
     await this.attempt(async () => {
       await this.workbook.requireIdle();
-      if (this.edits.length > 0) await this.load();
+      await this.settle();
       const text = await action(task);
       this.set({ notice: text ? { text, failed: false } : null });
     });

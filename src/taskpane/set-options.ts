@@ -2,6 +2,7 @@ import { parseOptions } from "../input/options";
 import { cellAddress } from "./address";
 import { Evaluator, parseCall } from "./formula";
 import { argumentsOf, isTextOnly, textLiteral } from "./formula-text";
+import type { ResultFormula } from "./load";
 import type { Pane } from "./pane";
 import { Task } from "./task";
 import type { Area, Workbook } from "./workbook";
@@ -45,11 +46,13 @@ export async function setOptions(pane: Pane, text: string): Promise<string> {
   const { source } = pane.state;
   if (!source) return "";
   const { sheet } = source.part.area;
-  const { formula } = source;
-  const place =
-    formula &&
-    (await putInFormula(pane, { sheet, row: formula.row, column: formula.column, rows: 1, columns: 1 }, text));
+  const { formula, bending } = source;
+  const cellOf = ({ row, column }: ResultFormula): Area => ({ sheet, row, column, rows: 1, columns: 1 });
+  const place = formula && (await putInFormula(pane, cellOf(formula), text));
+  // A bending schedule that agreed with that formula still does.
+  const follows = bending && bending.options === source.options;
+  const also = follows ? ` and ${await putInFormula(pane, cellOf(bending), text)}` : "";
   await pane.save({ options: Object.fromEntries(source.sheets.map(({ id }) => [id, text])) });
   await pane.refresh();
-  return place ? `Saved, and put in ${place}.` : "Saved in the workbook.";
+  return place ? `Saved, and put in ${place}${also}.` : "Saved in the workbook.";
 }

@@ -51,6 +51,16 @@ export class Task {
     return results;
   }
 
+  /** Work that yields the share that is done. */
+  async run<R>(doing: string, steps: Iterator<number, R>): Promise<R> {
+    for (;;) {
+      this.stopIfCancelled();
+      const step = steps.next();
+      if (step.done) return step.value;
+      if (performance.now() > this.sliceEnds) await this.pause(doing, step.value);
+    }
+  }
+
   /** Gives way between two steps that cannot be sliced, where the slice is used up. */
   async breathe(): Promise<void> {
     if (performance.now() > this.sliceEnds) await this.pause();

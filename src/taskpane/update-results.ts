@@ -2,14 +2,14 @@
 import { CHECK_COLUMNS } from "../output/results/result-columns";
 import { cellAddress } from "./address";
 import { currentSource, resultsLook } from "./edits";
+import type { ResultFormula } from "./load";
 import type { Pane } from "./pane";
 
 /** The range that is a call's first argument, up to the number of its last row. */
-const RANGE_END = /(BEAM[._](?:CHECK|DESIGN)\(\s*(?:(?:'[^']+'|\w+)!)?\$?[A-Z]+\$?\d+:\$?[A-Z]+\$?)\d+(?=\s*[,)])/i;
+const RANGE_END = /(BEAM[._](?:CHECK|DESIGN|BBS)\(\s*(?:(?:'[^']+'|\w+)!)?\$?[A-Z]+\$?\d+:\$?[A-Z]+\$?)\d+(?=\s*[,)])/i;
 
-export async function extendFormula(pane: Pane): Promise<string> {
-  const { formula, part, schedule } = currentSource(pane);
-  if (!formula) return "";
+export async function extendFormula(pane: Pane, formula: ResultFormula): Promise<string> {
+  const { part, schedule } = currentSource(pane);
   const { sheet, row, rows } = part.area;
   const cell = { sheet, row: formula.row, column: formula.column, rows: 1, columns: 1 };
   const [[old]] = await pane.workbook.formulas(cell);

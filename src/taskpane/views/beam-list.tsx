@@ -28,7 +28,7 @@ export function filtered(beams: ListedBeam[], { status, search, byUtilisation }:
   const kept = beams.filter(
     (beam) =>
       (!status || beam.status === status) &&
-      (!wanted || beam.title.toLowerCase().includes(wanted) || beam.summary.toLowerCase().includes(wanted)),
+      (!wanted || [beam.title, beam.belongs, beam.summary].some((text) => text.toLowerCase().includes(wanted))),
   );
   return byUtilisation ? kept.sort((a, b) => rank(b) - rank(a)) : kept;
 }
@@ -36,7 +36,9 @@ export function filtered(beams: ListedBeam[], { status, search, byUtilisation }:
 function beamRow(beam: ListedBeam): VNode {
   return (
     <>
-      <span class="mark">{beam.title}</span>
+      <span class="name">
+        <span class="mark">{beam.title}</span> <span class="belongs">{beam.belongs}</span>
+      </span>
       <StatusBadge status={beam.status} />
       <span class="ratio">{utilisationText(beam.utilisation)}</span>
       <span class="summary">{beam.summary}</span>
@@ -61,7 +63,7 @@ function Provenance({
       (envelope
         ? "Designed from the forces: this steel is proposed."
         : "Designed: this steel is proposed, not read from the sheet."),
-    source.options && `Options${formula ? ` from ${cellAddress(formula)}` : ""}: ${source.options}.`,
+    schedule.optionsText && `Options${formula ? ` from ${cellAddress(formula)}` : ""}: ${schedule.optionsText}.`,
   ].filter(Boolean);
   return sentences.length > 0 ? <p class="remark">{sentences.join(" ")}</p> : null;
 }

@@ -13,25 +13,30 @@ function staleText(rows: number[]): string {
 /** Where the results in the sheet are not those in the list, and the button that mends it. */
 export function Mismatches({ pane, state: { source, results, stale } }: ViewProps): VNode | null {
   if (!source || !results) return null;
-  const { formula, part, envelope } = source;
+  const { formula, bending, part, envelope } = source;
   const { schedule } = results;
   const lastRow =
     part.area.row + (envelope || schedule.across ? part.area.rows - 1 : (schedule.kinds.beams.at(-1) ?? 0));
-  const short = formula?.area && formula.area.row + formula.area.rows <= lastRow;
-  const run = (action: "extendFormula" | "writeAgain") => (): void =>
-    void pane.act(async () => (await import("../update-results"))[action](pane));
+  const short = [formula, bending].find((one) => one?.area && one.area.row + one.area.rows <= lastRow);
+  const run = (action: (updates: typeof import("../update-results")) => Promise<string>) => (): void =>
+    void pane.act(async () => action(await import("../update-results")));
   return (
     <>
       {short && (
         <div class="notice status-error" role="alert">
-          <p>The formula in {cellAddress(formula)} stops short of the last beam.</p>
-          <button onClick={run("extendFormula")}>Extend</button>
+          <p>The formula in {cellAddress(short)} stops short of the last beam.</p>
+          <button onClick={run(({ extendFormula }) => extendFormula(pane, short))}>Extend</button>
         </div>
+      )}
+      {bending && bending.options !== source.options && (
+        <p class="notice status-error">
+          The formula in {cellAddress(bending)} has other options than these, so its bars and their marks may differ.
+        </p>
       )}
       {stale && (
         <div class="notice status-error" role="alert">
           <p>{staleText(stale.rows)}</p>
-          <button style={{ flex: "none" }} onClick={run("writeAgain")}>
+          <button style={{ flex: "none" }} onClick={run(({ writeAgain }) => writeAgain(pane))}>
             Write again
           </button>
         </div>
