@@ -8,36 +8,45 @@ import { currentSource, freeSheetName } from "./edits";
 import { Pane } from "./pane";
 import { Task } from "./task";
 
-/** A page that the host shows, a file to download, or a worksheet. */
-export type SheetForm = "page" | "file" | "worksheet";
+/** A page that the host shows, or a file to download. */
+export type PageForm = "page" | "file";
+
+/** The schedule, as a printed page names it. */
+export async function sourceName(pane: Pane): Promise<string> {
+  const { sheet } = currentSource(pane).part.area;
+  return `Sheet "${(await pane.workbook.sheets()).find(({ id }) => id === sheet)?.name}"`;
+}
+
+/** Gives the user a page to print, and says where it is. */
+export async function handOver(pane: Pane, html: string, form: PageForm, title: string, file: string): Promise<string> {
+  if (form === "page" && pane.workbook.showPage) {
+    await pane.workbook.showPage(html);
+    return `${title} is open in its own window. Print it from there.`;
+  }
+  download(file, new Blob([html], { type: "text/html" }));
+  return `Look for ${file} in your downloads.${pane.workbook.showPage ? " If it is not there, use the Open button instead." : ""}`;
+}
 
 /** Makes the calculation sheet of these rows. */
 export async function exportSheet(
   pane: Pane,
   rows: readonly number[],
   request: SheetRequest,
-  form: SheetForm,
+  form: PageForm | "worksheet",
   task: Task,
 ): Promise<string> {
-  const { schedule, part } = currentSource(pane);
+  const { schedule } = currentSource(pane);
   const beams = new Set(schedule.kinds.beams);
   const accounts = await task.map("Tracing beams", fitForSheet(rows.filter((row) => beams.has(row))), (row) =>
     accountOf(schedule, row),
   );
-  const sheetName = (await pane.workbook.sheets()).find(({ id }) => id === part.area.sheet)?.name;
-  const content = sheetContent(schedule, accounts, request, `Sheet "${sheetName}"`);
+  const content = sheetContent(schedule, accounts, request, await sourceName(pane));
   if (form !== "worksheet") {
     const html = calculationSheet(
       content,
       await task.map("Typesetting", accounts, (account) => beamPages(account, request)),
     );
-    if (form === "page" && pane.workbook.showPage) {
-      await pane.workbook.showPage(html);
-      return "The calculation sheet is open in its own window. Print it from there.";
-    }
-    download("calculations.html", new Blob([html], { type: "text/html" }));
-    const instead = pane.workbook.showPage ? "choose Open to print" : "put the sheet in a worksheet";
-    return `Look for calculations.html in your downloads. If it is not there, ${instead} instead.`;
+    return handOver(pane, html, form, "The calculation sheet", "calculations.html");
   }
   const { rows: cells, headings } = worksheetRows(content);
   const name = await freeSheetName(pane.workbook, "Calculations");

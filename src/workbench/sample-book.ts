@@ -1,5 +1,5 @@
 import type { IWorkbookData } from "@univerjs/presets";
-import { SAMPLE_SCHEDULE } from "../input/schedule/sample";
+import { SAMPLE_LINE, SAMPLE_SCHEDULE } from "../input/schedule/sample";
 import { CHECK_COLUMNS } from "../output/results/result-columns";
 import { areaAddress } from "../taskpane/address";
 import { resultsLook } from "../taskpane/edits";
@@ -26,14 +26,19 @@ export function sampleBook(): Partial<IWorkbookData> {
   const formulas = { ...sheetData("formulas", "Formulas", FORMULAS), columnData: { 0: { w: 240 }, 1: { w: 140 } } };
   return {
     name: "Sample",
-    sheetOrder: ["schedule", "formulas"],
-    sheets: { schedule: sheetData("schedule", "Schedule", SAMPLE_SCHEDULE), formulas },
+    sheetOrder: ["schedule", "line", "formulas"],
+    sheets: {
+      schedule: sheetData("schedule", "Schedule", SAMPLE_SCHEDULE),
+      line: sheetData("line", "Continuous", SAMPLE_LINE),
+      formulas,
+    },
   };
 }
 
 /** Puts the live check beside the sample, as the pane's own button would. */
 export async function addSampleCheck(workbook: Workbook): Promise<void> {
   const area = { ...SCHEDULE, column: SCHEDULE.columns + 1, columns: CHECK_COLUMNS.length };
+  await workbook.write("line", [], { area: { ...SCHEDULE, columns: SAMPLE_LINE[0].length }, boldRows: [0] });
   await workbook.write(SCHEDULE.sheet, [], { area: SCHEDULE, boldRows: [0] });
   await workbook.write(SCHEDULE.sheet, [], {
     area: { ...SCHEDULE, column: SCHEDULE.columns, columns: 1 },

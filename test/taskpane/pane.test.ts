@@ -45,7 +45,7 @@ describe("the schedule", () => {
     for (const key of ["End", "ArrowUp"]) await page.keyboard.press(key);
     await page.waitForFunction("excel.selected?.join() === '7,0,1,14'");
     await shows(page, "#beam-title", "C1");
-    for (const key of ["Tab", "Tab", "Enter"]) await page.keyboard.press(key);
+    for (const key of ["Tab", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
     await shows(page, ".steps", "hogging: tension at the top");
     await page.getByRole("tab", { name: "Beams" }).focus();
     await page.keyboard.press("ArrowLeft");

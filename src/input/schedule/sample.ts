@@ -17,3 +17,23 @@ export const SAMPLE_SCHEDULE: OutputCell[][] = [
 export const SAMPLE_WIDTHS = SAMPLE_SCHEDULE[0].map(
   (_, column) => Math.max(...SAMPLE_SCHEDULE.map((row) => String(row[column]).length)) + 2,
 );
+
+/** An invented line of two spans, to be designed from its loads. */
+export const SAMPLE_LINE: OutputCell[][] = [
+  [
+    "Mark",
+    "Line",
+    "Size",
+    "Span",
+    "Support",
+    "Support width",
+    "Dead",
+    "Imposed",
+    "Point imposed",
+    "fck",
+    "fy",
+    "cover",
+  ],
+  ["B11", "A", "230x450", 5, "continuous", 300, 18, 10, "", "M25", "Fe500", 25],
+  ["B12", "A", "230x450", 4, "continuous", 300, 18, 10, "25@2", "M25", "Fe500", 25],
+];

@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Pane, type PaneState } from "../pane";
 import { BeamList, NO_FILTER } from "./beam-list";
 import { Messages } from "./messages";
+import { onDemand } from "./on-demand";
 import { useLoaded } from "./use-loaded";
 import type { Drafts } from "./options-draft";
 import type { ViewProps } from "./view-props";
@@ -11,20 +12,8 @@ import { Welcome } from "./welcome";
 const TABS = ["Beams", "Columns", "Options", "Output"] as const;
 type Tab = (typeof TABS)[number];
 
-type LaterViews = typeof import("./later");
-let laterViews: LaterViews | undefined;
-
 /** Typesetting, drawings and the forms are not part of the first load. */
-function Later({ show }: { show: (views: LaterViews) => VNode }): VNode {
-  const { error } = useLoaded(async () => (laterViews ??= await import("./later")), []);
-  return laterViews ? (
-    show(laterViews)
-  ) : (
-    <p class="remark padded">
-      {error ? "This part of the pane could not be loaded. Check the connection." : "Loading…"}
-    </p>
-  );
-}
+const Later = onDemand(() => import("./later"));
 
 /** Not part of the first load either. Most schedules ask nothing, so nothing stands in for it. */
 function LaterCard(props: ViewProps): VNode | null {
@@ -59,10 +48,11 @@ function Tabs({ tab, onSelect }: { tab: Tab; onSelect: (tab: Tab) => void }): VN
   );
 }
 
-/** A cell's own formula is shown in place of its row's beam, but not the formula that gives the list. */
+/** A cell's own formula is shown in place of its row's beam, but not a formula that gives the list or its bars. */
 function selectedFormula({ selection, source, results }: PaneState): boolean {
   if (!selection || !/\bBEAM\.\w+\(/i.test(selection.formula)) return false;
-  return !(results && source?.formula?.row === selection.row && source.formula.column === selection.column);
+  const own = results ? [source?.formula, source?.bending] : [];
+  return !own.some((formula) => formula?.row === selection.row && formula.column === selection.column);
 }
 
 function Detail({ pane, state }: ViewProps): VNode | null {

@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { CHECKS, type Verdict } from "../../core/checks/check-beam";
+import type { Beam } from "../../core/model/member";
 import { Schedule } from "../../input/schedule/schedule";
 import { textOf } from "../../notation/cell";
 import { elevationOf } from "../../output/drawings/elevation";
@@ -17,6 +18,7 @@ import { Pane } from "../pane";
 import { CheckBar, ratioText } from "./check-bar";
 import { DeflectionOffer } from "./deflection-offer";
 import { Fold } from "./fold";
+import { LaterBars } from "./later-bars";
 import { SectionAtAGlance, SectionFolds, useSectionChoice } from "./section-views";
 import { useLoaded } from "./use-loaded";
 
@@ -93,6 +95,13 @@ function NotChecked({ verdict }: { verdict: Verdict }): VNode {
   return <Fold title="Not checked" aside={<span class="outcome">{lines.length}</span>} content={list} />;
 }
 
+/** Open for a design, and where a check has been given its supports. Other checks are seldom meant for the site. */
+function BarsAsBuilt({ beam, ...props }: BeamProps & { beam: Beam | null }): VNode {
+  const open = props.schedule.job === "design" || !!beam?.supportWidth;
+  const content = (): VNode => <LaterBars show={({ BuiltBars }) => <BuiltBars {...props} />} />;
+  return <Fold key={open} title="Bars as built" open={open} content={content} />;
+}
+
 export function BeamView({ pane, schedule, row }: BeamProps): VNode {
   const account = useMemo(() => accountOf(schedule, row), [schedule, row]);
   const { title, result, governing, provided, parts } = account;
@@ -121,6 +130,7 @@ export function BeamView({ pane, schedule, row }: BeamProps): VNode {
       </div>
       {status === "FAIL" && !pane.state.source?.envelope && <Remedies pane={pane} schedule={schedule} row={row} />}
       {verdict && <DeflectionOffer pane={pane} verdict={verdict} />}
+      <BarsAsBuilt pane={pane} schedule={schedule} row={row} beam={result.beam} />
       {elevation && (
         <section class="padded glance">
           <Svg drawing={elevation} />

@@ -3,9 +3,10 @@ import { useState } from "preact/hooks";
 import { givesSteel } from "../../input/open";
 import { sheetRequest } from "../../output/sheet/sheet-content";
 import { insertFormula, writeValues } from "../edits";
-import { exportSheet, type SheetForm } from "../export-sheet";
+import { exportSheet, type PageForm } from "../export-sheet";
 import type { Results, Source } from "../load";
 import { Task } from "../task";
+import { LaterBars } from "./later-bars";
 import type { ViewProps } from "./view-props";
 import { filtered, type Filter } from "./beam-list";
 
@@ -39,10 +40,23 @@ export function OutputView({
       <input value={request[name]} onInput={(event) => setRequest({ ...request, [name]: event.currentTarget.value })} />
     </label>
   );
-  const sheetAs =
-    (form: SheetForm) =>
+  const saveRequest = async (): Promise<void> => {
+    if (JSON.stringify(request) !== JSON.stringify(saved)) await pane.save(request);
+  };
+  const barsButton = (label: string, action: "insertBbs" | "writeBarSheets"): VNode =>
+    button(label, async (task) => (await import("../export-bars"))[action](pane, task));
+  const dxfButton = (label: string, action: "downloadDxf" | "showDxf"): VNode =>
+    button(label, async (task) => (await import("../export-drawings"))[action](pane, task));
+  const detailsAs =
+    (form: PageForm) =>
     async (task: Task): Promise<string> => {
-      if (JSON.stringify(request) !== JSON.stringify(saved)) await pane.save(request);
+      await saveRequest();
+      return (await import("../export-drawings")).exportDetails(pane, request, form, task);
+    };
+  const sheetAs =
+    (form: PageForm | "worksheet") =>
+    async (task: Task): Promise<string> => {
+      await saveRequest();
       return exportSheet(
         pane,
         chosen.beams.map(({ row }) => row),
@@ -70,11 +84,31 @@ export function OutputView({
         {!source.envelope && button("Insert DESIGN formula", (task) => insertFormula(pane, "design", task))}
         {button("Write design as values", (task) => writeValues(pane, "design", task))}
       </div>
-      <h2>Calculation sheet</h2>
-      <p class="remark">A summary to sign, then one A4 page for each beam.</p>
+      <h2>Bars for the site</h2>
+      <p class="remark">The bending schedule, the cutting list and the drawings.</p>
+      <LaterBars
+        show={({ BarQuantities }) => <BarQuantities pane={pane} schedule={schedule} key={source.part.area.sheet} />}
+      />
+      <div class="buttons">
+        {!source.envelope && barsButton("Insert BBS formula", "insertBbs")}
+        {barsButton("Write bars as values", "writeBarSheets")}
+        {dxfButton("Download DXF", "downloadDxf")}
+        {pane.workbook.showPage && dxfButton("Show DXF as text", "showDxf")}
+      </div>
+      <h2>Print</h2>
       {box("Project", "project")}
-      {box("Job number", "job")}
-      {box("Revision", "revision")}
+      <div class="fields">
+        {box("Job number", "job")}
+        {box("Revision", "revision")}
+      </div>
+      <h3>Drawings</h3>
+      <p class="remark">Each drawing with its bending schedule, then the cutting list.</p>
+      <div class="buttons">
+        {pane.workbook.showPage && button("Open drawings", detailsAs("page"))}
+        {button("Download drawings", detailsAs("file"))}
+      </div>
+      <h3>Calculation sheet</h3>
+      <p class="remark">A summary to sign, then one A4 page for each beam.</p>
       <label class="field">
         Beams
         <select value={extents.indexOf(chosen)} onChange={(event) => setExtent(Number(event.currentTarget.value))}>

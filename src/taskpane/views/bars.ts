@@ -1,0 +1,8 @@
+// The views that need the detailing code, which is loaded on demand with them.
+import { addStyle } from "../mount";
+import style from "./bars.css";
+
+addStyle(style);
+
+export { BarQuantities } from "./bar-quantities";
+export { BuiltBars } from "./built-bars";
