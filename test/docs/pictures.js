@@ -8,6 +8,7 @@ const { dist, root } = require("../support/built");
 const findBrowser = require("../support/find-browser");
 
 const WINDOW = { width: 1400, height: 800 };
+const README_WINDOW = { width: 1500, height: 1000 };
 /** The formula bar and the first few rows. */
 const GRID_HEIGHT = 210;
 /** A4 at 96 pixels an inch. */
@@ -54,10 +55,27 @@ async function addSheet(page) {
   await shows(page, "#pane", "This sheet is empty");
 }
 
+/** Puts the drawing just under the beam's title. */
+async function scrollToBars(page) {
+  await page.locator(".bending").waitFor();
+  await page.locator(".pane").evaluate((pane) => {
+    const top = (selector) => pane.querySelector(selector).getBoundingClientRect().top;
+    pane.scrollBy(0, top("details:has(.bending)") - top(".pinned") - 72);
+  });
+}
+
 async function sample(page) {
-  await click(page, /B2/, "option");
-  await shows(page, "#pane", "To make it pass");
+  await page.setViewportSize(README_WINDOW);
+  await page.getByText("Continuous", { exact: true }).click();
+  await shows(page, ".beam-row", "Line A");
+  await click(page, "Output", "tab");
+  await click(page, "Insert BBS formula");
+  await shows(page, "#pane", "The formula is in");
+  await click(page, "Beams", "tab");
+  await click(page, /B11/, "option");
+  await scrollToBars(page);
   await picture(page, "workbench");
+  await page.setViewportSize(WINDOW);
 }
 
 async function oneFormula(page) {
@@ -118,6 +136,17 @@ async function print(page) {
   await paper.screenshot({ path: join(root, "docs", "tutorial-page.png"), fullPage: true, clip });
 }
 
+async function bars(page) {
+  await click(page, "Beams", "tab");
+  await click(page, /B2/, "option");
+  await page.getByText("Bars as built").click();
+  await page.getByLabel("Support width, mm").fill("300");
+  await click(page, "Use it");
+  await click(page, "Dismiss");
+  await scrollToBars(page);
+  await picture(page, "tutorial-bars", await topOf(page, "#pane"));
+}
+
 async function main() {
   findBrowser();
   const browser = await chromium.launch({ executablePath: process.env.BEAMSHEET_BROWSER });
@@ -130,7 +159,7 @@ async function main() {
     const url = /http\S+/.exec(server.stdout.read())?.[0];
     if (!url) throw new Error("The server stopped. Has the project been built?");
     await page.goto(url);
-    for (const step of [sample, oneFormula, schedule, check, mend, design, print]) await step(page);
+    for (const step of [sample, oneFormula, schedule, check, mend, design, print, bars]) await step(page);
   } finally {
     server.kill();
     await browser.close();
