@@ -41,16 +41,17 @@ export function contains(area: Area, { sheet, row, column }: Selection): boolean
 }
 
 /** Whether the first headings of `BBS` begin at this column. */
-function isBendingSchedule(headings: HeadingRows["headings"], column: number): boolean {
-  return ["Story", "Mark", "Bar", "Position"].every((text, i) => headings[column + i]?.text === text);
+function isBendingSchedule(cells: Grid[number], column: number): boolean {
+  return ["Story", "Mark", "Bar", "Position"].every((text, i) => cells[column + i] === text);
 }
 
 /** The columns of each table that stands in one row of headings. Another begins at a second `Mark`; results and bending schedules are none. */
 function bandsOf(grid: Grid, { headings, end }: HeadingRows): { from: number; to: number }[] {
   const fields = headings.map(({ meaning }) => meaning?.field);
+  const texts = headings.map(({ text }) => text);
   const starts = fields.flatMap((field, i) =>
     i === 0 ||
-    isBendingSchedule(headings, i) ||
+    isBendingSchedule(texts, i) ||
     (field === "Mark" && fields.indexOf("Mark") < i - 2 && (!headings[i - 1].text || fields[i + 1] === "Status"))
       ? [i]
       : [],
@@ -64,7 +65,7 @@ function bandsOf(grid: Grid, { headings, end }: HeadingRows): { from: number; to
       if (ZONED_FIELDS.some((field) => field === fields[to - 1])) while (to < next && isFilled(to)) to++;
       return { from, to };
     })
-    .filter(({ from }) => !isBendingSchedule(headings, from))
+    .filter(({ from }) => !isBendingSchedule(texts, from))
     .filter(({ from, to }, i) => i === 0 || fields.slice(from, to).some((field) => field === "b" || field === "Size"));
 }
 
@@ -96,6 +97,7 @@ export function scheduleAround(sheet: Snapshot, selection: Selection): Snapshot 
   const next = nextTable(part);
   if (next === null) return part;
   const below = scheduleAround(cut(sheet, { ...area, row: area.row + next, rows: area.rows - next }), selection);
-  if (!below) return part;
-  return selection.row >= area.row + next ? below : cut(part, { ...part.area, rows: next });
+  const hasBars = (cells: Grid[number]): boolean => cells.some((_, column) => isBendingSchedule(cells, column));
+  if (!below && !part.grid.slice(next).some(hasBars)) return part;
+  return below && selection.row >= area.row + next ? below : cut(part, { ...part.area, rows: next });
 }

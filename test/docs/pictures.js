@@ -68,10 +68,12 @@ async function sample(page) {
   await page.setViewportSize(README_WINDOW);
   await page.getByText("Continuous", { exact: true }).click();
   await shows(page, ".beam-row", "Line A");
-  await click(page, "Output", "tab");
-  await click(page, "Insert BBS formula");
-  await shows(page, "#pane", "The formula is in");
-  await click(page, "Beams", "tab");
+  // Under the schedule, so that both are in view.
+  await typeRow(page, "A6", ['=BEAM.BBS(A1:L3, "prefer=site")']);
+  const area = { row: 5, column: 0, rows: 11, columns: 16 };
+  const look = { area, boldRows: [5], twoDecimals: [11, 12], widths: [6, 6, 8, 9, 10, 13, 6, 9, 13, 8, 8, 8, 7, 6, 6] };
+  await page.evaluate(`workbook.write("line", [], ${JSON.stringify(look)})`);
+  await goTo(page, "A2");
   await click(page, /B11/, "option");
   await scrollToBars(page);
   await picture(page, "workbench");

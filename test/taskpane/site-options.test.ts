@@ -115,6 +115,11 @@ describe("the bars", () => {
     expect(formulasIn(book.sheets.Beams)).toEqual(['=BEAM.DESIGN(A1:J4, "stock=6")', '=BEAM.BBS(A1:J4, "stock=6")']);
   });
 
+  test("that stand under a schedule are not read as beams", async () => {
+    const { pane } = await openPane({ Beams: [...copy(SAMPLE_LINE), [], [], ...(await BBS(SAMPLE_LINE))] });
+    expect(pane.state.results.beams.map(({ status }) => status)).toEqual(["PASS", "PASS"]);
+  });
+
   test("that stand beside a schedule or on sheets of their own are not read as beams", async () => {
     const bars = await BBS(HEAVY);
     const { pane, book } = await openPane({
