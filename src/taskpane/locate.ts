@@ -41,7 +41,7 @@ export function contains(area: Area, { sheet, row, column }: Selection): boolean
 }
 
 /** Whether the first headings of `BBS` begin at this column. */
-function isBendingSchedule(cells: Grid[number], column: number): boolean {
+export function isBendingSchedule(cells: Grid[number], column: number): boolean {
   return ["Story", "Mark", "Bar", "Position"].every((text, i) => cells[column + i] === text);
 }
 

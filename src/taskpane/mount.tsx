@@ -3,15 +3,14 @@ import drawingStyle from "../output/drawings/drawings.css";
 import workingStyle from "../output/working/working.css";
 import { Pane } from "./pane";
 import paneStyle from "./pane.css";
+import { addStyle } from "./style";
 import themeStyle from "./themes.css";
 import { App } from "./views/app";
 import formulaStyle from "./views/formula-list.css";
 import viewStyle from "./views/views.css";
 import type { Workbook } from "./workbook";
 
-export function addStyle(css: string): void {
-  document.head.append(Object.assign(document.createElement("style"), { textContent: css }));
-}
+export { addStyle };
 
 /** Shows the pane in an element, for a workbook. */
 export function mountPane(element: HTMLElement, workbook: Workbook): Pane {

@@ -7,7 +7,7 @@ import { insertBbs, writeBarSheets } from "../../src/taskpane/export-bars";
 import { setOptions } from "../../src/taskpane/set-options";
 import { Task } from "../../src/taskpane/task";
 import { openPane } from "../support/memory-workbook";
-import { elementForces } from "../support/schedules";
+import { designEnvelopes, elementForces } from "../support/schedules";
 
 const HEAVY = [
   ["Mark", "Size", "Span", "Support", "Support width", "fck", "fy", "cover", "Mu", "Vu"],
@@ -113,6 +113,17 @@ describe("the bars", () => {
     await pane.refresh();
     await setOptions(pane, "stock=6");
     expect(formulasIn(book.sheets.Beams)).toEqual(['=BEAM.DESIGN(A1:J4, "stock=6")', '=BEAM.BBS(A1:J4, "stock=6")']);
+  });
+
+  test("on their new sheets do not become a part of the export that they came from", async () => {
+    const { pane, book } = await openPane(designEnvelopes());
+    await setOptions(pane, "fy=500 cover=30 support_width=450");
+    const reading = () => [pane.state.source.sheets, pane.state.results.totals.summary];
+    const before = reading();
+    await pane.act((task) => writeBarSheets(pane, task));
+    expect(book.sheets["Bending schedule"].length).toBeGreaterThan(3);
+    await pane.refresh();
+    expect(reading()).toEqual(before);
   });
 
   test("that stand under a schedule are not read as beams", async () => {

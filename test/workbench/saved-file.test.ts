@@ -33,7 +33,7 @@ test("a saved file holds only values, and opens with its formulas, options, widt
       .flatMap(Object.values)
       .filter((cell) => cell.f),
   ).toEqual([]);
-  expect(book.Workbook.Sheets.map(({ Hidden }) => Hidden)).toEqual([0, 0, 1]);
+  expect(book.Workbook.Sheets.map(({ Hidden }) => Hidden)).toEqual([0, 0, 0, 1]);
   writeFileSync(scratch("saved.xlsx"), bytes);
   expect(beamsheet("check", scratch("saved.xlsx")).stdout).toMatch(/B2.*FAIL/);
 
@@ -47,7 +47,7 @@ test("a saved file holds only values, and opens with its formulas, options, widt
     await page.evaluate(
       `[${SHEET}.getColumnWidth(1), ${SHEET}.getRange("A12").getNumberFormat(), workbook.book.getNumSheets()]`,
     ),
-  ).toEqual([140, "0.000", 2]);
+  ).toEqual([140, "0.000", 3]);
 
   // Another program changes an input, types over a formula's value, and saves.
   Schedule.M2 = { t: "n", v: 900 };

@@ -1,5 +1,5 @@
 // The views that need the detailing code, which is loaded on demand with them.
-import { addStyle } from "../mount";
+import { addStyle } from "../style";
 import style from "./bars.css";
 
 addStyle(style);
