@@ -1,5 +1,5 @@
+import { setFlagsFromString } from "node:v8";
 import { SITE_DEFAULTS } from "../input/open";
-import type { Schedule } from "../input/schedule/schedule";
 import type { OutputCell } from "../notation/cell";
 import { BBS_COLUMNS, bbsRows } from "../output/detailing/bar-schedule";
 import { cuttingSteps, cuttingTable } from "../output/detailing/cutting-list";
@@ -14,16 +14,11 @@ import { Progress } from "./progress";
 import { EXIT_CODES, groupIntoTypes, type Flags } from "./run-schedule";
 import { Messages, printBlocks, printObjects, tableLines, warn } from "./terminal";
 
-/** A fault that many rows share stands once, so it loses the place that it starts with. */
-function faultLines(lines: readonly DetailedLine[], schedule: Schedule): string[] {
+function faultLines(lines: readonly DetailedLine[]): string[] {
   const messages = new Messages();
   for (const line of lines) {
     const { fault, results } = line;
-    if (fault)
-      messages.add(
-        lineTitle(line),
-        `${fault.status}. ${fault.why.replace(`${schedule.placeAt(results[0].row)}: `, "")}`,
-      );
+    if (fault) messages.add(lineTitle(line), `${fault.status}. ${fault.why}`);
     else if (results.some(({ status }) => status === "NO LOAD"))
       messages.add(lineTitle(line), "NO LOAD. The bars are listed, but their strength is not checked.");
   }
@@ -56,6 +51,8 @@ export async function runDetail(file: string, flags: Flags): Promise<number> {
   if (flags.report) requireWritable(flags.report, [".html", ".htm"], file);
   const options = `${SITE_DEFAULTS} ${flags.options ?? ""}`.trim();
   const { schedule, source, reading, warnings } = await readInput(file, flags.sheet, options, null);
+  // All that follows stays alive to the end, so a heap that grows slowly would only be swept more often.
+  setFlagsFromString("--heap-growing-percent=300");
   groupIntoTypes(schedule);
   const lines = [...new Progress("Detailing", "beams and lines").over(detailedLines(schedule))];
   const bendingSchedule = (): OutputCell[][] => [[...BBS_COLUMNS], ...lines.flatMap(bbsRows)];
@@ -71,7 +68,7 @@ export async function runDetail(file: string, flags: Flags): Promise<number> {
   if (flags.output)
     files.push(
       await workbookFile(flags.output, [
-        { name: "Drawing schedule", rows: drawingRows(schedule) },
+        { name: "Drawing schedule", rows: drawingRows(schedule, lines) },
         { name: "Bending schedule", rows: bendingSchedule() },
         { name: "Cutting list", rows: cuttingTable(cutting) },
         { name: "Totals", rows: totalsTable(totals) },
@@ -83,18 +80,13 @@ export async function runDetail(file: string, flags: Flags): Promise<number> {
   if (flags.json) printObjects(bendingSchedule());
   else {
     const any = totals.sizes.length > 0;
-    printBlocks(
-      [source, ...reading],
-      faultLines(lines, schedule),
-      any ? tableLines(totalsTable({ ...totals, note: "" })) : [],
-      [
-        countsText(lines),
-        typesSummary(schedule),
-        any ? `The bars are cut from ${cutting.bars} stock bars, with ${cutting.wastePercent}% waste.` : "",
-        any ? cutting.note : "",
-        ...files.map(({ path }) => `Wrote ${path}`),
-      ],
-    );
+    printBlocks([source, ...reading], faultLines(lines), any ? tableLines(totalsTable({ ...totals, note: "" })) : [], [
+      countsText(lines),
+      typesSummary(schedule),
+      any ? `The bars are cut from ${cutting.bars} stock bars, with ${cutting.wastePercent}% waste.` : "",
+      any ? cutting.note : "",
+      ...files.map(({ path }) => `Wrote ${path}`),
+    ]);
   }
   return lines.reduce((code, { fault }) => Math.max(code, EXIT_CODES[fault?.status ?? "PASS"]), 0);
 }

@@ -56,7 +56,7 @@ export function lacksSupportWidth(schedule: Schedule, { results, fault }: Detail
   if (fault?.status !== "ERROR") return false;
   const hasOutline = (anyWidths?: Mm[]): boolean => {
     const spans = results.flatMap(({ verdict, row }) =>
-      verdict ? { analysed: verdict.analysed, supportWidths: anyWidths ?? schedule.supportWidthsAt(row) } : [],
+      verdict ? { analysed: verdict.analysed, supportWidths: anyWidths ?? schedule.supportWidthsAt?.(row) } : [],
     );
     try {
       return outlineOf(spans).length === results.length;

@@ -68,7 +68,7 @@ export async function writeBarSheets(pane: Pane, task: Task): Promise<string> {
   const { area } = currentSource(pane).part;
   const at = pane.state.selection ?? area;
   const { made, leftOut } = await fromLines(pane, task, async (lines, schedule) => ({
-    "Drawing schedule": drawingRows(schedule),
+    "Drawing schedule": drawingRows(schedule, lines),
     "Bending schedule": await bendingRows(lines, task),
     "Cutting list": cuttingTable(await cuttingOf(lines, task)),
     Totals: totalsTable(barTotals(lines)),

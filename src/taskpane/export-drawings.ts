@@ -1,13 +1,14 @@
 // The drawings of a whole schedule, as a DXF and as a report.
 import type { DetailedLine } from "../output/detailing/detailed-lines";
-import { detailPages, detailReportOf, fitForReport } from "../output/sheet/detail-report";
+import { detailPages } from "../output/sheet/detail-pages";
+import { detailReportOf, fitForReport } from "../output/sheet/detail-report";
 import { printable } from "../output/sheet/printable";
 import { sheetRequest, today, type SheetRequest } from "../output/sheet/sheet-content";
 import { download } from "./download";
 import { cuttingOf, fromLines } from "./export-bars";
 import { handOver, sourceName, type PageForm } from "./export-sheet";
-import type { Pane } from "./pane";
-import type { Task } from "./task";
+import { Pane } from "./pane";
+import { Task } from "./task";
 import { textPage } from "./views/text-page";
 
 function dxfBytes(pane: Pane, task: Task): Promise<{ made: Uint8Array<ArrayBuffer>; leftOut: string }> {

@@ -1,4 +1,4 @@
-import { greaterByZone, type Diagram, type Sense } from "../model/forces";
+import { greaterByZone, hasMoment, type Diagram, type Sense } from "../model/forces";
 import type { KN, KNm, Share } from "../model/units";
 import type { Stretch } from "../model/zone";
 import { clamp } from "../numeric";
@@ -25,18 +25,21 @@ export interface DemandCurve {
   corners: readonly Share[];
 }
 
-/** What one kind of input puts on a point of a zone. A moment is negative where the beam bends the other way. */
+/** Takes the forces of one kind of input at a point. A moment is negative where the beam bends the other way. */
+type Widen = (sagging: KNm, hogging: KNm, shear: KN) => void;
+
 interface Source {
-  at(u: Share, zone: number): Demand[];
+  at(u: Share, zone: number, widen: Widen): void;
   corners: Share[];
 }
 
-const NO_SOURCE: Source = { at: () => [], corners: [] };
+const NO_SOURCE: Source = { at: () => {}, corners: [] };
 /** mm. */
 const SAME_POINT = 1e-6;
 
 function fromRegions({ beam, loading }: AnalysedBeam): Source {
   const { regions } = beam.forces;
+  if (loading.ofRegions.every((actions) => !hasMoment(actions) && actions.Vu === 0)) return NO_SOURCE;
   const momentAt = (u: Share, zone: number, sense: Sense): KNm => {
     const given = regions[zone][sense];
     if (regions.length === 1 || beam.options.forcesAreGreatest || given?.at === "zone")
@@ -47,13 +50,8 @@ function fromRegions({ beam, loading }: AnalysedBeam): Source {
     return Math.max(throughout, onLines(ordinates, u), isBent(regions[1]) ? onParabola(ordinates, u) : 0);
   };
   return {
-    at: (u, zone) => [
-      {
-        sagging: momentAt(u, zone, "sagging"),
-        hogging: momentAt(u, zone, "hogging"),
-        shear: loading.ofRegions[zone].Vu,
-      },
-    ],
+    at: (u, zone, widen) =>
+      widen(momentAt(u, zone, "sagging"), momentAt(u, zone, "hogging"), loading.ofRegions[zone].Vu),
     corners: [],
   };
 }
@@ -67,16 +65,13 @@ function fromDiagrams(diagrams: readonly Diagram[], zones: readonly Stretch[]): 
     pieces.filter((piece) => piece.to > along(from) && piece.from < along(to)),
   );
   return {
-    at(u, zone) {
+    at(u, zone, widen) {
       const x = along(u);
-      return [
-        ...stations
-          .filter((station) => Math.abs(station.x - x) <= SAME_POINT)
-          .map(({ M, V }) => ({ sagging: M ?? 0, hogging: -(M ?? 0), shear: Math.abs(V ?? 0) })),
-        ...byZone[zone]
-          .filter(({ from, to }) => from - SAME_POINT <= x && x <= to + SAME_POINT)
-          .map((piece) => ({ sagging: piece.upper(x), hogging: -piece.lower(x), shear: piece.shear(x) })),
-      ];
+      for (const station of stations)
+        if (Math.abs(station.x - x) <= SAME_POINT) widen(station.M ?? 0, -(station.M ?? 0), Math.abs(station.V ?? 0));
+      for (const piece of byZone[zone])
+        if (piece.from - SAME_POINT <= x && x <= piece.to + SAME_POINT)
+          widen(piece.upper(x), -piece.lower(x), piece.shear(x));
     },
     corners:
       last > first
@@ -92,17 +87,17 @@ function fromLineLoads({ given: beam, loading: { support, ofRegions } }: Analyse
   const others = diagrams.length > 0 ? greaterByZone(ofRegions, actionsOfDiagrams(diagrams)) : ofRegions;
   const { ordinates, V, w, L } = effectsOfLineLoads(beam, support, others);
   const oneZone = beam.zones.length === 1;
-  const demandAt = (u: Share): Demand => {
+  const at: Source["at"] = (u, _, widen) => {
     const fromEnd = Math.min(u, 1 - u);
     if (support === "cantilever") {
       const fromRoot = oneZone ? u : fromEnd;
-      return { sagging: 0, hogging: onLines(ordinates, fromRoot), shear: V - w * L * fromRoot };
+      return widen(0, onLines(ordinates, fromRoot), V - w * L * fromRoot);
     }
     // One hogging moment for the whole beam may act at either end.
     const sagging = Math.max(onParabola(ordinates, u), oneZone ? onParabola(ordinates, 1 - u) : 0);
-    return { sagging, hogging: 0, shear: V - w * L * fromEnd };
+    widen(sagging, 0, V - w * L * fromEnd);
   };
-  return { at: (u) => [demandAt(u)], corners: [] };
+  return { at, corners: [] };
 }
 
 /**
@@ -120,11 +115,12 @@ export function demandAlong(analysed: AnalysedBeam): DemandCurve {
       const most: Demand = { sagging: 0, hogging: 0, shear: 0 };
       for (const zone of only === undefined ? zonesAt(u) : [only]) {
         const checked = loading.zones[zone];
-        for (const { sagging, hogging, shear } of sources.flatMap((source) => source.at(u, zone))) {
+        const widen: Widen = (sagging, hogging, shear) => {
           most.sagging = Math.max(most.sagging, Math.min(sagging, checked.sagging));
           most.hogging = Math.max(most.hogging, Math.min(hogging, checked.hogging));
           most.shear = Math.max(most.shear, Math.min(shear, checked.Vu));
-        }
+        };
+        for (const source of sources) source.at(u, zone, widen);
       }
       return most;
     },

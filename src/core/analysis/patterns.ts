@@ -91,15 +91,18 @@ export function pairedShearsOf(patterns: readonly SpanCase[]): KN[][] {
   const { L } = patterns[0];
   return THREE_ZONES.map(({ from, to }) => {
     const paired = [0, 0];
+    const places = Array.from(
+      { length: PAIRING_STEPS + 1 },
+      (_, k): Mm => L * (from + ((to - from) * k) / PAIRING_STEPS),
+    );
+    const moments = places.map((x) => patterns.map((pattern) => momentAt(pattern, x)));
     for (let step = 0; step < PAIRING_STEPS; step++) {
-      const [a, b] = [step, step + 1].map((k): Mm => L * (from + ((to - from) * k) / PAIRING_STEPS));
-      const V = Math.max(
-        ...patterns.map((pattern) => Math.max(shearAt(pattern, a, true), -shearAt(pattern, b, false))),
-      );
-      [1, -1].forEach((sense, k) => {
-        if (patterns.some((pattern) => sense * momentAt(pattern, a) > NOISE || sense * momentAt(pattern, b) > NOISE))
-          paired[k] = Math.max(paired[k], V);
-      });
+      let V = -Infinity;
+      for (const pattern of patterns)
+        V = Math.max(V, shearAt(pattern, places[step], true), -shearAt(pattern, places[step + 1], false));
+      const around = [...moments[step], ...moments[step + 1]];
+      if (Math.max(...around) > NOISE) paired[0] = Math.max(paired[0], V);
+      if (Math.min(...around) < -NOISE) paired[1] = Math.max(paired[1], V);
     }
     return paired;
   });

@@ -29,16 +29,22 @@ export function totalOf({ w, points }: Load, L: Mm): KN {
 }
 
 export function momentAt({ L, loads, ends: [left, right] }: SpanCase, x: Mm): KNm {
-  const free = ({ w, points }: Load): number =>
-    (w * x * (L - x)) / 2e6 + sum(points.map(({ P, x: a }) => (P * Math.min(x, a) * (L - Math.max(x, a))) / L / 1e3));
-  return left + ((right - left) * x) / L + sum(loads.map(([factor, load]) => factor * free(load)));
+  let M = left + ((right - left) * x) / L;
+  for (const [factor, { w, points }] of loads) {
+    M += (factor * w * x * (L - x)) / 2e6;
+    for (const { P, x: a } of points) M += (factor * P * Math.min(x, a) * (L - Math.max(x, a))) / L / 1e3;
+  }
+  return M;
 }
 
 /** The slope of the moment, just to the left of x or just to the right. */
 export function shearAt({ L, loads, ends: [left, right] }: SpanCase, x: Mm, toRight: boolean): KN {
-  const free = ({ w, points }: Load): number =>
-    (w * (L / 2 - x)) / 1e3 + sum(points.map(({ P, x: a }) => P * (Number(toRight ? a > x : a >= x) - a / L)));
-  return (1e3 * (right - left)) / L + sum(loads.map(([factor, load]) => factor * free(load)));
+  let V = (1e3 * (right - left)) / L;
+  for (const [factor, { w, points }] of loads) {
+    V += (factor * w * (L / 2 - x)) / 1e3;
+    for (const { P, x: a } of points) V += factor * P * (Number(toRight ? a > x : a >= x) - a / L);
+  }
+  return V;
 }
 
 /** The moment at every support and tip under a load on one span, by the theorem of three moments. */

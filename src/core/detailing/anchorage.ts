@@ -97,19 +97,21 @@ function forForce(
 ): Mm {
   const Ld = LdOf(stretch, diameter, sense === "compression");
   const [face, out] = [faceAt(stretch, end), OUTWARDS[end]];
+  const { slices } = stretch;
+  const lengths = pieces.map(({ set }) => LdOf(stretch, set.diameter));
   let most = -Infinity;
-  for (const slice of stretch.slices) {
+  for (let i = end === 0 ? 0 : slices.length - 1; i >= 0 && i < slices.length; i -= out) {
+    const slice = slices[i];
     const distance = out * (face - (end === 0 ? slice.from : slice.to));
-    const area = slice[stretch.face][sense];
-    if (distance >= Ld || area === 0) continue;
-    const developed = (entering: boolean): number =>
-      sum(
-        pieces
-          .filter(({ ends }) => (ends[end].kind === "support") === entering)
-          .map((piece) => piece.set.area * developedShare(piece, slice, LdOf(stretch, piece.set.diameter))),
-      );
-    const left = area - developed(false);
-    if (left > 0) most = Math.max(most, Ld * Math.min(1, left / developed(true)) - distance);
+    if (distance >= Ld) break;
+    let [left, entering] = [slice[stretch.face][sense], 0];
+    if (left === 0) continue;
+    pieces.forEach((piece, k) => {
+      const developed = piece.set.area * developedShare(piece, slice, lengths[k]);
+      if (piece.ends[end].kind === "support") entering += developed;
+      else left -= developed;
+    });
+    if (left > 0) most = Math.max(most, Ld * Math.min(1, left / entering) - distance);
   }
   return most;
 }

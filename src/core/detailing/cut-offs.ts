@@ -1,16 +1,14 @@
 import type { AnalysedZone } from "../analysis/analysed-beam";
-import { reliesOnCompressionBars } from "../checks/flexure";
 import type { KN, Mm, Mm2 } from "../model/units";
+import { isEndZone } from "../model/zone";
 import { clamp } from "../numeric";
-import { effectiveDepth } from "../section/geometry";
 import { shearCapacity } from "../section/shear";
 import { extensionPastCutOff, mayEndInTension } from "../standards/is456/26.2.3-curtailment";
 import { maxGap } from "../standards/is456/26.3-bar-spacing";
 import { AstMin } from "../standards/is456/26.5.1-beam-steel";
 import { roundUp } from "./bent-bar";
 import { leastSteelOf } from "./least-steel";
-import type { Span } from "./outline";
-import { faceOf, hasDiagram, type Slice } from "./slices";
+import { faceOf, sliceAt, type Slice } from "./slices";
 import {
   barSetsOf,
   developedShare,
@@ -30,23 +28,17 @@ const NEAR_SUPPORT: Mm = 250;
 /** Two bars with no more than this between them are made one. */
 const SHORTEST_GAP: Mm = 750;
 
+const NEAR_SUPPORTS = { top: "26.2.3.4: past the point of inflection", bottom: "26.2.3.3: into the support" };
+const PAST_ZONE = "26.2.3.1: past its zone";
+
 /** What is known while the bars of a stretch are placed. */
 interface Progress {
   stretch: Stretch;
   least: ReadonlyMap<Slice, Mm2>;
+  /** The most steel that is needed in each zone that holds a peak of the moment. */
+  peaks: ReadonlyMap<AnalysedZone, Mm2>;
   /** For each slice, the developed area of the bars placed so far. */
   developed: Mm2[];
-}
-
-/** Whether a zone's bars must all be fully effective in it: its moments are not known, or more than flexure relies on them. */
-function isWhole({ face }: Stretch, { analysed }: Span, at: AnalysedZone): boolean {
-  const { beam, deep, bendings } = analysed;
-  const { crackLimit, calculatedDeflection } = beam.options;
-  if (!hasDiagram(beam) || beam.seismic || deep || at.Mt > 0 || crackLimit || calculatedDeflection) return true;
-  return bendings.some(
-    ({ at: zone, compression, section, demand }) =>
-      zone === at && compression?.name === face && !!section && reliesOnCompressionBars(section, demand, beam.options),
-  );
 }
 
 function shearCapacityWith({ at }: Slice, Ast: Mm2): KN {
@@ -63,12 +55,13 @@ function reasonToStay(
   const { at } = slice;
   const { layout, steel } = faceOf(at, face);
   const area = developed[index];
-  if (set.corner || (set.layer === 0 && (at.zone.links?.legs ?? 0) > 2)) return "26.5.1.4";
-  if ((least.get(slice) ?? 0) > area + 1e-6) return face === "top" ? "26.2.3.4" : "26.2.3.3";
+  if (set.corner || (set.layer === 0 && (at.zone.links?.legs ?? 0) > 2)) return "26.5.1.4: it holds a link";
+  if ((least.get(slice) ?? 0) > area + 1e-6) return NEAR_SUPPORTS[face];
   if (slice[face].tension === 0) return "";
-  if (area < AstMin(at.beam.b, at.web.d, at.beam.fy)) return "26.5.1.1";
-  if (set.layer === 0 && (layout?.width ?? 0) - 2 * steel.largest > maxGap(at.beam.fy)) return "26.3.3";
-  return slice.V > shearCapacityWith(slice, area) ? "Table 19" : "";
+  if (area < AstMin(at.beam.b, at.web.d, at.beam.fy)) return "26.5.1.1: for the least steel";
+  if (set.layer === 0 && (layout?.width ?? 0) - 2 * steel.largest > maxGap(at.beam.fy))
+    return "26.3.3: for the gap between bars";
+  return slice.V > shearCapacityWith(slice, area) ? "Table 19: for τc" : "";
 }
 
 /** Why a set cannot end at a slice; empty where it can. */
@@ -76,11 +69,10 @@ function reasonToGoOn(progress: Progress, set: BarSet, index: number): string {
   const { stretch, least, developed } = progress;
   const slice = stretch.slices[index];
   const { face } = stretch;
-  const others = !set.zones.has(slice.at) && isWhole(stretch, slice.span, slice.at);
+  const others = !set.zones.has(slice.at) && slice[face].whole;
   const continuing = Math.max(developed[index], others ? faceOf(slice.at, face).steel.area : 0);
   if (slice.inSupport) return "26.2.3.2: no bar ends in a support";
-  if ((least.get(slice) ?? 0) > continuing + 1e-6)
-    return face === "top" ? "26.2.3.4: past the point of inflection" : "26.2.3.3: into the support";
+  if ((least.get(slice) ?? 0) > continuing + 1e-6) return NEAR_SUPPORTS[face];
   const { tension } = slice[face];
   if (tension === 0 || !slice.span.analysed.loaded) return "";
   return mayEndInTension(slice.V, shearCapacityWith(slice, continuing), set.diameter, tension, continuing)
@@ -88,54 +80,56 @@ function reasonToGoOn(progress: Progress, set: BarSet, index: number): string {
     : "26.2.3.2: past the high shear";
 }
 
-/** What one slice asks of a set: to reach this far beyond it. */
-interface Claim {
-  slice: Slice;
-  reach: Mm;
-  why: string;
+/** How far beyond a slice a set must reach, and why. */
+type Claim = readonly [reach: Mm, why: string];
+
+/** Null where the slice can do without the set. `peak` says that the moment is greatest there. */
+function claimOf(progress: Progress, set: BarSet, index: number, Ld: Mm, peak: boolean): Claim | null {
+  const slice = progress.stretch.slices[index];
+  const { tension, whole, d } = slice[progress.stretch.face];
+  const extension = extensionPastCutOff(d, set.diameter);
+  const share = whole ? 1 : clamp((tension - progress.developed[index]) / set.area, 0, 1);
+  const bond = share > 0 && peak ? Ld : share * Ld;
+  if (bond > extension) return [bond, whole ? "26.2.1: Ld past its zone" : "26.2.1: developed for the moment"];
+  if (share > 0) return [extension, whole ? PAST_ZONE : "26.2.3.1: past the theoretical cut-off"];
+  const reason = reasonToStay(progress, set, slice, index);
+  return reason ? [extension, reason] : null;
 }
 
-/** The claims of the slices in which a set is called out and cannot be spared. `asCalledOut` keeps it in all of them. */
-function claimsOn(progress: Progress, set: BarSet, asCalledOut: boolean): Claim[] {
-  const { stretch, developed } = progress;
+function cutOffAt(x: Mm, why: string): BarEnd {
+  return { x, kind: "cut-off", leg: 0, why };
+}
+
+/** Adds what a slice claims to the pieces on its left, joining those that it reaches. */
+function claim(pieces: Piece[], set: BarSet, { from, to }: Slice, [reach, why]: Claim): void {
+  const last = pieces.at(-1);
+  if (!last || from - reach > last.ends[1].x) {
+    pieces.push({ set, ends: [cutOffAt(from - reach, why), cutOffAt(to + reach, why)] });
+    return;
+  }
+  if (from - reach < last.ends[0].x) last.ends[0] = cutOffAt(from - reach, why);
+  if (to + reach > last.ends[1].x) last.ends[1] = cutOffAt(to + reach, why);
+}
+
+/** The lengths that a set must cover. With `asCalledOut`, that is all of a span in whose every zone it is called out. */
+function neededPieces(progress: Progress, set: BarSet, asCalledOut: boolean): Piece[] {
+  const { stretch, peaks } = progress;
   const { face, slices } = stretch;
   const Ld = LdOf(stretch, set.diameter);
-  const zones = new Map(
-    stretch.spans.flatMap((span) =>
-      span.analysed.zones.map((at) => {
-        const inZone = slices.filter((slice) => slice.at === at);
-        const extension = extensionPastCutOff(effectiveDepth(at.beam, faceOf(at, face)), set.diameter);
-        return [
-          at,
-          {
-            whole: isWhole(stretch, span, at),
-            extension,
-            peak: Math.max(...inZone.map((slice) => slice[face].tension)),
-          },
-        ];
-      }),
-    ),
-  );
-  const throughSpan = (span: Span): boolean => span.analysed.zones.every((at) => set.zones.has(at));
-  return slices.flatMap((slice, i): Claim[] => {
-    const zone = set.zones.has(slice.at) && zones.get(slice.at);
-    if (!zone) return [];
-    const { tension } = slice[face];
-    const share = zone.whole ? 1 : clamp((tension - developed[i]) / set.area, 0, 1);
-    const atPeak =
-      tension === zone.peak && (face === "top" || slice.at.zone.name === "mid" || slice.at.zone.name === "");
-    const bond = share > 0 && atPeak ? Ld : share * Ld;
-    if (bond > zone.extension)
-      return [
-        { slice, reach: bond, why: zone.whole ? "26.2.1: Ld past its zone" : "26.2.1: developed for the moment" },
-      ];
-    if (share > 0) return [{ slice, reach: zone.extension, why: "26.2.3.1: past the theoretical cut-off" }];
-    const clause = reasonToStay(progress, set, slice, i);
-    if (clause) return [{ slice, reach: zone.extension, why: `${clause}: as far as that needs it` }];
-    return asCalledOut && throughSpan(slice.span)
-      ? [{ slice, reach: zone.extension, why: "26.2.3.1: past its zone" }]
-      : [];
-  });
+  const pieces: Piece[] = [];
+  for (const span of stretch.spans) {
+    const own: number[] = [];
+    for (let i = 0; i < slices.length; i++) if (slices[i].span === span && set.zones.has(slices[i].at)) own.push(i);
+    const claims = own.map((i) => claimOf(progress, set, i, Ld, slices[i][face].tension === peaks.get(slices[i].at)));
+    // Bars that no force needs still stand where they are called out.
+    const kept = claims.every((one) => !one) || (asCalledOut && span.analysed.zones.every((at) => set.zones.has(at)));
+    own.forEach((i, k) => {
+      const claimed =
+        claims[k] ?? (kept && ([extensionPastCutOff(slices[i][face].d, set.diameter), PAST_ZONE] as const));
+      if (claimed) claim(pieces, set, slices[i], claimed);
+    });
+  }
+  return joined(pieces, 0);
 }
 
 /** Moves an end outwards until bars may stop there. It enters the support if it comes near. */
@@ -146,8 +140,9 @@ function settled(progress: Progress, set: BarSet, end: number, from: BarEnd): Ba
   let { x, why } = from;
   x = out * roundUp(out * x);
   for (;;) {
-    const index = slices.findIndex(({ from, to }) => (out > 0 ? from <= x && x < to : from < x && x <= to));
-    const reason = index < 0 ? "" : reasonToGoOn(progress, set, index);
+    const index = sliceAt(slices, x + out * 1e-6);
+    const reason =
+      index < slices.length && slices[index].from <= x + out * 1e-6 ? reasonToGoOn(progress, set, index) : "";
     if (!reason) break;
     [x, why] = [out * roundUp(out * slices[index][out > 0 ? "to" : "from"]), reason];
   }
@@ -169,33 +164,36 @@ function joined(pieces: readonly Piece[], gap: Mm): Piece[] {
 }
 
 function piecesOf(progress: Progress, set: BarSet, asCalledOut: boolean): Piece[] {
-  const endAt = (x: Mm, why: string): BarEnd => ({ x, kind: "cut-off", leg: 0, why });
-  const claims = claimsOn(progress, set, asCalledOut);
-  // Bars that no force needs still stand where they are called out.
-  const claimed = new Set(claims.map(({ slice }) => slice.span));
-  for (const slice of progress.stretch.slices)
-    if (set.zones.has(slice.at) && !claimed.has(slice.span))
-      claims.push({ slice, reach: extensionPastCutOff(slice.at.web.d, set.diameter), why: "26.2.3.1: past its zone" });
-  const needed = claims.map(({ slice, reach, why }): Piece => ({
-    set,
-    ends: [endAt(slice.from - reach, why), endAt(slice.to + reach, why)],
-  }));
-  const stopped = joined(needed, 0).map(({ ends }): Piece => ({
+  const { stretch } = progress;
+  const inSupport = (end: number): BarEnd => ({ x: faceAt(stretch, end), kind: "support", leg: 0, why: "" });
+  if (set.corner && stretch.spans.every(({ analysed }) => analysed.zones.every((at) => set.zones.has(at))))
+    return [{ set, ends: [inSupport(0), inSupport(1)] }];
+  const stopped = neededPieces(progress, set, asCalledOut).map(({ ends }): Piece => ({
     set,
     ends: [settled(progress, set, 0, ends[0]), settled(progress, set, 1, ends[1])],
   }));
   return joined(stopped, SHORTEST_GAP);
 }
 
+/** Sagging peaks within a span, and hogging anywhere. */
+function peaksOf({ face, slices }: Stretch): Map<AnalysedZone, Mm2> {
+  const peaks = new Map<AnalysedZone, Mm2>();
+  for (const slice of slices)
+    if ((face === "top" || !isEndZone(slice.at.zone)) && slice[face].tension > (peaks.get(slice.at) ?? 0))
+      peaks.set(slice.at, slice[face].tension);
+  return peaks;
+}
+
 /** Where each bar of a stretch stops. With `asCalledOut`, bars that are called out along a whole span stay so. */
 export function cutOffsOf(stretch: Stretch, asCalledOut: boolean): Piece[] {
-  const progress: Progress = { stretch, least: leastSteelOf(stretch), developed: stretch.slices.map(() => 0) };
+  const { slices } = stretch;
+  const developed = slices.map(() => 0);
+  const progress: Progress = { stretch, least: leastSteelOf(stretch), peaks: peaksOf(stretch), developed };
   return barSetsOf(stretch).flatMap((set) => {
     const pieces = piecesOf(progress, set, asCalledOut);
     const Ld = LdOf(stretch, set.diameter);
     for (const piece of pieces)
-      for (const [i, slice] of stretch.slices.entries())
-        progress.developed[i] += set.area * developedShare(piece, slice, Ld);
+      for (let i = 0; i < slices.length; i++) developed[i] += set.area * developedShare(piece, slices[i], Ld);
     return pieces;
   });
 }

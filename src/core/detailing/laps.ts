@@ -14,7 +14,7 @@ import {
   THICKEST_LAPPED_BAR,
 } from "../standards/is456/26.2.5-laps";
 import { LENGTH_STEP, mainBar, roundUp } from "./bent-bar";
-import { faceOf, type Slice } from "./slices";
+import { faceOf, sliceAt, type Slice } from "./slices";
 import { LdOf, type BarEnd, type BarSet, type Piece, type Stretch } from "./stretch";
 
 // 26.2.5: bars that are longer than the stock are lapped where their stress is low.
@@ -29,7 +29,9 @@ interface Lapping {
 
 /** The slices that main bars pass between two places. Side bars have no stress to go by. */
 function slicesAlong({ stretch, position }: Lapping, from: Mm, to: Mm): Slice[] {
-  return position === "side" ? [] : stretch.slices.filter((slice) => slice.to >= from && slice.from <= to);
+  return position === "side"
+    ? []
+    : stretch.slices.slice(sliceAt(stretch.slices, from - 1e-6), sliceAt(stretch.slices, to) + 1);
 }
 
 function piecesAlong({ pieces }: Lapping, from: Mm, to: Mm): Piece[] {

@@ -1,6 +1,6 @@
 import type { AnalysedZone } from "../analysis/analysed-beam";
 import { deepSteel } from "../analysis/deep-span";
-import { demandAlong, type Demand } from "../analysis/envelope-curve";
+import { demandAlong } from "../analysis/envelope-curve";
 import { isBent } from "../analysis/regions";
 import { reliesOnCompressionBars } from "../checks/flexure";
 import { hasLineLoads, type Beam } from "../model/member";
@@ -17,6 +17,10 @@ import { placeOfShare, shareOfPlace, type Span } from "./outline";
 export interface SteelNeed {
   tension: Mm2;
   compression: Mm2;
+  /** The zone's bars must all be fully effective in it: its moments are not known, or more than flexure relies on them. */
+  whole: boolean;
+  /** The effective depth of this face's bars. */
+  d: Mm;
 }
 
 export interface Slice extends Record<FaceName, SteelNeed> {
@@ -85,23 +89,28 @@ function ceilingOf(span: Span): (x: Mm) => KNm {
 
 function needsIn(span: Span, at: AnalysedZone, face: FaceName): (own: KNm, other: KNm) => SteelNeed {
   const { beam, deep, loaded } = span.analysed;
+  const { options } = beam;
   const hogging = face === "top";
   const [near, far] = [faceOf(at, face), faceOf(at, hogging ? "bottom" : "top")];
   const [pulled, pressed] = [sectionOf(beam, near, far), sectionOf(beam, far, near)];
+  const { d, Ast } = pulled;
   // With no load given, the bars that a load would stretch are taken as fully stressed.
   if (!loaded) {
     const stretched = hogging ? at.zone.name !== "mid" && beam.support !== "simple" : at.zone.name === "mid";
-    return () => ({ tension: stretched ? pulled.Ast : 0, compression: 0 });
+    return () => ({ tension: stretched ? Ast : 0, compression: 0, whole: true, d });
   }
   const greatest = (hogging ? at.actions.sagging : at.actions.hogging) + at.Mt;
-  const relied = greatest > 0 && reliesOnCompressionBars(pressed, greatest, beam.options);
+  const relied = greatest > 0 && reliesOnCompressionBars(pressed, greatest, options);
+  const inService = options.crackLimit !== null || options.calculatedDeflection;
+  const whole = !hasDiagram(beam) || beam.seismic === true || deep !== null || at.Mt > 0 || relied || inService;
   const tensionFor = (M: KNm): Mm2 =>
     Math.max(steelNeeded(beam, M, hogging, pulled), deep ? deepSteel(beam, deep, M) : 0);
-  const compressionFor = (M: KNm): Mm2 =>
-    methodOf(beam.options).requiredSteel(M, pressed, beam.options)?.Asc ?? Infinity;
+  const compressionFor = (M: KNm): Mm2 => methodOf(options).requiredSteel(M, pressed, options)?.Asc ?? Infinity;
   return (own, other) => ({
-    tension: Math.min(pulled.Ast, tensionFor(PEAK_ALLOWANCE * own + at.Mt)),
-    compression: relied && other + at.Mt > 0 ? Math.min(pulled.Ast, compressionFor(other + at.Mt)) : 0,
+    tension: Math.min(Ast, tensionFor(PEAK_ALLOWANCE * own + at.Mt)),
+    compression: relied && other + at.Mt > 0 ? Math.min(Ast, compressionFor(other + at.Mt)) : 0,
+    whole,
+    d,
   });
 }
 
@@ -110,35 +119,48 @@ export function slicesOf(span: Span, shared: readonly [boolean, boolean]): Slice
   const { analysed, supports } = span;
   const curve = demandAlong(analysed);
   const [first, last] = [span.from, span.to].map((face, end) => (shared[end] ? (supports[end]?.centre ?? face) : face));
-  const even = Array.from({ length: SLICES + 1 }, (_, i) => span.from + ((span.to - span.from) * i) / SLICES);
-  const places = [...new Set([first, last, ...even, ...curve.corners.map((u) => placeOfShare(span, u))])]
-    .filter((x) => first <= x && x <= last)
-    .sort((a, b) => a - b);
+  const all = [first, last, ...curve.corners.map((u) => placeOfShare(span, u))];
+  for (let i = 0; i <= SLICES; i++) all.push(i < SLICES ? span.from + ((span.to - span.from) * i) / SLICES : span.to);
+  const places = Array.from(Float64Array.from(all).sort()).filter(
+    (x, i, sorted) => first <= x && x <= last && x !== sorted[i - 1],
+  );
 
   const mostAt = ceilingOf(span);
   const unsheared = analysed.loaded && analysed.loading.zones.every(({ Vu }) => Vu === 0);
 
-  return analysed.zones.flatMap((at, zone) => {
-    const [from, to] = [at.zone.from, at.zone.to].map((u) => placeOfShare(span, u));
-    const own = places.filter((x) => (at.zone.from === 0 || x >= from) && (at.zone.to === 1 || x <= to));
-    const demands = own.map((x): Demand => {
-      const { sagging, hogging, shear } = curve.at(shareOfPlace(span, x), zone);
-      return { sagging: Math.min(sagging, mostAt(x)), hogging: Math.min(hogging, mostAt(x)), shear };
-    });
+  const slices: Slice[] = [];
+  for (const [zone, at] of analysed.zones.entries()) {
+    const start = at.zone.from === 0 ? first : placeOfShare(span, at.zone.from);
+    const end = at.zone.to === 1 ? last : placeOfShare(span, at.zone.to);
+    const own = places.filter((x) => start <= x && x <= end);
+    const demands = own.map((x) => curve.at(shareOfPlace(span, x), zone));
     const [top, bottom] = [needsIn(span, at, "top"), needsIn(span, at, "bottom")];
-    return own.slice(1).map((x, i): Slice => {
-      const [a, b] = [demands[i], demands[i + 1]];
-      const [sagging, hogging] = [Math.max(a.sagging, b.sagging), Math.max(a.hogging, b.hogging)];
-      return {
-        from: own[i],
-        to: x,
+    for (let i = 1; i < own.length; i++) {
+      const [from, to, a, b] = [own[i - 1], own[i], demands[i - 1], demands[i]];
+      const sagging = Math.max(Math.min(a.sagging, mostAt(from)), Math.min(b.sagging, mostAt(to)));
+      const hogging = Math.max(Math.min(a.hogging, mostAt(from)), Math.min(b.hogging, mostAt(to)));
+      slices.push({
+        from,
+        to,
         span,
         at,
-        inSupport: x <= span.from || own[i] >= span.to,
+        inSupport: to <= span.from || from >= span.to,
         V: unsheared ? Infinity : Ve(Math.max(a.shear, b.shear), at.Mt > 0 ? at.Tu : 0, at.beam.b),
         top: top(hogging, sagging),
         bottom: bottom(sagging, hogging),
-      };
-    });
-  });
+      });
+    }
+  }
+  return slices;
+}
+
+/** The index of the first slice that ends beyond a place. */
+export function sliceAt(slices: readonly Slice[], x: Mm): number {
+  let [low, high] = [0, slices.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (slices[middle].to <= x) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

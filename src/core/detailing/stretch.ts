@@ -3,6 +3,7 @@ import type { Beam } from "../model/member";
 import { barArea } from "../model/reinforcement";
 import type { Mm, Mm2 } from "../model/units";
 import type { FaceName } from "../model/zone";
+import { clamp } from "../numeric";
 import { developmentLength } from "../section/bond";
 import type { Span } from "./outline";
 import { faceOf, type Slice } from "./slices";
@@ -62,45 +63,53 @@ export function LdOf({ weakest: { fck, fy, options } }: Stretch, diameter: Mm, c
 }
 
 /** The share of its strength that a piece has all along a slice, as far as its cut-offs allow. */
-export function developedShare({ ends: [left, right] }: Piece, { from, to }: Slice, Ld: Mm): number {
-  const reach = Math.min(
-    left.kind === "support" ? Ld : from - left.x,
-    right.kind === "support" ? Ld : right.x - to,
-    Ld,
-  );
-  return Math.max(0, reach) / Ld;
+export function developedShare({ ends }: Piece, { from, to }: Slice, Ld: Mm): number {
+  const left = ends[0].kind === "support" ? Ld : from - ends[0].x;
+  const right = ends[1].kind === "support" ? Ld : ends[1].x - to;
+  return clamp(Math.min(left, right) / Ld, 0, 1);
+}
+
+/** Each bar of a stretch as a set of one. The n-th bar of a size in a layer is the same bar in every zone that has it. */
+function singleBarsOf({ face, spans }: Stretch): BarSet[] {
+  const bars: (BarSet & { nth: number; zones: Set<AnalysedZone> })[] = [];
+  for (const { analysed, cover } of spans)
+    for (const at of analysed.zones) {
+      const { layers = [], levels = [] } = faceOf(at, face).layout ?? {};
+      layers.forEach((diameters, layer) =>
+        diameters.forEach((diameter, i) => {
+          const nth = i - diameters.indexOf(diameter);
+          let bar = bars.find((known) => known.nth === nth && known.layer === layer && known.diameter === diameter);
+          if (!bar) {
+            const area = barArea(diameter);
+            bars.push(
+              (bar = { diameter, count: 1, area, layer, nth, corner: false, zones: new Set(), level: 0, offset: 0 }),
+            );
+          }
+          bar.corner ||= layer === 0 && i < 2;
+          bar.level = Math.max(bar.level, levels[layer]);
+          bar.offset = Math.max(bar.offset, cover + at.link + levels[layer] + diameter / 2);
+          bar.zones.add(at);
+        }),
+      );
+    }
+  return bars;
 }
 
 /** The bars of a stretch. Those that hold the links come first, and then those that run furthest. */
-export function barSetsOf({ face, spans }: Stretch): BarSet[] {
-  const zones = spans.flatMap((span) => span.analysed.zones.map((at) => ({ at, cover: span.cover })));
-  const bars = new Map<string, Omit<BarSet, "count" | "area" | "zones"> & { zones: number[] }>();
-  for (const [index, { at, cover }] of zones.entries()) {
-    const { layers = [], levels = [] } = faceOf(at, face).layout ?? {};
-    for (const [layer, diameters] of layers.entries())
-      for (const [i, diameter] of diameters.entries()) {
-        const nth = i - diameters.indexOf(diameter);
-        const key = `${layer} ${diameter} ${nth}`;
-        const bar = bars.get(key) ?? { diameter, layer, corner: false, zones: [], level: 0, offset: 0 };
-        bar.corner ||= layer === 0 && i < 2;
-        bar.level = Math.max(bar.level, levels[layer]);
-        bar.offset = Math.max(bar.offset, cover + at.link + levels[layer] + diameter / 2);
-        bar.zones.push(index);
-        bars.set(key, bar);
-      }
+export function barSetsOf(stretch: Stretch): BarSet[] {
+  const sets: BarSet[] = [];
+  for (const bar of singleBarsOf(stretch)) {
+    // A later bar of a size is in no zone that an earlier one lacks, so the same number of zones means the same zones.
+    const { layer, diameter, corner, zones } = bar;
+    const set = sets.find(
+      (known) =>
+        known.layer === layer &&
+        known.diameter === diameter &&
+        known.corner === corner &&
+        known.zones.size === zones.size,
+    );
+    if (set) [set.count, set.area] = [set.count + 1, set.area + bar.area];
+    else sets.push(bar);
   }
-  const sets = new Map<string, BarSet>();
-  for (const bar of bars.values()) {
-    const key = `${bar.layer} ${bar.diameter} ${bar.corner} ${bar.zones.join()}`;
-    const count = (sets.get(key)?.count ?? 0) + 1;
-    sets.set(key, {
-      ...bar,
-      count,
-      area: count * barArea(bar.diameter),
-      zones: new Set(bar.zones.map((i) => zones[i].at)),
-    });
-  }
-  return [...sets.values()].sort(
-    (a, b) => Number(b.corner) - Number(a.corner) || b.zones.size - a.zones.size || a.layer - b.layer,
-  );
+  return sets.sort((a, b) => Number(b.corner) - Number(a.corner) || b.zones.size - a.zones.size || a.layer - b.layer);
 }

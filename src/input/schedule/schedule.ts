@@ -176,9 +176,7 @@ export class Schedule {
   }
 
   /** The widths of a beam's left and right supports, where an export gives them one by one. */
-  supportWidthsAt(_row: number): readonly (Mm | null)[] | undefined {
-    return undefined;
-  }
+  supportWidthsAt?(row: number): readonly (Mm | null)[] | undefined;
 
   /** What a force table's reader had to say about the row. */
   warningAt(row: number): string {

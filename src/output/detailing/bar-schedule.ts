@@ -35,7 +35,15 @@ function cellsOf(row: Partial<Record<BbsColumn, OutputCell>>): OutputCell[] {
 
 /** A row for each bar mark at each place, in the order of `detail.bars`; or one row that says why there are no bars. */
 export function bbsRows({ story, mark, members, detail, barMarks, fault }: DetailedLine): OutputCell[][] {
-  if (!detail) return [cellsOf({ Story: story, Mark: mark, Bar: fault?.status, Why: fault?.why })];
+  if (!detail)
+    return [
+      cellsOf({
+        Story: story,
+        Mark: mark,
+        Bar: fault?.status,
+        Why: [fault?.place, fault?.why].filter(Boolean).join(": "),
+      }),
+    ];
   return detail.bars.map(({ position, bar: { diameter, shape, legs, length }, count, from, to, why }, i) =>
     cellsOf({
       Story: story,

@@ -1,9 +1,9 @@
 import { detailLine } from "../../core/detailing/detail-line";
 import { InputError, Unbuildable } from "../../core/errors";
 import type { BentBar, Detail } from "../../core/model/detail";
-import type { Schedule } from "../../input/schedule/schedule";
+import { Schedule } from "../../input/schedule/schedule";
 import { marksIn } from "../../notation/marks";
-import { resultOf, titleOf, type RowResult } from "../results/results";
+import { resultOf, titleOf, type Fault, type RowResult } from "../results/results";
 
 /** A beam or a line with its bars, or the reason why it has none. */
 export interface DetailedLine {
@@ -18,7 +18,7 @@ export interface DetailedLine {
   /** The mark of each of `detail.bars`. */
   barMarks: readonly number[];
   /** Null where it has its bars. */
-  fault: { status: "FAIL" | "ERROR"; why: string } | null;
+  fault: Fault | null;
 }
 
 /** Numbers bars as they come. Bars that are cut and bent alike share a mark throughout a schedule. */
@@ -38,14 +38,14 @@ function outcomeOf(schedule: Schedule, results: readonly RowResult[]): Pick<Deta
   }
   try {
     const spans = results.flatMap(({ verdict, row }) =>
-      verdict ? [{ analysed: verdict.analysed, supportWidths: schedule.supportWidthsAt(row) }] : [],
+      verdict ? [{ analysed: verdict.analysed, supportWidths: schedule.supportWidthsAt?.(row) }] : [],
     );
     // The members of a type have the same through bars, whatever their moments.
     return { detail: detailLine(spans, schedule.job === "check" || schedule.types !== null), fault: null };
   } catch (error) {
     if (error instanceof Unbuildable) return { detail: null, fault: { status: "FAIL", why: error.message } };
     if (!(error instanceof InputError)) throw error;
-    return { detail: null, fault: { status: "ERROR", why: `${schedule.placeAt(results[0].row)}: ${error.message}` } };
+    return { detail: null, fault: { status: "ERROR", why: error.message, place: schedule.placeAt(results[0].row) } };
   }
 }
 

@@ -5,11 +5,11 @@ import { ZONE_NAMES } from "../../core/model/zone";
 import { DEFAULT_OPTIONS } from "../../core/options";
 import { maxGap } from "../../core/standards/is456/26.3-bar-spacing";
 import { statementsIn } from "../../input/prose";
-import type { Schedule } from "../../input/schedule/schedule";
+import { Schedule } from "../../input/schedule/schedule";
 import type { OutputCell } from "../../notation/cell";
 import { marksIn } from "../../notation/marks";
-import { groupOf } from "./groups";
-import { resultOf, titleOf, type RowResult } from "./results";
+import { groupOf, resultsOf } from "./groups";
+import { titleOf, type Fault, type RowResult } from "./results";
 
 // The compact schedule for a drawing. CHECK reads it back.
 
@@ -59,15 +59,16 @@ function optionsOf(beam: Beam, { mark, verdict }: RowResult): string {
     .join(" ");
 }
 
-function cellsOf(result: RowResult, schedule: Schedule): Cells {
-  const { beam, status, message } = result;
+function cellsOf(result: RowResult, group: string, unbuilt?: Fault): Cells {
+  const { beam } = result;
+  const [status, message] = unbuilt ? [unbuilt.status, unbuilt.why] : [result.status, result.message];
   const zones = beam ? threeZones(beam) : ZONE_NAMES.map(() => null);
   const side = beam && sideSteel(beam);
   const face = (name: "top" | "bottom"): (Steel | null)[] => zones.map((zone) => zone && zone[name]);
   return {
     Mark: "",
     Status: status,
-    Group: groupOf(result, schedule),
+    Group: group,
     Nos: 0,
     Size: beam?.D ? sizeOf(beam) : "",
     b: beam && !beam.D ? beam.b : "",
@@ -94,13 +95,22 @@ function namesOf(result: RowResult, schedule: Schedule): string[] {
   return (marks.length > 0 ? marks : [""]).map((mark) => titleOf({ mark, story, row: result.row }, schedule));
 }
 
-/** Headings, then a row for each group and set of grades and cover, then the beams that fail or are errors. */
-export function drawingRows(schedule: Schedule): OutputCell[][] {
+/**
+ * Headings, then a row for each group and set of grades and cover, then the beams that fail or are errors. Where the
+ * beams have been detailed, one that has no bending schedule is such a beam.
+ */
+export function drawingRows(
+  schedule: Schedule,
+  lines: readonly { results: readonly RowResult[]; fault?: Fault | null }[] = [{ results: resultsOf(schedule) }],
+): OutputCell[][] {
+  const results = lines.flatMap((line) => line.results).sort((a, b) => a.row - b.row);
+  const faults = new Map(lines.flatMap(({ results, fault }) => (fault ? results.map(({ row }) => [row, fault]) : [])));
   const rows: Cells[] = [];
   const open = new Map<string, Cells>();
-  for (const row of schedule.kinds.beams) {
-    const result = resultOf(schedule, row);
-    const cells = cellsOf(result, schedule);
+  for (const result of results) {
+    const group = groupOf(result, schedule, results);
+    const unbuilt = group ? faults.get(result.row) : undefined;
+    const cells = cellsOf(result, unbuilt ? "" : group, unbuilt);
     const key = JSON.stringify(Object.values(cells));
     for (const name of namesOf(result, schedule)) {
       const shared = open.get(key);

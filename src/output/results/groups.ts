@@ -11,10 +11,10 @@ function soundBeam({ status, beam }: RowResult): Beam | null {
 }
 
 /** The arrangements of each size are lettered from the lightest, so neither the order of the rows nor another size changes a name. */
-function namesIn(schedule: Schedule): Map<string, string> {
+function namesIn(results: Iterable<RowResult>): Map<string, string> {
   const sizes = new Map<string, Map<string, number>>();
-  for (const row of schedule.kinds.beams) {
-    const beam = soundBeam(resultOf(schedule, row));
+  for (const result of results) {
+    const beam = soundBeam(result);
     if (!beam) continue;
     const weights = sizes.get(sizeOf(beam)) ?? new Map<string, number>();
     sizes.set(sizeOf(beam), weights.set(arrangementOf(beam), steelPerMetre(beam)));
@@ -28,10 +28,17 @@ function namesIn(schedule: Schedule): Map<string, string> {
   );
 }
 
-/** The name that beams of one size and steel share, such as `230x450-B`; empty for one that fails or is an error. */
-export function groupOf(result: RowResult, schedule: Schedule): string {
+export function resultsOf(schedule: Schedule): RowResult[] {
+  return schedule.kinds.beams.map((row) => resultOf(schedule, row));
+}
+
+/**
+ * The name that beams of one size and steel share, such as `230x450-B`; empty for one that fails or is an error.
+ * `all` is the results of the whole schedule, where the caller has them already.
+ */
+export function groupOf(result: RowResult, schedule: Schedule, all?: readonly RowResult[]): string {
   const beam = soundBeam(result);
   if (!beam) return "";
-  if (!known.has(schedule)) known.set(schedule, namesIn(schedule));
+  if (!known.has(schedule)) known.set(schedule, namesIn(all ?? resultsOf(schedule)));
   return known.get(schedule)?.get(arrangementOf(beam)) ?? "";
 }

@@ -31,6 +31,13 @@ export interface RowResult {
   verdict: Verdict | null;
 }
 
+/** Why a beam or a line has no bending schedule. `place` is its row, where the reason does not name that itself. */
+export interface Fault {
+  status: "FAIL" | "ERROR";
+  why: string;
+  place?: string;
+}
+
 function takenBothWays(beam: Beam): boolean {
   return beam.support === "cantilever" && !beam.forces.enveloped && beam.forces.regions[0].sagging !== null;
 }

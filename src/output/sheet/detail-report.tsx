@@ -91,8 +91,8 @@ function columnsOf(widths: Record<string, number>, figures = Infinity): Column[]
 }
 
 /** The drawing schedule is too wide for a page, so the columns of one face, or of the links, share a cell. */
-function schedulePages({ schedule, request }: DetailContent): Page[] {
-  const [headings, ...rows] = drawingRows(schedule);
+function schedulePages({ schedule, drawings, request }: DetailContent): Page[] {
+  const [headings, ...rows] = drawingRows(schedule, drawings.flat());
   const widths = { Group: 22, Mark: 30, Size: 27, Bottom: 36, Top: 36, Stirrups: 29 };
   const cells = rows.map((row) => {
     const under = (...starts: string[]): string[] =>
@@ -114,7 +114,7 @@ function schedulePages({ schedule, request }: DetailContent): Page[] {
   const subject = "Drawing schedule";
   const room = roomUnder(request, subject);
   const remark = paragraph(
-    "A status here is that of the checks. The summary names any beam whose bars cannot be built.",
+    "A beam that is not a PASS here has no bending schedule, unless it is NO LOAD. The summary says why.",
   );
   return pagesOf(subject, withTable([remark], room, subject, columnsOf(widths), cells), room);
 }
