@@ -13,7 +13,7 @@ import { resultOf, titleOf, typeSteps } from "../output/results/results";
 import { shareOf, Totals, type Share } from "../output/results/totals";
 import { governsText } from "../output/results/verdict-text";
 import { affectedRows } from "./affected-rows";
-import { cut, isBendingSchedule, type Snapshot } from "./locate";
+import { cut, type Snapshot } from "./locate";
 import type { SavedSettings } from "./settings";
 import { readValues } from "./sheet-copy";
 import { Task } from "./task";
@@ -127,11 +127,8 @@ async function formulasBeside(
 async function sheetsOfExport(workbook: Workbook, own: string, alone: boolean, task: Task): Promise<SheetInfo[]> {
   const sheets: SheetInfo[] = [];
   for (const sheet of await workbook.sheets()) {
-    const feeds = async (): Promise<boolean> => {
-      const grid = (await readValues(workbook, sheet.id, task, MAX_TITLE_ROWS))?.grid ?? [];
-      // A bending schedule has storeys, marks and lengths, as a table of frames does.
-      return !grid.some((cells) => isBendingSchedule(cells, 0)) && feedsEnvelope(grid);
-    };
+    const feeds = async (): Promise<boolean> =>
+      feedsEnvelope((await readValues(workbook, sheet.id, task, MAX_TITLE_ROWS))?.grid ?? []);
     if (sheet.id === own || (!alone && (await feeds()))) sheets.push(sheet);
   }
   return sheets;

@@ -1,5 +1,6 @@
 import { InputError } from "../core/errors";
 import { ZONED_FIELDS } from "../input/fields";
+import { isBendingSchedule } from "../input/forces/force-table";
 import { liesAcross, transposed } from "../input/headings/across";
 import { findHeadingRows, type HeadingRows } from "../input/headings/heading-rows";
 import { Schedule } from "../input/schedule/schedule";
@@ -38,11 +39,6 @@ export function contains(area: Area, { sheet, row, column }: Selection): boolean
     column >= area.column &&
     column < area.column + area.columns
   );
-}
-
-/** Whether the first headings of `BBS` begin at this column. */
-export function isBendingSchedule(cells: Grid[number], column: number): boolean {
-  return ["Story", "Mark", "Bar", "Position"].every((text, i) => cells[column + i] === text);
 }
 
 /** The columns of each table that stands in one row of headings. Another begins at a second `Mark`; results and bending schedules are none. */

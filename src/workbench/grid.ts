@@ -16,10 +16,10 @@ import {
   type Univer,
 } from "@univerjs/presets";
 import { coloursOf } from "../output/results/status-colours";
-import { addStyle } from "../taskpane/mount";
+import { addStyle } from "../taskpane/style";
 import { loadFunctions } from "./functions";
 import { showNumbersSensibly } from "./numbers";
-import { STALE_CELL, type StaleCells } from "./stale-results";
+import { STALE_CELL, StaleCells } from "./stale-results";
 import { UniverWorkbook } from "./univer-workbook";
 
 /** Univer's conditional formats do not see spilled cells, so a status is coloured as it is drawn, wherever it stands. */

@@ -3,6 +3,8 @@ import { detailSchedule } from "../../src";
 import { openForDetailing } from "../../src/input/open-lines";
 import { cuttingList, cuttingSteps, cuttingTable } from "../../src/output/detailing/cutting-list";
 import { detailedLines } from "../../src/output/detailing/detailed-lines";
+import { drawingRows } from "../../src/output/results/drawing-schedule";
+import { tableOf } from "../support/schedules";
 import { barTotals, totalsTable } from "../../src/output/detailing/totals";
 
 // A beam of 4 m on supports of 300 mm. Its bars are 4300 − 2 × 25 long. Its links are 1275 long, and (3700 − 100) / 150 + 1.
@@ -95,4 +97,27 @@ test("a link that is longer than the stock is named, not dropped in silence", ()
 test("the steps report a share that never falls", () => {
   const shares = [...cuttingSteps(linesOf(sound("B1")))];
   expect([...new Set(shares)]).toEqual([0, 1 / 3, 2 / 3]);
+});
+
+test("the drawing schedule does not pass a beam whose bars cannot be built", () => {
+  const beam = {
+    Size: "230x450",
+    Span: 4,
+    Support: "simple",
+    Bottom: "2-T16",
+    Top: "2-T12",
+    Stirrups: "2L-T8@100",
+    Mu: 50,
+    Vu: 180,
+  };
+  const grid = tableOf(
+    { Mark: "Wide", ...beam, "Support width": 450 },
+    { Mark: "Narrow", ...beam, "Support width": 115 },
+  );
+  const schedule = openForDetailing(grid, "fck=25 fy=500 cover=25");
+  const rows = drawingRows(schedule, [...detailedLines(schedule)]).map((row) => row.slice(0, 2));
+  expect(rows.slice(1)).toEqual([
+    ["Wide", "PASS"],
+    ["Narrow", "FAIL"],
+  ]);
 });

@@ -19,7 +19,8 @@ function gridOf(...changes) {
   const headings = [...new Set(rows.flatMap(Object.keys))];
   return [headings, ...rows.map((row) => headings.map((heading) => row[heading] ?? ""))];
 }
-const scheduleOf = (changes, options = "", job = "check") => new Schedule(gridOf(...changes), `${OPTIONS} ${options}`, job);
+const scheduleOf = (changes, options = "", job = "check") =>
+  new Schedule(gridOf(...changes), `${OPTIONS} ${options}`, job);
 function resultsOf(changes, options = "", job = "check") {
   const schedule = scheduleOf(changes, options, job);
   return schedule.kinds.beams.map((row) => resultOf(schedule, row));
@@ -64,7 +65,10 @@ test("a flange stiffens its span", () => {
   // I1 is 5.4e9, and the centroid of the T is at 230 mm. M = −(w1 + w2 I1/I2) L² / 8 (1 + I1/I2).
   const I = 5.4e9 + 180_000 * 70 ** 2 + (700 * 100 ** 3) / 12 + 70_000 * 180 ** 2;
   const loads = { Size: "300x600", Imposed: "" };
-  const [first] = resultsOf([{ ...loads, Dead: 35.5 }, { ...loads, Dead: 5.5, bf: 1000, Df: 100 }]);
+  const [first] = resultsOf([
+    { ...loads, Dead: 35.5 },
+    { ...loads, Dead: 5.5, bf: 1000, Df: 100 },
+  ]);
   expect(zonesOf(first, "hogging")[2]).toBeCloseTo(((60 + (15 * 5.4e9) / I) * 4.5) / (1 + 5.4e9 / I), 3);
 });
 
@@ -82,9 +86,17 @@ describe("which rows are a line", () => {
     expect(linesIn(new Schedule(grid, OPTIONS, "check"))).toEqual(["1,2", "1,2", "4,5", "4,5"]);
   });
 
-  test.each(["simple", "cantilever", ""])("a Line changes nothing where Support is %p", (Support) => {
+  test.each(["simple", "cantilever"])("a Line changes nothing where Support is %p", (Support) => {
     const [named, plain] = ["A", ""].map((Line) => gridOf({ Support, Line, Span: 3 }, { Support, Line, Span: 2 }));
     for (const job of [CHECK, DESIGN]) expect(job(named, OPTIONS)).toEqual(job(plain, OPTIONS));
+  });
+
+  test("loaded rows with no Support stand alone, and say that their Line is not used", () => {
+    const [named, plain] = ["A", ""].map(
+      (Line) => CHECK(gridOf({ Support: "", Line, Span: 3 }, { Support: "", Line }), OPTIONS)[1],
+    );
+    expect(named.slice(0, -1)).toEqual(plain.slice(0, -1));
+    expect(named.at(-1)).toContain("Line is not used");
   });
 
   test("given moments are checked as they are alone, and stay a line through a design", () => {
@@ -144,7 +156,9 @@ describe("point loads on a beam that stands alone", () => {
     const [result] = resultsOf([{ ...bare, Support: "simple", "Point imposed": loads }]);
     // The shear is 0.625 kN just past the first load, and then falls by 5.625 kN/m.
     const reaction = 1.5 * (3.75 * 3 + (40 * 4) / 6 + 10);
-    expect([zonesOf(result, "Vu")[0], zonesOf(result, "sagging")[1]]).toEqual(near(reaction, 2 * reaction - 11.25 + 0.625 ** 2 / 11.25));
+    expect([zonesOf(result, "Vu")[0], zonesOf(result, "sagging")[1]]).toEqual(
+      near(reaction, 2 * reaction - 11.25 + 0.625 ** 2 / 11.25),
+    );
   });
 
   test.each([
@@ -179,8 +193,14 @@ test("the coefficients leave no zone without its sagging or hogging", () => {
 });
 
 describe("a design, read back", () => {
-  const line = [{ ...OVERHANG, "Point dead": "10@0" }, { "Point imposed": "20@2.5, 15@4" }, { Span: 4 }].map((row) => ({ ...row, Line: "Grid 1" }));
-  const alone = [{ Line: "", Support: "simple", Span: 4 }, { Line: "", ...OVERHANG, "Point dead": "10@2" }];
+  const line = [{ ...OVERHANG, "Point dead": "10@0" }, { "Point imposed": "20@2.5, 15@4" }, { Span: 4 }].map((row) => ({
+    ...row,
+    Line: "Grid 1",
+  }));
+  const alone = [
+    { Line: "", Support: "simple", Span: 4 },
+    { Line: "", ...OVERHANG, "Point dead": "10@2" },
+  ];
 
   test.each([
     [[...line, ...alone], ""],
@@ -194,7 +214,9 @@ describe("a design, read back", () => {
   ])("gives the same verdicts and lines: %#", (changes, options) => {
     const designed = DESIGN(gridOf(...changes), `${OPTIONS} ${options}`);
     expect(column(designed, "Status")).toEqual(changes.map(() => "PASS"));
-    expect(column(CHECK(designed), "Utilisation")).toEqual(column(designed, "Utilisation").map((ratio) => expect.closeTo(ratio, 6)));
+    expect(column(CHECK(designed), "Utilisation")).toEqual(
+      column(designed, "Utilisation").map((ratio) => expect.closeTo(ratio, 6)),
+    );
     expect(new Schedule(designed, "", "check").lineAt(1).rows).toEqual(scheduleOf(changes).lineAt(1).rows);
   });
 

@@ -222,10 +222,16 @@ export function isForceTable(grid: Grid): boolean {
   return tables.some(listsPoints) || (grid.slice(0, MAX_TITLE_ROWS).some((row) => titleIn(row)) && grid.some(later));
 }
 
+/** Whether the first headings of `BBS` begin at this column. Its storeys, marks and lengths are not those of frames. */
+export function isBendingSchedule(cells: Grid[number], column = 0): boolean {
+  return ["Story", "Mark", "Bar", "Position"].every((text, i) => cells[column + i] === text);
+}
+
 /** Whether a sheet with these first rows belongs in an envelope: forces, or the sections and lengths that go with them. */
 export function feedsEnvelope(head: Grid): boolean {
   const describesBeams = ({ program, columns }: ForceTable): boolean =>
     !hasForces(columns) && (program !== GENERIC || has(columns, ["story"]));
+  if (head.some((cells) => isBendingSchedule(cells))) return false;
   return isForceTable(head) || tablesIn(head).some(describesBeams);
 }
 

@@ -1,7 +1,7 @@
 import { InputError } from "../../core/errors";
 import { memoize } from "../../core/memo";
 import type { Forces } from "../../core/model/forces";
-import type { Beam, Member } from "../../core/model/member";
+import { hasLineLoads, type Beam, type Member } from "../../core/model/member";
 import type { Mm } from "../../core/model/units";
 import { columnLetters, isBlank, isNothing, quoted, textOf, tidy, type Grid } from "../../notation/cell";
 import { gradesInTitle } from "../../notation/grades";
@@ -287,7 +287,12 @@ export class Schedule {
   }
 
   private readLine(line: Line, row: number, cells?: readonly unknown[], notes?: string[]): (index: number) => Beam {
-    if (line.rows.length === 1) return () => loneSpan(this.readRow(row, cells, notes));
+    if (line.rows.length === 1) {
+      const beam = this.readRow(row, cells, notes);
+      if (!beam.support && line.namesakes?.[1] && hasLineLoads(beam))
+        notes?.push("Line is not used, as Support is not continuous.");
+      return () => loneSpan(beam);
+    }
     if (line.namesakes) requireShortLine(line);
     // The row's own fault comes before any other's.
     const own = this.readRow(row, cells, notes);

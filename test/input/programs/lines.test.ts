@@ -1,4 +1,5 @@
 import { describe, expect, test } from "@jest/globals";
+import { detailedLines } from "../../../src/output/detailing/detailed-lines";
 import { openSchedule } from "../../../src/input/open";
 import { detailedLines } from "../../../src/output/detailing/detailed-lines";
 import { resultOf } from "../../../src/output/results/results";
@@ -92,6 +93,10 @@ describe("a span that a joint only divides", () => {
     const members = [member("B1", "A", "B", 40, 0, 0, { combos: [] }), member("B2", "B", "C", 40, 0, -180), B3];
     const schedule = withLines(etabsFloor({ ...TWO_SPANS, joints: { ...JOINTS, B: [4.5, 0] }, members }));
     expect(resultFor(schedule, "B2").message).toContain("does not show whether joint B is a support");
+    expect([...detailedLines(schedule)][0].fault).toMatchObject({
+      status: "ERROR",
+      why: expect.stringContaining("lines=off"),
+    });
   });
 });
 
