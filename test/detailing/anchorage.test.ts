@@ -79,7 +79,7 @@ test.each([
   [{ Bottom: 402, d_eff: 409 }, "called out"],
   [{ Support: "", Span: 1.5, Top: "2-T16", Mu: -50 }, "Support is missing"],
 ])("%j is an error", (change, words) => {
-  expect(faultOf({ ...SIMPLE, ...change })).toEqual({ status: "ERROR", why: expect.stringContaining(words) });
+  expect(faultOf({ ...SIMPLE, ...change })).toEqual({ status: "ERROR", place: "Row 2", why: expect.stringContaining(words) });
 });
 
 test("the span and the clear span give the support's width", () => {
