@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "@jest/globals";
 import { Dxfier } from "@tarikjabiri/dxf";
 import { bbsRows } from "../../src/output/detailing/bar-schedule";
-import { dxfOf, fitForDxf } from "../../src/output/drawings/dxf";
+import { DxfFile, dxfOf, fitForDxf } from "../../src/output/drawings/dxf";
 import { DxfBuffer } from "../../src/output/drawings/dxf-buffer";
 import { detailed, ODD_MARKS, SAMPLES, SIMPLE } from "../support/detailed";
 
@@ -15,10 +15,10 @@ const python =
 if (!python)
   console.warn("The audit of the DXF is skipped. It needs Python with ezdxf: apt-get install python3-ezdxf.");
 
-function readBack(lines) {
+function readBack(lines, text = dxfOf(lines)) {
   const folder = mkdtempSync(join(tmpdir(), "beamsheet-"));
   try {
-    writeFileSync(join(folder, "a.dxf"), dxfOf(lines));
+    writeFileSync(join(folder, "a.dxf"), text);
     const script = join(__dirname, "../support/read-dxf.py");
     return JSON.parse(execFileSync(python as string, [script, join(folder, "a.dxf")], { encoding: "utf8" }));
   } finally {
@@ -30,7 +30,7 @@ function readBack(lines) {
   test("is clean, in mm and on named layers; its dimensions are true, and its marks are the schedule's", () => {
     const { lines } = detailed(SAMPLES);
     expect(lines.filter(({ fault }) => fault)).toEqual([]);
-    const { faults, units, layers, used, dimensions, texts } = readBack(lines);
+    const { faults, units, layers, used, dashed, dimensions, texts } = readBack(lines);
     expect(faults).toEqual([]);
     expect(units).toBe(4);
     expect(used.join(" ").replaceAll("BEAM-", "")).toBe(
@@ -38,6 +38,9 @@ function readBack(lines) {
     );
     expect(layers).toEqual(expect.arrayContaining(used));
 
+    expect(dashed).toEqual(["BEAM-CENTRES", "BEAM-FACES"]);
+
+    expect(new Set(dimensions.map(({ block }) => block)).size).toBe(dimensions.length);
     expect(dimensions.length).toBeGreaterThan(50);
     for (const { measured, text, shown } of dimensions) {
       expect(Math.abs(measured - Math.round(measured))).toBeLessThan(1e-6);
@@ -51,6 +54,19 @@ function readBack(lines) {
 
     const drawn = [...texts.join().matchAll(/\[(\d+)\]/g)].map(([, mark]) => Number(mark));
     expect(new Set(drawn)).toEqual(new Set(lines.flatMap(bbsRows).map((row) => row[2])));
+  });
+
+  test("shows each dimension in its place when equal ones share a picture", () => {
+    const { lines } = detailed(SAMPLES);
+    const file = new DxfFile(10);
+    for (const alike of fitForDxf(lines)) file.add(alike);
+    const { faults, dimensions } = readBack(lines, file.text());
+    expect(faults).toEqual([]);
+    expect(new Set(dimensions.map(({ block }) => block)).size).toBeLessThan(dimensions.length - 10);
+    for (const { measured, text, shown, misplaced } of dimensions) {
+      expect(misplaced).toBeLessThan(0.2);
+      expect(shown).toEqual([text.replace("<>", Math.round(measured))]);
+    }
   });
 
   test("is full size, with every link, curved bends and solid bars", () => {

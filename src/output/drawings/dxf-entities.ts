@@ -1,13 +1,17 @@
 import {
+  DimensionType,
+  LinearDimension,
   LWPolylineFlags,
   TextHorizontalAlignment,
   type DxfBlock,
   type DxfDocument,
+  type Dxfier,
   type LWPolylineVertex,
   type vec3_t,
 } from "@tarikjabiri/dxf";
 import { oneLine } from "./detail/lettering";
 import {
+  dimensionText,
   exploded,
   FONT_SIZE,
   type Dimension,
@@ -49,8 +53,8 @@ const LAYER_OF: Partial<Record<Layer, keyof typeof DXF_LAYERS>> = {
 
 /** A DXF gives the height of capitals: here in pixels. */
 export const CAPITAL_HEIGHT = Math.round(0.716 * FONT_SIZE * 2) / 2;
-/** Flags of a block with no name, and of a dimension whose picture is its own. */
-const [ANONYMOUS, OWN_BLOCK] = [1, 32];
+/** The flag of a block with no name. */
+const ANONYMOUS = 1;
 const ALIGNMENT = { start: undefined, middle: TextHorizontalAlignment.Center, end: TextHorizontalAlignment.Right };
 
 /** Where shapes are going. */
@@ -60,8 +64,17 @@ export interface Target {
   /** Where the shapes' origin lies. */
   origin: Point;
   pen: number;
-  /** The block of each part that has been written, and how many dimensions have been. */
-  written: { parts: Map<string, string>; dimensions: number };
+  written: Written;
+}
+
+/** The blocks of a file so far. */
+export interface Written {
+  /** The name of the block for each key: of parts, and of the pictures that dimensions share. */
+  parts: Map<string, string>;
+  shared: Map<string, string>;
+  /** How many pictures of dimensions there are, and how many there may be before dimensions share them. */
+  pictures: number;
+  ownPictures: number;
 }
 
 /** `^ ` is the format's own caret. The codes `%%c`, `%<` and `\U+` have no escape that all readers know, so a space breaks them. */
@@ -88,24 +101,53 @@ function addText(target: Target, { at, text, anchor, upright }: Text, layerName:
 }
 
 /** A reader shows the picture in a dimension's block, and its audit deletes a dimension that has none. */
+function addPicture({ document, written, pen }: Target, shape: Dimension, origin: Point): string {
+  const block = document.blocks.addBlock(`*D${++written.pictures}`, document.objects, false);
+  block.flags = ANONYMOUS;
+  addShapes({ document, block, origin, pen, written }, exploded(shape, pen));
+  return block.name;
+}
+
+/** The picture of all equal dimensions, about their first point. */
+function sharedPicture(target: Target, shape: Dimension): string {
+  const { shared } = target.written;
+  const { from, to, offset, text, shift } = shape;
+  const key = `${to[0] - from[0]} ${to[1] - from[1]} ${offset} ${shift} ${text}`;
+  const known = shared.get(key);
+  if (known) return known;
+  const name = addPicture(target, shape, [-from[0], from[1]]);
+  shared.set(key, name);
+  return name;
+}
+
+/** A dimension with a picture of its own, or a clone, which inserts a shared picture at its first point. */
+class SiteDimension extends LinearDimension {
+  isClone = false;
+
+  protected override dxfyChild(dx: Dxfier): void {
+    this.dimensionType = this.isClone ? DimensionType.Default : DimensionType.ReferencedByThis;
+    // The library's own insertion point goes in the next subclass, where ezdxf does not look for it.
+    if (this.isClone) dx.point3d(this.fisrtPoint, 2);
+    super.dxfyChild(dx);
+  }
+}
+
 function addDimension(target: Target, shape: Dimension, layerName: string): void {
   const { document, origin, written, pen } = target;
-  const picture = document.blocks.addBlock(`*D${++written.dimensions}`, document.objects, false);
-  picture.flags = ANONYMOUS;
-  const [stroke, label] = exploded(shape, pen);
-  addShapes({ document, block: picture, origin, pen, written }, [stroke, label]);
   const { from, to, offset, text } = shape;
-  const entity = target.block.addLinearDim(pointOf(target, from), pointOf(target, to), {
+  const { at, upright } = dimensionText(shape, pen);
+  const isClone = written.pictures >= written.ownPictures;
+  const entity = new SiteDimension(pointOf(target, from), pointOf(target, to), {
     layerName,
-    blockName: picture.name,
+    blockName: isClone ? sharedPicture(target, shape) : addPicture(target, shape, origin),
     styleName: document.dimStyleStandard.name,
-    angle: label.upright ? 90 : 0,
-    definitionPoint: pointOf(target, label.upright ? [to[0] + offset, to[1]] : [to[0], to[1] + offset]),
-    middlePoint: pointOf(target, [label.at[0], label.at[1] - (CAPITAL_HEIGHT * pen) / 2]),
+    angle: upright ? 90 : 0,
+    definitionPoint: pointOf(target, upright ? [to[0] + offset, to[1]] : [to[0], to[1] + offset]),
+    middlePoint: pointOf(target, [at[0], at[1] - (CAPITAL_HEIGHT * pen) / 2]),
     // The reader puts the measurement in place of <>, so the text follows an edit.
     text: text.replace(/\d+$/, "<>"),
   });
-  Object.assign(entity, { dimensionType: OWN_BLOCK });
+  target.block.addEntity(entity).isClone = isClone;
 }
 
 function addPart(target: Target, { key, shapes, at, copies, pitch }: Part, layerName: string): void {

@@ -5,7 +5,7 @@ import { sum } from "../../core/numeric";
 import type { DetailedLine } from "../detailing/detailed-lines";
 import { alikeLines, type AlikeLines } from "./detail/alike";
 import { DxfBuffer } from "./dxf-buffer";
-import { addShapes, CAPITAL_HEIGHT, DXF_LAYERS, type Target } from "./dxf-entities";
+import { addShapes, CAPITAL_HEIGHT, DXF_LAYERS, type Written } from "./dxf-entities";
 import { DRAWING_NOTES, drawingOfAlike, notesDrawing, SITE_PEN } from "./line-drawing";
 import { TICK, type Drawing } from "./shapes";
 
@@ -16,12 +16,19 @@ const [COLUMN_HEIGHT, GAP]: Mm[] = [100_000, 600];
 /** The height of the view in which the file opens. */
 const FIRST_VIEW: Mm = 10_000;
 
+/**
+ * So many dimensions have a picture each, as every reader expects: about 600 spans. Later ones share pictures, which
+ * makes a large file a third smaller and quicker to write.
+ */
+const OWN_PICTURES = 5000;
+
 function emptyDocument(): DxfDocument {
   const document = new DxfDocument();
   document.setUnits(Units.Millimeters);
   // The text is UTF-8, but some readers believe the version only where a code page follows it.
   document.header.setVariable("$DWGCODEPAGE", { 3: "ANSI_1252" });
   document.header.setVariable("$MEASUREMENT", { 70: 1 });
+  document.header.setVariable("$LTSCALE", { 40: 1 });
   document.activeVPort.viewCenter = [FIRST_VIEW / 2, -FIRST_VIEW / 2];
   document.activeVPort.viewHeight = FIRST_VIEW;
   document.styleStandard.fontFileName = "arial.ttf";
@@ -59,12 +66,13 @@ export function fitForDxf(lines: Iterable<DetailedLine>): AlikeLines[] {
  */
 export class DxfFile {
   private readonly document = emptyDocument();
-  private readonly written: Target["written"] = { parts: new Map(), dimensions: 0 };
+  private readonly written: Written;
   private readonly blocks = new DxfBuffer();
   private readonly entities = new DxfBuffer();
   private column = { left: 0, width: 0, height: 0 };
 
-  constructor() {
+  constructor(ownPictures = OWN_PICTURES) {
+    this.written = { parts: new Map(), shared: new Map(), pictures: 0, ownPictures };
     this.place(
       notesDrawing("Notes", ["The drawings are full size, and lettered for plotting at 1:25.", ...DRAWING_NOTES]),
     );

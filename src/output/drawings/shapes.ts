@@ -143,8 +143,17 @@ export function dimension(from: Point, to: Point, offset: number, words: string,
 
 export const TICK = 2.5;
 
+export function dimensionText({ layer, from, to, offset, text: words, shift }: Dimension, pen: number): Text {
+  const upright = from[0] === to[0];
+  const x = (from[0] + to[0]) / 2 + shift;
+  const y = (from[1] + to[1]) / 2;
+  const by = offset - 3 * pen;
+  return { kind: "text", layer, at: upright ? [x + by, y] : [x, y + by], text: words, anchor: "middle", upright };
+}
+
 /** A dimension as one stroke through its extension lines, ticks and line, and its text. */
-export function exploded({ layer, from, to, offset, text: words, shift }: Dimension, pen = 1): [Polyline, Text] {
+export function exploded(shape: Dimension, pen = 1): [Polyline, Text] {
+  const { layer, from, to, offset } = shape;
   const upright = from[0] === to[0];
   const [tick, gap] = [TICK * pen, 2 * pen * Math.sign(offset)];
   const moved = (point: Point, by: number): Point => (upright ? [point[0] + by, point[1]] : [point[0], point[1] + by]);
@@ -153,6 +162,5 @@ export function exploded({ layer, from, to, offset, text: words, shift }: Dimens
   const end = moved(to, offset);
   const stroke = [moved(from, gap), start, ticked(start, tick), ticked(start, -tick), start];
   stroke.push(end, ticked(end, tick), ticked(end, -tick), end, moved(to, gap));
-  const at = moved([(start[0] + end[0]) / 2 + shift, (start[1] + end[1]) / 2], -3 * pen);
-  return [polyline(layer, stroke), { kind: "text", layer, at, text: words, anchor: "middle", upright }];
+  return [polyline(layer, stroke), dimensionText(shape, pen)];
 }
