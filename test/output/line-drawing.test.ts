@@ -1,10 +1,13 @@
 import { expect, test } from "@jest/globals";
 import { barSketch } from "../../src/output/drawings/bar-sketch";
 import { alikeLines, namesOf } from "../../src/output/drawings/detail/alike";
-import { lineDrawing, pageDrawings } from "../../src/output/drawings/line-drawing";
+import { drawingOfAlike, lineDrawing, pageDrawings } from "../../src/output/drawings/line-drawing";
 import { detailed, SAMPLES, SIMPLE } from "../support/detailed";
 
 const wordsOf = ({ shapes }, kind = "text") => shapes.filter((shape) => shape.kind === kind).map(({ text }) => text);
+
+const closedOn = ({ shapes }, layer) =>
+  shapes.filter((shape) => shape.closed && shape.layer === layer).map(({ points }) => points);
 
 /** A line with these bars and laps in two spans of 4700 clear, on supports of 300. */
 function twoSpans(bars, laps: unknown[] = []) {
@@ -69,6 +72,42 @@ test("a lap is dimensioned and placed, and a section through it shows both bars"
   );
   expect(wordsOf(drawing, "dimension").slice(0, 2)).toEqual(["2050", "lap 600"]);
   expect(wordsOf(drawing).join("|")).toContain("[1] 2-T12|[2] 2-T12, lapping");
+});
+
+test("a coupler is drawn and named, and a section through it counts one bar", () => {
+  // The second span is cut at 7500.
+  const drawing = twoSpans(
+    [
+      ["top", 2, 12, -125, 7500, 39],
+      ["top", 2, 12, 7500, 10_125, 39],
+      ["bottom", 2, 16, -125, 10_125, 409],
+    ],
+    [{ position: "top", from: 7500, to: 7500, count: 2, tied: false }],
+  );
+  const words = [...wordsOf(drawing, "dimension"), ...wordsOf(drawing)].join("|");
+  expect(words).toMatch(/^2350\|.*\|coupler\|/);
+  expect(words).not.toContain("lap");
+  expect(words).toContain("B-B: 230 x 450|[2] 2-T12|[9] 2L-T8@200|[3] 2-T16");
+  const sleeves = closedOn(drawing, "bars").map(([[left], [right]]) => (left + right) / 2);
+  expect(sleeves).toEqual([7500, 7500]);
+});
+
+test("one outline runs through the supports, and the deeper span has the joint", () => {
+  const [line] = detailed(SAMPLES.filter((beam) => "Line" in beam && beam.Line === "L1")).lines;
+  const [points, ...others] = closedOn(lineDrawing(line), "concrete");
+  expect(others).toEqual([]);
+  // Spans of 6500, 3500 (450 deep), 6000 and 1800 on supports of 300.
+  expect(points.map(([x, y]) => `${x},${y - points[0][1]}`).join(" ")).toBe(
+    "-150,0 -150,600 6650,600 6650,450 9850,450 9850,600 17800,600 17800,0",
+  );
+});
+
+test("a title names the groups of its beams, and those of a line span by span", () => {
+  const [line] = detailed([SIMPLE]).lines;
+  const titleOf = (...each) => wordsOf(drawingOfAlike(each.map((groups) => ({ ...line, groups }))))[0];
+  expect(titleOf([])).toBe("B1");
+  expect(titleOf(["230x450-A"], ["230x450-A"])).toBe("B1, B1. Group 230x450-A");
+  expect(titleOf(["230x450-B", "230x450-A", "230x450-B"])).toBe("B1. Group 230x450-B / 230x450-A / 230x450-B");
 });
 
 test("every bar of the samples is labelled with its mark, number and length", () => {

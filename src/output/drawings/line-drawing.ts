@@ -2,7 +2,7 @@ import type { Detail, SpanOutline } from "../../core/model/detail";
 import type { Mm } from "../../core/model/units";
 import { FIRST_LINK } from "../../core/standards/is13920/6.3-links";
 import type { DetailedLine } from "../detailing/detailed-lines";
-import { namesOf, type AlikeLines } from "./detail/alike";
+import { namesOf, titleOfAlike, type AlikeLines } from "./detail/alike";
 import { cutsOf } from "./detail/cuts";
 import { oneLine, widthOf, wrapped } from "./detail/lettering";
 import { addElevation, viewOf } from "./detail/line-elevation";
@@ -70,10 +70,12 @@ export function notesDrawing(heading: string, notes: readonly string[]): Drawing
 
 /** The title, the elevation and the sections of lines that are alike, or why they have none. */
 export function drawingOfAlike(lines: AlikeLines): Drawing {
-  const [{ detail, barMarks, fault }, names] = [lines[0], namesOf(lines)];
-  if (!detail) return notesDrawing(names, [`Not drawn. ${fault?.status}: ${fault?.why}`]);
+  const { detail, barMarks, fault } = lines[0];
+  if (!detail) return notesDrawing(namesOf(lines), [`Not drawn. ${fault?.status}: ${fault?.why}`]);
   const cage = cageOf(detail, barMarks);
-  const [view, cuts] = [viewOf(cage, detail.spans, SITE_PEN), cutsOf(cage)];
+  const view = viewOf(cage, detail.spans, SITE_PEN);
+  const cuts = cutsOf(cage);
+  const names = titleOfAlike(lines);
   const canvas = canvasAt(view.to, SITE_PEN);
   const width = Math.max(NARROWEST, (view.to - view.from) / SITE_PEN);
   addText(canvas, "heading", names, view.from, Math.min(width, WIDEST));

@@ -1,7 +1,7 @@
 import type { DetailedLine } from "../../detailing/detailed-lines";
 
 /** Lines that one drawing serves. */
-export type AlikeLines = readonly DetailedLine[];
+export type AlikeLines = readonly (DetailedLine & { groups?: readonly string[] })[];
 
 /** All that a drawing shows but the names. */
 function keyOf({ detail, barMarks, fault }: DetailedLine): string {
@@ -35,4 +35,11 @@ export function namesOf(lines: AlikeLines): string {
     if (!stories.get(story)?.push(name)) stories.set(story, [name]);
   }
   return [...stories].map(([story, marks]) => (story && `${story}: `) + marks.join(", ")).join("; ");
+}
+
+/** Their names, and with `types=` their groups: "B1, B2. Group 230x450-A". Those of a line's spans are in order. */
+export function titleOfAlike(lines: AlikeLines): string {
+  const bySpan = (groups: readonly string[]): string => (new Set(groups).size > 1 ? groups.join(" / ") : groups[0]);
+  const groups = new Set(lines.map(({ groups = [] }) => bySpan(groups)).filter(Boolean));
+  return namesOf(lines) + (groups.size > 0 ? `. Group ${[...groups].join(", ")}` : "");
 }

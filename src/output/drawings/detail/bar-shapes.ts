@@ -1,14 +1,17 @@
 import type { Mm } from "../../../core/model/units";
-import type { Layer, Point, Polyline } from "../shapes";
+import { rectangle, type Layer, type Point, type Polyline } from "../shapes";
 
 // The centre lines of bent bars.
 
 const [RIGHT_ANGLE, HOOK] = [90, 135].map((degrees) => Math.tan((degrees * Math.PI) / 720));
 
+/** Half the length of a coupler, in pixels. */
+export const SLEEVE = 6;
+
 type Vertex = readonly [x: number, y: number, bulge?: number];
 
 function bent(layer: Layer, vertices: readonly Vertex[]): Polyline {
-  const points = vertices.map(([x, y]): Point => [x, y]);
+  const points = vertices.map((vertex): Point => [vertex[0], vertex[1]]);
   return { kind: "polyline", layer, points, closed: false, bulges: vertices.map((vertex) => vertex[2] ?? 0) };
 }
 
@@ -21,6 +24,11 @@ export function levelBar([from, y]: Point, to: Mm, [left, right]: readonly Mm[],
   if (right) vertices.push([to - r, y, bulge], [to, y + sense * r], [to, y + sense * right]);
   else vertices.push([to, y]);
   return bent("bars", vertices);
+}
+
+/** A coupler, as a sleeve over the ends of its bars. It is a symbol, and not to scale. */
+export function sleeve([x, y]: Point, pen: Mm): Polyline {
+  return rectangle("bars", [x - SLEEVE * pen, y - 2 * pen], [x + SLEEVE * pen, y + 2 * pen]);
 }
 
 /** A closed link, with its two hooks round the top left corner. */

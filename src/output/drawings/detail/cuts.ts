@@ -63,10 +63,10 @@ export function cutsOf(cage: Cage): Cut[] {
     const { from, to, D, cover, beam, supports } = span;
     const inset = Math.min(FROM_FACE, (to - from) / 4);
     const middle = supports.includes(null) ? [] : [Math.round(middleOf(span))];
-    const runs = cage.links.filter(([{ placed }]) => placed.from < to && placed.to > from);
+    const runs = cage.links.filter((run) => run[0].placed.from < to && run[0].placed.to > from);
     return [from + inset, ...middle, to - inset].map((x): Cut => {
       const rows = rowsAt(cage, x);
-      const links = runs.find(([{ placed }]) => x <= placed.to) ?? runs[runs.length - 1];
+      const links = runs.find((run) => x <= run[0].placed.to) ?? runs[runs.length - 1];
       let key = `${beam.b} ${D} ${cover} ${beam.flange?.Df} ${links[0].placed.spacing}`;
       for (const { mark } of links) key += ` ${mark}`;
       for (const { bars, lapping } of rows)

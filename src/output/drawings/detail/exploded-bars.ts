@@ -2,9 +2,9 @@ import type { Detail, Lap, PlacedBars, SpanOutline } from "../../../core/model/d
 import type { Mm } from "../../../core/model/units";
 import { clamp } from "../../../core/numeric";
 import { LINE_HEIGHT, text, type Shape } from "../shapes";
-import { levelBar } from "./bar-shapes";
+import { levelBar, sleeve, SLEEVE } from "./bar-shapes";
 import { markText, widthOf } from "./lettering";
-import { lapAtStart, linkCallout, middleOf, spanAt, type LinkRun, type MarkedBars } from "./marked-bars";
+import { isCoupler, lapAtStart, linkCallout, middleOf, spanAt, type LinkRun, type MarkedBars } from "./marked-bars";
 import { addRows, DIMENSION_HEIGHT, measured, type Canvas, type Item } from "./rows";
 
 // Bars of one layer hide each other in an elevation, so each is drawn again by itself, with its label and dimensions.
@@ -38,21 +38,33 @@ function holds(view: View, { from, to }: Lap): boolean {
   return view.from <= from && to <= view.to;
 }
 
-/** What fixes one end of a bar: its lap, or its distance from a face. An end at the cover of the whole line needs nothing. */
+/** A coupler on the end of a bar, with its name below. */
+function coupler(pen: Mm, x: Mm): Item {
+  const words = "coupler";
+  return {
+    from: x - SLEEVE * pen,
+    to: x + (widthOf(words) - SLEEVE) * pen,
+    height: DIMENSION_HEIGHT * pen,
+    draw: (y) => [sleeve([x, y], pen), text("label", [x - SLEEVE * pen, y + (LINE_HEIGHT + 1) * pen], words, "start")],
+  };
+}
+
+/** What fixes one end of a bar: its lap or coupler, or its distance from a face. An end at the cover of the whole line needs nothing. */
 function dimensionsAt(view: View, bars: PlacedBars, end: number): Item[] {
   const { detail, spans, pen } = view;
   const x = end === 0 ? bars.from : bars.to;
   const lap = end === 0 && lapAtStart(detail, bars);
-  if (lap) return holds(view, lap) ? [measured(pen, lap.from, lap.to, -1, "lap ")] : [];
+  if (lap && !holds(view, lap)) return [];
+  if (lap) return [isCoupler(lap) ? coupler(pen, x) : measured(pen, lap.from, lap.to, -1, "lap ")];
   if (x < view.from || x > view.to) return [];
   const support = detail.supports.find(({ from, to }) => (end === 0 ? from <= x && x < to : from < x && x <= to));
   if (support) {
     const span = spans.find(({ supports }) => supports[end] === support);
     if (!span) return [];
-    const [face, room] = end === 0 ? [support.to, x - support.from] : [support.from, support.to - x];
+    const room = end === 0 ? x - support.from : support.to - x;
     const outer = !detail.spans.some(({ supports }) => supports[1 - end] === support);
     if (outer && room <= span.cover + AT_COVER) return [];
-    return [end === 0 ? measured(pen, x, face, 1) : measured(pen, face, x, -1)];
+    return [end === 0 ? measured(pen, x, support.to, 1) : measured(pen, support.from, x, -1)];
   }
   const span = spanAt(spans, x);
   const [left, right] = span.supports;
@@ -111,8 +123,7 @@ function explodedBar(view: View, marked: MarkedBars): Item {
       const levels = legs.map((leg) => y + (leg && sense < 0 ? -2 : 9) * pen);
       if (ends[0]) shapes.push(text("label", [from - GAP * pen, levels[0]], ends[0], "end"));
       if (ends[1]) shapes.push(text("label", [to + GAP * pen, levels[1]], ends[1], "start"));
-      for (const [i, { draw }] of dimensions.entries())
-        shapes.push(...draw(y + (stacked ? i : 0) * (DIMENSION_HEIGHT + 3) * pen));
+      dimensions.forEach(({ draw }, i) => shapes.push(...draw(y + (stacked ? i : 0) * (DIMENSION_HEIGHT + 3) * pen)));
       return shapes;
     },
   };

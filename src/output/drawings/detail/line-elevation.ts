@@ -1,13 +1,22 @@
 import { bendSize } from "../../../core/detailing/bent-bar";
-import type { SpanOutline, SupportOutline } from "../../../core/model/detail";
+import type { Position, SpanOutline, SupportOutline } from "../../../core/model/detail";
 import type { Mm } from "../../../core/model/units";
 import { sum } from "../../../core/numeric";
-import { line, LINE_HEIGHT, rectangle, text, type Shape } from "../shapes";
-import { levelBar } from "./bar-shapes";
+import { line, LINE_HEIGHT, polygon, rectangle, text, type Point, type Shape } from "../shapes";
+import { levelBar, sleeve } from "./bar-shapes";
 import { isLapping, type Cut } from "./cuts";
 import { addExploded, clearSpan, inView, linkZone, type View } from "./exploded-bars";
 import { widthOf } from "./lettering";
-import { middleOf, sideDepths, spanAt, type Cage, type LinkRun, type MarkedBars } from "./marked-bars";
+import {
+  isCoupler,
+  lapAtStart,
+  middleOf,
+  sideDepths,
+  spanAt,
+  type Cage,
+  type LinkRun,
+  type MarkedBars,
+} from "./marked-bars";
 import { addRows, measured, type Canvas, type Item } from "./rows";
 
 /** How far a support is drawn past the beam, or past a leg that leaves it, in pixels. */
@@ -19,17 +28,40 @@ export function viewOf({ detail }: Cage, spans: readonly SpanOutline[], pen: Mm)
   return { detail, spans, from: first.supports[0]?.from ?? first.from, to: last.supports[1]?.to ?? last.to, pen };
 }
 
+/** The deeper of two spans runs through their support. */
+function depthAt({ detail }: View, support: SupportOutline): Mm {
+  return detail.spans.reduce((most, { D, supports }) => (supports.includes(support) ? Math.max(most, D) : most), 0);
+}
+
+/** The spans and the joints between them, as one piece of concrete. */
+function outline(view: View, top: Mm): Shape {
+  const soffit: Point[] = [];
+  const runTo = (x: Mm, depth: Mm): void => {
+    const last = soffit.at(-1);
+    if (last?.[1] === top + depth) soffit.pop();
+    else soffit.push([last?.[0] ?? view.from, top + depth]);
+    soffit.push([x, top + depth]);
+  };
+  const first = view.spans[0].supports[0];
+  if (first) runTo(first.to, depthAt(view, first));
+  for (const { to, D, supports } of view.spans) {
+    runTo(to, D);
+    if (supports[1]) runTo(supports[1].to, depthAt(view, supports[1]));
+  }
+  return polygon("concrete", [[view.from, top], ...soffit, [view.to, top]]);
+}
+
 /** How far the legs in a support reach above and below the top of the beam. */
-function reachOf({ detail }: View, support: SupportOutline): [Mm, Mm] {
-  let [top, bottom] = [0, 0];
-  for (const { D, supports } of detail.spans) if (supports.includes(support)) bottom = Math.max(bottom, D);
-  for (const { position, from, to, hooks, depth } of detail.bars) {
+function reachOf(view: View, support: SupportOutline): { up: Mm; down: Mm } {
+  let up = 0;
+  let down = depthAt(view, support);
+  for (const { position, from, to, hooks, depth } of view.detail.bars) {
     const within = (x: Mm): boolean => support.from <= x && x <= support.to;
     const leg = Math.max(within(from) ? hooks[0] : 0, within(to) ? hooks[1] : 0);
-    if (position === "top") bottom = Math.max(bottom, depth + leg);
-    if (position === "bottom") top = Math.min(top, depth - leg);
+    if (position === "top") down = Math.max(down, depth + leg);
+    if (position === "bottom") up = Math.max(up, leg - depth);
   }
-  return [top, bottom];
+  return { up, down };
 }
 
 function mainBar(view: View, { placed }: MarkedBars, top: Mm): Shape {
@@ -54,7 +86,8 @@ function sideBars({ detail }: View, span: SpanOutline, bars: readonly MarkedBars
 }
 
 /** Every link, evenly spaced. One that two runs share is counted with the first. */
-function links({ spans }: View, [{ placed }]: LinkRun, shared: boolean, top: Mm): Shape {
+function links({ spans }: View, run: LinkRun, shared: boolean, top: Mm): Shape {
+  const { placed } = run[0];
   const { D, cover } = spanAt(spans, middleOf(placed));
   const pitch = (placed.to - placed.from) / Math.max(1, shared ? placed.count : placed.count - 1);
   return {
@@ -82,53 +115,91 @@ function cutMarker(pen: Mm, { x, name, side }: Cut): Item {
   };
 }
 
-/** Top bars above the beam; then the beam, its link zones, its side and bottom bars, and its clear spans. */
-export function addElevation(canvas: Canvas, cage: Cage, view: View, cuts: readonly Cut[]): void {
-  const { shapes, pen } = canvas;
-  const { spans } = view;
-  const shown = ({ placed }: MarkedBars): boolean =>
-    placed.from < spans[spans.length - 1].to && placed.to > spans[0].from;
-  const [tops, sides, bottoms] = ["top", "side", "bottom"].map((position) =>
-    cage.bars.filter((one) => one.placed.position === position && shown(one)),
-  );
-  const runs = cage.links.filter(([outer]) => shown(outer));
-  const supports = view.detail.supports.filter((support) => spans.some((span) => span.supports.includes(support)));
+/** The bars or links that reach into a view's spans. */
+function isShown({ spans }: View, { placed }: MarkedBars): boolean {
+  return placed.from < spans[spans.length - 1].to && placed.to > spans[0].from;
+}
+
+/** A support below the beam, and above it where a leg rises there. `head` and `foot` are its ends. */
+function supportShapes(view: View, support: SupportOutline, top: Mm, head: Mm, foot: Mm): Shape[] {
+  const { from, to, centre } = support;
+  const shapes = [
+    rectangle("support", [from, top + depthAt(view, support)], [to, foot]),
+    line("centre", [centre, head - 6 * view.pen], [centre, foot + 6 * view.pen]),
+  ];
+  if (head < top) shapes.push(rectangle("support", [from, head], [to, top]));
+  return shapes;
+}
+
+/** The section letters, and under them the beam on its supports. Returns the top of the beam and the foot of the supports. */
+function addConcrete(
+  canvas: Canvas,
+  view: View,
+  supports: readonly SupportOutline[],
+  cuts: readonly Cut[],
+): { top: Mm; foot: Mm } {
+  const { spans, pen } = view;
   const reaches = supports.map((support) => reachOf(view, support));
-
-  const start = canvas.y;
-
-  addExploded(canvas, view, tops);
-  canvas.y += Math.max(0, -Math.min(...reaches.map(([top]) => top)) - (LINE_HEIGHT - STUB) * pen);
+  canvas.y += Math.max(0, Math.max(...reaches.map(({ up }) => up)) - (LINE_HEIGHT - STUB) * pen);
   const markers = cuts.filter(({ span }) => spans.includes(span)).map((cut) => cutMarker(pen, cut));
   addRows(canvas, markers, true);
   const top = Math.round(canvas.y);
-  const foot = top + Math.max(...reaches.map(([, bottom]) => bottom), ...spans.map(({ D }) => D)) + STUB * pen;
-  for (const [i, { from, to, centre }] of supports.entries()) {
-    const head = top + reaches[i][0] - (reaches[i][0] < 0 ? STUB * pen : 0);
-    shapes.push(
-      rectangle("support", [from, head], [to, foot]),
-      line("centre", [centre, head - 6 * pen], [centre, foot + 6 * pen]),
-    );
-  }
-  for (const { from, to, D } of spans) shapes.push(rectangle("concrete", [from, top], [to, top + D]));
-  for (const [i, run] of runs.entries())
-    shapes.push(links(view, run, runs[i - 1]?.[0].placed.to === run[0].placed.from, top));
-  for (const span of sides.length > 0 ? spans : []) shapes.push(...sideBars(view, span, sides, top));
-  for (const one of [...tops, ...bottoms]) shapes.push(mainBar(view, one, top));
+  const depth = Math.max(...spans.map(({ D }) => D));
+  const foot = top + Math.max(depth, ...reaches.map(({ down }) => down)) + STUB * pen;
+  canvas.shapes.push(outline(view, top));
+  reaches.forEach(({ up }, i) =>
+    canvas.shapes.push(...supportShapes(view, supports[i], top, up > 0 ? top - up - STUB * pen : top, foot)),
+  );
+  canvas.y = top + depth + 2 * pen;
+  return { top, foot };
+}
 
-  canvas.y = top + Math.max(...spans.map(({ D }) => D)) + 2 * pen;
+/** The links in the beam, and their zones below it. */
+function addLinks(canvas: Canvas, view: View, runs: readonly LinkRun[], top: Mm): void {
+  runs.forEach((run, i) =>
+    canvas.shapes.push(links(view, run, i > 0 && runs[i - 1][0].placed.to === run[0].placed.from, top)),
+  );
   addRows(
     canvas,
     runs.map((run) => linkZone(view, run)),
   );
-  canvas.y = Math.max(canvas.y, foot) + 6 * pen;
+}
+
+function addMainBars({ shapes, pen }: Canvas, view: View, bars: readonly MarkedBars[], top: Mm): void {
+  for (const one of bars) {
+    shapes.push(mainBar(view, one, top));
+    const lap = lapAtStart(view.detail, one.placed);
+    if (lap && isCoupler(lap) && lap.from >= view.from) shapes.push(sleeve([lap.from, top + one.placed.depth], pen));
+  }
+}
+
+/** The faces run from `start` through all the rows, as the cut-offs are measured from them. */
+function addFaces(canvas: Canvas, view: View, supports: readonly SupportOutline[], start: Mm): void {
+  const { spans, pen } = view;
+  const face = (x: Mm): Shape => line("zone", [x, start], [x, canvas.y + 2 * pen]);
+  for (const { from, to } of spans) canvas.shapes.push(face(from), face(to));
+  const widths = supports.map(({ from, to }) => measured(pen, from, to, from === view.from ? -1 : 1));
+  addRows(canvas, spans.map((span) => clearSpan(view, span)).concat(widths));
+}
+
+/** Top bars above the beam; then the beam, its link zones, its side and bottom bars, and its clear spans. */
+export function addElevation(canvas: Canvas, cage: Cage, view: View, cuts: readonly Cut[]): void {
+  const barsAt = (position: Position): MarkedBars[] =>
+    cage.bars.filter((one) => one.placed.position === position && isShown(view, one));
+  const tops = barsAt("top");
+  const sides = barsAt("side");
+  const bottoms = barsAt("bottom");
+  const runs = cage.links.filter((run) => isShown(view, run[0]));
+  const supports = view.detail.supports.filter((one) => view.spans.some((span) => span.supports.includes(one)));
+  const start = canvas.y;
+
+  addExploded(canvas, view, tops);
+  const { top, foot } = addConcrete(canvas, view, supports, cuts);
+  addLinks(canvas, view, runs, top);
+  if (sides.length > 0) canvas.shapes.push(...view.spans.flatMap((span) => sideBars(view, span, sides, top)));
+  addMainBars(canvas, view, tops.concat(bottoms), top);
+  canvas.y = Math.max(canvas.y, foot) + 6 * view.pen;
   addExploded(canvas, view, sides);
   addExploded(canvas, view, bottoms);
-  // The faces run through all the rows, as the cut-offs are measured from them.
-  for (const span of spans)
-    for (const x of [span.from, span.to]) shapes.unshift(line("zone", [x, start], [x, canvas.y + 2 * pen]));
-  addRows(canvas, [
-    ...spans.map((span) => clearSpan(view, span)),
-    ...supports.map(({ from, to }) => measured(pen, from, to, from === view.from ? -1 : 1)),
-  ]);
+  addFaces(canvas, view, supports, start);
 }

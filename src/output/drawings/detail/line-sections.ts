@@ -79,14 +79,15 @@ function dotsOf({ span, links }: Cut, { bars, lapping }: BarRow): Dot[] {
   });
 }
 
-function noteOf({ bars, lapping }: BarRow, [[x, y]]: readonly Dot[]): Note {
-  const [{ layer, placed: first }] = bars;
+function noteOf({ bars, lapping }: BarRow, [x, y, diameter]: Dot): Note {
+  const { layer, placed: first } = bars[0];
   const after =
     (first.position === "side" ? ", sides" : layer > 1 ? `, layer ${layer}` : "") + (lapping ? ", lapping" : "");
   const lines = bars.map(
     ({ placed, mark }, i) => `${i > 0 ? "+ " : ""}${markText(mark)} ${placed.count}-T${placed.bar.diameter}${after}`,
   );
-  return { at: [x, y], lines };
+  // The leader stops short of the bar, which it would hide.
+  return { at: [x + diameter, y], lines };
 }
 
 function linkNote({ span: { beam, cover, D }, links }: Cut, notes: readonly Note[]): Note {
@@ -96,70 +97,103 @@ function linkNote({ span: { beam, cover, D }, links }: Cut, notes: readonly Note
   return { at: [beam.b / 2 - cover, Math.round(y)], lines: [`${marks} ${linkCallout(links)}`] };
 }
 
-/** One section with its labels. `draw` takes its top left corner. */
-function sectionOf(cut: Cut, pen: Mm): { width: Mm; height: Mm; draw: (corner: Point) => Shape[] } {
-  const { span, rows, links, name } = cut;
-  const dots = rows.map((row) => dotsOf(cut, row));
-  const barNotes = rows.map((row, i) => noteOf(row, dots[i]));
-  const notes = [...barNotes, linkNote(cut, barNotes)].sort((a, b) => a.at[1] - b.at[1]);
-  const step = LINE_HEIGHT * pen;
-  // Each note is level with its bars where there is room: first kept inside the depth, then below the one above.
-  const levels = notes.map(({ at }) => at[1]);
-  for (let i = notes.length - 1, limit = span.D + step; i >= 0; i--)
-    limit = levels[i] = Math.min(levels[i], limit - notes[i].lines.length * step);
-  let end = 0;
-  for (const [i, { lines }] of notes.entries()) end = (levels[i] = Math.max(levels[i], end)) + lines.length * step;
+/** From what a note points at, out of the concrete, and then to the level of its text. */
+function leader({ at }: Note, level: Mm, half: Mm, pen: Mm): Shape {
+  const knee: Point[] = at[1] === level ? [] : [[half + 2 * pen, at[1]]];
+  return polyline("leader", [at, ...knee, [half + (LEADER - 2) * pen, level]]);
+}
 
+/** Each note is level with its bars where there is room: first kept inside the depth, then below the one above. */
+function levelsOf(notes: readonly Note[], D: Mm, step: Mm): Mm[] {
+  const levels = notes.map(({ at }) => at[1]);
+  for (let i = notes.length - 1, limit = D + step; i >= 0; i--)
+    limit = levels[i] = Math.min(levels[i], limit - notes[i].lines.length * step);
+  for (let i = 0, end = 0; i < notes.length; i++)
+    end = (levels[i] = Math.max(levels[i], end)) + notes[i].lines.length * step;
+  return levels;
+}
+
+/** The concrete, the steel and the leaders of a section, and what its notes say. */
+interface Figure {
+  shapes: () => Shape[];
+  /** From the top down, each at its level. */
+  notes: readonly { level: Mm; lines: readonly string[] }[];
+}
+
+function figureOf(cut: Cut, pen: Mm): Figure {
+  const { span, rows } = cut;
+  const dots = rows.map((row) => dotsOf(cut, row));
+  const notes = rows.map((row, i) => noteOf(row, dots[i][0]));
+  notes.push(linkNote(cut, notes));
+  notes.sort((a, b) => a.at[1] - b.at[1]);
+  const levels = levelsOf(notes, span.D, LINE_HEIGHT * pen);
+  return {
+    shapes: () => [
+      outline(span),
+      ...linkShapes(cut),
+      ...notes.map((note, i) => leader(note, levels[i], halfWidth(span), pen)),
+      ...dots.flat().map(([x, y, diameter]) => circle("steel", [x, y], diameter / 2)),
+    ],
+    notes: notes.map(({ lines }, i) => ({ level: levels[i], lines })),
+  };
+}
+
+/** All that a figure's shapes show. The marks of the bars stand only in its notes. */
+function keyOf({ span, links, rows }: Cut, pen: Mm): string {
+  let key = `section ${pen} ${span.beam.b} ${span.D} ${span.cover} ${halfWidth(span)} ${span.beam.flange?.Df}`;
+  for (const one of links) key += ` ${one.mark}x${perSet(links, one)}`;
+  for (const { bars, lapping } of rows) {
+    key += `/${bars[0].placed.position} ${lapping}`;
+    for (const { placed } of bars) key += ` ${placed.count}T${placed.bar.diameter}@${placed.depth}`;
+  }
+  return key;
+}
+
+/** In pixels: from the top of a section's title to its concrete. */
+const HEAD = LINE_HEIGHT + 10;
+
+/** One section with its labels. `draw` takes its top left corner. */
+function sectionOf(cut: Cut, pen: Mm): { width: Mm; height: Mm; draw: (left: Mm, top: Mm) => Shape[] } {
+  const { span, name } = cut;
+  const { shapes, notes } = figureOf(cut, pen);
+  const step = LINE_HEIGHT * pen;
   const half = halfWidth(span);
   const title = `${name}-${name}: ${span.beam.b} x ${span.D}`;
   const labels = Math.max(...notes.map(({ lines }) => Math.max(...lines.map(widthOf))));
-  const head = (LINE_HEIGHT + 10) * pen;
-  let key = `section ${span.beam.b} ${span.D} ${span.cover} ${half} ${span.beam.flange?.Df}`;
-  for (const one of links) key += ` ${one.mark}x${perSet(links, one)}`;
-  for (const row of dots) for (const dot of row) key += ` ${dot[0]},${dot[1]},${dot[2]}`;
+  const last = notes[notes.length - 1];
   return {
     width: Math.max(2 * half + (LEADER + labels) * pen, widthOf(title) * pen) + BETWEEN * pen,
-    height: head + Math.max(span.D, end - step / 2) + 6 * pen,
-    draw: ([left, top]) => {
-      const [x, y] = [left + half, top + head];
-      const edge = x + half + LEADER * pen;
-      const shapes: Shape[] = [
-        text("heading", [left, top + LINE_HEIGHT * pen], title, "start"),
-        {
-          kind: "part",
-          layer: "concrete",
-          key,
-          shapes: () => [
-            outline(span),
-            ...linkShapes(cut),
-            ...dots.flat().map(([x, y, diameter]) => circle("steel", [x, y], diameter / 2)),
-          ],
-          at: [x, y],
-          copies: 1,
-          pitch: 0,
-        },
+    height: (HEAD + 6) * pen + Math.max(span.D, last.level + (last.lines.length - 0.5) * step),
+    draw: (left, top) => {
+      const y = top + HEAD * pen;
+      const edge = left + 2 * half + LEADER * pen;
+      const drawn: Shape[] = [
+        text("heading", [left, top + step], title, "start"),
+        { kind: "part", layer: "concrete", key: keyOf(cut, pen), shapes, at: [left + half, y], copies: 1, pitch: 0 },
       ];
-      for (const [i, { at, lines }] of notes.entries()) {
-        const [from, level] = [y + at[1], y + levels[i]];
-        const knee: Point[] = from === level ? [] : [[x + half + 2 * pen, from]];
-        shapes.push(polyline("leader", [[x + at[0], from], ...knee, [edge - 2 * pen, level]]));
-        for (const [n, words] of lines.entries())
-          shapes.push(text("label", [edge, level + 3.5 * pen + n * step], words, "start"));
-      }
-      return shapes;
+      for (const { level, lines } of notes)
+        lines.forEach((words, n) =>
+          drawn.push(text("label", [edge, y + level + 3.5 * pen + n * step], words, "start")),
+        );
+      return drawn;
     },
   };
 }
 
 /** Each different section once, in as many rows as the width needs. */
 export function addSections(canvas: Canvas, cuts: readonly Cut[], left: Mm, width: Mm): void {
-  let [x, tallest] = [left, 0];
+  let x = left;
+  let foot = canvas.y;
   for (const cut of new Map(cuts.map((one) => [one.name, one])).values()) {
     const section = sectionOf(cut, canvas.pen);
-    if (x > left && x + section.width > left + width) [x, canvas.y, tallest] = [left, canvas.y + tallest, 0];
-    canvas.shapes.push(...section.draw([x, canvas.y]));
-    [x, tallest] = [x + section.width, Math.max(tallest, section.height)];
+    if (x > left && x + section.width > left + width) {
+      x = left;
+      canvas.y = foot;
+    }
+    canvas.shapes.push(...section.draw(x, canvas.y));
+    x += section.width;
+    foot = Math.max(foot, canvas.y + section.height);
     canvas.right = Math.max(canvas.right, x);
   }
-  canvas.y += tallest;
+  canvas.y = foot;
 }

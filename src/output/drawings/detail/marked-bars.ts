@@ -31,15 +31,20 @@ export function spanAt(spans: readonly SpanOutline[], x: Mm): SpanOutline {
   return spans.find(({ supports, to }) => x <= (supports[1]?.centre ?? to)) ?? spans[spans.length - 1];
 }
 
-/** The lap that these bars make with those before them. */
+/** The lap or coupler that these bars make with those before them. */
 export function lapAtStart({ laps }: Detail, bars: PlacedBars): Lap | undefined {
   return laps.find(({ position, from }) => position === bars.position && from === bars.from);
+}
+
+export function isCoupler({ from, to }: Lap): boolean {
+  return from === to;
 }
 
 function layerOf(bars: PlacedBars, all: readonly PlacedBars[]): number {
   const levelOf = ({ position, depth, bar }: PlacedBars): Mm =>
     (position === "top" ? depth : -depth) - bar.diameter / 2;
-  const [x, own] = [middleOf(bars), levelOf(bars)];
+  const x = middleOf(bars);
+  const own = levelOf(bars);
   const outside = all
     .filter((other) => other.position === bars.position && other.from <= x && x <= other.to)
     .map(levelOf)

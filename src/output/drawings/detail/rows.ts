@@ -40,7 +40,8 @@ export const DIMENSION_HEIGHT = 15;
 
 /** A length along the beam. Text that does not fit goes beside it: to the left if `side` is -1, and else to the right. */
 export function measured(pen: Mm, from: Mm, to: Mm, side: number, prefix = ""): Item {
-  const [start, end] = [Math.round(from), Math.round(to)];
+  const start = Math.round(from);
+  const end = Math.round(to);
   const words = prefix + (end - start);
   const width = (widthOf(words) + 2) * pen;
   const beside = width > end - start ? width + 4 * pen : 0;
