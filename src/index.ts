@@ -9,7 +9,8 @@ import { readPositiveMoment } from "./notation/quantities";
 import { BBS_COLUMNS, bbsRows, type BbsColumn } from "./output/detailing/bar-schedule";
 import { detailedLines } from "./output/detailing/detailed-lines";
 import { chooseColumns, rowWriter } from "./output/results/result-columns";
-import { resultOf, type Status } from "./output/results/results";
+import { resultOf } from "./output/results/results";
+import type { Status } from "./output/results/row-result";
 import { stepText } from "./output/working/step-text";
 
 export { InputError } from "./core/errors";

@@ -1,10 +1,11 @@
-// The work of BBS. It is loaded on first use, with the detailing code, as functions.js has no room for them.
+// The work of BBS.
 import { openForDetailing } from "../input/open-lines";
 import type { OutputCell } from "../notation/cell";
 import { BBS_COLUMNS, bbsRows } from "../output/detailing/bar-schedule";
 import { detailedLines } from "../output/detailing/detailed-lines";
 import { optionsText } from "./arguments";
 import { filledRange, sizeGuard } from "./excel-limits";
+import { giveWay } from "./give-way";
 
 /** The work gives way this often, ms: the other formulas and the pane share its thread. */
 const SLICE_MS = 25;
@@ -15,15 +16,6 @@ export function* bendingRows(range: unknown, options: unknown): Generator<Output
   const guard = sizeGuard();
   yield guard([...BBS_COLUMNS]);
   for (const line of detailedLines(schedule)) yield* bbsRows(line).map(guard);
-}
-
-/** A timer would be slowed to one a second while the pane is hidden. */
-function giveWay(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = (): void => resolve(port1.close());
-    port2.postMessage(null);
-  });
 }
 
 /** Rejects once it is cancelled, so that a part of a schedule is never taken for the whole. */

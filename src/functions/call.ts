@@ -1,5 +1,6 @@
 import { InputError } from "../core/errors";
 import { Trace } from "../core/trace";
+import { loadExtras, NotLoaded } from "./extras";
 
 let recorder: Trace | undefined;
 
@@ -37,6 +38,16 @@ export function inCell<T>(body: (t: Trace | undefined) => T): T {
     return body(recorder);
   } catch (error) {
     return failInCell(error);
+  }
+}
+
+/** The same for a body that may need the extras. The first call that does waits for them, and starts again. */
+export function inCellWithExtras<T>(body: (t: Trace | undefined) => T): T | Promise<T> {
+  try {
+    return inCell(body);
+  } catch (error) {
+    if (!(error instanceof NotLoaded)) throw error;
+    return loadExtras().then(() => inCell(body), failInCell);
   }
 }
 

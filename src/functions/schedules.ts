@@ -10,8 +10,10 @@ import { asksForDrawing, chooseColumns, rowWriter, spill } from "../output/resul
 import { resultOf } from "../output/results/results";
 import { TRACE_COLUMNS, traceRows } from "../output/working/step-text";
 import { optionsText } from "./arguments";
-import { failInCell, inCell } from "./call";
+import { bendingSchedule } from "./bending-schedule";
+import { failInCell, inCell, inCellWithExtras } from "./call";
 import { filledRange, sizeGuard } from "./excel-limits";
+import { loadExtras } from "./extras";
 
 function results(job: Job, range: unknown, options: unknown, columns: unknown): OutputCell[][] {
   const schedule = openSchedule(filledRange("schedule", range), optionsText(options), job);
@@ -34,8 +36,8 @@ function results(job: Job, range: unknown, options: unknown, columns: unknown): 
  * @param [options] Text of name=value words, such as "cover=25 fy=500".
  * @param [columns] Text: result columns with commas between them, such as "Mark, Status, Steel_kg"; or "drawing".
  */
-export function CHECK(schedule: unknown[][], options?: unknown, columns?: unknown): unknown[][] {
-  return inCell(() => results("check", schedule, options, columns));
+export function CHECK(schedule: unknown[][], options?: unknown, columns?: unknown): unknown[][] | Promise<unknown[][]> {
+  return inCellWithExtras(() => results("check", schedule, options, columns));
 }
 
 /**
@@ -45,8 +47,12 @@ export function CHECK(schedule: unknown[][], options?: unknown, columns?: unknow
  * @param [options] Text of name=value words, such as "cover=25 fy=500".
  * @param [columns] Text: result columns with commas between them, such as "Mark, Status, Steel_kg"; or "drawing".
  */
-export function DESIGN(schedule: unknown[][], options?: unknown, columns?: unknown): unknown[][] {
-  return inCell(() => results("design", schedule, options, columns));
+export function DESIGN(
+  schedule: unknown[][],
+  options?: unknown,
+  columns?: unknown,
+): unknown[][] | Promise<unknown[][]> {
+  return inCellWithExtras(() => results("design", schedule, options, columns));
 }
 
 /**
@@ -62,15 +68,8 @@ export function BBS(
 ): Promise<unknown[][]> {
   let cancelled = false;
   invocation.onCanceled = (): void => void (cancelled = true);
-  return import("./bending-schedule")
-    .then(
-      ({ bendingSchedule }) => bendingSchedule(schedule, options, () => cancelled),
-      () => {
-        throw new InputError(
-          "BBS could not load its code. Check your connection and enter the formula again, or reopen the workbook.",
-        );
-      },
-    )
+  return loadExtras()
+    .then(() => bendingSchedule(schedule, options, () => cancelled))
     .catch(failInCell);
 }
 
@@ -81,8 +80,8 @@ export function BBS(
  * @param mark Text: the mark, or "Story/Mark" where marks repeat.
  * @param [options] Text of name=value words, such as "cover=25 fy=500".
  */
-export function TRACE(schedule: unknown[][], mark: unknown, options?: unknown): unknown[][] {
-  return inCell(() => {
+export function TRACE(schedule: unknown[][], mark: unknown, options?: unknown): unknown[][] | Promise<unknown[][]> {
+  return inCellWithExtras(() => {
     if (isBlank(mark)) throw new InputError("mark is blank: expected a beam's mark, such as B1.");
     const beams = openSchedule(filledRange("schedule", schedule), optionsText(options), null);
     const trace = new Trace();

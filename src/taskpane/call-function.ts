@@ -6,11 +6,12 @@ import * as functions from "../functions";
 import { solverOptions, workingStressOptions } from "../functions/arguments";
 import { bendingRows } from "../functions/bending-schedule";
 import { recording } from "../functions/call";
+import { loadExtras } from "../functions/extras";
 import { unknownFunctionText } from "./unknown-function";
 
 const FUNCTIONS: Partial<Record<string, (...args: never[]) => unknown>> = {
   ...functions,
-  // A cell waits for the code of BBS. Here it is loaded already, so every call gives its value at once.
+  // A cell gets its rows in slices, and later. A call that is recorded must give them at once.
   BBS: (range, options) => [...bendingRows(range, options)],
 };
 
@@ -21,14 +22,16 @@ function bodyOf(name: string): (...args: never[]) => unknown {
 }
 
 /** Calls a worksheet function as its cell does, and keeps the steps. */
-export function callFunction(name: string, args: unknown[]): { value: unknown; steps: Step[] } {
+export async function callFunction(name: string, args: unknown[]): Promise<{ value: unknown; steps: Step[] }> {
+  await loadExtras();
   const body = bodyOf(name);
   const trace = new Trace();
   return { value: recording(trace, () => body(...(args as never[]))), steps: trace.steps };
 }
 
 /** The type and class of the section in a call, whatever the function gives; empty where it takes no tension steel. */
-export function describeSection(name: string, args: unknown[]): string {
+export async function describeSection(name: string, args: unknown[]): Promise<string> {
+  await loadExtras();
   const body = bodyOf(name);
   const trace = new Trace();
   recording(trace, () => body(...(args as never[])));

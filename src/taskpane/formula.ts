@@ -144,6 +144,7 @@ export class Evaluator {
     if (builtIn) return builtIn(...(await Promise.all(args.map((arg) => this.numberOf(arg)))));
     if (!name.startsWith("BEAM$")) throw new Unfollowable(`${name.replaceAll("$", ".")}()`);
     const { callFunction } = await import("./call-function");
-    return callFunction(name.slice("BEAM$".length), await Promise.all(args.map((arg) => this.valueOf(arg)))).value;
+    const values = await Promise.all(args.map((arg) => this.valueOf(arg)));
+    return (await callFunction(name.slice("BEAM$".length), values)).value;
   }
 }

@@ -1,3 +1,4 @@
+import { loadExtras } from "../functions/extras";
 import { Envelope } from "../input/forces/envelope";
 import { feedsEnvelope, isForceTable } from "../input/forces/force-table";
 import { MemberSchedule } from "../input/forces/member-schedule";
@@ -142,6 +143,7 @@ export async function sourceOf(
   saved: SavedSettings["options"],
   task: Task,
 ): Promise<Source> {
+  await loadExtras();
   const [formula = null, ...others] = await formulasBeside(workbook, sheet, part, task);
   const bending = others.find(({ name }) => name === "BBS") ?? null;
   const own = part.area.sheet;

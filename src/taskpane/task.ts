@@ -1,3 +1,4 @@
+import { giveWay } from "../functions/give-way";
 import type { Grid } from "../notation/cell";
 import type { Area, Workbook } from "./workbook";
 
@@ -12,18 +13,6 @@ export interface Progress {
 const SLICE_MS = 12;
 /** Excel on the web refuses a request above 5 MB. */
 const CELLS_PER_REQUEST = 50_000;
-
-/** A timer would be slowed to one a second while the pane is hidden. */
-function giveWay(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = (): void => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
-}
 
 /** Long work in slices, with progress, that can be cancelled. */
 export class Task {

@@ -1,7 +1,7 @@
 // Results that stand in the sheet as plain values, and whether they still hold.
 import { textOf, type OutputCell } from "../notation/cell";
 import { CHECK_COLUMNS } from "../output/results/result-columns";
-import { STATUSES } from "../output/results/results";
+import { STATUSES } from "../output/results/row-result";
 import type { Results, Source } from "./load";
 import type { SheetCopy } from "./sheet-copy";
 import type { Patch } from "./workbook";

@@ -30,6 +30,8 @@ async function loadBodies(): Promise<Map<string, Body>> {
   await new Promise((onload, onerror) =>
     document.head.append(Object.assign(document.createElement("script"), { src: "functions.js", onload, onerror })),
   );
+  // Univer must know beforehand which functions return a promise. After this call has loaded the extras, only BBS does.
+  await bodies.get("CONTINUOUS")?.([[4]], [[1]], [[1]]);
   return bodies;
 }
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { checkBeam } from "../../src/core/checks/check-beam";
-import { designMember } from "../../src/core/design/design-beam";
+import { designMember } from "../../src/core/design/line";
 import { barsText } from "../../src/core/model/reinforcement";
 import { openSchedule } from "../../src/input/open";
 import { tableOf } from "../support/schedules";

@@ -36,9 +36,9 @@ function audit(steps) {
 
 const lastValue = (steps) => steps.findLast(({ equation }) => equation).equation.result;
 
-test("every published case's trace adds up, and holds the function's value", () => {
+test("every published case's trace adds up, and holds the function's value", async () => {
   for (const { call, args } of [...lessons, ...textbooks, ...independent]) {
-    const { value, steps } = callFunction(call, args);
+    const { value, steps } = await callFunction(call, args);
     audit(steps);
     if (typeof value === "number" && value !== 0)
       expect(steps.map(({ equation }) => equation?.result)).toContain(value);
@@ -52,18 +52,18 @@ test.each([
   "fsc=table fcc=ignore xumax=exact",
   "method=wsm",
   "method=wsm web=ignore",
-])('the trace ends in the function\'s value, with options "%s"', (options) => {
-  fc.assert(
-    fc.property(
+])('the trace ends in the function\'s value, with options "%s"', async (options) => {
+  await fc.assert(
+    fc.asyncProperty(
       sections([250, 415, 500], [15, 20, 40]),
       between(0.1, 1.3),
-      ({ b, d, Ast, Asc, dc, bf, Df, fck, fy }, share) => {
+      async ({ b, d, Ast, Asc, dc, bf, Df, fck, fy }, share) => {
         const [kind, args] = bf
           ? ["FLANGED", [bf, Df, b, d, Ast + 1e-6, fck, fy, Asc + 1e-6 * Asc, dc]]
           : Asc
             ? ["DOUBLY", [b, d, dc, Ast, Asc, fck, fy]]
             : ["SINGLY", [b, d, Ast, fck, fy]];
-        const moment = share * Number(callFunction("MU_LIM", [b, d, fck, fy, bf, Df, options]).value);
+        const moment = share * Number((await callFunction("MU_LIM", [b, d, fck, fy, bf, Df, options])).value);
         const calls = [
           [`XU_${kind}`, args],
           [`MU_${kind}`, args],
@@ -72,7 +72,7 @@ test.each([
           ["DEPTH_REQ", [moment, b, fck, fy]],
         ];
         for (const [name, given] of calls) {
-          const { value, steps } = callFunction(name, [...given, options]);
+          const { value, steps } = await callFunction(name, [...given, options]);
           audit(steps);
           expect(lastValue(steps)).toBe(value);
         }
@@ -129,16 +129,16 @@ test("a T-beam reads like the hand calculation, with the assumptions that were r
   expect(trace).toContain("M15 is below M20");
 });
 
-test("a doubly reinforced design shows Mu,lim, Mu2, Ast1 and Ast2, and the option that had an effect", () => {
-  const { steps } = callFunction("AST_REQ", [482.96, 300, 630, 20, 415, 70, null, null, "fsc=table web=ignore"]);
+test("a doubly reinforced design shows Mu,lim, Mu2, Ast1 and Ast2, and the option that had an effect", async () => {
+  const { steps } = await callFunction("AST_REQ", [482.96, 300, 630, 20, 415, 70, null, null, "fsc=table web=ignore"]);
   const text = steps.map(stepText).join("\n");
   expect(text).toMatch(/Mu,lim = .* = 328\.5\d kNm[^]*Mu2 = [^]*Ast1 = [^]*Ast2 = /);
   expect(text).toContain("fsc=table");
   expect(text).not.toContain("web=ignore");
 });
 
-test("grades beyond the standard are called extrapolations", () => {
-  const text = callFunction("MU_SINGLY", [300, 500, 1000, 70, 550]).steps.map(stepText).join("\n");
+test("grades beyond the standard are called extrapolations", async () => {
+  const text = (await callFunction("MU_SINGLY", [300, 500, 1000, 70, 550])).steps.map(stepText).join("\n");
   expect(text).toMatch(/M70 is an extrapolation[^]*no figures for Fe550/);
 });
 

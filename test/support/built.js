@@ -21,7 +21,7 @@ function builtFunctions() {
     Error: CellError,
     ErrorCode: { invalidValue: "#VALUE!" },
   };
-  // As in a worker, and with globals of its own, so that the code of BBS finds this copy of the solver.
+  // As in a worker, and with globals of its own, so that the extras find this copy of the solver.
   const globals = {};
   const importScripts = (name) =>
     runInThisContext(

@@ -1,6 +1,6 @@
 import { greaterByZone, NO_DIAGRAMS, type Actions, type Region } from "../model/forces";
 import type { Ends } from "../model/line";
-import type { Beam } from "../model/member";
+import type { Analysis, Beam } from "../model/member";
 import { THREE_ZONES, zoneOf } from "../model/zone";
 import { methodOf } from "../section/method";
 import { grossSection } from "../section/service-section";
@@ -113,11 +113,7 @@ export function analyseLine(spans: readonly Beam[], ends: Ends): (index: number)
 }
 
 /** An analysed span of another size has another weight and stiffness. Under the coefficients, all spans change alike. */
-export function reanalysed(beam: Beam): Beam {
-  const { analysis } = beam.forces;
-  if (!analysis) return beam;
-  const { spans, index, ends, byCoefficients } = analysis;
-  const { b, D, d, flange } = beam;
+export function reanalysed({ b, D, d, flange }: Beam, { spans, index, ends, byCoefficients }: Analysis): Beam {
   const resized = spans.map((span, i) => (i === index || byCoefficients ? { ...span, b, D, d, flange } : span));
   return analyseLine(resized, ends)(index);
 }

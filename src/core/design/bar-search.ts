@@ -1,5 +1,5 @@
 import { isForbidden } from "../checks/flexure";
-import { axialTension, type Beam } from "../model/member";
+import { axialTension } from "../model/member";
 import type { Mm, Mm2 } from "../model/units";
 import type { FaceName } from "../model/zone";
 import { exceeds } from "../numeric";
@@ -10,24 +10,11 @@ import { mostDuctileSteel } from "../standards/is13920/6.2-longitudinal-steel";
 import { saggingSteelAtSupport } from "../standards/is456/26.2.3-curtailment";
 import { maxGap } from "../standards/is456/26.3-bar-spacing";
 import { AsMax, AstMin } from "../standards/is456/26.5.1-beam-steel";
-import { firstWithArea, type BarChoice, type Catalogue } from "./catalogue";
+import { firstWithArea } from "./catalogue";
 import { ductileShortfalls } from "./ductile";
-import type { AnchorTest } from "./end-supports";
-import { matchBars, type Shared } from "./matched-bars";
+import { matchBars } from "./matched-bars";
 import { raised, type ByFace, type Need, type Shortfall } from "./needs";
-
-/** A section to be filled with bars, inside links of one size. */
-export interface Space {
-  beam: Beam;
-  D: Mm;
-  /** From a face to the inside of the link. */
-  inset: Mm;
-  choices: Catalogue;
-  /** The choices are a detailer's. */
-  site: boolean;
-  shared: Shared | undefined;
-  anchors: AnchorTest | undefined;
-}
+import type { BarChoice, Space } from "./space";
 
 /** The bars chosen, and all that they were found to need. */
 export interface Bars {

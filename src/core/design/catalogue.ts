@@ -4,23 +4,11 @@ import { layerText, steelOfBars, type Steel } from "../model/reinforcement";
 import type { Mm } from "../model/units";
 import { nominalLink, type Options } from "../options";
 import { clearWidth } from "../section/geometry";
-import { arrange, type Layout } from "../section/layout";
+import { arrange } from "../section/layout";
 import { maxGap } from "../standards/is456/26.3-bar-spacing";
 import { figure, Trace } from "../trace";
 import { siteChoices, siteCost } from "./site";
-
-/** A set of bars that fits a width. */
-export interface BarChoice {
-  steel: Steel;
-  layout: Layout;
-}
-
-export interface Catalogue {
-  /** Least area first, or for the site least cost. */
-  all: BarChoice[];
-  /** The same, by the size of the corner bars. */
-  byCorner: BarChoice[][];
-}
+import type { BarChoice, Catalogue } from "./space";
 
 export const USUAL_SIZES = [12, 16, 20, 25, 32];
 const MOST_BARS = 120;

@@ -2,13 +2,12 @@ import { loadingOf, type Loading } from "../analysis/loading";
 import { checkBeam, type Verdict } from "../checks/check-beam";
 import { InputError } from "../errors";
 import { curableBy } from "../model/finding";
-import { requireDepth, type Beam, type Member } from "../model/member";
+import { requireDepth, type Beam } from "../model/member";
 import { barsText, linksText } from "../model/reinforcement";
 import type { Mm } from "../model/units";
 import { methodOf } from "../section/method";
 import { figure, Trace } from "../trace";
-import { innerEnds, withSharedBars } from "./line";
-import type { Shared } from "./matched-bars";
+import type { Shared } from "./space";
 import { reinforce, succeeds, type Stop } from "./reinforce";
 import { workableSize } from "./size";
 
@@ -56,7 +55,7 @@ function outcomeOf(beam: Beam, cover: Mm, loading: Loading, shared?: Shared): Ve
   return succeeds(reinforce({ ...beam, options: { ...beam.options, target: 1 } }, cover, loading)) ? "target" : outcome;
 }
 
-function designOf(verdict: Verdict, larger: Design["larger"], t?: Trace): Design {
+export function designOf(verdict: Verdict, larger: Design["larger"], t?: Trace): Design {
   if (t) explainDesign(checkBeam(verdict.analysed.given, t), t);
   const { given, loading } = verdict.analysed;
   return { beam: given, loading, verdict, stop: null, larger };
@@ -74,19 +73,4 @@ export function designBeam(beam: Beam, t?: Trace, shared?: Shared): Design {
   const larger = needsSize ? (workableSize(beam, cover, loading) ?? "none") : null;
   if (typeof outcome === "string") return { beam, loading, verdict: null, stop: outcome, larger };
   return designOf(outcome, larger, t);
-}
-
-/** A design for each span, with the same bars on both sides of each support. Only the span `traced` is recorded. */
-export function designMember({ spans }: Member, t?: Trace, traced = 0): Design[] {
-  if (spans.length === 1) return [designBeam(spans[0], t)];
-  const alone = spans.map((beam, i) => designBeam(beam, undefined, { inner: innerEnds(spans, i) }));
-  const line = withSharedBars(alone.map(({ verdict }) => (verdict?.status === "FAIL" ? null : verdict)));
-  return alone.map((design, i) => {
-    const verdict = line?.[i] ?? design.verdict;
-    if (!verdict) return design;
-    const own = i === traced ? t : undefined;
-    const final = designOf(verdict, design.larger, own);
-    if (line?.[i]) own?.say("Note", "The top bars over a support are those that the spans on both sides need.");
-    return line ? final : { ...final, unshared: true };
-  });
 }

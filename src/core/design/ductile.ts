@@ -5,7 +5,7 @@ import type { Mm } from "../model/units";
 import type { Options } from "../options";
 import { greatestDuctileDepth } from "../standards/is13920/6.1-proportions";
 import { BOTTOM_SHARE, LEAST_THROUGH_BAR, SPAN_SHARE } from "../standards/is13920/6.2-longitudinal-steel";
-import type { BarChoice } from "./catalogue";
+import type { BarChoice } from "./space";
 import type { ByFace, Shortfall } from "./needs";
 
 // How IS 13920 steers the choice of bars and of a size.

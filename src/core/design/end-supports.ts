@@ -1,14 +1,11 @@
 import type { Verdict } from "../checks/check-beam";
 import { leastDepth } from "../model/member";
-import type { FaceName } from "../model/zone";
 import { developmentLength } from "../section/bond";
 import { sectionOf } from "../section/geometry";
 import { methodOf } from "../section/method";
-import type { BarChoice } from "./catalogue";
+import type { AnchorTest, BarChoice } from "./space";
 
 // prefer=site: bars that a support of known width can anchor. This is an estimate; the detailing has the last word.
-
-export type AnchorTest = (choice: BarChoice, face: FaceName, zone: number) => boolean;
 
 /** In diameters: a leg turns down into a column only from this far inside it. */
 const LEAST_DEPTH_IN_COLUMN = 10;

@@ -1,10 +1,13 @@
 import { loadingOf } from "../analysis/loading";
 import type { Verdict } from "../checks/check-beam";
+import type { Member } from "../model/member";
 import { barsText, type Steel } from "../model/reinforcement";
 import type { Mm } from "../model/units";
 import type { FaceName } from "../model/zone";
 import { sum } from "../numeric";
+import type { Trace } from "../trace";
 import { USUAL_SIZES } from "./catalogue";
+import { designBeam, designOf, type Design } from "./design-beam";
 import { reinforce, succeeds } from "./reinforce";
 import { costOfBars } from "./site";
 
@@ -94,7 +97,7 @@ function agreed(alone: Line, corners: Record<FaceName, Mm>): Line | null {
  * The spans with the same bars on both sides of each support, and one size of corner bar; null where no bars allow it.
  * The sizes that the spans chose alone are tried first.
  */
-export function withSharedBars(alone: Line): Line | null {
+function withSharedBars(alone: Line): Line | null {
   const [tops, bottoms] = FACES.map((face) => [
     ...new Set(alone.flatMap((span) => (runsOn(span, face) ? barsIn(span, face)[0].largest : []))),
   ]);
@@ -107,4 +110,19 @@ export function withSharedBars(alone: Line): Line | null {
   };
   const sizes = alone.find(Boolean)?.analysed.beam.options.barSizes ?? USUAL_SIZES;
   return cheapest(tops, bottoms) ?? cheapest(sizes, sizes) ?? null;
+}
+
+/** A design for each span, with the same bars on both sides of each support. Only the span `traced` is recorded. */
+export function designMember({ spans }: Member, t?: Trace, traced = 0): Design[] {
+  if (spans.length === 1) return [designBeam(spans[0], t)];
+  const alone = spans.map((beam, i) => designBeam(beam, undefined, { inner: innerEnds(spans, i) }));
+  const line = withSharedBars(alone.map(({ verdict }) => (verdict?.status === "FAIL" ? null : verdict)));
+  return alone.map((design, i) => {
+    const verdict = line?.[i] ?? design.verdict;
+    if (!verdict) return design;
+    const own = i === traced ? t : undefined;
+    const final = designOf(verdict, design.larger, own);
+    if (line?.[i]) own?.say("Note", "The top bars over a support are those that the spans on both sides need.");
+    return line ? final : { ...final, unshared: true };
+  });
 }

@@ -1,25 +1,11 @@
 import { steelOfBars, type Steel } from "../model/reinforcement";
-import type { Mm, Mm2 } from "../model/units";
+import type { Mm2 } from "../model/units";
 import type { FaceName } from "../model/zone";
 import { arrange } from "../section/layout";
-import type { Space } from "./bar-search";
-import type { BarChoice } from "./catalogue";
 import { areNested, crowding, siteCost } from "./site";
+import type { BarChoice, Space } from "./space";
 
 // The bars of one face, where the choice in one zone binds another zone or another span.
-
-/** What the other spans of a line ask of one face. */
-export interface SharedFace {
-  /** The size of the corner bars; 0 for any. */
-  corner: Mm;
-  /** For each zone, bars that it takes if they serve. If they do not, it takes more. */
-  bars: readonly (Steel | undefined)[];
-}
-
-export interface Shared extends Partial<Record<FaceName, SharedFace>> {
-  /** Whether the beam goes on past each end. */
-  inner: readonly [boolean, boolean];
-}
 
 /** A neighbour's bars in this width: in their own layers, and then as they fall. */
 function placings(steel: Steel, { beam, inset }: Space): BarChoice[] {

@@ -20,16 +20,16 @@ import { zoneOf, type Zone } from "../model/zone";
 import { clearWidth } from "../section/geometry";
 import { methodOf } from "../section/method";
 import { tauVe } from "../standards/is456/41-torsion";
-import { searchBars, type Bars, type Space } from "./bar-search";
+import { searchBars, type Bars } from "./bar-search";
 import { catalogue } from "./catalogue";
 import { deepNeeds, withWebSteel } from "./deep";
 import { withDuctileSizes } from "./ductile";
-import { anchorTestFor, type AnchorTest } from "./end-supports";
+import { anchorTestFor } from "./end-supports";
 import { chooseLinks } from "./links";
-import type { Shared } from "./matched-bars";
 import { needsOf, raised, type ByFace, type Need, type Shortfall } from "./needs";
 import { chooseSideBars, leastSideBars } from "./side-bars";
 import { costOfBars, withLayersShown, withRoundLinks } from "./site";
+import type { AnchorTest, Shared, Space } from "./space";
 import { meetsTarget, missesOf } from "./target";
 
 // Bars and links for a beam of a fixed size.

@@ -7,7 +7,7 @@ import { zoneOf } from "../model/zone";
 import { sum } from "../numeric";
 import type { Face } from "../section/geometry";
 import { place } from "../section/layout";
-import type { BarChoice } from "./catalogue";
+import type { BarChoice } from "./space";
 
 // prefer=site: what a detailer would draw. Effort on site is priced as an area of steel.
 

@@ -27,7 +27,8 @@ function enlarged(beam: Beam, wider: Mm, steps: number): Beam {
 /** The narrowest larger section that has a design, at the least depth that a bisection finds; null where none has. */
 export function workableSize(beam: Beam, cover: Mm, loading: Loading): Beam | null {
   const works = (resized: Beam): boolean => {
-    const larger = reanalysed(resized);
+    const { analysis } = resized.forces;
+    const larger = analysis ? reanalysed(resized, analysis) : resized;
     return succeeds(reinforce(larger, cover, loadingOf(larger)));
   };
   // An ordinary beam is widened rather than made a deep one.

@@ -5,7 +5,7 @@ import { leastDepth, type Beam } from "../model/member";
 import type { Mm } from "../model/units";
 import { zoneOf } from "../model/zone";
 import { anchorTestFor } from "./end-supports";
-import type { BarChoice } from "./catalogue";
+import type { BarChoice } from "./space";
 import { reinforce, withRealDepths } from "./reinforce";
 import { areNested } from "./site";
 import { meetsTarget } from "./target";

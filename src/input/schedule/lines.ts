@@ -1,12 +1,9 @@
-import { analyseLine, elasticSpanOf } from "../../core/analysis/analysed-line";
-import { isBent } from "../../core/analysis/regions";
-import { supportOf } from "../../core/analysis/support";
 import { InputError } from "../../core/errors";
-import { MOST_SPANS, type End, type Ends } from "../../core/model/line";
-import { hasLineLoads, type Beam } from "../../core/model/member";
+import { MOST_SPANS } from "../../core/model/line";
+import type { Beam } from "../../core/model/member";
 import type { Support } from "../../core/standards/is456/22.2-effective-span";
 
-// Which rows are the spans of one beam, and whether their loads are to be analysed.
+// Which rows are the spans of one beam.
 
 export interface Line {
   /** Empty for a beam that stands alone. */
@@ -67,89 +64,11 @@ export function requireShortLine({ name, rows }: Line): void {
     throw new InputError(`Line ${name} has more than ${MOST_SPANS} spans, which is the limit. Is Story missing?`);
 }
 
-function hasPoints({ pointDead, pointImposed }: Beam): boolean {
+export function hasPoints({ pointDead, pointImposed }: Beam): boolean {
   return !!(pointDead ?? pointImposed);
 }
 
-function givesMoments({ forces, options }: Beam): boolean {
-  return forces.diagrams.length > 0 || (forces.regions.some(isBent) && !options.reanalyse);
-}
-
-function isLoaded(beam: Beam): boolean {
-  return hasLineLoads(beam) || hasPoints(beam);
-}
-
-const POINTS_WITH_MOMENTS = "Point loads need an analysis, and moments are given: remove one or the other.";
-
-function requireAnalysable(beam: Beam, bothWays: boolean): void {
-  elasticSpanOf(beam);
-  if (bothWays && beam.steelByRole)
-    throw new InputError("Ast does not say which face it is at in a continuous beam: name the steel Bottom and Top.");
-}
-
-/** A beam that stands alone. Statics or `ends=` lets its loads be analysed, and only point loads need that of a simple one. */
-export function loneSpan(beam: Beam): Beam {
-  const { ends, reanalyse } = beam.options;
-  if (!ends && !reanalyse && !hasPoints(beam)) return beam;
-  const support = supportOf(beam);
-  const hogging = beam.forces.regions.map((region) => region.hogging?.size ?? 0);
-  const restrained = support === "continuous" || (support === "simple" && !reanalyse && hogging.some(Boolean));
-  if (beam.forces.diagrams.length > 0 || (restrained && givesMoments(beam))) {
-    if (hasPoints(beam)) throw new InputError(POINTS_WITH_MOMENTS);
-    return beam;
-  }
-  if (!(restrained || reanalyse ? isLoaded(beam) : hasPoints(beam))) return beam;
-  requireAnalysable(beam, restrained);
-  if (restrained && !ends) throw new InputError("A continuous span with loads only needs its Line, or ends=.");
-  const rootAtRight = ends?.join() === "free,fixed" || hogging[hogging.length - 1] > hogging[0];
-  const ofStatics: Ends =
-    support === "simple" ? ["pinned", "pinned"] : rootAtRight ? ["free", "fixed"] : ["fixed", "free"];
-  return analyseLine([beam], restrained && ends ? ends : ofStatics)(0);
-}
-
-/** Returns the function that gives each span of a line with its forces. An error names the row at fault. */
-export function joinSpans(
-  { name, rows, partedBy }: Line,
-  spans: readonly Beam[],
-  placeAt: (row: number) => string,
-): (index: number) => Beam {
-  const refuse = (test: (beam: Beam, index: number) => boolean, why: string): void => {
-    const index = spans.findIndex(test);
-    if (index >= 0) throw new InputError(`${placeAt(rows[index])}: ${why}`);
-  };
-  const last = spans.length - 1;
-  refuse(
-    ({ support }, i) => support === "cantilever" && i > 0 && i < last,
-    `a cantilever must be the first or last span of Line ${name}.`,
-  );
-  if (spans.some(givesMoments)) {
-    refuse(
-      (beam) => isLoaded(beam) && !givesMoments(beam),
-      `it has loads only, and other spans of Line ${name} have moments: give moments for all or for none.`,
-    );
-    refuse(hasPoints, POINTS_WITH_MOMENTS);
-  }
-  if (!spans.some(isLoaded) || spans.some(givesMoments)) return (index) => spans[index];
-
-  if (partedBy !== undefined)
-    throw new InputError(`${placeAt(partedBy)}: it is not continuous, and parts Line ${name}: name each part apart.`);
-  spans.forEach((beam, i) => {
-    try {
-      requireAnalysable(beam, beam.support !== "cantilever");
-    } catch (error) {
-      throw inRow(error, placeAt(rows[i]));
-    }
-  });
-  const stated = spans.find(({ options }) => options.ends)?.options.ends;
-  const [{ options: first }] = spans;
-  refuse(
-    ({ options: o }) =>
-      o.workingStress !== first.workingStress ||
-      o.coefficients !== first.coefficients ||
-      (o.ends ?? stated)?.join() !== stated?.join(),
-    `method=, analysis= and ends= must be the same throughout Line ${name}.`,
-  );
-  const endAt = (i: number, side: number): End =>
-    spans[i].support === "cantilever" ? "free" : (stated?.[side] ?? "pinned");
-  return analyseLine(spans, [endAt(0, 0), endAt(last, 1)]);
+/** Whether a beam that stands alone has anything that may call for an analysis. */
+export function mayNeedAnalysis(beam: Beam): boolean {
+  return !!beam.options.ends || beam.options.reanalyse || hasPoints(beam);
 }

@@ -19,7 +19,8 @@ import { MAX_COLUMNS, MAX_SCHEDULE_ROWS, requireAtMost } from "../limits";
 import { optionWords, parseOptions, type Settings } from "../options";
 import { beamReader } from "./beam-reader";
 import { Glance } from "./glance";
-import { inRow, joinSpans, linesOf, loneSpan, requireShortLine, type Line } from "./lines";
+import { joinSpans, loneSpan } from "./line-forces";
+import { inRow, linesOf, mayNeedAnalysis, requireShortLine, type Line } from "./lines";
 import { classifyRows, noteOnLinks, type RowKinds } from "./row-kinds";
 import { Source, type Cursor, type SourceMaker } from "./source";
 import { WordingDoubts } from "./wording-doubts";
@@ -291,7 +292,7 @@ export class Schedule {
       const beam = this.readRow(row, cells, notes);
       if (!beam.support && line.namesakes?.[1] && hasLineLoads(beam))
         notes?.push("Line is not used, as Support is not continuous.");
-      return () => loneSpan(beam);
+      return () => (mayNeedAnalysis(beam) ? loneSpan(beam) : beam);
     }
     if (line.namesakes) requireShortLine(line);
     // The row's own fault comes before any other's.

@@ -3,7 +3,8 @@ import { InputError, Unbuildable } from "../../core/errors";
 import type { BentBar, Detail } from "../../core/model/detail";
 import { Schedule } from "../../input/schedule/schedule";
 import { marksIn } from "../../notation/marks";
-import { resultOf, titleOf, type Fault, type RowResult } from "../results/results";
+import { resultOf, titleOf, type Fault } from "../results/results";
+import type { RowResult } from "../results/row-result";
 
 /** A beam or a line with its bars, or the reason why it has none. */
 export interface DetailedLine {

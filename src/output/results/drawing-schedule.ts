@@ -9,7 +9,8 @@ import { Schedule } from "../../input/schedule/schedule";
 import type { OutputCell } from "../../notation/cell";
 import { marksIn } from "../../notation/marks";
 import { groupOf, resultsOf } from "./groups";
-import { titleOf, type Fault, type RowResult } from "./results";
+import { titleOf, type Fault } from "./results";
+import type { RowResult } from "./row-result";
 
 // The compact schedule for a drawing. CHECK reads it back.
 

@@ -2,7 +2,8 @@ import { arrangementOf, sizeOf, steelPerMetre } from "../../core/design/types-ar
 import type { Beam } from "../../core/model/member";
 import type { Schedule } from "../../input/schedule/schedule";
 import { columnLetters } from "../../notation/cell";
-import { resultOf, type RowResult } from "./results";
+import { resultOf } from "./results";
+import type { RowResult } from "./row-result";
 
 const known = new WeakMap<Schedule, Map<string, string>>();
 

@@ -1,4 +1,5 @@
-import { designMember, type Design } from "../../core/design/design-beam";
+import { designBeam, type Design } from "../../core/design/design-beam";
+import { designMember } from "../../core/design/line";
 import type { Trace } from "../../core/trace";
 import { inRow } from "../../input/schedule/lines";
 import type { Schedule } from "../../input/schedule/schedule";
@@ -15,7 +16,7 @@ function designLine(schedule: Schedule, row: number, t?: Trace, cells?: readonly
     // The span at fault also fails alone.
     member.spans.forEach((beam, i) => {
       try {
-        designMember({ spans: [beam] });
+        designBeam(beam);
       } catch (own) {
         throw inRow(own, schedule.placeAt(rows[i]));
       }

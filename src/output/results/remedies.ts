@@ -12,7 +12,8 @@ import { Schedule } from "../../input/schedule/schedule";
 import { readSteel } from "../../notation/bars";
 import { isNothing, textOf, type OutputCell } from "../../notation/cell";
 import { NO_CONTEXT } from "../../notation/units";
-import { resultOf, type RowResult } from "./results";
+import { resultOf } from "./results";
+import type { RowResult } from "./row-result";
 
 export interface Edit {
   column: Column;

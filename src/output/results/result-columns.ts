@@ -16,7 +16,8 @@ import { quoted, type OutputCell } from "../../notation/cell";
 import { marksIn } from "../../notation/marks";
 import { keyOf } from "../../notation/words";
 import { groupOf } from "./groups";
-import { resultOf, type RowResult } from "./results";
+import { resultOf } from "./results";
+import type { RowResult } from "./row-result";
 import { checkedText, governsText } from "./verdict-text";
 
 type Getter = (result: RowResult, schedule: Schedule) => OutputCell;

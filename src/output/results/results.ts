@@ -1,35 +1,7 @@
-import type { Loading } from "../../core/analysis/loading";
-import { checkBeam, type Verdict } from "../../core/checks/check-beam";
-import { analysisNotes } from "../../core/checks/line-analysis";
-import { designMember, type Design } from "../../core/design/design-beam";
-import { InputError } from "../../core/errors";
-import type { Beam } from "../../core/model/member";
-import { Trace } from "../../core/trace";
-import type { Field } from "../../input/fields";
-import { MissingInputs } from "../../input/schedule/missing";
-import { Schedule } from "../../input/schedule/schedule";
-import { designInLine } from "./line-designs";
-import { stepsLeft, typedDesign, typesText, type TypedDesign } from "./typed-beams";
-import { designText, findingsText, sentences } from "./verdict-text";
-
-export const STATUSES = ["PASS", "FAIL", "NO LOAD", "ERROR"] as const;
-export type Status = (typeof STATUSES)[number];
-
-export interface RowResult {
-  /** Index in the schedule's grid. */
-  row: number;
-  mark: string;
-  story: string;
-  status: Status;
-  message: string;
-  /** The inputs that an `ERROR` row needs and lacks. */
-  missing: readonly Field[];
-  /** Null where the row could not be read. */
-  beam: Beam | null;
-  loading: Loading | null;
-  /** Null where there was no steel to check. */
-  verdict: Verdict | null;
-}
+import type { Trace } from "../../core/trace";
+import type { Schedule } from "../../input/schedule/schedule";
+import { ownResult, type RowResult } from "./row-result";
+import { stepsLeft, typedDesign, typesText } from "./typed-beams";
 
 /** Why a beam or a line has no bending schedule. `place` is its row, where the reason does not name that itself. */
 export interface Fault {
@@ -38,91 +10,20 @@ export interface Fault {
   place?: string;
 }
 
-function takenBothWays(beam: Beam): boolean {
-  return beam.support === "cantilever" && !beam.forces.enveloped && beam.forces.regions[0].sagging !== null;
-}
-
-function designOf(schedule: Schedule, row: number, beam: Beam, t?: Trace, cells?: readonly unknown[]): Design {
-  return beam.line === undefined ? designMember({ spans: [beam] }, t)[0] : designInLine(schedule, row, t, cells);
-}
-
 /** Checks or designs one row. A bad row is an `ERROR`, never a throw. `cells` stands in for the row's own. */
 export function resultOf(schedule: Schedule, row: number, t?: Trace, cells?: readonly unknown[]): RowResult {
   if (!schedule.types || cells) return ownResult(schedule, row, t, cells);
-  return ownResult(schedule, row, t, cells, typedDesign(schedule, ownResult, row, t));
+  return ownResult(schedule, row, t, cells, typedDesign(schedule, row, t));
 }
 
 /** The work of `types=` in steps, each giving about the share that is done. `resultOf` does whatever is left of it. */
 export function typeSteps(schedule: Schedule): Iterable<number> {
-  return schedule.types ? stepsLeft(schedule, ownResult) : [];
+  return schedule.types ? stepsLeft(schedule) : [];
 }
 
 /** What `types=` cost; empty without it. */
 export function typesSummary(schedule: Schedule): string {
-  return schedule.types ? typesText(schedule, ownResult) : "";
-}
-
-/** `typed` stands in for the row's own design. */
-function ownResult(
-  schedule: Schedule,
-  row: number,
-  t?: Trace,
-  cells?: readonly unknown[],
-  typed?: TypedDesign,
-): RowResult {
-  const result: RowResult = {
-    row,
-    mark: schedule.markAt(row),
-    story: schedule.storyAt(row),
-    status: "ERROR",
-    message: "",
-    missing: [],
-    beam: null,
-    loading: null,
-    verdict: null,
-  };
-  let doubt = schedule.doubtAt(row);
-  try {
-    const notes = [...(typed?.notes ?? [])];
-    const beam = schedule.spanAt(row, cells, notes);
-    const { analysis } = beam.forces;
-    if (analysis) {
-      notes.push(...analysisNotes(beam, analysis));
-      // A load that was not read on one span changes the forces of all.
-      for (const other of schedule.lineAt(row).rows) doubt ||= schedule.doubtAt(other);
-    }
-    if (schedule.linksNote && schedule.job === "check" && beam.zones.some(({ links }) => !links))
-      notes.push(schedule.linksNote);
-    const design = typed?.design ?? (schedule.job === "design" ? designOf(schedule, row, beam, t, cells) : null);
-    const verdict = design ? design.verdict : checkBeam(beam, t);
-    const status = verdict?.status ?? "FAIL";
-    if (doubt && status !== "FAIL") result.message = doubt;
-    else {
-      result.status = status;
-      result.beam = design ? design.beam : beam;
-      result.loading = design?.loading ?? verdict?.analysed.loading ?? null;
-      result.verdict = verdict;
-      const caveat = beam.zones.length > 1 ? sentences(schedule.caveat, schedule.zoneCaveat) : schedule.caveat;
-      result.message = sentences(
-        sentences(verdict ? findingsText(verdict.findings) : "", design ? designText(design) : ""),
-        sentences(sentences(doubt, schedule.warningAt(row)), sentences(caveat, schedule.unreadAt(row))),
-      );
-      result.message = notes.reduce((all, note) => sentences(all, note), result.message);
-      if (takenBothWays(beam))
-        result.message = sentences(
-          result.message,
-          "A cantilever's positive Mu is taken both ways; write it as negative if it only hogs.",
-        );
-    }
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    if (error instanceof MissingInputs) result.missing = error.fields;
-    result.message = sentences(
-      /^(?:Row|Column) /.test(error.message) ? error.message : `${schedule.placeAt(row)}: ${error.message}`,
-      doubt,
-    );
-  }
-  return result;
+  return schedule.types ? typesText(schedule) : "";
 }
 
 /** How a beam is named to a reader. */

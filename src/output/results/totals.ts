@@ -1,6 +1,7 @@
 import { Schedule } from "../../input/schedule/schedule";
 import { RESULT_COLUMNS } from "./result-columns";
-import { STATUSES, typesSummary, type RowResult, type Status } from "./results";
+import { typesSummary } from "./results";
+import { STATUSES, type RowResult, type Status } from "./row-result";
 import { sentences } from "./verdict-text";
 
 /** What one row adds to the totals. */

@@ -1,7 +1,7 @@
 import { loadingOf } from "../../core/analysis/loading";
 import { sum } from "../../core/numeric";
 import { checkBeam } from "../../core/checks/check-beam";
-import { explainDesign, type Design } from "../../core/design/design-beam";
+import { explainDesign } from "../../core/design/design-beam";
 import { innerEnds } from "../../core/design/line";
 import { chooseTypes } from "../../core/design/types";
 import { arrangementOf, mainSteel, sizeOf, steelPerMetre } from "../../core/design/types-arrangement";
@@ -11,7 +11,7 @@ import { barsText } from "../../core/model/reinforcement";
 import type { Trace } from "../../core/trace";
 import type { Schedule } from "../../input/schedule/schedule";
 import { marksIn } from "../../notation/marks";
-import type { RowResult } from "./results";
+import { ownResult, type TypedDesign } from "./row-result";
 
 // `types=`: the one pass over a whole schedule that gives each beam the bars of its group.
 
@@ -27,22 +27,15 @@ interface Typed {
   count: number;
 }
 
-export interface TypedDesign {
-  design: Design;
-  notes: string[];
-}
-
 interface Types {
   byRow: Map<number, Typed>;
   /** Pauses after each small step of the work that is left. */
   steps: Iterator<void>;
 }
 
-type OwnResult = (schedule: Schedule, row: number) => RowResult;
-
 const known = new WeakMap<Schedule, Types>();
 
-function* pass(schedule: Schedule, ownResult: OwnResult, byRow: Types["byRow"]): Generator<void> {
+function* pass(schedule: Schedule, byRow: Types["byRow"]): Generator<void> {
   const sizes = new Map<string, Map<Designed, number>>();
   for (const row of schedule.kinds.beams) {
     const { status, beam, verdict, mark } = ownResult(schedule, row);
@@ -69,24 +62,24 @@ function* pass(schedule: Schedule, ownResult: OwnResult, byRow: Types["byRow"]):
 }
 
 /** The pass of a schedule, as far as it has come. */
-function typesOf(schedule: Schedule, ownResult: OwnResult): Types {
+function typesOf(schedule: Schedule): Types {
   let types = known.get(schedule);
   if (!types) {
     const byRow = new Map<number, Typed>();
-    known.set(schedule, (types = { byRow, steps: pass(schedule, ownResult, byRow) }));
+    known.set(schedule, (types = { byRow, steps: pass(schedule, byRow) }));
   }
   return types;
 }
 
 /** A caller that stops early loses none of the work. */
-export function* stepsLeft(schedule: Schedule, ownResult: OwnResult): Generator<number> {
-  const { steps } = typesOf(schedule, ownResult);
+export function* stepsLeft(schedule: Schedule): Generator<number> {
+  const { steps } = typesOf(schedule);
   for (let done = 1; !steps.next().done; done++)
     yield Math.min(1, done / (STEPS_PER_BEAM * schedule.kinds.beams.length));
 }
 
-function finished(schedule: Schedule, ownResult: OwnResult): Types["byRow"] {
-  const { byRow, steps } = typesOf(schedule, ownResult);
+function finished(schedule: Schedule): Types["byRow"] {
+  const { byRow, steps } = typesOf(schedule);
   while (!steps.next().done);
   return byRow;
 }
@@ -99,8 +92,8 @@ function addedText(typed: readonly Typed[]): string {
 }
 
 /** A row's check with the bars of its group, and what to say of them; nothing for a row that stays as it is. */
-export function typedDesign(schedule: Schedule, ownResult: OwnResult, row: number, t?: Trace): TypedDesign | undefined {
-  const byRow = finished(schedule, ownResult);
+export function typedDesign(schedule: Schedule, row: number, t?: Trace): TypedDesign | undefined {
+  const byRow = finished(schedule);
   const typed = byRow.get(row);
   if (!typed) return undefined;
   const { own, type, count } = typed;
@@ -129,8 +122,8 @@ export function typedDesign(schedule: Schedule, ownResult: OwnResult, row: numbe
 }
 
 /** What the types of a schedule cost, for its totals; empty where it has none. */
-export function typesText(schedule: Schedule, ownResult: OwnResult): string {
-  const typed = [...finished(schedule, ownResult).values()];
+export function typesText(schedule: Schedule): string {
+  const typed = [...finished(schedule).values()];
   if (typed.length === 0) return "";
   const count = (beamOf: (one: Typed) => Beam): number => new Set(typed.map((one) => arrangementOf(beamOf(one)))).size;
   const over = typed.some((one) => one.count > Number(schedule.types));

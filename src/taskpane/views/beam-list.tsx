@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { STATUSES, type Status } from "../../output/results/results";
+import { STATUSES, type Status } from "../../output/results/row-result";
 import { STATUS_SIGNS, StatusBadge, statusClass, utilisationText } from "../../output/results/status";
 import { cellAddress } from "../address";
 import type { ListedBeam, Results } from "../load";

@@ -1,15 +1,17 @@
 import { expect, test } from "@jest/globals";
-import { BBS } from "../../src/functions";
+import * as BEAM from "../../src/functions";
 import { SAMPLE_SCHEDULE } from "../../src/input/schedule/sample";
 import { callFunction, describeSection } from "../../src/taskpane/call-function";
 import { useBrowser } from "../support/browser";
 import { builtMetadata } from "../support/built";
 
+const { BBS } = BEAM;
 const site = useBrowser();
-const CODE = /\/bbs\.\w+\.js$/;
+const CODE = /\/extras\.\w+\.js$/;
 const OPTIONS = "support_width=300";
 const ARGS = JSON.stringify([SAMPLE_SCHEDULE, OPTIONS]);
 const open = () => site.addIn({ sheets: { Sheet1: [] }, hidden: true });
+const loadsIn = (page) => page.evaluate(`[...document.scripts].filter(({ src }) => ${CODE}.test(src)).length`);
 const [headings, beam] = SAMPLE_SCHEDULE;
 /** The arguments for so many beams, as an expression for the page. */
 const many = (count) =>
@@ -17,12 +19,52 @@ const many = (count) =>
 
 test("BBS loads its code once, on first use, while the pane is closed", async () => {
   const page = await open();
-  const loads = () => page.evaluate(`[...document.scripts].filter(({ src }) => ${CODE}.test(src)).length`);
-  expect(await loads()).toBe(0);
+  expect(await loadsIn(page)).toBe(0);
   const call = `excel.calculate("BBS", ${ARGS})`;
   const results = await page.evaluate(`Promise.all([${call}, ${call}]).then(async (two) => [...two, await ${call}])`);
   expect(results.map(({ value }) => value)).toEqual(Array(3).fill(await BBS(SAMPLE_SCHEDULE, OPTIONS)));
-  expect(await loads()).toBe(1);
+  expect(await loadsIn(page)).toBe(1);
+});
+
+const LINE = [
+  ["Mark", "Line", "Span", "Support", "Dead", "Imposed"],
+  ["B1", "A", 5, "continuous", 18, 10],
+  ["B2", "A", 4, "continuous", 18, 10],
+];
+const SECTION = "size=230x450 fck=25 fy=500 cover=25";
+
+test.each([
+  ["DESIGN", [LINE, SECTION]],
+  ["TRACE", [LINE, "B2", SECTION]],
+  ["DESIGN", [[LINE[0], LINE[1]], `${SECTION} ends=fixed,pinned`]],
+  [
+    "DESIGN",
+    [
+      [
+        ["Mark", "Mu", "Vu"],
+        ["B1", 90, 80],
+        ["B2", 120, 80],
+      ],
+      `${SECTION} types=1`,
+    ],
+  ],
+  ["CHECK", [SAMPLE_SCHEDULE, "", "drawing"]],
+  ["CHECK", [SAMPLE_SCHEDULE, "", "Mark, Group"]],
+  ["CONTINUOUS", [[["6, 4, 6"]], [[25]], [[15]]]],
+])("%s waits for the extras where it needs them, case %#", async (name, args) => {
+  const page = await open();
+  const { value } = await page.evaluate(`excel.calculate("${name}", ${JSON.stringify(args)})`);
+  expect(value).toEqual(BEAM[name](...args));
+  expect(await loadsIn(page)).toBe(1);
+});
+
+test("a schedule of single beams is checked and designed without the extras", async () => {
+  const page = await open();
+  for (const name of ["CHECK", "DESIGN"]) {
+    const { value } = await page.evaluate(`excel.calculate("${name}", ${ARGS})`);
+    expect(value).toEqual(BEAM[name](SAMPLE_SCHEDULE, OPTIONS));
+  }
+  expect(await loadsIn(page)).toBe(0);
 });
 
 test.each([
@@ -33,7 +75,7 @@ test.each([
   await page.route(CODE, answer, { times: 1 });
   expect(await page.evaluate(`excel.calculate("BBS", ${ARGS})`)).toMatchObject({
     failed: true,
-    value: expect.stringMatching(/^BBS could not load its code/),
+    value: expect.stringMatching(/^Beamsheet could not load part of its code/),
   });
   expect((await page.evaluate(`excel.calculate("BBS", ${ARGS})`)).value[0]).toContain("Shape");
   expect(site.takeFaults().filter((fault) => !CODE.test(fault))).toEqual([]);
@@ -71,8 +113,8 @@ test("BBS works in a worker, which has no page", async () => {
   expect(rows).toEqual(await BBS(SAMPLE_SCHEDULE, OPTIONS));
 });
 
-test("the pane gets the rows of a BBS formula, or its error, without waiting", async () => {
-  expect(callFunction("BBS", [SAMPLE_SCHEDULE, OPTIONS]).value).toEqual(await BBS(SAMPLE_SCHEDULE, OPTIONS));
-  expect(describeSection("BBS", [SAMPLE_SCHEDULE, OPTIONS])).toBe("");
-  expect(() => callFunction("BBS", [SAMPLE_SCHEDULE, "colour=red"])).toThrow("unknown word");
+test("the pane gets the rows of a BBS formula, or its error", async () => {
+  expect((await callFunction("BBS", [SAMPLE_SCHEDULE, OPTIONS])).value).toEqual(await BBS(SAMPLE_SCHEDULE, OPTIONS));
+  expect(await describeSection("BBS", [SAMPLE_SCHEDULE, OPTIONS])).toBe("");
+  await expect(callFunction("BBS", [SAMPLE_SCHEDULE, "colour=red"])).rejects.toThrow("unknown word");
 });

@@ -1,0 +1,108 @@
+import type { Loading } from "../../core/analysis/loading";
+import { checkBeam, type Verdict } from "../../core/checks/check-beam";
+import { analysisNotes } from "../../core/checks/line-analysis";
+import { designBeam, type Design } from "../../core/design/design-beam";
+import { InputError } from "../../core/errors";
+import type { Beam } from "../../core/model/member";
+import type { Trace } from "../../core/trace";
+import type { Field } from "../../input/fields";
+import { MissingInputs } from "../../input/schedule/missing";
+import type { Schedule } from "../../input/schedule/schedule";
+import { designInLine } from "./line-designs";
+import { designText, findingsText, sentences } from "./verdict-text";
+
+export const STATUSES = ["PASS", "FAIL", "NO LOAD", "ERROR"] as const;
+export type Status = (typeof STATUSES)[number];
+
+export interface RowResult {
+  /** Index in the schedule's grid. */
+  row: number;
+  mark: string;
+  story: string;
+  status: Status;
+  message: string;
+  /** The inputs that an `ERROR` row needs and lacks. */
+  missing: readonly Field[];
+  /** Null where the row could not be read. */
+  beam: Beam | null;
+  loading: Loading | null;
+  /** Null where there was no steel to check. */
+  verdict: Verdict | null;
+}
+
+/** The bars of a row's group, and what to say of them. */
+export interface TypedDesign {
+  design: Design;
+  notes: string[];
+}
+
+function takenBothWays(beam: Beam): boolean {
+  return beam.support === "cantilever" && !beam.forces.enveloped && beam.forces.regions[0].sagging !== null;
+}
+
+function designOf(schedule: Schedule, row: number, beam: Beam, t?: Trace, cells?: readonly unknown[]): Design {
+  return beam.line === undefined ? designBeam(beam, t) : designInLine(schedule, row, t, cells);
+}
+
+/** One row's result, with no regard to `types=` unless `typed` stands in for its own design. */
+export function ownResult(
+  schedule: Schedule,
+  row: number,
+  t?: Trace,
+  cells?: readonly unknown[],
+  typed?: TypedDesign,
+): RowResult {
+  const result: RowResult = {
+    row,
+    mark: schedule.markAt(row),
+    story: schedule.storyAt(row),
+    status: "ERROR",
+    message: "",
+    missing: [],
+    beam: null,
+    loading: null,
+    verdict: null,
+  };
+  let doubt = schedule.doubtAt(row);
+  try {
+    const notes = [...(typed?.notes ?? [])];
+    const beam = schedule.spanAt(row, cells, notes);
+    const { analysis } = beam.forces;
+    if (analysis) {
+      notes.push(...analysisNotes(beam, analysis));
+      // A load that was not read on one span changes the forces of all.
+      for (const other of schedule.lineAt(row).rows) doubt ||= schedule.doubtAt(other);
+    }
+    if (schedule.linksNote && schedule.job === "check" && beam.zones.some(({ links }) => !links))
+      notes.push(schedule.linksNote);
+    const design = typed?.design ?? (schedule.job === "design" ? designOf(schedule, row, beam, t, cells) : null);
+    const verdict = design ? design.verdict : checkBeam(beam, t);
+    const status = verdict?.status ?? "FAIL";
+    if (doubt && status !== "FAIL") result.message = doubt;
+    else {
+      result.status = status;
+      result.beam = design ? design.beam : beam;
+      result.loading = design?.loading ?? verdict?.analysed.loading ?? null;
+      result.verdict = verdict;
+      const caveat = beam.zones.length > 1 ? sentences(schedule.caveat, schedule.zoneCaveat) : schedule.caveat;
+      result.message = sentences(
+        sentences(verdict ? findingsText(verdict.findings) : "", design ? designText(design) : ""),
+        sentences(sentences(doubt, schedule.warningAt(row)), sentences(caveat, schedule.unreadAt(row))),
+      );
+      result.message = notes.reduce((all, note) => sentences(all, note), result.message);
+      if (takenBothWays(beam))
+        result.message = sentences(
+          result.message,
+          "A cantilever's positive Mu is taken both ways; write it as negative if it only hogs.",
+        );
+    }
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    if (error instanceof MissingInputs) result.missing = error.fields;
+    result.message = sentences(
+      /^(?:Row|Column) /.test(error.message) ? error.message : `${schedule.placeAt(row)}: ${error.message}`,
+      doubt,
+    );
+  }
+  return result;
+}
