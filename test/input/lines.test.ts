@@ -254,3 +254,33 @@ describe("CONTINUOUS", () => {
     expect(() => CONTINUOUS(...args)).toThrow(message);
   });
 });
+
+describe("a span with little beyond its supports", () => {
+  const SLENDER = { Size: "300x350", Dead: 3, Imposed: 2, Bottom: "4-T16", Top: "3-T12", Stirrups: "2L-T8@150" };
+  const limitOf = ({ verdict }) => verdict.findings.find(({ clause }) => clause === "23.2.1").limit;
+  const [alone] = resultsOf([{ ...SLENDER, Span: 7.8, Support: "simple" }]);
+  const withOverhang = (Span, back = {}, overhang = {}) =>
+    resultsOf([
+      { ...SLENDER, Span: 7.8, ...back },
+      { ...SLENDER, ...OVERHANG, Span, ...overhang },
+    ])[0];
+
+  test("has the span/depth of a simple span: an overhang of 0.5 m hogs by 1 kNm, against 86 in the span", () => {
+    expect(withOverhang(0.5).status).toBe("FAIL");
+    expect(limitOf(withOverhang(0.5))).toBeCloseTo(limitOf(alone), 0);
+  });
+
+  test("has it with given moments too, until its ends hog by half its sagging", () => {
+    const given = (root) => {
+      const moments = (left, mid, right) => ({
+        Dead: "",
+        Imposed: "",
+        "Mu left": left,
+        "Mu+ mid": mid,
+        "Mu right": right,
+      });
+      return withOverhang(1, moments(0, 80, -root), moments(-root, "", 0));
+    };
+    expect(limitOf(given(41)) / limitOf(given(39))).toBeCloseTo(26 / 20, 6);
+  });
+});
