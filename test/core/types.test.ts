@@ -50,11 +50,26 @@ describe("types=", () => {
     const area = (results) =>
       results.reduce((all, { Top, Bottom }) => all + Number(AREA(Top)) + Number(AREA(Bottom)), 0);
     const percent = (rows) => Math.round(100 * (area(rows(typed)) / area(rows(own)) - 1));
-    expect(typed[0].Message).toContain(`${percent((all) => [all[0]])}% more main steel than its own design.`);
+    expect(typed[0].Message).toContain(`${percent((all) => [all[0]])}% more main steel (`);
     expect(typed[1].Message).toBe(own[1].Message);
     const totals = new Totals(openSchedule(grid, `${USUAL} types=2`, "design"));
     const before = new Set(own.map(steelOf)).size;
-    expect(totals.quantities).toBe(`Types: 2 in place of ${before}, for ${percent((all) => all)}% more main steel.`);
+    expect(totals.quantities).toContain(
+      `Types: 2 in place of ${before}, for ${percent((all) => all)}% more main steel (`,
+    );
+  });
+
+  test("counts the links in what a group cost", () => {
+    const grid = tableOf(...[40, 400].map((Vu, i) => ({ Mark: `B${i + 1}`, b: 300, D: 600, Mu: 150, Vu })));
+    const [own, typed] = ["", "types=1"].map((words) => designSchedule(grid, `${USUAL} ${words}`)[0]);
+    // A leg goes half round the section: b + D.
+    const volume = ({ Top, Bottom, Stirrups }) => {
+      const [legs, diameter, spacing] = Stirrups.match(/\d+/g).map(Number);
+      return Number(AREA(Top)) + Number(AREA(Bottom)) + (legs * (Math.PI / 4) * diameter ** 2 * 900) / spacing;
+    };
+    const percent = Math.round(100 * (volume(typed as never) / volume(own as never) - 1));
+    expect(percent).toBeGreaterThan(30);
+    expect(typed.Message).toContain(`main steel (${percent}% more with links and side bars) than its own design.`);
   });
 
   test("a row of many marks weighs as many beams", () => {

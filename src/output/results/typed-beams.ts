@@ -85,10 +85,13 @@ function finished(schedule: Schedule): Types["byRow"] {
 }
 
 function addedText(typed: readonly Typed[]): string {
-  const steel = (beamOf: (one: Typed) => Beam): number =>
-    sum(typed.map((one) => one.own.weight * mainSteel(beamOf(one))));
-  const percent = Math.round(100 * (steel(({ type }) => type) / steel(({ own }) => own.beam) - 1));
-  return `${Math.abs(percent)}% ${percent < 0 ? "less" : "more"} main steel`;
+  const [main, all] = [mainSteel, steelPerMetre].map((steelOf) => {
+    const steel = (beamOf: (one: Typed) => Beam): number =>
+      sum(typed.map((one) => one.own.weight * steelOf(beamOf(one))));
+    const percent = Math.round(100 * (steel(({ type }) => type) / steel(({ own }) => own.beam) - 1));
+    return `${Math.abs(percent)}% ${percent < 0 ? "less" : "more"}`;
+  });
+  return `${main} main steel (${all} with links and side bars)`;
 }
 
 /** A row's check with the bars of its group, and what to say of them; nothing for a row that stays as it is. */
