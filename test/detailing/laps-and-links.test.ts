@@ -1,6 +1,7 @@
 // Each expected value is worked by hand.
 import { describe, expect, test } from "@jest/globals";
 import { byZone } from "../checks/beams";
+import { DETAIL_OPTIONS, detailed } from "../support/detailed";
 import { barsAt, detailOf, faultOf, SECTION } from "./bars";
 
 const SPAN = {
@@ -39,6 +40,40 @@ describe("a line longer than the stock", () => {
       const links = bars.filter((run) => run.position === "link" && run.to > from && run.from < to);
       expect(Math.max(...links.map(({ spacing }) => spacing))).toBe(150);
     }
+  });
+
+  const loaded = (count, beam, options) =>
+    detailed(
+      Array.from({ length: count }, (_, i) => ({
+        Mark: `B${i + 1}`,
+        Line: "A",
+        Span: 7,
+        Support: "continuous",
+        ...beam,
+      })),
+      `${DETAIL_OPTIONS} ${options}`,
+    ).lines[0].detail;
+
+  test("IS 13920: the laps of two bars are 1.3 lengths apart, or they would count as one section", () => {
+    const { laps } = loaded(2, { Size: "230x500", Dead: 10, Imposed: 5 }, "Seismic=yes support_width=230");
+    const [a, b] = laps.filter(({ position }) => position === "top");
+    expect(Math.abs(a.from + a.to - b.from - b.to)).toBeGreaterThanOrEqual(1.3 * (a.to - a.from + b.to - b.from));
+  });
+
+  test("a bar takes one more lap rather than one over a support", () => {
+    const { laps } = loaded(3, { Size: "230x600", Dead: 10, Imposed: 10 }, "analysis=coefficients support_width=230");
+    expect(laps).not.toEqual([]);
+    for (const support of [7000, 14_000])
+      expect(laps.filter(({ from, to }) => from - 500 < support && support < to + 500)).toEqual([]);
+  });
+
+  test("a lap in tension is 1.4 times as long where another may lie beside it", () => {
+    const beam = { ...SECTION, b: 400, D: 1000, cover: 50, Span: 14, Support: "simple", Imposed: 10, Side: "3-T10 EF" };
+    const { laps } = detailOf([{ ...beam, Top: "3-T16", Bottom: "3-T25 / 2-T25" }], "support_width=450");
+    // The cover is over 2φ, so only the neighbours count: 1.4 × 1214 mm.
+    expect(new Set(laps.filter(({ position }) => position === "bottom").map(({ from, to }) => to - from))).toEqual(
+      new Set([1700]),
+    );
   });
 
   test("a beam fails where its bars may not be lapped", () => {

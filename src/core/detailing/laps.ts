@@ -1,4 +1,5 @@
 import { Unbuildable } from "../errors";
+import { memoize } from "../memo";
 import type { Lap, Position } from "../model/detail";
 import { axialTension } from "../model/member";
 import { barArea } from "../model/reinforcement";
@@ -15,9 +16,12 @@ import {
 } from "../standards/is456/26.2.5-laps";
 import { LENGTH_STEP, mainBar, roundUp } from "./bent-bar";
 import { faceOf, sliceAt, type Slice } from "./slices";
-import { LdOf, type BarEnd, type BarSet, type Piece, type Stretch } from "./stretch";
+import { developedShare, LdOf, type BarEnd, type BarSet, type Piece, type Stretch } from "./stretch";
 
 // 26.2.5: bars that are longer than the stock are lapped where their stress is low.
+
+/** The fall in severity that is worth another lap. */
+const CLEAR_GAIN = 0.2;
 
 /** The bars of one face or of the sides, and the laps placed in them so far. */
 interface Lapping {
@@ -25,6 +29,7 @@ interface Lapping {
   position: Position;
   pieces: readonly Piece[];
   laps: Lap[];
+  stressIn: (slice: Slice) => number;
 }
 
 /** The slices that main bars pass between two places. Side bars have no stress to go by. */
@@ -38,10 +43,28 @@ function piecesAlong({ pieces }: Lapping, from: Mm, to: Mm): Piece[] {
   return pieces.filter(({ ends }) => ends[0].x <= from && to <= ends[1].x);
 }
 
-/** The greatest share of the bars' strength that is used between two places. */
+/** The share of the developed bars' strength that a slice uses. */
+function stressIn(stretch: Stretch, pieces: readonly Piece[], slice: Slice): number {
+  const developed = pieces.map(
+    (piece) => piece.set.area * developedShare(piece, slice, LdOf(stretch, piece.set.diameter)),
+  );
+  const { tension } = slice[stretch.face];
+  return tension && tension / sum(developed);
+}
+
+function stressesAlong(lapping: Lapping, from: Mm, to: Mm): number[] {
+  return slicesAlong(lapping, from, to).map((slice) => lapping.stressIn(slice));
+}
+
 function stressAlong(lapping: Lapping, from: Mm, to: Mm): number {
-  const area = sum(piecesAlong(lapping, from, to).map(({ set }) => set.area));
-  return Math.max(0, ...slicesAlong(lapping, from, to).map((slice) => slice[lapping.stretch.face].tension / area));
+  return Math.max(0, ...stressesAlong(lapping, from, to));
+}
+
+/** Ranks places where the stress is high. The mean counts too, as zone moments are level right up to a support. */
+function severityOf(lapping: Lapping, { from, to }: Pick<Lap, "from" | "to">): number {
+  const stresses = stressesAlong(lapping, from, to);
+  const most = Math.max(0, ...stresses);
+  return most <= LAP_SHARE ? most : most + sum(stresses) / stresses.length;
 }
 
 /** IS 13920 6.2.6.1. */
@@ -50,19 +73,22 @@ function isNearJoint({ face }: Stretch, { span, at }: Slice, from: Mm, to: Mm): 
   return (span.supports[0] !== null && from < span.from + free) || (span.supports[1] !== null && to > span.to - free);
 }
 
+function barsAlong(lapping: Lapping, from: Mm, to: Mm): number {
+  return sum(piecesAlong(lapping, from, to).map(({ set }) => set.count));
+}
+
 /** Whether no more than half the bars are joined at this place, counting the splices whose centres are nearer than `apart`. */
 function leavesHalf(lapping: Lapping, { from, to, count }: Omit<Lap, "tied">, apart: (other: Lap) => Mm): boolean {
   const near = lapping.laps.filter((lap) => Math.abs(lap.from + lap.to - from - to) / 2 < apart(lap));
-  const bars = sum(piecesAlong(lapping, from, to).map(({ set }) => set.count));
-  return count + sum(near.map((lap) => lap.count)) <= LAP_SHARE * bars;
+  return count + sum(near.map((lap) => lap.count)) <= LAP_SHARE * barsAlong(lapping, from, to);
 }
 
 /** Even a bar in compression gets the lap of one in tension. Cover and place lengthen it only where there is tension. */
-function lengthOf({ stretch, position }: Lapping, set: BarSet, stressed: boolean): Mm {
+function lengthOf({ stretch, position }: Lapping, set: BarSet, stressed: boolean, besideAnother: boolean): Mm {
   const { diameter } = set;
   const thin = isThinCover(set.offset - diameter / 2, diameter);
   const thinAtSide = isThinCover(set.offset - set.level - diameter / 2, diameter);
-  const factor = stressed ? lapFactor(position === "top" && thin, (set.corner && thinAtSide) || set.count > 1) : 1;
+  const factor = stressed ? lapFactor(position === "top" && thin, (set.corner && thinAtSide) || besideAnother) : 1;
   const direct = stretch.spans.some(({ beam }) => axialTension(beam) > 0);
   return roundUp(lapLength(LdOf(stretch, diameter), diameter, direct ? "direct tension" : "tension", factor));
 }
@@ -70,21 +96,28 @@ function lengthOf({ stretch, position }: Lapping, set: BarSet, stressed: boolean
 /** The last lap between two places that has no tension; else the last that 26.2.5 recommends; else the least stressed. */
 function bestLap(lapping: Lapping, set: BarSet, earliest: Mm, latest: Mm): Lap | null {
   if (set.diameter > THICKEST_LAPPED_BAR) return null;
-  const [slack, stressed] = [lengthOf(lapping, set, false), lengthOf(lapping, set, true)];
-  let best: { lap: Lap; stress: number } | null = null;
+  const slack = lengthOf(lapping, set, false, false);
+  const [alone, beside] = [false, true].map((besideAnother) => lengthOf(lapping, set, true, besideAnother));
+  let best: { lap: Lap; severity: number } | null = null;
   for (let from = -roundUp(slack - latest); from >= earliest; from -= LENGTH_STEP) {
+    // Wherever two bars may be lapped at once, another lap may come to lie beside this one.
+    const stressed = LAP_SHARE * barsAlong(lapping, from, from + slack) >= 2 ? beside : alone;
     const to = from + (stressAlong(lapping, from, from + slack) > 0 ? stressed : slack);
     const place = { position: lapping.position, from, to, count: set.count };
     const ductile = slicesAlong(lapping, from, to).filter(({ span }) => span.beam.seismic);
     const meanLength = (other: Lap): Mm => (other.to - other.from + to - from) / 2;
     if (to > latest || ductile.some((slice) => isNearJoint(lapping.stretch, slice, from, to))) continue;
     if (!leavesHalf(lapping, place, meanLength)) continue;
-    // Under IS 13920 there are few places for a lap, so each bar goes as far as it can.
-    if (ductile.length > 0) return { ...place, tied: true };
-    const stress = stressAlong(lapping, from, to);
-    const tied = stress > LAP_SHARE || !leavesHalf(lapping, place, (other) => STAGGER * meanLength(other));
-    if (!tied && stress === 0) return { ...place, tied };
-    if (!best || (best.lap.tied && (!tied || stress < best.stress))) best = { lap: { ...place, tied }, stress };
+    const staggered = leavesHalf(lapping, place, (other) => STAGGER * meanLength(other));
+    // IS 13920 allows no more than half at a section, and has few places for a lap, so each bar goes as far as it can.
+    if (ductile.length > 0) {
+      if (staggered) return { ...place, tied: true };
+      continue;
+    }
+    const severity = severityOf(lapping, place);
+    const tied = severity > LAP_SHARE || !staggered;
+    if (!tied && severity === 0) return { ...place, tied };
+    if (!best || (best.lap.tied && (!tied || severity < best.severity))) best = { lap: { ...place, tied }, severity };
   }
   return best?.lap ?? null;
 }
@@ -105,32 +138,45 @@ function spliceText({ from, to, tied }: Lap, clause: string): string {
   return from === to ? "26.2.5.2: a coupler" : `${clause}: a lap of ${to - from} mm${tied ? " in close links" : ""}`;
 }
 
-function splicedPieces(lapping: Lapping, { set, ends: [first, last] }: Piece): Piece[] {
-  const { diameter } = set;
-  const { fy, seismic, options } = lapping.stretch.weakest;
-  const clause = seismic ? "IS 13920 6.2.6.1" : "26.2.5.1";
-  const Ld = LdOf(lapping.stretch, diameter);
+/** The splices that take a bar from `start` to its last end, the first no earlier than `earliest`; null where it has no place for them. */
+function splicesOf(
+  lapping: Lapping,
+  set: BarSet,
+  start: Pick<BarEnd, "x" | "leg">,
+  last: BarEnd,
+  earliest: Mm,
+): Lap[] | null {
+  const { fy, options } = lapping.stretch.weakest;
+  if (mainBar(set.diameter, fy, last.x - start.x, [start.leg, last.leg]).length <= options.stock) return [];
   /** How far a stock bar with this leg reaches along the beam. */
-  const reach = (leg: Mm): Mm => options.stock - mainBar(diameter, fy, 0, [leg, 0]).length - LENGTH_STEP;
-  const pieces: Piece[] = [];
-  let [start, earliest] = [first, first.x + Ld];
-  while (mainBar(diameter, fy, last.x - start.x, [start.leg, last.leg]).length > options.stock) {
-    const latest = Math.min(start.x + reach(start.leg), last.x - Ld);
-    // A place from which one more bar reaches the end is tried first.
-    const lap =
-      bestLap(lapping, set, Math.max(earliest, last.x - reach(last.leg)), latest) ??
-      bestLap(lapping, set, earliest, latest) ??
-      (options.couplers ? lastCoupler(lapping, set, earliest + LENGTH_STEP, latest) : null);
-    if (!lap)
-      throw new Unbuildable(
-        `The T${diameter} ${lapping.position} bars are longer than the stock of ${options.stock / 1e3} m, and ${clause} allows them no place for a lap. Use thinner bars, longer stock, or couplers with splice=coupler.`,
-      );
-    lapping.laps.push(lap);
-    const endAt = (x: Mm): BarEnd => ({ x, kind: "splice", leg: 0, why: spliceText(lap, clause) });
-    pieces.push({ set, ends: [start, endAt(lap.to)] });
-    [start, earliest] = [endAt(lap.from), lap.to];
-  }
-  return [...pieces, { set, ends: [start, last] }];
+  const reach = (leg: Mm): Mm => options.stock - mainBar(set.diameter, fy, 0, [leg, 0]).length - LENGTH_STEP;
+  const latest = Math.min(start.x + reach(start.leg), last.x - LdOf(lapping.stretch, set.diameter));
+  const worstOf = (laps: Lap[]): number =>
+    Math.max(LAP_SHARE, ...laps.map((lap) => (lap.to > lap.from ? severityOf(lapping, lap) : Infinity)));
+  // A place from which one more bar reaches the end is tried first. More laps must be clearly better placed.
+  const final = bestLap(lapping, set, Math.max(earliest, last.x - reach(last.leg)), latest);
+  if (final && worstOf([final]) === LAP_SHARE) return [final];
+  const next =
+    bestLap(lapping, set, earliest, latest) ??
+    (options.couplers ? lastCoupler(lapping, set, earliest + LENGTH_STEP, latest) : null);
+  const rest = next && splicesOf(lapping, set, { x: next.from, leg: 0 }, last, next.to);
+  const several = next && rest && [next, ...rest];
+  return final && (!several || worstOf(several) > worstOf([final]) - CLEAR_GAIN) ? [final] : several;
+}
+
+function splicedPieces(lapping: Lapping, { set, ends: [first, last] }: Piece): Piece[] {
+  const { seismic, options } = lapping.stretch.weakest;
+  const clause = seismic ? "IS 13920 6.2.6.1" : "26.2.5.1";
+  const splices = splicesOf(lapping, set, first, last, first.x + LdOf(lapping.stretch, set.diameter));
+  if (!splices)
+    throw new Unbuildable(
+      `The T${set.diameter} ${lapping.position} bars are longer than the stock of ${options.stock / 1e3} m, and ${clause} allows them no place for a lap. Use thinner bars, longer stock, or couplers with splice=coupler.`,
+    );
+  lapping.laps.push(...splices);
+  const endAt = (lap: Lap, x: Mm): BarEnd => ({ x, kind: "splice", leg: 0, why: spliceText(lap, clause) });
+  const starts = [first, ...splices.map((lap) => endAt(lap, lap.from))];
+  const ends = [...splices.map((lap) => endAt(lap, lap.to)), last];
+  return starts.map((start, i) => ({ set, ends: [start, ends[i]] }));
 }
 
 /** The pieces cut to the stock length. No more than half of a set is joined at one place. */
@@ -139,7 +185,13 @@ export function withLaps(
   position: Position,
   pieces: readonly Piece[],
 ): { pieces: Piece[]; laps: Lap[] } {
-  const lapping: Lapping = { stretch, position, pieces, laps: [] };
+  const lapping: Lapping = {
+    stretch,
+    position,
+    pieces,
+    laps: [],
+    stressIn: memoize((slice: Slice) => stressIn(stretch, pieces, slice)),
+  };
   const { fy, options } = stretch.weakest;
   const cut = pieces.flatMap((piece) => {
     const { set, ends } = piece;
