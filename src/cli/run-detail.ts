@@ -14,14 +14,11 @@ import { Progress } from "./progress";
 import { EXIT_CODES, groupIntoTypes, type Flags } from "./run-schedule";
 import { Messages, printBlocks, printObjects, tableLines, warn } from "./terminal";
 
-function faultLines(lines: readonly DetailedLine[]): string[] {
+function messageLines(lines: readonly DetailedLine[]): string[] {
   const messages = new Messages();
-  for (const line of lines) {
-    const { fault, results } = line;
-    if (fault) messages.add(lineTitle(line), `${fault.status}. ${fault.why}`);
-    else if (results.some(({ status }) => status === "NO LOAD"))
-      messages.add(lineTitle(line), "NO LOAD. The bars are listed, but their strength is not checked.");
-  }
+  for (const line of lines) for (const note of line.notes) messages.add(lineTitle(line), note);
+  // The faults come last, where they are seen.
+  for (const line of lines) if (line.fault) messages.add(lineTitle(line), `${line.fault.status}. ${line.fault.why}`);
   return messages.lines;
 }
 
@@ -80,13 +77,18 @@ export async function runDetail(file: string, flags: Flags): Promise<number> {
   if (flags.json) printObjects(bendingSchedule());
   else {
     const any = totals.sizes.length > 0;
-    printBlocks([source, ...reading], faultLines(lines), any ? tableLines(totalsTable({ ...totals, note: "" })) : [], [
-      countsText(lines),
-      typesSummary(schedule),
-      any ? `The bars are cut from ${cutting.bars} stock bars, with ${cutting.wastePercent}% waste.` : "",
-      any ? cutting.note : "",
-      ...files.map(({ path }) => `Wrote ${path}`),
-    ]);
+    printBlocks(
+      [source, ...reading],
+      messageLines(lines),
+      any ? tableLines(totalsTable({ ...totals, note: "" })) : [],
+      [
+        countsText(lines),
+        typesSummary(schedule),
+        any ? `The bars are cut from ${cutting.bars} stock bars, with ${cutting.wastePercent}% waste.` : "",
+        any ? cutting.note : "",
+        ...files.map(({ path }) => `Wrote ${path}`),
+      ],
+    );
   }
   return lines.reduce((code, { fault }) => Math.max(code, EXIT_CODES[fault?.status ?? "PASS"]), 0);
 }

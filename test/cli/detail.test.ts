@@ -105,3 +105,23 @@ test("design gives the drawing schedule, and both commands say what the types co
   expect(design().stdout).toMatch(cost);
   expect(detail(loaded, "--options", "types=1").stdout).toMatch(cost);
 });
+
+test("a warning of a beam that passes is on the screen and in the report", () => {
+  const report = scratch("noted.html");
+  const { status, stdout } = detail(
+    [
+      [...HEADINGS, "Wall"],
+      [...sound, 3],
+    ],
+    "--report",
+    report,
+  );
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/^B1, B2: Not read: Wall/m)]);
+  expect(readFileSync(report, "utf8")).toMatch(/Read the notes on the pages of B1, B2\.[^]*Note: Not read: Wall/);
+});
+
+test("with types, the drawings name each beam's group", () => {
+  const dxf = scratch("types.dxf");
+  detail(loaded, "--options", "types=1", "--dxf", dxf);
+  expect(readFileSync(dxf, "utf8")).toContain(". Group 230x450-A");
+});

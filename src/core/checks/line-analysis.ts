@@ -46,11 +46,15 @@ export function explainAnalysis({ options }: Beam, analysis: Analysis, t: Trace)
   t.say("22.4.1", `The elastic end moments are ${ranges.join(", and ")}.`);
 }
 
-/** What an analysed span's row must say. */
-export function analysisNotes({ line }: Beam, { spans, index, ends, uplift, backSpanHogging }: Analysis): string[] {
+/** Which span of its line a row is, or which way round a lone cantilever lies. */
+export function placeInLine({ line }: Beam, { spans, index, ends }: Analysis): string {
+  if (spans.length > 1) return `Analysed as span ${index + 1} of ${spans.length} of Line ${line}.`;
+  return ends.includes("free") ? `The root is at the ${SIDES[1 - ends.indexOf("free")]}.` : "";
+}
+
+/** What the analysis of a span leaves to the engineer. */
+export function analysisCautions({ uplift, backSpanHogging }: Analysis): string[] {
   return [
-    spans.length > 1 && `Analysed as span ${index + 1} of ${spans.length} of Line ${line}.`,
-    spans.length === 1 && ends.includes("free") && `The root is at the ${SIDES[1 - ends.indexOf("free")]}.`,
     ...uplift.map((pull, end) => pull && `The ${SIDES[end]} support may lift by ${figure(pull)} kN: hold it down.`),
     backSpanHogging &&
       `With 0.9 dead load on this span, its mid zone hogs by ${figure(backSpanHogging)} kNm, which is not checked.`,

@@ -21,9 +21,9 @@ const FACES: FaceName[] = ["top", "bottom"];
 /** Each round only adds steel, so this is seldom near. */
 const MOST_ROUNDS = 30;
 
-/** Top bars run on into the next span, and so do the bottom bars of a ductile beam (IS 13920 6.2.5). */
-function runsOn(span: Verdict | null | undefined, face: FaceName): span is Verdict {
-  return !!span && (face === "top" || span.analysed.beam.seismic === true);
+/** Top bars run on into the next span, and so do the bottom bars of a line with a ductile span (IS 13920 6.2.5). */
+function runsOn(line: Line, face: FaceName): boolean {
+  return face === "top" || line.some((span) => span?.analysed.beam.seismic);
 }
 
 export function innerEnds({ length }: readonly unknown[], index: number): [boolean, boolean] {
@@ -46,7 +46,7 @@ function outranks(a: Steel, b: Steel): boolean {
 /** For each zone of a span, the heaviest bars at its supports. Of two that rank alike, the left span's stand. */
 function barsToShare(line: Line, index: number, face: FaceName, corner: Mm): (Steel | undefined)[] {
   const [before, span, after] = [line[index - 1], line[index], line[index + 1]];
-  if (!runsOn(span, face)) return [];
+  if (!span || !runsOn(line, face)) return [];
   const own = barsIn(span, face);
   const shared: (Steel | undefined)[] = [];
   const offer = (zone: number, ...offers: Steel[]): void => {
@@ -54,8 +54,8 @@ function barsToShare(line: Line, index: number, face: FaceName, corner: Mm): (St
       if (steel.largest === corner && (!shared[zone] || outranks(steel, shared[zone]))) shared[zone] = steel;
   };
   const last = own.length - 1;
-  if (runsOn(before, face)) offer(0, ...barsIn(before, face).slice(-1), own[0]);
-  if (runsOn(after, face)) offer(last, own[last], barsIn(after, face)[0]);
+  if (before) offer(0, ...barsIn(before, face).slice(-1), own[0]);
+  if (after) offer(last, own[last], barsIn(after, face)[0]);
   return shared;
 }
 
@@ -69,7 +69,7 @@ function agreed(alone: Line, corners: Record<FaceName, Mm>): Line | null {
     for (const [i, span] of line.entries()) {
       if (!span) continue;
       const [top, bottom] = FACES.map((face) => ({
-        corner: runsOn(span, face) ? corners[face] : 0,
+        corner: runsOn(line, face) ? corners[face] : 0,
         bars: barsToShare(line, i, face, corners[face]),
       }));
       const shared = { top, bottom, inner: innerEnds(line, i) };
@@ -99,7 +99,7 @@ function agreed(alone: Line, corners: Record<FaceName, Mm>): Line | null {
  */
 function withSharedBars(alone: Line): Line | null {
   const [tops, bottoms] = FACES.map((face) => [
-    ...new Set(alone.flatMap((span) => (runsOn(span, face) ? barsIn(span, face)[0].largest : []))),
+    ...new Set(alone.flatMap((span) => (span && runsOn(alone, face) ? barsIn(span, face)[0].largest : []))),
   ]);
   const cheapest = (topSizes: readonly Mm[], bottomSizes: readonly Mm[]): Line | undefined => {
     const cost = (line: Line): number => sum(line.map((span) => (span ? costOfBars(span) : 0)));

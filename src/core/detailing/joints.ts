@@ -45,6 +45,7 @@ export function requireHingesHold(span: Span, bars: readonly PlacedBars[]): void
   const { status, governing } = checkBeam({ ...given, zones });
   if (status === "FAIL" && governing)
     throw new Unbuildable(
-      `Bars run on into a joint, and the beam then fails. ${governing.rule.failure(governing.demand, governing.limit, governing.at)} (${governing.clause}). Call those bars out in the end zone too.`,
+      `Bars run on into a joint, and the beam then fails. ${governing.rule.failure(governing.demand, governing.limit, governing.at)} (${governing.clause}). Call those bars out in the end zone too, or leave out the smaller size with bars=.`,
+      { cause: span.analysed },
     );
 }

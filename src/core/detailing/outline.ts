@@ -1,9 +1,10 @@
 import type { AnalysedBeam } from "../analysis/analysed-beam";
 import { extentOf } from "../analysis/diagrams";
 import { spanFromClear } from "../analysis/support";
+import { sideBarsRequired } from "../checks/side-face";
 import { InputError } from "../errors";
 import type { SpanOutline, SupportOutline } from "../model/detail";
-import { faceDistance, requireDepth } from "../model/member";
+import { faceDistance, requireDepth, sideSteel } from "../model/member";
 import type { Mm, Share } from "../model/units";
 
 // Where the spans and supports of a line lie.
@@ -57,10 +58,30 @@ function requireBars({ beam, zones }: AnalysedBeam): void {
   }
 }
 
+/** A check may pass with a remark that steel is not given. Bars cannot be cut without it. */
+function requireWebSteel({ beam, zones, deep }: AnalysedBeam): void {
+  if (!sideSteel(beam) && (deep || sideBarsRequired(beam, zones)))
+    throw new InputError(
+      `Side is missing: this web needs side bars (${deep ? "29.3.4" : "26.5.1.3"}), such as 2-T12 EF.`,
+    );
+  if (zones.some(({ zone }) => zone.links?.legs === 1))
+    throw new InputError("Stirrups has one leg: a bending schedule needs closed links, such as 2L-T8@150.");
+}
+
+/** An error of the work has the span as its cause, so that its row can be named. */
+function inSpan<T>(analysed: AnalysedBeam, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    (error as Error).cause = analysed;
+    throw error;
+  }
+}
+
 /** From the centre of a support, or a tip, to the next. Each span brings its own half of a support between two. */
 export function outlineOf(line: readonly CheckedSpan[]): Span[] {
   let [start, previous]: [Mm | null, SupportOutline | null] = [null, null];
-  return line.map(({ analysed, supportWidths }, index) => {
+  const spanOf = ({ analysed, supportWidths }: CheckedSpan, index: number): Span => {
     const { beam } = analysed;
     const { span, cover } = beam;
     if (span === null) throw new InputError("Span is missing: bar lengths need it.");
@@ -69,6 +90,7 @@ export function outlineOf(line: readonly CheckedSpan[]): Span[] {
       throw new InputError("fy changes along the line: its bars need one grade.");
     const D = requireDepth(beam, "a bending schedule");
     requireBars(analysed);
+    requireWebSteel(analysed);
     const tip = tipOf(analysed, index, line.length);
     const [left, right] = [0, 1].map((end) => (end === tip ? 0 : widthOf(line[index], end) / 2));
     const length = beam.clearSpan === null || supportWidths ? span : beam.clearSpan + left + right;
@@ -87,5 +109,6 @@ export function outlineOf(line: readonly CheckedSpan[]): Span[] {
     const ends =
       last > first && last <= span ? ([origin + first, origin + last] as const) : ([origin, origin + span] as const);
     return { analysed, beam, D, cover, from: from + left, to: to - right, supports, ends };
-  });
+  };
+  return line.map((span, index) => inSpan(span.analysed, () => spanOf(span, index)));
 }

@@ -33,8 +33,8 @@ function cellsOf(row: Partial<Record<BbsColumn, OutputCell>>): OutputCell[] {
   return BBS_COLUMNS.map((column) => row[column] ?? "");
 }
 
-/** A row for each bar mark at each place, in the order of `detail.bars`; or one row that says why there are no bars. */
-export function bbsRows({ story, mark, members, detail, barMarks, fault }: DetailedLine): OutputCell[][] {
+/** A row for each bar mark at each place, in the order of `detail.bars`, with the notes in the first; or one row that says why there are no bars. */
+export function bbsRows({ story, mark, members, detail, barMarks, notes, fault }: DetailedLine): OutputCell[][] {
   if (!detail)
     return [
       cellsOf({
@@ -61,7 +61,7 @@ export function bbsRows({ story, mark, members, detail, barMarks, fault }: Detai
       kg: kilograms(diameter, length * count * members),
       From: from,
       To: to,
-      Why: why,
+      Why: i === 0 && notes.length > 0 ? `${why}. Note: ${notes.join(" ")}` : why,
     }),
   );
 }

@@ -1,8 +1,11 @@
+import { curtailment } from "../../core/checks/curtailment";
 import { detailLine } from "../../core/detailing/detail-line";
 import { InputError, Unbuildable } from "../../core/errors";
 import type { BentBar, Detail } from "../../core/model/detail";
-import { Schedule } from "../../input/schedule/schedule";
+import { isMeasure } from "../../core/model/finding";
+import type { Schedule } from "../../input/schedule/schedule";
 import { marksIn } from "../../notation/marks";
+import { groupOf } from "../results/groups";
 import { resultOf, titleOf, type Fault } from "../results/results";
 import type { RowResult } from "../results/row-result";
 
@@ -18,9 +21,15 @@ export interface DetailedLine {
   detail: Detail | null;
   /** The mark of each of `detail.bars`. */
   barMarks: readonly number[];
+  /** With `types=`, the group of each span. */
+  groups: readonly string[];
+  /** What its check or design warns of. These go wherever its bars go. */
+  notes: readonly string[];
   /** Null where it has its bars. */
   fault: Fault | null;
 }
+
+const NO_LOAD = "NO LOAD. The bars are listed, but their strength is not checked.";
 
 /** Numbers bars as they come. Bars that are cut and bent alike share a mark throughout a schedule. */
 function barMarker(): (bar: BentBar) => number {
@@ -32,11 +41,14 @@ function barMarker(): (bar: BentBar) => number {
 }
 
 function outcomeOf(schedule: Schedule, results: readonly RowResult[]): Pick<DetailedLine, "detail" | "fault"> {
+  const inSpan = (span: RowResult | undefined, why: string): string =>
+    span && results.length > 1 ? `${titleOf(span, schedule)}: ${why}` : why;
   const faulty = results.find(({ status }) => status === "ERROR") ?? results.find(({ status }) => status === "FAIL");
-  if (faulty) {
-    const why = `${results.length > 1 ? `${titleOf(faulty, schedule)}: ` : ""}${faulty.message}`;
-    return { detail: null, fault: { status: faulty.status === "ERROR" ? "ERROR" : "FAIL", why } };
-  }
+  if (faulty)
+    return {
+      detail: null,
+      fault: { status: faulty.status === "ERROR" ? "ERROR" : "FAIL", why: inSpan(faulty, faulty.message) },
+    };
   try {
     const spans = results.flatMap(({ verdict, row }) =>
       verdict ? [{ analysed: verdict.analysed, supportWidths: schedule.supportWidthsAt?.(row) }] : [],
@@ -44,10 +56,30 @@ function outcomeOf(schedule: Schedule, results: readonly RowResult[]): Pick<Deta
     // The members of a type have the same through bars, whatever their moments.
     return { detail: detailLine(spans, schedule.job === "check" || schedule.types !== null), fault: null };
   } catch (error) {
-    if (error instanceof Unbuildable) return { detail: null, fault: { status: "FAIL", why: error.message } };
-    if (!(error instanceof InputError)) throw error;
-    return { detail: null, fault: { status: "ERROR", why: error.message, place: schedule.placeAt(results[0].row) } };
+    if (!(error instanceof Unbuildable || error instanceof InputError)) throw error;
+    const span = results.find(({ verdict }) => verdict?.analysed === error.cause);
+    if (error instanceof Unbuildable)
+      return { detail: null, fault: { status: "FAIL", why: inSpan(span, error.message) } };
+    const place = schedule.placeAt((span ?? results[0]).row);
+    return { detail: null, fault: { status: "ERROR", why: error.message, place } };
   }
+}
+
+/** Each remark once, but for those on curtailment, which the bars now meet. One that only some spans have names them. */
+function notesOf(results: readonly RowResult[], schedule: Schedule): string[] {
+  const spansWith = new Map<string, Set<RowResult>>();
+  for (const result of results) {
+    const remarks =
+      result.verdict?.findings.flatMap((finding) =>
+        isMeasure(finding) || finding.check === curtailment.name ? [] : finding.text,
+      ) ?? [];
+    for (const note of [result.status === "NO LOAD" ? NO_LOAD : "", ...remarks, result.cautions])
+      if (note) spansWith.set(note, (spansWith.get(note) ?? new Set<RowResult>()).add(result));
+  }
+  const nameOf = (result: RowResult): string => titleOf({ ...result, story: "" }, schedule);
+  return [...spansWith].map(([note, spans]) =>
+    spans.size === results.length ? note : `${[...spans].map(nameOf).join(", ")}: ${note}`,
+  );
 }
 
 /** Each beam or line of a schedule in turn, so that a caller can show progress and stop. */
@@ -65,6 +97,8 @@ export function* detailedLines(schedule: Schedule): Generator<DetailedLine> {
       members: Math.max(1, marksIn(results[0].mark).length),
       detail,
       barMarks: detail?.bars.map(({ bar }) => markOf(bar)) ?? [],
+      groups: schedule.types ? results.map((result) => groupOf(result, schedule)) : [],
+      notes: detail ? notesOf(results, schedule) : [],
       fault,
     };
   }

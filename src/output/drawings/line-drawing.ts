@@ -2,7 +2,7 @@ import type { Detail, SpanOutline } from "../../core/model/detail";
 import type { Mm } from "../../core/model/units";
 import { FIRST_LINK } from "../../core/standards/is13920/6.3-links";
 import type { DetailedLine } from "../detailing/detailed-lines";
-import { namesOf, titleOfAlike, type AlikeLines } from "./detail/alike";
+import { namesOf, notesOfAlike, titleOfAlike, type AlikeLines } from "./detail/alike";
 import { cutsOf } from "./detail/cuts";
 import { oneLine, widthOf, wrapped } from "./detail/lettering";
 import { addElevation, viewOf } from "./detail/line-elevation";
@@ -68,7 +68,7 @@ export function notesDrawing(heading: string, notes: readonly string[]): Drawing
   return finished(canvas, 0, [heading, ...notes].join(" "));
 }
 
-/** The title, the elevation and the sections of lines that are alike, or why they have none. */
+/** The title, the elevation, the sections and the notes of lines that are alike, or why they have none. */
 export function drawingOfAlike(lines: AlikeLines): Drawing {
   const { detail, barMarks, fault } = lines[0];
   if (!detail) return notesDrawing(namesOf(lines), [`Not drawn. ${fault?.status}: ${fault?.why}`]);
@@ -84,6 +84,7 @@ export function drawingOfAlike(lines: AlikeLines): Drawing {
   addElevation(canvas, cage, view, cuts);
   canvas.y += 6 * SITE_PEN;
   addSections(canvas, cuts, view.from, width * SITE_PEN);
+  for (const note of notesOfAlike(lines)) addText(canvas, "label", `Note: ${note}`, view.from, Math.min(width, WIDEST));
   return finished(
     canvas,
     view.from - MARGIN * SITE_PEN,

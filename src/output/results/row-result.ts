@@ -1,6 +1,6 @@
 import type { Loading } from "../../core/analysis/loading";
 import { checkBeam, type Verdict } from "../../core/checks/check-beam";
-import { analysisNotes } from "../../core/checks/line-analysis";
+import { analysisCautions, placeInLine } from "../../core/checks/line-analysis";
 import { designBeam, type Design } from "../../core/design/design-beam";
 import { InputError } from "../../core/errors";
 import type { Beam } from "../../core/model/member";
@@ -21,6 +21,8 @@ export interface RowResult {
   story: string;
   status: Status;
   message: string;
+  /** The part of the message that is not from the verdict's findings, and still matters to whoever builds the beam. */
+  cautions: string;
   /** The inputs that an `ERROR` row needs and lacks. */
   missing: readonly Field[];
   /** Null where the row could not be read. */
@@ -58,6 +60,7 @@ export function ownResult(
     story: schedule.storyAt(row),
     status: "ERROR",
     message: "",
+    cautions: "",
     missing: [],
     beam: null,
     loading: null,
@@ -65,11 +68,13 @@ export function ownResult(
   };
   let doubt = schedule.doubtAt(row);
   try {
-    const notes = [...(typed?.notes ?? [])];
+    const notes: string[] = [];
+    let origin = typed?.notes.join(" ") ?? "";
     const beam = schedule.spanAt(row, cells, notes);
     const { analysis } = beam.forces;
     if (analysis) {
-      notes.push(...analysisNotes(beam, analysis));
+      origin = sentences(origin, placeInLine(beam, analysis));
+      notes.push(...analysisCautions(analysis));
       // A load that was not read on one span changes the forces of all.
       for (const other of schedule.lineAt(row).rows) doubt ||= schedule.doubtAt(other);
     }
@@ -85,16 +90,16 @@ export function ownResult(
       result.loading = design?.loading ?? verdict?.analysed.loading ?? null;
       result.verdict = verdict;
       const caveat = beam.zones.length > 1 ? sentences(schedule.caveat, schedule.zoneCaveat) : schedule.caveat;
-      result.message = sentences(
-        sentences(verdict ? findingsText(verdict.findings) : "", design ? designText(design) : ""),
-        sentences(sentences(doubt, schedule.warningAt(row)), sentences(caveat, schedule.unreadAt(row))),
-      );
-      result.message = notes.reduce((all, note) => sentences(all, note), result.message);
       if (takenBothWays(beam))
-        result.message = sentences(
-          result.message,
-          "A cantilever's positive Mu is taken both ways; write it as negative if it only hogs.",
-        );
+        notes.push("A cantilever's positive Mu is taken both ways; write it as negative if it only hogs.");
+      result.cautions = notes.reduce(
+        (all, note) => sentences(all, note),
+        sentences(
+          sentences(design ? designText(design) : "", sentences(doubt, schedule.warningAt(row))),
+          sentences(caveat, schedule.unreadAt(row)),
+        ),
+      );
+      result.message = sentences(sentences(verdict ? findingsText(verdict.findings) : "", origin), result.cautions);
     }
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

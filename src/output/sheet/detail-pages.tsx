@@ -3,7 +3,7 @@ import { sum } from "../../core/numeric";
 import { kilograms } from "../detailing/bar-schedule";
 import { lineTitle } from "../detailing/totals";
 import { barSketch } from "../drawings/bar-sketch";
-import { namesOf, type AlikeLines } from "../drawings/detail/alike";
+import { namesOf, notesOfAlike, type AlikeLines } from "../drawings/detail/alike";
 import { materialsOf, pageDrawings } from "../drawings/line-drawing";
 import type { Drawing } from "../drawings/shapes";
 import { Svg } from "../drawings/svg";
@@ -95,6 +95,7 @@ export function detailPages(lines: AlikeLines, request: SheetRequest): Page[] {
       ),
     },
     paragraph(`${materialsOf(detail)}. Number to make: ${members}.`),
+    ...notesOfAlike(lines).map((note) => paragraph(`Note: ${note}`)),
     ...pageDrawings(detail, barMarks, PAGE_WIDTH / MM_PER_PIXEL - 4).map((drawing) => figureOf(drawing, "detail")),
   ];
   return pagesOf(subject, withTable(blocks, room, "Bending schedule", SCHEDULE, scheduleRows(lines)), room);

@@ -4,7 +4,7 @@ import type { Schedule } from "../../input/schedule/schedule";
 import type { OutputCell } from "../../notation/cell";
 import { cuttingList, cuttingTable, type CuttingList } from "../detailing/cutting-list";
 import type { DetailedLine } from "../detailing/detailed-lines";
-import { barTotals, totalsTable, type BarTotals } from "../detailing/totals";
+import { barTotals, lineTitle, someOf, totalsTable, type BarTotals } from "../detailing/totals";
 import { alikeLines, namesOf, type AlikeLines } from "../drawings/detail/alike";
 import { GOES_ON } from "../drawings/detail/exploded-bars";
 import { DRAWING_NOTES } from "../drawings/line-drawing";
@@ -49,6 +49,7 @@ export function fitForReport(lines: readonly DetailedLine[]): AlikeLines[] {
 function frontPages(content: DetailContent, totals: BarTotals, firstPage: number): Page[] {
   const { schedule, request, source, drawings, pages, cutting } = content;
   const faulty = drawings.filter(([{ fault }]) => fault);
+  const noted = drawings.flat().filter(({ notes }) => notes.length > 0);
   const facts: [string, string][] = [
     ["Schedule", source],
     ["Options", schedule.optionsText],
@@ -60,6 +61,7 @@ function frontPages(content: DetailContent, totals: BarTotals, firstPage: number
       "Steel",
       `${totals.kg.toFixed(1)} kg, cut from ${cutting.bars} stock bars with ${cutting.wastePercent}% waste. ${totals.note}`,
     ],
+    ["Notes", noted.length > 0 ? `Read the notes on the pages of ${someOf(noted.map(lineTitle))}.` : ""],
     ["Program", `Beamsheet ${BEAMSHEET_VERSION}`],
   ];
   const room = roomUnder(request, "Summary");

@@ -1,7 +1,7 @@
 import type { DetailedLine } from "../../detailing/detailed-lines";
 
 /** Lines that one drawing serves. */
-export type AlikeLines = readonly (DetailedLine & { groups?: readonly string[] })[];
+export type AlikeLines = readonly DetailedLine[];
 
 /** All that a drawing shows but the names. */
 function keyOf({ detail, barMarks, fault }: DetailedLine): string {
@@ -40,6 +40,14 @@ export function namesOf(lines: AlikeLines): string {
 /** Their names, and with `types=` their groups: "B1, B2. Group 230x450-A". Those of a line's spans are in order. */
 export function titleOfAlike(lines: AlikeLines): string {
   const bySpan = (groups: readonly string[]): string => (new Set(groups).size > 1 ? groups.join(" / ") : groups[0]);
-  const groups = new Set(lines.map(({ groups = [] }) => bySpan(groups)).filter(Boolean));
+  const groups = new Set(lines.map(({ groups }) => bySpan(groups)).filter(Boolean));
   return namesOf(lines) + (groups.size > 0 ? `. Group ${[...groups].join(", ")}` : "");
+}
+
+/** Each of their notes once. One that only some of them have names those. */
+export function notesOfAlike(lines: AlikeLines): string[] {
+  const linesWith = new Map<string, DetailedLine[]>();
+  for (const line of lines)
+    for (const note of line.notes) if (!linesWith.get(note)?.push(line)) linesWith.set(note, [line]);
+  return [...linesWith].map(([note, some]) => (some.length === lines.length ? note : `${namesOf(some)}: ${note}`));
 }
