@@ -26,10 +26,11 @@ const table = (title, headings, rows) => (rows.length > 0 ? [[`TABLE:  ${title}`
 const yesOrNo = (flags) => flags.map((flag) => (flag ? "Yes" : "No"));
 const SHARES = { ULS1: 1, ULS2: 0.8 };
 
+/** A member's `cases` give it a load and end moments of its own in each combination. */
 function forceRows(members, joints, names) {
   return members.flatMap((beam) =>
-    (beam.combos ?? Object.keys(SHARES)).flatMap((combo) =>
-      stationsOf(beam, joints, SHARES[combo]).map((forces) => [...names(beam), combo, "Combination", ...forces]),
+    (beam.combos ?? Object.keys(beam.cases ?? SHARES)).flatMap((combo) =>
+      stationsOf({ ...beam, ...beam.cases?.[combo] }, joints, SHARES[combo]).map((forces) => [...names(beam), combo, "Combination", ...forces]),
     ),
   );
 }

@@ -20,7 +20,10 @@ test("a line has the same spans and moments however it is divided, drawn and tur
       const [joints, members, columns, expected] = [{ J0: [0, 0] }, [], ["J0"], []];
       const [cos, sin] = [Math.cos, Math.sin].map((f) => f((degrees * Math.PI) / 180));
       let [start, left] = [0, 0];
-      for (const { L, w, hogging, turned } of spans) {
+      for (const { L, w, turned, ...drawn } of spans) {
+        // A column that is not listed is known only by moments that fit it, such as those of fixed ends.
+        const hogging = listsColumns ? drawn.hogging : (w * L * L) / 12;
+        if (!listsColumns) left = hogging;
         const V = (w * L) / 2 + (left - hogging) / L;
         const M = (x) => -left + V * x - (w * x * x) / 2;
         turned.forEach((isTurned, k) => {

@@ -5,13 +5,16 @@ import type { EndForces } from "./statics";
 
 // What a joint is to the chain that reaches it.
 
-/** A split only divides a span, and a tip is the free end of a cantilever. */
-export type Bearing = "support" | "split" | "tip" | "unclear";
+/**
+ * A prop pushes the beam up where the export lists no support: it may be a wall, a girder, or a beam that only helps.
+ * A split only divides a span, and a tip is the free end of a cantilever.
+ */
+export type Bearing = "support" | "prop" | "split" | "tip" | "unclear";
 
 /** Below this share of the greatest shear or moment beside a joint, a jump there shows nothing. */
 const SLIGHT_JUMP = 0.1;
 /** Forces are printed to about this, in kN or kNm. */
-const PRINTED = 0.05;
+export const PRINTED = 0.05;
 /** The torsion of a beam that crosses gives an end up to this share of the member's greatest moment. */
 const END_MOMENT = 0.25;
 /** An end with less than this share of the member's greatest moment acts as a hinge. */
@@ -42,14 +45,15 @@ function isBalanced(ends: readonly End[], slight: KN): boolean {
 export function bearingAt(ends: readonly End[], listsSupports: boolean): Bearing {
   const [{ joint }] = ends;
   if (joint.restrained || joint.columnsBelow.length > 0) return "support";
-  // A column that only stands on the beam causes offsets too.
-  if (!listsSupports && ends.some(({ offset }) => offset > 0)) return "support";
+  const slight = SLIGHT_JUMP * greatest(ends, "shear") + PRINTED;
+  // A column that only stands on the beam causes offsets too, and so may a beam that crosses.
+  const onlyCrossed = ends.length > 1 && joint.ends.length > ends.length && isBalanced(ends, slight);
+  if (!listsSupports && !onlyCrossed && ends.some(({ offset }) => offset > 0)) return "support";
   const reaction = reactionOn(ends);
   if (Number.isNaN(reaction)) return "unclear";
-  const slight = SLIGHT_JUMP * greatest(ends, "shear") + PRINTED;
   const sagging = (forcesAt(ends[0])?.moment ?? 0) / greatest(ends, "moment");
   // A member that sags at its end goes on round a corner or up a slope.
-  if (reaction > slight) return ends.length === 1 && sagging > END_MOMENT ? "unclear" : "support";
+  if (reaction > slight) return ends.length === 1 && sagging > END_MOMENT ? "unclear" : "prop";
   // A force that acts downwards may be a load, or a column that holds the beam down.
   if (!listsSupports && !isBalanced(ends, slight)) return "unclear";
   if (ends.length > 1) return ends.some(({ released }) => released) ? "unclear" : "split";

@@ -4,10 +4,12 @@ import type { Support } from "../../../core/standards/is456/22.2-effective-span"
 import { readSupport } from "../../../notation/words";
 import type { Envelope } from "../envelope";
 import { exportedBeams, optionValue, type ExportedBeam } from "../exported-beams";
-import { bearingAt, forcesAt, isRigid, type Bearing } from "./bearing";
-import { chainsOf, isStraight, type Chain } from "./chains";
-import { farEnd, frameworkOf, ifReadable, type End } from "./framework";
+import { forcesAt, isRigid } from "./bearing";
+import { chainsOf, isStraight } from "./chains";
+import { frameworkOf, ifReadable, type End } from "./framework";
+import { girderFinder } from "./girders";
 import { joinedSpan, obstacleToJoining, type Part } from "./joined-span";
+import { stretchesOf, type Stretch } from "./stretches";
 import { supportWidthFinder } from "./support-widths";
 
 export interface FoundSpan {
@@ -24,28 +26,8 @@ export interface FoundLine {
   spans: FoundSpan[];
 }
 
-/** The members of a chain between two joints that are not mere splits. */
-interface Stretch {
-  members: End[];
-  ends: readonly [End, End];
-  bearings: readonly [Bearing, Bearing];
-}
-
 interface Span extends Stretch {
   beam: ExportedBeam;
-}
-
-function stretchesOf(chain: Chain, listsSupports: boolean): Stretch[] {
-  const stretches: Stretch[] = [];
-  let [members, before]: [End[], Bearing] = [[], bearingAt([chain[0]], listsSupports)];
-  chain.forEach((left, i) => {
-    members.push(left);
-    const after = bearingAt([farEnd(left), ...chain.slice(i + 1, i + 2)], listsSupports);
-    if (after === "split") return;
-    stretches.push({ members, ends: [members[0], farEnd(left)], bearings: [before, after] });
-    [members, before] = [[], after];
-  });
-  return stretches;
 }
 
 /** Why a stretch is not known to be one span; empty where it is. */
@@ -66,13 +48,23 @@ function doubtAbout({ members, ends, bearings }: Stretch, parts: readonly Part[]
   return obstacle && `${parts.map(({ beam }) => beam.label).join(", ")} are one span, but ${obstacle}`;
 }
 
+/** A piece of a longer span would pass for deflection on its own length, so it gets no verdict. */
+function refusalOf({ ends: [left, right], remarks }: Stretch, doubt: string): string {
+  return [
+    `It is only a part of the span from joint ${left.joint.name} to joint ${right.joint.name}, which cannot be checked: ${doubt}.`,
+    ...remarks,
+    "With lines=off, each member is one span, and you must check the deflection of the whole span yourself.",
+  ].join(" ");
+}
+
 /** Every beam of an export, in its line or alone. A line stands where its first member does in the export. */
 export function findLines(envelope: Envelope): FoundLine[] {
   const beams = exportedBeams(envelope);
   const alone = (beam: ExportedBeam): FoundLine => ({ name: "", spans: [{ beam }] });
   if (!envelope.settings.findLines || beams.every(({ ends }) => !ends[0].joint)) return beams.map(alone);
   const framework = frameworkOf(envelope, beams);
-  const widthAt = supportWidthFinder(framework, envelope);
+  const girdersUnder = girderFinder(framework.pieces);
+  const widthAt = supportWidthFinder(framework, envelope, girdersUnder);
   const usualSupport = ifReadable(() => optionValue(envelope.settings, "Support", readSupport));
   const givenSupport = ({ beam }: Span): unknown => beam.fields.get("Support") ?? usualSupport;
   const shownSupport = ({ bearings }: Span): Support => (bearings.includes("tip") ? "cantilever" : "continuous");
@@ -85,13 +77,13 @@ export function findLines(envelope: Envelope): FoundLine[] {
   const lineOf = (spans: readonly Span[]): FoundLine => {
     const name = spans.length > 1 ? `Line ${spans[0].members[0].piece.frame.label}` : "";
     const found = spans.map((span, i): FoundSpan => {
-      const { beam, ends, bearings } = span;
-      const [fields, notes] = [new Map(beam.fields), [...beam.notes]];
+      const { beam, ends, bearings, remarks } = span;
+      const [fields, notes] = [new Map(beam.fields), [...remarks, ...beam.notes]];
       const tip = ends.find((_, end) => bearings[end] === "tip");
       // A single span between supports keeps the stricter limits that a beam with no Support has.
       if (!givenSupport(span) && (name || tip || apparentSupport(beam.forces) === "cantilever")) {
         fields.set("Support", shownSupport(span));
-        if (tip) notes.unshift(`It is a cantilever, as nothing holds joint ${tip.joint.name} up.`);
+        if (tip) notes.unshift(`It is a cantilever, as joint ${tip.joint.name} has no support.`);
       }
       if (name) notes.unshift(`Span ${i + 1} of ${spans.length} in ${name}.`);
       return {
@@ -104,9 +96,10 @@ export function findLines(envelope: Envelope): FoundLine[] {
 
   const lines = new Map<ExportedBeam | null, FoundLine>();
   const doubts = new Map<ExportedBeam | null, string>(framework.pieces.map(({ beam }) => [beam, "it is on a curve"]));
+  const refusals = new Map<ExportedBeam, string>();
   for (const chain of chainsOf(framework.pieces).filter(isStraight)) {
     const runs: Span[][] = [];
-    for (const stretch of stretchesOf(chain, framework.listsSupports)) {
+    for (const stretch of stretchesOf(chain, framework.listsSupports, girdersUnder)) {
       const parts = stretch.members.flatMap((left) => {
         const { beam } = left.piece;
         return beam && !beam.error ? [{ beam, left }] : [];
@@ -115,6 +108,7 @@ export function findLines(envelope: Envelope): FoundLine[] {
       if (parts.length === 0) continue;
       const doubt = doubtAbout(stretch, parts);
       for (const { beam } of parts) doubts.set(beam, doubt);
+      if (doubt && parts.length > 1) for (const { beam } of parts) refusals.set(beam, refusalOf(stretch, doubt));
       if (doubt) continue;
       const span = { ...stretch, beam: joinedSpan(parts, envelope.settings) };
       const run = runs.at(-1);
@@ -129,6 +123,8 @@ export function findLines(envelope: Envelope): FoundLine[] {
 
   const leftAlone = (beam: ExportedBeam): FoundLine => {
     if (beam.error) return alone(beam);
+    const error = refusals.get(beam);
+    if (error) return alone({ ...beam, error });
     const why = doubts.get(beam) ?? "the export does not say where its joints are";
     const notes = [`It is taken as a span by itself: ${why}.`, ...beam.notes];
     return { name: "", spans: [{ beam: { ...beam, notes }, doubt: doubts.get(beam) }] };

@@ -1,3 +1,4 @@
+import type { Diagram } from "../../../core/model/forces";
 import type { KN, KNm, Mm } from "../../../core/model/units";
 import { sum } from "../../../core/numeric";
 import type { ExportedBeam } from "../exported-beams";
@@ -16,11 +17,13 @@ export interface Statics {
   /** The greatest sizes along the member. */
   shear: KN;
   moment: KNm;
-  /** The shear rises along it, as it does over a support or under an upward load. */
+  /** Times this, the export's shear is the slope of the moment. */
+  shearSign: number;
+  /** The shear rises along it where it may hog, as it does over a support or under an upward load. */
   pushedUp: boolean;
 }
 
-interface Mean {
+export interface Mean {
   x: Mm;
   M: KNm;
   V: KN;
@@ -31,9 +34,9 @@ const AGREEMENT = 0.6;
 /** Of the greatest shear. A meshed slab causes smaller rises. */
 const TELLING_RISE = 0.5;
 
-function meansOf({ forces }: ExportedBeam): Mean[] | null {
+export function meansOf(diagrams: readonly Diagram[]): Mean[] | null {
   const totals = new Map<Mm, Mean & { count: number }>();
-  for (const diagram of forces.diagrams)
+  for (const diagram of diagrams)
     for (const { x, M, V } of diagram) {
       if (M === null || V === null) return null;
       const total = totals.get(x) ?? { x, M: 0, V: 0, count: 0 };
@@ -46,9 +49,16 @@ function meansOf({ forces }: ExportedBeam): Mean[] | null {
   return means.length > 2 ? means.sort((a, b) => a.x - b.x) : null;
 }
 
+/** Whether the shear rises between two stations, and the tangent at either of them reaches a hogging moment. */
+function risesInHogging(from: Mean, to: Mean, shearSign: number): boolean {
+  const metres = (to.x - from.x) / 1e3;
+  const least = Math.min(from.M, to.M, from.M + shearSign * from.V * metres, to.M - shearSign * to.V * metres);
+  return shearSign * (to.V - from.V) > 0 && least <= 0;
+}
+
 /** Null where the export has no stations, or its shears have no sign that fits its moments. */
 export function staticsOf(beam: ExportedBeam): Statics | null {
-  const means = meansOf(beam);
+  const means = meansOf(beam.forces.diagrams);
   if (!means) return null;
   // Programs differ on the sign of shear.
   const products = means.slice(1).map(({ M, V }, i) => (M - means[i].M) * (V + means[i].V));
@@ -70,6 +80,7 @@ export function staticsOf(beam: ExportedBeam): Statics | null {
     ends: [end(first, sign * first.V, first.x), end(last, -sign * last.V, beam.span - last.x)],
     shear,
     moment,
-    pushedUp: rise > TELLING_RISE * shear,
+    shearSign: sign,
+    pushedUp: rise > TELLING_RISE * shear && means.slice(1).some((to, i) => risesInHogging(means[i], to, sign)),
   };
 }

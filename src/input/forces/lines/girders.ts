@@ -1,0 +1,69 @@
+import type { Mm } from "../../../core/model/units";
+import type { Point } from "../structure";
+import { reactionOn } from "./bearing";
+import { cosine, PARALLEL, type End, type Piece } from "./framework";
+
+/** Gives the crossing beams that may carry a member's end. */
+export type GirderFinder = (end: End) => Piece[];
+
+/** The side of the cubes, in mm, by which members are found from a point. */
+const CELL = 2000;
+/** A joint this near the axis of a member, in mm, lies on it. */
+const ON_AXIS = 10;
+/** A member of more steps than this is no beam. */
+const MOST_STEPS = 200;
+
+/** The cubes that reach within `margin` of a point. */
+function cellsNear(point: Point, margin: Mm, marginZ: Mm): string[] {
+  const near = (at: Mm, by: Mm): number[] => [...new Set([at - by, at + by].map((x) => Math.round(x / CELL)))];
+  return near(point.X, margin).flatMap((X) =>
+    near(point.Y, margin).flatMap((Y) => near(point.Z, marginZ).map((Z) => `${X} ${Y} ${Z}`)),
+  );
+}
+
+function pointAlong({ ends: [I, J] }: Piece, share: number): Point {
+  const [X, Y, Z] = (["X", "Y", "Z"] as const).map(
+    (axis) => I.joint.point[axis] + share * (J.joint.point[axis] - I.joint.point[axis]),
+  );
+  return { X, Y, Z };
+}
+
+function runOf({ ends: [I, J] }: Piece): Mm {
+  return Math.hypot(J.joint.point.X - I.joint.point.X, J.joint.point.Y - I.joint.point.Y);
+}
+
+function byCell(pieces: readonly Piece[]): Map<string, Set<Piece>> {
+  const cells = new Map<string, Set<Piece>>();
+  for (const piece of pieces) {
+    const steps = Math.ceil(runOf(piece) / (CELL / 2));
+    if (!piece.level || steps > MOST_STEPS) continue;
+    for (let step = 0; step <= steps; step++)
+      for (const cell of cellsNear(pointAlong(piece, step / steps), CELL / 4 + ON_AXIS, 4 * ON_AXIS))
+        cells.set(cell, (cells.get(cell) ?? new Set<Piece>()).add(piece));
+  }
+  return cells;
+}
+
+function passesThrough(piece: Piece, point: Point): boolean {
+  const [{ joint, inwards }] = piece.ends;
+  const along = (point.X - joint.point.X) * inwards[0] + (point.Y - joint.point.Y) * inwards[1];
+  const { X, Y, Z } = pointAlong(piece, along / runOf(piece));
+  const inside = along > ON_AXIS && along < runOf(piece) - ON_AXIS;
+  return inside && Math.hypot(X - point.X, Y - point.Y, Z - point.Z) <= ON_AXIS;
+}
+
+export function girderFinder(pieces: readonly Piece[]): GirderFinder {
+  let cells: Map<string, Set<Piece>> | undefined;
+  return (end) => {
+    const { ends, point } = end.joint;
+    const across = (other: End): boolean => Math.abs(cosine(end, other)) < PARALLEL;
+    const crossing = ends.filter(across);
+    const reaction = reactionOn(crossing);
+    if (reaction < 0) return crossing.map(({ piece }) => piece);
+    // In ETABS a beam can land on a girder that has no joint there.
+    cells ??= byCell(pieces);
+    const near = [...(cells.get(cellsNear(point, 0, 0)[0]) ?? [])];
+    const passing = near.filter((piece) => across(piece.ends[0]) && passesThrough(piece, point));
+    return passing.length === 0 && Number.isNaN(reaction) ? crossing.map(({ piece }) => piece) : passing;
+  };
+}
