@@ -30,7 +30,12 @@ const SHARES = { ULS1: 1, ULS2: 0.8 };
 function forceRows(members, joints, names) {
   return members.flatMap((beam) =>
     (beam.combos ?? Object.keys(beam.cases ?? SHARES)).flatMap((combo) =>
-      stationsOf({ ...beam, ...beam.cases?.[combo] }, joints, SHARES[combo]).map((forces) => [...names(beam), combo, "Combination", ...forces]),
+      stationsOf({ ...beam, ...beam.cases?.[combo] }, joints, SHARES[combo]).map((forces) => [
+        ...names(beam),
+        combo,
+        "Combination",
+        ...forces,
+      ]),
     ),
   );
 }

@@ -78,6 +78,18 @@ describe("a beam that sags over a crossing beam", () => {
       });
   });
 
+  test("gets no verdict from envelopes with no stations", () => {
+    const envelope = gridIn(`Story,Label,Section,Location,Mu-,Mu+,Vu
+L1,X1,B300x600,End-I,0,39.4,44
+L1,X1,B300x600,Middle,0,60.5,26
+L1,X1,B300x600,End-J,0,57.4,28`);
+    const geometry = etabsFloor({ ...floor, members: floor.members.map((beam) => ({ ...beam, combos: [] })) });
+    expect(resultFor(withLines([...envelope, ...geometry]), "X1")).toMatchObject({
+      status: "ERROR",
+      message: expect.stringContaining("It may be only a part of a longer span"),
+    });
+  });
+
   test("can be detailed where it has no joint at the crossing", () => {
     const whole = etabsFloor({ ...floor, members: [member("X", "J0", "J2", 16, 0, 0, { combos: [] })] });
     const rows = floor.members
@@ -96,6 +108,13 @@ describe("partial support", () => {
     const { loading, message } = resultFor(schedule, "X1+X2");
     expect(loading.zones[1].hogging).toBeCloseTo(Math.max(0, -M), 1);
     expect(message).toContain(M > 0 ? "It sags at joint J1" : "Support at joint J1 is doubtful");
+  });
+
+  test("keeps top bars over the crossing, and links through it", () => {
+    const lines = [...detailedLines(withLines(etabsFloor(nineMetres(-30)), "support_width=300"))];
+    const { bars } = lines.find(({ mark }) => mark === "X1+X2").detail;
+    const crossing = bars.filter(({ from, to }) => from < 4000 && to > 5000).map(({ position }) => position);
+    expect(crossing).toEqual(expect.arrayContaining(["top", "bottom", "link"]));
   });
 
   test.each([-31, -40.5, -50])("with %d kNm at the crossing is a support", (M) => {
@@ -196,7 +215,8 @@ describe("three crossings", () => {
 
 describe("a cantilever that a crossing beam helps", () => {
   // 3 m under 20 kN/m hogs by 90 kNm, less 3 R for a reaction R at its end. A rigid prop takes 22.5 kN.
-  const propped = (R, crossed) => resultFor(withLines(etabsFloor(grillage([0, 3], 20, [3 * R - 90, 0], crossed))), "X1");
+  const propped = (R, crossed) =>
+    resultFor(withLines(etabsFloor(grillage([0, 3], 20, [3 * R - 90, 0], crossed))), "X1");
 
   test("at its tip is still a cantilever", () => {
     const { beam, message } = propped(9, [1]);

@@ -110,7 +110,10 @@ describe("a support", () => {
   test("that may hold the beam down is not taken for a load", () => {
     const unknown = withLines(etabsFloor({ joints: JOINTS, members: loaded }));
     expect(linesOf(unknown)).toEqual(["B1", "B2"]);
-    expect(unknown.warningAt(1)).toContain("does not show whether joint B is a support");
+    expect(resultFor(unknown, "B1")).toMatchObject({
+      status: "ERROR",
+      message: expect.stringContaining("does not show whether joint B is a support"),
+    });
     expect(linesOf(withLines(etabsFloor({ ...TWO_SPANS, members: loaded })))).toEqual(["B1+B2"]);
     expect(linesOf(withLines(etabsFloor({ ...TWO_SPANS, members: loaded, columns: ["A", "B", "C"] })))).toEqual([
       "B1 B2",

@@ -49,9 +49,11 @@ function doubtAbout({ members, ends, bearings }: Stretch, parts: readonly Part[]
 }
 
 /** A piece of a longer span would pass for deflection on its own length, so it gets no verdict. */
-function refusalOf({ ends: [left, right], remarks }: Stretch, doubt: string): string {
+function refusalOf({ ends: [left, right], remarks, mayGoOn }: Stretch, doubt: string): string {
   return [
-    `It is only a part of the span from joint ${left.joint.name} to joint ${right.joint.name}, which cannot be checked: ${doubt}.`,
+    mayGoOn
+      ? `It may be only a part of a longer span: ${doubt}.`
+      : `It is only a part of the span from joint ${left.joint.name} to joint ${right.joint.name}, which cannot be checked: ${doubt}.`,
     ...remarks,
     "With lines=off, each member is one span, and you must check the deflection of the whole span yourself.",
   ].join(" ");
@@ -108,7 +110,8 @@ export function findLines(envelope: Envelope): FoundLine[] {
       if (parts.length === 0) continue;
       const doubt = doubtAbout(stretch, parts);
       for (const { beam } of parts) doubts.set(beam, doubt);
-      if (doubt && parts.length > 1) for (const { beam } of parts) refusals.set(beam, refusalOf(stretch, doubt));
+      if (doubt && (parts.length > 1 || stretch.mayGoOn))
+        for (const { beam } of parts) refusals.set(beam, refusalOf(stretch, doubt));
       if (doubt) continue;
       const span = { ...stretch, beam: joinedSpan(parts, envelope.settings) };
       const run = runs.at(-1);

@@ -1,5 +1,6 @@
-import type { KNm, Mm } from "../../../core/model/units";
 import { extentOf } from "../../../core/analysis/diagrams";
+import type { Diagram } from "../../../core/model/forces";
+import type { KNm, Mm } from "../../../core/model/units";
 import { PRINTED } from "./bearing";
 import type { End } from "./framework";
 import { gravityLoadings, ordinatesOf, type Ordinate } from "./gravity";
@@ -23,7 +24,14 @@ const LEAST_SAGGING = 0.18;
 export function isHinged({ piece: { beam }, index, released }: End): boolean {
   const diagrams = beam?.forces.diagrams ?? [];
   const end = extentOf(diagrams)[index];
-  return released || diagrams.every((diagram) => diagram.every(({ x, M }) => x !== end || Math.abs(M ?? 0) <= PRINTED));
+  const isFree = (diagram: Diagram): boolean => diagram.every(({ x, M }) => x !== end || Math.abs(M ?? 0) <= PRINTED);
+  return released || (diagrams.length > 0 && diagrams.every(isFree));
+}
+
+/** Where the reactions are not known: whether a member ends at a hinge, or hogs there by as much as it sags anywhere. */
+export function looksSupported(end: End): boolean {
+  const zones = end.piece.beam?.zones ?? [];
+  return isHinged(end) || zones.every(({ sagging }) => sagging <= zones[2 * end.index].hogging);
 }
 
 /** The hogging that would lift the joint at `prop` back to the chord of the two ends, by virtual work. */

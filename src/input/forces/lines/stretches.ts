@@ -2,7 +2,7 @@ import { bearingAt, type Bearing } from "./bearing";
 import type { Chain } from "./chains";
 import { farEnd, type End } from "./framework";
 import type { GirderFinder } from "./girders";
-import { hangsFromRoot, isHinged, yieldingBetween, type Yielding } from "./props";
+import { hangsFromRoot, isHinged, looksSupported, yieldingBetween, type Yielding } from "./props";
 
 /** The members of a chain between two joints that are not mere splits. */
 export interface Stretch {
@@ -11,6 +11,8 @@ export interface Stretch {
   bearings: readonly [Bearing, Bearing];
   /** Why a joint that pushes it up is no support. */
   remarks: string[];
+  /** The beam goes on past one of its ends, where nothing suggests a support. */
+  mayGoOn: boolean;
 }
 
 type Reason = Yielding | "hangs";
@@ -100,11 +102,15 @@ export function stretchesOf(chain: Chain, listsSupports: boolean, girdersUnder: 
   return bounds.slice(1).map((right, i) => {
     const left = bounds[i];
     const members = membersBetween(chain, left, right);
+    const ends = [members[0], farEnd(members[members.length - 1])] as const;
     return {
       members,
-      ends: [members[0], farEnd(members[members.length - 1])],
+      ends,
       bearings: [settled(left), settled(right)],
       remarks: remarksOn(joints.slice(left.place, right.place + 1)),
+      mayGoOn: [left, right].some(
+        (joint, k) => joint.bearing === "unclear" && joint.ends.length > 1 && !looksSupported(ends[k]),
+      ),
     };
   });
 }
