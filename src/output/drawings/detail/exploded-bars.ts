@@ -82,12 +82,12 @@ function labelOf({ placed: { position, count, bar, hooks }, mark, layer }: Marke
 }
 
 /** The middle of a label: over the longest clear length of its bar, and clear of the supports if it can be. */
-function placeOfLabel({ spans, from: edge }: View, from: Mm, to: Mm, width: Mm): Mm {
+function placeOfLabel({ spans, from: left, to: right }: View, from: Mm, to: Mm, width: Mm): Mm {
   const shared = (span: SpanOutline): Mm => Math.min(to, span.to) - Math.max(from, span.from);
   const span = spans.reduce((best, next) => (shared(next) > shared(best) ? next : best));
   const middle = (Math.max(from, span.from) + Math.min(to, span.to)) / 2;
   return width > span.to - span.from
-    ? Math.max(middle, edge + width / 2)
+    ? Math.max(Math.min(middle, right - width / 2), left + width / 2)
     : clamp(middle, span.from + width / 2, span.to - width / 2);
 }
 
