@@ -76,7 +76,6 @@ test("a name that could be in cm or inches is an error that asks", () => {
 
 test("all that is missing is reported at once", () => {
   const result = resultOf(openSchedule(tableOf({ Mark: "K1", Mu: 50, Dead: 10 }), "", "design"), 1);
-  expect(result.missing).toEqual(["b", "D", "fy", "fck", "cover", "Span"]);
   expect(result.message).toContain("b is missing, and so are D, fy, fck, cover, Span");
 });
 

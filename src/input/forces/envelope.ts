@@ -6,11 +6,10 @@ import { MAX_FORCE_ROWS, MAX_SCHEDULE_ROWS, requireAtMost } from "../limits";
 import { parseOptions, type Settings } from "../options";
 import { unitDoubtInColumns, unitDoubtInNote, unitDoubtInTitle } from "../prose";
 import type { Origin } from "../schedule/schedule";
-import { BeamForces, placeOf } from "./beam-forces";
+import { BeamForces } from "./beam-forces";
 import { Cases } from "./cases";
 import { ForceRow } from "./force-row";
-import { programReporting, tableHeadedBy, titleIn, type ForceColumn, type ForceTable } from "./force-table";
-import type { ReportTarget } from "./programs/program";
+import { tableHeadedBy, titleIn, type ForceColumn, type ForceTable } from "./force-table";
 import { readDescription, readForces } from "./read-row";
 import { FORCE_ROLES, MOMENT_ROLES } from "./roles";
 import { Structure } from "./structure";
@@ -27,7 +26,7 @@ function hasFigures(cells: readonly unknown[]): boolean {
 }
 
 /** Reads the tables of an export a row at a time, from any number of sheets, and keeps what they say of each beam. */
-export class Envelope implements ReportTarget {
+export class Envelope {
   /** The columns of each table met. */
   readonly tables: ForceColumn[][] = [];
   readonly programs = new Set<string>();
@@ -42,7 +41,6 @@ export class Envelope implements ReportTarget {
   private readonly at = { sheet: "", row: 0, firstColumn: 0 };
   private title = "";
   private row: ForceRow | null = null;
-  private report: ((cells: readonly unknown[]) => void) | null = null;
   /** The key of a combination's diagram in the present table. */
   private diagramKey = (combination: string): string => combination;
   private refusal = "";
@@ -61,25 +59,16 @@ export class Envelope implements ReportTarget {
     return this.cases.taken;
   }
 
-  get place(): string {
-    return placeOf(this.at);
-  }
-
   /** `origin` is where the cells that follow start on their sheet. */
   startSheet(sheet: string, origin: Origin = { row: 0, column: 0 }): void {
     Object.assign(this.at, { sheet, row: origin.row, firstColumn: origin.column });
-    [this.title, this.row, this.report] = ["", null, null];
+    [this.title, this.row] = ["", null];
   }
 
   add(cells: readonly unknown[]): void {
     this.at.row++;
-    if (!this.report) this.current = null;
+    this.current = null;
     if (cells.every(isBlank)) return;
-    if (!this.row && !this.report) this.openReport(cells);
-    if (this.report) {
-      this.count();
-      return this.report(cells);
-    }
     const title = titleIn(cells);
     if (title !== null) [this.title, this.row] = [title, null];
     const { row } = this;
@@ -97,16 +86,6 @@ export class Envelope implements ReportTarget {
       return;
     }
     if (!this.structure.takes(row, name)) this.addToBeam(row);
-  }
-
-  beam(label: string): BeamForces {
-    const beam = (this.current = this.beamNamed("", label));
-    beam.list(this.at);
-    return beam;
-  }
-
-  takes(...[beam, name, kind]: Parameters<ReportTarget["takes"]>): boolean {
-    return this.cases.takes(beam, name, () => kind);
   }
 
   /** The frames that have forces, once every row has been added. */
@@ -129,13 +108,6 @@ export class Envelope implements ReportTarget {
       });
     }
     return frames;
-  }
-
-  private openReport(cells: readonly unknown[]): void {
-    const program = programReporting(cells);
-    if (!program?.report) return;
-    this.programs.add(program.name);
-    this.report = program.report.reader(this);
   }
 
   private open(table: ForceTable): void {

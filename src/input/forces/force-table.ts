@@ -209,12 +209,7 @@ function listsPoints({ layout, columns }: ForceTable): boolean {
   );
 }
 
-export function programReporting(row: readonly unknown[]): Program | undefined {
-  return PROGRAMS.find(({ report }) => report?.opens(row));
-}
-
 export function isForceTable(grid: Grid): boolean {
-  if (grid.slice(0, MAX_TITLE_ROWS).some(programReporting)) return true;
   const tables = tablesIn(grid);
   // An export on one sheet may start with long tables of definitions.
   const later = (row: readonly unknown[], i: number): boolean =>

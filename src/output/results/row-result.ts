@@ -5,8 +5,6 @@ import { designBeam, type Design } from "../../core/design/design-beam";
 import { InputError } from "../../core/errors";
 import type { Beam } from "../../core/model/member";
 import type { Trace } from "../../core/trace";
-import type { Field } from "../../input/fields";
-import { MissingInputs } from "../../input/schedule/missing";
 import type { Schedule } from "../../input/schedule/schedule";
 import { designInLine } from "./line-designs";
 import { designText, findingsText, sentences } from "./verdict-text";
@@ -23,8 +21,6 @@ export interface RowResult {
   message: string;
   /** The part of the message that is not from the verdict's findings, and still matters to whoever builds the beam. */
   cautions: string;
-  /** The inputs that an `ERROR` row needs and lacks. */
-  missing: readonly Field[];
   /** Null where the row could not be read. */
   beam: Beam | null;
   loading: Loading | null;
@@ -61,7 +57,6 @@ export function ownResult(
     status: "ERROR",
     message: "",
     cautions: "",
-    missing: [],
     beam: null,
     loading: null,
     verdict: null,
@@ -103,7 +98,6 @@ export function ownResult(
     }
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    if (error instanceof MissingInputs) result.missing = error.fields;
     result.message = sentences(
       /^(?:Row|Column) /.test(error.message) ? error.message : `${schedule.placeAt(row)}: ${error.message}`,
       doubt,

@@ -1,6 +1,6 @@
 import type { KN } from "../../../core/model/units";
 import { sum } from "../../../core/numeric";
-import type { End } from "./framework";
+import { isHeld, type End } from "./framework";
 import type { EndForces } from "./statics";
 
 // What a joint is to the chain that reaches it.
@@ -44,7 +44,7 @@ function isBalanced(ends: readonly End[], slight: KN): boolean {
 /** `ends` are the chain's own at the joint: one where it stops, and else two. */
 export function bearingAt(ends: readonly End[], listsSupports: boolean): Bearing {
   const [{ joint }] = ends;
-  if (joint.restrained || joint.columnsBelow.length > 0) return "support";
+  if (isHeld(joint)) return "support";
   const slight = SLIGHT_JUMP * greatest(ends, "shear") + PRINTED;
   // A column that only stands on the beam causes offsets too, and so may a beam that crosses.
   const onlyCrossed = ends.length > 1 && joint.ends.length > ends.length && isBalanced(ends, slight);

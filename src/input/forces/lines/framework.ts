@@ -38,7 +38,10 @@ export interface Joint {
   ends: End[];
   restrained: boolean;
   columnsBelow: BeamForces[];
-  columnAbove: boolean;
+}
+
+export function isHeld({ restrained, columnsBelow }: Joint): boolean {
+  return restrained || columnsBelow.length > 0;
 }
 
 export interface Framework {
@@ -83,7 +86,7 @@ export function frameworkOf(envelope: Envelope, beams: readonly ExportedBeam[]):
   const jointNamed = (name: string): Joint | undefined => {
     const point = joints.has(name) ? undefined : ifReadable(() => structure.joints.get(name));
     const restrained = structure.restrained.has(name);
-    if (point) joints.set(name, { name, point, ends: [], restrained, columnsBelow: [], columnAbove: false });
+    if (point) joints.set(name, { name, point, ends: [], restrained, columnsBelow: [] });
     return joints.get(name);
   };
   // A beam keeps the very origin of its frame.
@@ -99,9 +102,7 @@ export function frameworkOf(envelope: Envelope, beams: readonly ExportedBeam[]):
     const [dX, dY, dZ] = (["X", "Y", "Z"] as const).map((axis) => J.point[axis] - I.point[axis]);
     const run = Math.hypot(dX, dY);
     if (Math.abs(dZ) > run) {
-      const [foot, head] = dZ > 0 ? [I, J] : [J, I];
-      head.columnsBelow.push(frame);
-      foot.columnAbove = true;
+      (dZ > 0 ? J : I).columnsBelow.push(frame);
     } else if (run > 0) {
       const beam = beamFrom.get(frame.origin) ?? null;
       const statics = beam && !beam.error ? staticsOf(beam) : null;
@@ -116,6 +117,5 @@ export function frameworkOf(envelope: Envelope, beams: readonly ExportedBeam[]):
       pieces.push(piece);
     }
   }
-  const isHeld = ({ joint }: End): boolean => joint.restrained || joint.columnsBelow.length > 0;
-  return { pieces, listsSupports: pieces.some(({ ends }) => ends.some(isHeld)) };
+  return { pieces, listsSupports: pieces.some(({ ends }) => ends.some(({ joint }) => isHeld(joint))) };
 }

@@ -1,5 +1,4 @@
 import type { Sense } from "../../../core/model/forces";
-import type { BeamForces } from "../beam-forces";
 import type { CaseKind } from "../cases";
 import type { Role } from "../roles";
 
@@ -21,24 +20,6 @@ export interface Layout {
   refusal?: string;
 }
 
-/** What the reader of a printed report fills in. */
-export interface ReportTarget {
-  /** The beam, which is listed from the present row on. Its forces are in kN and kNm, sagging positive. */
-  beam(label: string): BeamForces;
-  /** Whether a case's forces count for the beam. `kind` is null where the report does not tell. */
-  takes(beam: BeamForces, name: string, kind: CaseKind | null): boolean;
-  /** The present row, as an error names it. */
-  readonly place: string;
-}
-
-/** Output that is lines of text and not a table. */
-export interface Report {
-  /** Whether a row, among the first of a sheet, shows that the sheet is this report. */
-  opens(cells: readonly unknown[]): boolean;
-  /** Returns the function that is given that row and each after it. */
-  reader(target: ReportTarget): (cells: readonly unknown[]) => void;
-}
-
 export interface Program {
   name: string;
   /** The first that fits is taken. */
@@ -53,5 +34,4 @@ export interface Program {
   fractionOf?(name: string): number;
   /** Its force table holds columns and braces too. This tells the user what to do with a frame that may be one. */
   mixesFrames?: string;
-  report?: Report;
 }
