@@ -4,7 +4,19 @@ const globals = require("globals");
 const typescript = require("typescript-eslint");
 
 /** A layer imports only from those before it. */
-const LAYERS = ["core", "notation", "input", "output", "files", "functions", "taskpane", "excel", "workbench", "cli"];
+const LAYERS = [
+  "core",
+  "notation",
+  "input",
+  "output",
+  "files",
+  "functions",
+  "help",
+  "taskpane",
+  "excel",
+  "workbench",
+  "cli",
+];
 const HOSTS = ["excel", "workbench", "cli"];
 const WITHOUT_DOM = ["core", "notation", "input", "output", "files", "functions"];
 

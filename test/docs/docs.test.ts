@@ -25,6 +25,11 @@ test("the methods page has every option word and every check", () => {
   expect([...words, ...CHECKS.map(({ name }) => `| ${name} |`)].filter((text) => !read("docs/methods.md").includes(text))).toEqual([]);
 });
 
+test("the README counts the published cases as the verification page does", () => {
+  const countIn = (text) => /(\d+) cases from published examples/.exec(text)[1];
+  expect(countIn(readFileSync(join(root, "README.md"), "utf8"))).toBe(countIn(generatedPages()["verification.md"]));
+});
+
 test("every link between pages leads to a file", () => {
   const pages = ["README.md", ...readdirSync(join(root, "docs")).filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`)];
   const targets = pages.flatMap((page) => [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => join(root, dirname(page), target)));
