@@ -3,7 +3,9 @@ import { join } from "node:path";
 import { Command, CommanderError, InvalidArgumentError } from "commander";
 import { InputError } from "../core/errors";
 import { packageSite } from "./package-site";
-import { runSchedule, runTrace, type Flags } from "./run-schedule";
+import type { Flags } from "./command";
+import { runSchedule } from "./run-schedule";
+import { runTrace } from "./run-trace";
 import { DEFAULT_PORT, serve } from "./serve";
 import { printable } from "./terminal";
 

@@ -2,16 +2,16 @@ import { setFlagsFromString } from "node:v8";
 import { SITE_DEFAULTS } from "../input/open";
 import type { OutputCell } from "../notation/cell";
 import { BBS_COLUMNS, bbsRows } from "../output/detailing/bar-schedule";
-import { cuttingSteps, cuttingTable } from "../output/detailing/cutting-list";
+import { barSheets } from "../output/detailing/bar-sheets";
+import { cuttingSteps } from "../output/detailing/cutting-list";
 import { detailedLines, type DetailedLine } from "../output/detailing/detailed-lines";
 import { barTotals, lineTitle, totalsTable } from "../output/detailing/totals";
-import { drawingRows } from "../output/results/drawing-schedule";
 import { typesSummary } from "../output/results/results";
 import { sheetRequest } from "../output/sheet/sheet-content";
 import { readInput } from "./input";
 import { requireWritable, workbookFile, writeWhole, type OutputFile } from "./output";
 import { Progress } from "./progress";
-import { EXIT_CODES, groupIntoTypes, type Flags } from "./run-schedule";
+import { EXIT_CODES, groupIntoTypes, type Flags } from "./command";
 import { Messages, printBlocks, printObjects, tableLines, warn } from "./terminal";
 
 function messageLines(lines: readonly DetailedLine[]): string[] {
@@ -63,14 +63,7 @@ export async function runDetail(file: string, flags: Flags): Promise<number> {
   }
   if (flags.dxf) files.push({ path: flags.dxf, content: await dxfBytes(lines) });
   if (flags.output)
-    files.push(
-      await workbookFile(flags.output, [
-        { name: "Drawing schedule", rows: drawingRows(schedule, lines) },
-        { name: "Bending schedule", rows: bendingSchedule() },
-        { name: "Cutting list", rows: cuttingTable(cutting) },
-        { name: "Totals", rows: totalsTable(totals) },
-      ]),
-    );
+    files.push(await workbookFile(flags.output, barSheets(schedule, lines, bendingSchedule(), cutting)));
   writeWhole(files);
 
   warn(warnings);

@@ -3,35 +3,16 @@ import { Schedule, type Job } from "../input/schedule/schedule";
 import type { OutputCell } from "../notation/cell";
 import { drawingRows } from "../output/results/drawing-schedule";
 import { asksForDrawing, chooseColumns, rowWriter } from "../output/results/result-columns";
-import { resultOf, titleOf, typeSteps } from "../output/results/results";
-import type { RowResult, Status } from "../output/results/row-result";
+import { resultOf, titleOf } from "../output/results/results";
+import type { RowResult } from "../output/results/row-result";
 import { Totals } from "../output/results/totals";
 import { fitForSheet, sheetContent, sheetRequest } from "../output/sheet/sheet-content";
 import { accountOf } from "../output/working/beam-account";
-import { definitionsOf, whereText } from "../output/working/definitions";
-import { stepText } from "../output/working/step-text";
+import { EXIT_CODES, groupIntoTypes, type Flags } from "./command";
 import { readInput } from "./input";
 import { requireWritable, tableFile, writeWhole, type OutputFile } from "./output";
 import { Progress } from "./progress";
-import { Messages, print, printable, printBlocks, printObjects, tableLines, warn } from "./terminal";
-
-export interface Flags {
-  sheet?: string;
-  options?: string;
-  columns?: string;
-  output?: string;
-  dxf?: string;
-  report?: string;
-  project?: string;
-  job?: string;
-  revision?: string;
-  full?: boolean;
-  mark?: string;
-  json?: boolean;
-  design?: boolean;
-}
-
-export const EXIT_CODES: Record<Status, number> = { PASS: 0, "NO LOAD": 0, FAIL: 1, ERROR: 2 };
+import { Messages, printBlocks, printObjects, tableLines, warn } from "./terminal";
 
 /** What fits a terminal. */
 function shownColumns({ job, zoned }: Schedule): string[] {
@@ -73,11 +54,6 @@ function drawingTable(schedule: Schedule): Table {
       return { written, shown: written.map(([marks, ...cells]) => [...cells, marks]) };
     },
   };
-}
-
-/** The long part of `types=`, which would otherwise be done in silence for the first beam. */
-export function groupIntoTypes(schedule: Schedule): void {
-  new Progress("Grouping into types", "steps").finish(typeSteps(schedule));
 }
 
 /** `check` and `design`. Returns the exit code. */
@@ -125,28 +101,4 @@ export async function runSchedule(job: Job, file: string, flags: Flags): Promise
       ...files.map(({ path }) => `Wrote ${path}`),
     ]);
   return exitCode;
-}
-
-/** `trace`. Returns the exit code. */
-export async function runTrace(file: string, mark: string, flags: Flags): Promise<number> {
-  const { schedule } = await readInput(file, flags.sheet, flags.options ?? "", flags.design ? "design" : null);
-  const { title, result, governing, parts } = accountOf(schedule, schedule.rowOf(mark));
-  const known = new Set<string>();
-  const working = parts.flatMap(({ title: part, outcome, steps }) => [
-    "",
-    `${part} ${outcome}`.trim(),
-    ...steps.flatMap((step, i) => [
-      ...(step.place && step.place !== steps[i - 1]?.place ? [`  [${step.place}]`] : []),
-      `  ${step.clause.padEnd(9)} ${stepText(step)}`,
-      ...definitionsOf([step], known).flatMap((symbols) =>
-        symbols.length > 0 ? `${"".padEnd(14)}${whereText(symbols)}` : [],
-      ),
-    ]),
-  ]);
-  print(
-    [`${title}: ${result.status}. ${governing}`.trim(), ...(result.message ? [result.message] : []), ...working].map(
-      printable,
-    ),
-  );
-  return EXIT_CODES[result.status];
 }

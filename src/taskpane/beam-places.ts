@@ -1,6 +1,7 @@
 // The link between a beam in the list and its cells.
 import { MemberSchedule } from "../input/forces/member-schedule";
-import type { Results, Source } from "./load";
+import type { Results } from "./listed-beams";
+import type { Source } from "./load";
 import type { Area, Selection } from "./workbook";
 
 /** A beam's row or column. For a force table, the first row of its forces. */

@@ -1,9 +1,8 @@
 // The bars of a schedule, worked out once and only as far as they are needed.
-import { outlineOf } from "../core/detailing/outline";
+import { outlineOf, type CheckedSpan } from "../core/detailing/outline";
 import { InputError } from "../core/errors";
-import type { Mm } from "../core/model/units";
 import type { Schedule } from "../input/schedule/schedule";
-import { detailedLines, type DetailedLine } from "../output/detailing/detailed-lines";
+import { checkedSpans, detailedLines, type DetailedLine } from "../output/detailing/detailed-lines";
 import type { Task } from "./task";
 
 /** Bar marks run through the whole schedule, so a line can be detailed only after all that come before it. */
@@ -54,10 +53,8 @@ export async function lineOfRow(schedule: Schedule, row: number, task: Task): Pr
 /** Whether the line has all that its outline needs, but for the width of a support. */
 export function lacksSupportWidth(schedule: Schedule, { results, fault }: DetailedLine): boolean {
   if (fault?.status !== "ERROR") return false;
-  const hasOutline = (anyWidths?: Mm[]): boolean => {
-    const spans = results.flatMap(({ verdict, row }) =>
-      verdict ? { analysed: verdict.analysed, supportWidths: anyWidths ?? schedule.supportWidthsAt?.(row) } : [],
-    );
+  const given = checkedSpans(schedule, results);
+  const hasOutline = (spans: CheckedSpan[]): boolean => {
     try {
       return outlineOf(spans).length === results.length;
     } catch (error) {
@@ -65,5 +62,5 @@ export function lacksSupportWidth(schedule: Schedule, { results, fault }: Detail
       throw error;
     }
   };
-  return !hasOutline() && hasOutline([1, 1]);
+  return !hasOutline(given) && hasOutline(given.map((span) => ({ ...span, supportWidths: [1, 1] })));
 }

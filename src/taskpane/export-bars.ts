@@ -2,10 +2,10 @@
 import type { Schedule } from "../input/schedule/schedule";
 import type { OutputCell } from "../notation/cell";
 import { BBS_COLUMNS, bbsRows } from "../output/detailing/bar-schedule";
-import { cuttingSteps, cuttingTable, type CuttingList } from "../output/detailing/cutting-list";
+import { barSheets } from "../output/detailing/bar-sheets";
+import { cuttingSteps, type CuttingList } from "../output/detailing/cutting-list";
 import type { DetailedLine } from "../output/detailing/detailed-lines";
-import { barTotals, leftOutNote, totalsTable } from "../output/detailing/totals";
-import { drawingRows } from "../output/results/drawing-schedule";
+import { leftOutNote } from "../output/detailing/totals";
 import { allLines } from "./detailing";
 import { currentSource, freeSheetName, insertCall, resultsLook } from "./edits";
 import type { Pane } from "./pane";
@@ -67,14 +67,11 @@ export async function writeBarSheets(pane: Pane, task: Task): Promise<string> {
   const { workbook } = pane;
   const { area } = currentSource(pane).part;
   const at = pane.state.selection ?? area;
-  const { made, leftOut } = await fromLines(pane, task, async (lines, schedule) => ({
-    "Drawing schedule": drawingRows(schedule, lines),
-    "Bending schedule": await bendingRows(lines, task),
-    "Cutting list": cuttingTable(await cuttingOf(lines, task)),
-    Totals: totalsTable(barTotals(lines)),
-  }));
+  const { made, leftOut } = await fromLines(pane, task, async (lines, schedule) =>
+    barSheets(schedule, lines, await bendingRows(lines, task), await cuttingOf(lines, task)),
+  );
   const written: string[] = [];
-  for (const [wanted, rows] of Object.entries(made)) {
+  for (const { name: wanted, rows } of made) {
     const name = await freeSheetName(workbook, wanted);
     const whole = { row: 0, column: 0, rows: rows.length, columns: rows[0].length };
     await workbook

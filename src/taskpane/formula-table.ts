@@ -1,7 +1,8 @@
 // Tables whose rows call worksheet functions, and how they are told from schedules.
 import { ACTION_FIELDS } from "../input/fields";
 import { isBlank, type Grid } from "../notation/cell";
-import type { Results, Source } from "./load";
+import type { Results } from "./listed-beams";
+import type { Source } from "./load";
 import type { Snapshot } from "./locate";
 import type { SheetCopy } from "./sheet-copy";
 

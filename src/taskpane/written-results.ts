@@ -2,7 +2,8 @@
 import { textOf, type OutputCell } from "../notation/cell";
 import { CHECK_COLUMNS } from "../output/results/result-columns";
 import { STATUSES } from "../output/results/row-result";
-import type { Results, Source } from "./load";
+import type { Results } from "./listed-beams";
+import type { Source } from "./load";
 import type { SheetCopy } from "./sheet-copy";
 import type { Patch } from "./workbook";
 

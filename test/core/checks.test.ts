@@ -1,22 +1,11 @@
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { CHECK, TRACE } from "../../src/functions";
+import { BEAM as DETAILED } from "../checks/beams";
 import { between, expectNear, orNone } from "../support/arbitraries";
 import { check, tableOf, traceOf } from "../support/schedules";
 
 const GIVEN_DEPTH = { b: 300, D: 600, d_eff: 550, Ast: "4-T20", fck: 20, fy: 415, Mu: 100 };
-const DETAILED = {
-  b: 300,
-  D: 600,
-  cover: 30,
-  Bottom: "4-T20",
-  Top: "3-T12",
-  Stirrups: "2L-T8@150",
-  fck: 25,
-  fy: 415,
-  Mu: 100,
-  Vu: 80,
-};
 const column = (beam, name) => CHECK(tableOf({ Mark: "B1", ...beam }), "", name)[1][0];
 const trace = (beam) => traceOf(tableOf({ Mark: "B1", ...beam }), "B1");
 

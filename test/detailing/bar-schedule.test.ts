@@ -1,7 +1,8 @@
 import { expect, test } from "@jest/globals";
 import { detailSchedule } from "../../src";
 import { openForDetailing } from "../../src/input/open-lines";
-import { cuttingList, cuttingSteps, cuttingTable } from "../../src/output/detailing/cutting-list";
+import { cuttingSteps, cuttingTable } from "../../src/output/detailing/cutting-list";
+import { cuttingList } from "../support/detailed";
 import { detailedLines } from "../../src/output/detailing/detailed-lines";
 import { drawingRows } from "../../src/output/results/drawing-schedule";
 import { tableOf } from "../support/schedules";

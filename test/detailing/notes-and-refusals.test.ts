@@ -1,8 +1,7 @@
 // What a check warns of must reach whoever cuts the bars.
 import { describe, expect, test } from "@jest/globals";
 import { detailSchedule } from "../../src";
-import { dxfOf } from "../../src/output/drawings/dxf";
-import { DETAIL_OPTIONS, detailed, gridOf } from "../support/detailed";
+import { DETAIL_OPTIONS, detailed, dxfOf, gridOf } from "../support/detailed";
 
 const span = (Mark, Span, rest = {}) => ({
   ...{ Mark, Line: "A", Size: "300x600", Span, Support: "continuous", Dead: 25, Imposed: 15 },

@@ -5,9 +5,9 @@ import { join } from "node:path";
 import { describe, expect, test } from "@jest/globals";
 import { Dxfier } from "@tarikjabiri/dxf";
 import { bbsRows } from "../../src/output/detailing/bar-schedule";
-import { DxfFile, dxfOf, fitForDxf } from "../../src/output/drawings/dxf";
+import { fitForDxf } from "../../src/output/drawings/dxf";
 import { DxfBuffer } from "../../src/output/drawings/dxf-buffer";
-import { detailed, ODD_MARKS, SAMPLES, SIMPLE } from "../support/detailed";
+import { detailed, dxfOf, ODD_MARKS, SAMPLES, SIMPLE } from "../support/detailed";
 
 const python =
   process.env.BEAMSHEET_PYTHON ??
@@ -58,9 +58,7 @@ function readBack(lines, text = dxfOf(lines)) {
 
   test("shows each dimension in its place when equal ones share a picture", () => {
     const { lines } = detailed(SAMPLES);
-    const file = new DxfFile(10);
-    for (const alike of fitForDxf(lines)) file.add(alike);
-    const { faults, dimensions } = readBack(lines, file.text());
+    const { faults, dimensions } = readBack(lines, dxfOf(lines, 10));
     expect(faults).toEqual([]);
     expect(new Set(dimensions.map(({ block }) => block)).size).toBeLessThan(dimensions.length - 10);
     for (const { measured, text, shown, misplaced } of dimensions) {

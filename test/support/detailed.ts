@@ -1,5 +1,7 @@
 import { openForDetailing } from "../../src/input/open-lines";
+import { cuttingSteps } from "../../src/output/detailing/cutting-list";
 import { detailedLines } from "../../src/output/detailing/detailed-lines";
+import { DxfFile, fitForDxf } from "../../src/output/drawings/dxf";
 
 // Invented beams that between them show all that a drawing can hold.
 
@@ -46,4 +48,18 @@ export function gridOf(beams) {
 export function detailed(beams, options = DETAIL_OPTIONS) {
   const schedule = openForDetailing(gridOf(beams), options);
   return { schedule, lines: [...detailedLines(schedule)] };
+}
+
+export function dxfOf(lines, ownPictures?) {
+  const file = new DxfFile(ownPictures);
+  for (const alike of fitForDxf(lines)) file.add(alike);
+  return new TextDecoder().decode(file.bytes());
+}
+
+export function cuttingList(lines) {
+  const steps = cuttingSteps(lines);
+  for (;;) {
+    const { done, value } = steps.next();
+    if (done) return value;
+  }
 }

@@ -25,7 +25,7 @@ export interface Design {
   unshared?: boolean;
 }
 
-export function explainDesign({ analysed: { beam, bendings } }: Verdict, t: Trace): void {
+function explainDesign({ analysed: { beam, bendings } }: Verdict, t: Trace): void {
   const o = beam.options;
   t.begin("design");
   if (o.barSizes) t.say("Option", `bars=${o.barSizes.join()}: only these diameters are used.`);

@@ -16,7 +16,7 @@ export function axialDepth({ b, flange }: Beam, D: Mm, hogging: boolean): Mm {
  * The steel that a face needs for a moment with an axial tension at the depth y, mm². The tension is moved to that
  * steel, which leaves the moment Ms about it. `s.dc` is the depth of the other face's steel.
  */
-export function steelUnderTension(M: KNm, Nt: KN, y: Mm, s: Section, o: Options, t?: Trace): Mm2 {
+function steelUnderTension(M: KNm, Nt: KN, y: Mm, s: Section, o: Options, t?: Trace): Mm2 {
   const method = methodOf(o);
   const { d, dc } = s;
   const sigma_s = method.steelStress(s.fy, s.barSize, o);

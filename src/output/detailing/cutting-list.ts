@@ -71,7 +71,7 @@ function percentWasted(sizes: readonly CutStock[]): number {
   return bought && Math.round((1000 * wasted) / bought) / 10;
 }
 
-/** `cuttingList` in short steps, so that a caller can show progress and stop. Each yields the share that is done. */
+/** The cutting list in short steps, so that a caller can show progress and stop. Each yields the share that is done. */
 export function* cuttingSteps(lines: readonly DetailedLine[]): Generator<number, CuttingList> {
   const { stocks, tooLong } = ordersOf(lines);
   const sizes: CutStock[] = [];
@@ -96,14 +96,6 @@ export function* cuttingSteps(lines: readonly DetailedLine[]): Generator<number,
       tooLong.size > 0 ? `Bar marks that are longer than the stock are left out: ${someOf([...tooLong])}.` : "",
     ),
   };
-}
-
-export function cuttingList(lines: readonly DetailedLine[]): CuttingList {
-  const steps = cuttingSteps(lines);
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
 }
 
 function rowsOf(size: CutStock): OutputCell[][] {

@@ -1,5 +1,6 @@
 import { curtailment } from "../../core/checks/curtailment";
 import { detailLine } from "../../core/detailing/detail-line";
+import type { CheckedSpan } from "../../core/detailing/outline";
 import { InputError, Unbuildable } from "../../core/errors";
 import type { BentBar, Detail } from "../../core/model/detail";
 import { isMeasure } from "../../core/model/finding";
@@ -40,6 +41,12 @@ function barMarker(): (bar: BentBar) => number {
   };
 }
 
+export function checkedSpans(schedule: Schedule, results: readonly RowResult[]): CheckedSpan[] {
+  return results.flatMap(({ verdict, row }) =>
+    verdict ? { analysed: verdict.analysed, supportWidths: schedule.supportWidthsAt?.(row) } : [],
+  );
+}
+
 function outcomeOf(schedule: Schedule, results: readonly RowResult[]): Pick<DetailedLine, "detail" | "fault"> {
   const inSpan = (span: RowResult | undefined, why: string): string =>
     span && results.length > 1 ? `${titleOf(span, schedule)}: ${why}` : why;
@@ -50,11 +57,11 @@ function outcomeOf(schedule: Schedule, results: readonly RowResult[]): Pick<Deta
       fault: { status: faulty.status === "ERROR" ? "ERROR" : "FAIL", why: inSpan(faulty, faulty.message) },
     };
   try {
-    const spans = results.flatMap(({ verdict, row }) =>
-      verdict ? [{ analysed: verdict.analysed, supportWidths: schedule.supportWidthsAt?.(row) }] : [],
-    );
     // The members of a type have the same through bars, whatever their moments.
-    return { detail: detailLine(spans, schedule.job === "check" || schedule.types !== null), fault: null };
+    return {
+      detail: detailLine(checkedSpans(schedule, results), schedule.job === "check" || schedule.types !== null),
+      fault: null,
+    };
   } catch (error) {
     if (!(error instanceof Unbuildable || error instanceof InputError)) throw error;
     const span = results.find(({ verdict }) => verdict?.analysed === error.cause);

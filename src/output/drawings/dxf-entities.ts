@@ -78,7 +78,7 @@ export interface Written {
 }
 
 /** `^ ` is the format's own caret. The codes `%%c`, `%<` and `\U+` have no escape that all readers know, so a space breaks them. */
-export function dxfText(words: string): string {
+function dxfText(words: string): string {
   return /^[ -$&-[\]_-~]*$/.test(words) ? words : oneLine(words).replace(/\^|%(?=[%<])|\\(?=[UM]\+)/gi, "$& ");
 }
 

@@ -10,7 +10,7 @@ import { DRAWING_NOTES, drawingOfAlike, notesDrawing, SITE_PEN } from "./line-dr
 import { TICK, type Drawing } from "./shapes";
 
 /** More would pass the longest text that JavaScript can hold. */
-export const MAX_DXF_SPANS = 12_000;
+const MAX_DXF_SPANS = 12_000;
 /** Drawings stand in columns of about this height, and this far apart. */
 const [COLUMN_HEIGHT, GAP]: Mm[] = [100_000, 600];
 /** The height of the view in which the file opens. */
@@ -118,16 +118,4 @@ export class DxfFile {
     }
     return file;
   }
-
-  text(): string {
-    return new TextDecoder().decode(this.bytes());
-  }
-}
-
-/** The drawings of these lines as the text of a DXF, to be saved as UTF-8. */
-export function dxfOf(lines: Iterable<DetailedLine>): string {
-  const groups = fitForDxf(lines);
-  const file = new DxfFile();
-  for (const group of groups) file.add(group);
-  return file.text();
 }

@@ -2,7 +2,7 @@ import type { Detail, SpanOutline } from "../../core/model/detail";
 import type { Mm } from "../../core/model/units";
 import { FIRST_LINK } from "../../core/standards/is13920/6.3-links";
 import type { DetailedLine } from "../detailing/detailed-lines";
-import { namesOf, notesOfAlike, titleOfAlike, type AlikeLines } from "./detail/alike";
+import { bySpan, namesOf, notesOfAlike, titleOfAlike, type AlikeLines } from "./detail/alike";
 import { cutsOf } from "./detail/cuts";
 import { oneLine, widthOf, wrapped } from "./detail/lettering";
 import { addElevation, viewOf } from "./detail/line-elevation";
@@ -34,7 +34,6 @@ function distinct(values: readonly (string | number)[]): string {
 export function materialsOf({ spans }: Detail): string {
   const sizes = spans.map(({ beam, D }) => `${beam.b} x ${D}`);
   const [{ fy }, links] = [spans[0].beam, distinct(spans.map(({ beam }) => `Fe${beam.fyv}`))];
-  const bySpan = (values: string[]): string => (new Set(values).size > 1 ? values.join(" / ") : values[0]);
   return [
     bySpan(sizes),
     bySpan(spans.map(({ beam }) => `M${beam.fck}`)),

@@ -152,7 +152,7 @@ export function dimensionText({ layer, from, to, offset, text: words, shift }: D
 }
 
 /** A dimension as one stroke through its extension lines, ticks and line, and its text. */
-export function exploded(shape: Dimension, pen = 1): [Polyline, Text] {
+export function exploded(shape: Dimension, pen: number): [Polyline, Text] {
   const { layer, from, to, offset } = shape;
   const upright = from[0] === to[0];
   const [tick, gap] = [TICK * pen, 2 * pen * Math.sign(offset)];

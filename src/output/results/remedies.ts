@@ -4,6 +4,7 @@ import { curableBy, isFailure, type Cure } from "../../core/model/finding";
 import { leastDepth, type Beam } from "../../core/model/member";
 import { barsText, linksText, type Links, type Steel } from "../../core/model/reinforcement";
 import { sum } from "../../core/numeric";
+import { nominalLink } from "../../core/options";
 import { clearWidth } from "../../core/section/geometry";
 import { figure } from "../../core/trace";
 import type { Field } from "../../input/fields";
@@ -107,7 +108,11 @@ function improveBars(trial: Trial, links: Column[], choicesFor: (column: Column)
 /** Where d is given it does not follow the bars, so they may not lie deeper in the section than the present ones. */
 function barChoices({ beam, cells }: Trial, column: Column): OutputCell[] {
   const cover = beam.cover ?? USUAL_COVER;
-  const { all } = catalogue(clearWidth(beam.b, cover, beam.zones[0].links?.diameter ?? 8), cover, beam.options);
+  const { all } = catalogue(
+    clearWidth(beam.b, cover, beam.zones[0].links?.diameter ?? nominalLink(beam.options)),
+    cover,
+    beam.options,
+  );
   const present = steelIn(cells[column.index], column);
   const layers =
     all.find(

@@ -1,7 +1,6 @@
 import { loadingOf } from "../../core/analysis/loading";
 import { sum } from "../../core/numeric";
-import { checkBeam } from "../../core/checks/check-beam";
-import { explainDesign } from "../../core/design/design-beam";
+import { designOf } from "../../core/design/design-beam";
 import { innerEnds } from "../../core/design/line";
 import { chooseTypes } from "../../core/design/types";
 import { arrangementOf, mainSteel, sizeOf, steelPerMetre } from "../../core/design/types-arrangement";
@@ -100,9 +99,7 @@ export function typedDesign(schedule: Schedule, row: number, t?: Trace): TypedDe
   const typed = byRow.get(row);
   if (!typed) return undefined;
   const { own, type, count } = typed;
-  const checked = checkWith(own, type);
-  const beam = checked.analysed.given;
-  const verdict = t ? checkBeam(beam, t) : checked;
+  const design = designOf(checkWith(own, type), null, t);
   const notes: string[] = [];
   if (arrangementOf(type) !== arrangementOf(own.beam))
     notes.push(`It has the bars of its group: ${addedText([typed])} than its own design.`);
@@ -117,11 +114,8 @@ export function typedDesign(schedule: Schedule, row: number, t?: Trace): TypedDe
     ![undefined, topAt(row, end)].includes(topAt(rows[rows.indexOf(row) + step], -1 - end));
   if (differs(-1, 0) || differs(1, -1))
     notes.push("Its top bars differ from the next span's at a support: run both sets on past it.");
-  if (t) {
-    explainDesign(verdict, t);
-    for (const note of notes) t.say("Option", `types=${schedule.types}: ${note}`);
-  }
-  return { design: { beam, loading: verdict.analysed.loading, verdict, stop: null, larger: null }, notes };
+  for (const note of notes) t?.say("Option", `types=${schedule.types}: ${note}`);
+  return { design, notes };
 }
 
 /** What the types of a schedule cost, for its totals; empty where it has none. */

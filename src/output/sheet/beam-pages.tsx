@@ -30,6 +30,7 @@ import {
 } from "./pages";
 import type { SheetRequest } from "./sheet-content";
 import { fittedWorking, partBlocks, statementsBlock } from "./working-blocks";
+import { Headings } from "./tables";
 
 /** mm, as calculation-sheet.css sets it. */
 const DRAWING_HEIGHT = 62;
@@ -93,15 +94,7 @@ function checksBlock(verdict: Verdict): Block {
     height: lines.reduce((sum, line) => sum + tallest(line) + ROW_PADDING, LINE + ROW_PADDING),
     content: (
       <table class="check-table">
-        <thead>
-          <tr>
-            {COLUMNS.map(([, heading, width, figures]) => (
-              <th scope="col" class={figures ? "figure" : ""} style={{ width: `${width}mm` }}>
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <Headings columns={COLUMNS.map(([, heading, width, figure]) => ({ heading, width, figure }))} />
         <tbody>
           {lines.map((line) => (
             <tr class={line.failed ? "failed" : ""}>

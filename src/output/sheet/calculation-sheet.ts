@@ -6,7 +6,7 @@ import { symbolPages } from "./symbol-pages";
 
 export { beamPages } from "./beam-pages";
 
-/** The summary, each beam's pages, then the symbols. A part that follows the beams joins this list. */
+/** The summary, each beam's pages, then the symbols. */
 function allPages(content: SheetContent, beams: Page[][]): Page[] {
   const summaryAfter = (count: number): Page[] => {
     let next = count + 1;

@@ -2,7 +2,7 @@ import { InputError } from "../../core/errors";
 import { sum } from "../../core/numeric";
 import type { Schedule } from "../../input/schedule/schedule";
 import type { OutputCell } from "../../notation/cell";
-import { cuttingList, cuttingTable, type CuttingList } from "../detailing/cutting-list";
+import { cuttingTable, type CuttingList } from "../detailing/cutting-list";
 import type { DetailedLine } from "../detailing/detailed-lines";
 import { barTotals, lineTitle, someOf, totalsTable, type BarTotals } from "../detailing/totals";
 import { alikeLines, namesOf, type AlikeLines } from "../drawings/detail/alike";
@@ -163,9 +163,9 @@ export function detailReport(
   lines: readonly DetailedLine[],
   request: SheetRequest,
   source: string,
-  cutting?: CuttingList,
+  cutting: CuttingList,
 ): string {
   const drawings = fitForReport(lines);
   const pages = drawings.map((alike) => detailPages(alike, request));
-  return detailReportOf({ schedule, request, source, drawings, pages, cutting: cutting ?? cuttingList(lines) });
+  return detailReportOf({ schedule, request, source, drawings, pages, cutting });
 }

@@ -13,6 +13,7 @@ import {
 } from "./pages";
 import { RESPONSIBILITY, SIGNATURES, summaryOf, type SheetContent } from "./sheet-content";
 import type { BeamAccount } from "../working/beam-account";
+import { Headings } from "./tables";
 
 /** Each heading with its width, mm. */
 const COLUMNS = {
@@ -131,19 +132,13 @@ function tableOf(rows: Block[]): Block {
     height: HEADING + heightOf(rows),
     content: (
       <table class="summary">
-        <thead>
-          <tr>
-            {Object.entries(COLUMNS).map(([heading, width]) => (
-              <th
-                scope="col"
-                class={["Utilisation", "Page"].includes(heading) ? "figure" : ""}
-                style={{ width: `${width}mm` }}
-              >
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <Headings
+          columns={Object.entries(COLUMNS).map(([heading, width]) => ({
+            heading,
+            width,
+            figure: ["Utilisation", "Page"].includes(heading),
+          }))}
+        />
         {rows.map(({ content }) => content)}
       </table>
     ),

@@ -18,19 +18,25 @@ function cellHeight(cell: TableCell, { width }: Column): number {
     .reduce((sum, line) => sum + Math.max(LINE, textHeight(line, 0.92 * (width - 2))), 0);
 }
 
+export function Headings({ columns }: { columns: readonly Column[] }): VNode {
+  return (
+    <thead>
+      <tr>
+        {columns.map(({ heading, width, figure }) => (
+          <th scope="col" class={figure ? "figure" : undefined} style={{ width: `${width}mm` }}>
+            {heading}
+          </th>
+        ))}
+      </tr>
+    </thead>
+  );
+}
+
 function tableOf(columns: readonly Column[], rows: readonly (readonly TableCell[])[]): VNode {
   const kinds = columns.map(({ figure }) => (figure ? "figure" : undefined));
   return (
     <table class="ruled">
-      <thead>
-        <tr>
-          {columns.map(({ heading, width }, i) => (
-            <th scope="col" class={kinds[i]} style={{ width: `${width}mm` }}>
-              {heading}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <Headings columns={columns} />
       <tbody>
         {rows.map((cells) => (
           <tr>

@@ -3,7 +3,7 @@ import { useMemo } from "preact/hooks";
 import { STATUSES, type Status } from "../../output/results/row-result";
 import { STATUS_SIGNS, StatusBadge, statusClass, utilisationText } from "../../output/results/status";
 import { cellAddress } from "../address";
-import type { ListedBeam, Results } from "../load";
+import type { ListedBeam, Results } from "../listed-beams";
 import { Mismatches } from "./mismatches";
 import { Rows } from "./rows";
 import type { ViewProps } from "./view-props";

@@ -127,6 +127,7 @@ function Line({ pane, schedule, row, line }: BuiltProps & { line: DetailedLine }
   if (!detail) return <p class={`notice ${statusClass(fault?.status ?? "ERROR")}`}>Not detailed. {fault?.why}</p>;
   return (
     <>
+      {line.notes.length > 0 && results.length > 1 && <p class="remark">{line.notes.join(" ")}</p>}
       <OpenLarger pane={pane} line={line} />
       <Strips line={line} detail={detail} />
       <BendingSchedule line={line} detail={detail} />

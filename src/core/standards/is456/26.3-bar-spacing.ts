@@ -42,7 +42,7 @@ export function maxGap(fy: number, t?: Trace): number {
 }
 
 /** The note to Table 15: in an aggressive environment it holds only up to this fy, N/mm². */
-export const AGGRESSIVE_FY_LIMIT = 300;
+const AGGRESSIVE_FY_LIMIT = 300;
 
 const AGGRESSIVE: readonly (Exposure | null)[] = ["severe", "very severe", "extreme"];
 

@@ -37,9 +37,13 @@ export function namesOf(lines: AlikeLines): string {
   return [...stories].map(([story, marks]) => (story && `${story}: `) + marks.join(", ")).join("; ");
 }
 
+/** One value where the spans of a line agree, and otherwise that of each. */
+export function bySpan(values: readonly string[]): string {
+  return new Set(values).size > 1 ? values.join(" / ") : values[0];
+}
+
 /** Their names, and with `types=` their groups: "B1, B2. Group 230x450-A". Those of a line's spans are in order. */
 export function titleOfAlike(lines: AlikeLines): string {
-  const bySpan = (groups: readonly string[]): string => (new Set(groups).size > 1 ? groups.join(" / ") : groups[0]);
   const groups = new Set(lines.map(({ groups }) => bySpan(groups)).filter(Boolean));
   return namesOf(lines) + (groups.size > 0 ? `. Group ${[...groups].join(", ")}` : "");
 }

@@ -5,7 +5,8 @@ import { sum } from "../../../core/numeric";
 import { line, LINE_HEIGHT, polygon, rectangle, text, type Point, type Shape } from "../shapes";
 import { levelBar, sleeve } from "./bar-shapes";
 import { isLapping, type Cut } from "./cuts";
-import { addExploded, clearSpan, inView, linkZone, type View } from "./exploded-bars";
+import { addExploded } from "./exploded-bars";
+import { clearSpan, inView, linkZone, type View } from "./view";
 import { widthOf } from "./lettering";
 import {
   isCoupler,

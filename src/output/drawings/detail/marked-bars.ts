@@ -1,4 +1,5 @@
 import type { Detail, Lap, PlacedBars, SpanOutline } from "../../../core/model/detail";
+import { linksText } from "../../../core/model/reinforcement";
 import type { Mm } from "../../../core/model/units";
 
 /** Bars with what their labels say. */
@@ -73,7 +74,8 @@ export function perSet(run: LinkRun, { placed }: MarkedBars): number {
 /** As 4L-T8@150. */
 export function linkCallout(run: LinkRun): string {
   const legs = run.reduce((sum, one) => sum + perSet(run, one) * (one.placed.bar.shape === "tie" ? 1 : 2), 0);
-  return `${legs}L-T${run[0].placed.bar.diameter}@${run[0].placed.spacing}`;
+  const { bar, spacing } = run[0].placed;
+  return linksText({ legs, diameter: bar.diameter, spacing });
 }
 
 /** The depths of so many side bars, half on each face, evenly between the slab or the top bars and the bottom bars. */

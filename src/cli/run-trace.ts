@@ -1,0 +1,30 @@
+import { accountOf } from "../output/working/beam-account";
+import { definitionsOf, whereText } from "../output/working/definitions";
+import { stepText } from "../output/working/step-text";
+import { EXIT_CODES, type Flags } from "./command";
+import { readInput } from "./input";
+import { print, printable } from "./terminal";
+
+/** `trace`. Returns the exit code. */
+export async function runTrace(file: string, mark: string, flags: Flags): Promise<number> {
+  const { schedule } = await readInput(file, flags.sheet, flags.options ?? "", flags.design ? "design" : null);
+  const { title, result, governing, parts } = accountOf(schedule, schedule.rowOf(mark));
+  const known = new Set<string>();
+  const working = parts.flatMap(({ title: part, outcome, steps }) => [
+    "",
+    `${part} ${outcome}`.trim(),
+    ...steps.flatMap((step, i) => [
+      ...(step.place && step.place !== steps[i - 1]?.place ? [`  [${step.place}]`] : []),
+      `  ${step.clause.padEnd(9)} ${stepText(step)}`,
+      ...definitionsOf([step], known).flatMap((symbols) =>
+        symbols.length > 0 ? `${"".padEnd(14)}${whereText(symbols)}` : [],
+      ),
+    ]),
+  ]);
+  print(
+    [`${title}: ${result.status}. ${governing}`.trim(), ...(result.message ? [result.message] : []), ...working].map(
+      printable,
+    ),
+  );
+  return EXIT_CODES[result.status];
+}
