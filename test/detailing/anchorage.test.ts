@@ -79,7 +79,11 @@ test.each([
   [{ Bottom: 402, d_eff: 409 }, "called out"],
   [{ Support: "", Span: 1.5, Top: "2-T16", Mu: -50 }, "Support is missing"],
 ])("%j is an error", (change, words) => {
-  expect(faultOf({ ...SIMPLE, ...change })).toEqual({ status: "ERROR", place: "Row 2", why: expect.stringContaining(words) });
+  expect(faultOf({ ...SIMPLE, ...change })).toEqual({
+    status: "ERROR",
+    place: "Row 2",
+    why: expect.stringContaining(words),
+  });
 });
 
 test("the span and the clear span give the support's width", () => {
@@ -89,4 +93,26 @@ test("the span and the clear span give the support's width", () => {
 test("an export's width at one end says nothing of the other", () => {
   const [{ analysed }] = verdictsOf([{ ...SIMPLE, "Support width": "", "Clear span": 3.7 }]);
   expect(() => detailLine([{ analysed, supportWidths: [600, null] }], true)).toThrow("Support width is missing");
+});
+
+describe("bottom bars at an inner support", () => {
+  const INNER = { ...SECTION, Span: 5, Support: "continuous", ...byZone("Vu", 60, 40, 60) };
+  const SAGGING = { ...INNER, Top: "2-T12", Bottom: "2-T16", ...byZone("Mu", 30, 30, 30) };
+
+  test("are developed for the sagging at its centre", () => {
+    // 30 kNm needs 175 of the 402 mm², so 339 mm of the 777.
+    expect(barsAt(detailOf([SAGGING, SAGGING]), "bottom")[0][2]).toBe(5350);
+  });
+
+  test("are so by a leg where the size changes", () => {
+    // 339 + 150 − 275 + 96 = 310 mm. At the outer support the face counts: 160 mm.
+    expect(barsAt(detailOf([SAGGING, { ...SAGGING, D: 600 }]), "bottom")[0]).toEqual(["2-T16", -125, 5125, 175, 325]);
+  });
+
+  test("are developed in compression for the hogging at its centre", () => {
+    // (160 − 127.3) kNm / (401 N/mm² × 366 mm) needs 223 of the 603 mm², so 229 mm of the 621.
+    const bars = { ...INNER, Top: "4-T20", Bottom: "3-T16" };
+    const spans = [byZone("Mu", -40, 40, -160), byZone("Mu", -160, 40, -40)].map((Mu) => ({ ...bars, ...Mu }));
+    expect(barsAt(detailOf(spans), "bottom")[1][1]).toBe(4750);
+  });
 });

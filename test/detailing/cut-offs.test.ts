@@ -75,3 +75,38 @@ describe("zone moments alone", () => {
     expect(end).toBeGreaterThanOrEqual(4885 + 259);
   });
 });
+
+test("Table 19: an inner layer that τc relies on goes on for the depth of the outer one", () => {
+  // At the quarter point, 174 kN exceeds the 167 kN of four T16 and the links. 1250 − 709 = 541 mm; d of all six is 698.
+  const beam = {
+    ...{ ...SECTION, D: 750, fck: 40, Span: 5, Support: "simple", Dead: 0, "Point dead": "158@1.5", Top: "2-T12" },
+    ...byZone("Bottom", "4-T16", "4-T16 / 2-T16", "4-T16"),
+    ...byZone("Stirrups", "2L-T8@100", "2L-T8@300", "2L-T8@100"),
+  };
+  expect(
+    barsAt(detailOf([beam]), "bottom")
+      .at(-1)!
+      .slice(0, 2),
+  ).toEqual(["2-T16", 525]);
+});
+
+test("a bar that would stop near the tip of a ductile line is bent down at the cover", () => {
+  // Ld past its zone is 3220 − 2415 − 777 = 28 mm from the tip.
+  const bars = { ...SECTION, D: 600, Bottom: "3-T16", Stirrups: "2L-T8@90", Vu: 40 };
+  const overhang = {
+    ...{ ...bars, Span: 3.22, Support: "cantilever" },
+    ...byZone("Mu", 0, -30, -60),
+    ...byZone("Top", "2-T16", "3-T16", "3-T16"),
+  };
+  const span = {
+    ...bars,
+    Span: 5,
+    Support: "continuous",
+    Seismic: "yes",
+    Vg: 40,
+    Top: "3-T16",
+    ...byZone("Mu", -60, 40, -60),
+  };
+  const starts = barsAt(detailOf([overhang, span]), "top").map(([bars, from, , leg]) => [bars, from, leg > 0]);
+  expect(starts).toEqual([["3-T16", -3195, true]]);
+});

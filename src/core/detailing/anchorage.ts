@@ -87,7 +87,7 @@ export function anchoredEnd(stretch: Stretch, end: number, bars: Anchoring): Bar
   return at(leg, leg > room ? `${why}; its leg leaves the beam, so the support must be a column or a wall` : why);
 }
 
-/** The embedment that gives bars their share of the force at every section near an end. */
+/** The embedment that gives bars their share of the force at every section near an end, even in an inner support. */
 function forForce(
   stretch: Stretch,
   end: number,
@@ -97,7 +97,9 @@ function forForce(
 ): Mm {
   const Ld = LdOf(stretch, diameter, sense === "compression");
   const [face, out] = [faceAt(stretch, end), OUTWARDS[end]];
-  const { slices } = stretch;
+  // Where the size changes, no bar can go on straight, and the concrete of both spans takes the thrust in the support.
+  const beyond = sense === "tension" || stretch.open[end] ? stretch.beyond[end] : [];
+  const slices = end === 0 ? [...beyond, ...stretch.slices] : [...stretch.slices, ...beyond];
   const lengths = pieces.map(({ set }) => LdOf(stretch, set.diameter));
   let most = -Infinity;
   for (let i = end === 0 ? 0 : slices.length - 1; i >= 0 && i < slices.length; i -= out) {

@@ -12,6 +12,7 @@ import { faceOf, sliceAt, type Slice } from "./slices";
 import {
   barSetsOf,
   developedShare,
+  endSpanOf,
   faceAt,
   LdOf,
   OUTWARDS,
@@ -43,6 +44,14 @@ interface Progress {
 
 function shearCapacityWith({ at }: Slice, Ast: Mm2): KN {
   return at.zone.links ? shearCapacity({ ...at.web, Ast }, at.zone.links, at.beam.options) : 0;
+}
+
+/** Table 19: steel counts for τc if it goes on for d. As inner layers stop, d grows to that of the outer bars. */
+function depthToPass({ stretch: { face }, developed }: Progress, slice: Slice, index: number): Mm {
+  const { span, at, V } = slice;
+  const { d, tension } = slice[face];
+  const outer = span.D - span.cover - at.link - faceOf(at, face).steel.smallest / 2;
+  return outer > d && tension > 0 && V > shearCapacityWith(slice, developed[index]) ? outer : d;
 }
 
 /** Why a slice cannot do without a set that its moment does not need; empty where it can. */
@@ -86,8 +95,8 @@ type Claim = readonly [reach: Mm, why: string];
 /** Null where the slice can do without the set. `peak` says that the moment is greatest there. */
 function claimOf(progress: Progress, set: BarSet, index: number, Ld: Mm, peak: boolean): Claim | null {
   const slice = progress.stretch.slices[index];
-  const { tension, whole, d } = slice[progress.stretch.face];
-  const extension = extensionPastCutOff(d, set.diameter);
+  const { tension, whole } = slice[progress.stretch.face];
+  const extension = extensionPastCutOff(depthToPass(progress, slice, index), set.diameter);
   const share = whole ? 1 : clamp((tension - progress.developed[index]) / set.area, 0, 1);
   const bond = share > 0 && peak ? Ld : share * Ld;
   if (bond > extension) return [bond, whole ? "26.2.1: Ld past its zone" : "26.2.1: developed for the moment"];
@@ -148,7 +157,8 @@ function settled(progress: Progress, set: BarSet, end: number, from: BarEnd): Ba
   }
   const face = faceAt(stretch, end);
   // More bars in a joint would raise its hinge moment.
-  const near = stretch.spans.some(({ beam }) => beam.seismic) ? 0 : NEAR_SUPPORT;
+  const atJoint = endSpanOf(stretch, end).supports[end] !== null && stretch.spans.some(({ beam }) => beam.seismic);
+  const near = atJoint ? 0 : NEAR_SUPPORT;
   return out * (face - x) <= near ? { x: face, kind: "support", leg: 0, why } : { x, kind: "cut-off", leg: 0, why };
 }
 

@@ -25,6 +25,10 @@ function stretchOf(face: FaceName, spans: readonly Span[], line: readonly Span[]
     spans,
     slices: slices.filter(({ from, to }) => from >= first.from && to <= last.to),
     open: [isFlush(line[line.indexOf(first) - 1], first), isFlush(last, line[line.indexOf(last) + 1])],
+    beyond: [
+      slices.filter(({ span, to }) => span === first && to <= first.from),
+      slices.filter(({ span, from }) => span === last && from >= last.to),
+    ],
     weakest: spans.reduce((a, b) => (b.beam.fck < a.beam.fck ? b : a)).beam,
   };
 }

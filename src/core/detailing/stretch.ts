@@ -15,6 +15,8 @@ export interface Stretch {
   slices: readonly Slice[];
   /** At each end, whether its bars can go on straight into another span. */
   open: readonly [boolean, boolean];
+  /** At each end, the slices between the face and the centre of a support that two spans share. */
+  beyond: readonly [readonly Slice[], readonly Slice[]];
   /** The span with the weakest bond. */
   weakest: Beam;
 }
