@@ -7,6 +7,8 @@ export interface Bar {
   diameter: number;
   /** From its own face to its centre. */
   inset: number;
+  /** The stresses that bond can give it here. Without them, it is fully developed. */
+  bond?: { tension: number; compression: number };
 }
 
 export interface Links {
@@ -30,10 +32,13 @@ export interface Section extends Concrete {
   links: Links;
 }
 
+// Jest is slow to look up a global, and the stress block asks very often.
+const { max, min } = Math;
+
 const ES = 200_000;
 const AGGREGATE = 20;
-const areaOf = ({ diameter }: { diameter: number }) => (Math.PI * diameter ** 2) / 4;
-const sum = (values: number[]) => values.reduce((a, b) => a + b, 0);
+export const areaOf = ({ diameter }: { diameter: number }) => (Math.PI * diameter ** 2) / 4;
+export const sum = (values: number[]) => values.reduce((a, b) => a + b, 0);
 
 /** Straight lines between the points, and level beyond them. */
 function interpolate(xs: number[], ys: number[], x: number) {
@@ -55,28 +60,32 @@ export function readBars(callOut: string): number[] {
 }
 
 /** Fills each layer before the next, with the least gaps of 26.3.2. A "/" starts a new layer. */
-export function placeBars(callOut: string, face: Face, { b, cover }: Concrete, links: Links): Bar[] {
+export const placeBars = (callOut: string, face: Face, concrete: Concrete, links: Links) =>
+  placeInOrder(callOut.split("/").map(readBars), face, concrete, links);
+
+/** Places diameters in the order given. Each part starts a new layer. */
+export function placeInOrder(parts: number[][], face: Face, { b, cover }: Concrete, links: Links): Bar[] {
   const room = b - 2 * (cover + links.diameter);
   const layers: number[][] = [];
-  for (const part of callOut.split("/")) {
+  for (const part of parts) {
     layers.push([]);
-    for (const diameter of readBars(part)) {
+    for (const diameter of part) {
       const layer = layers.at(-1)!;
-      const gap = Math.max(AGGREGATE + 5, diameter, ...layer);
+      const gap = max(AGGREGATE + 5, diameter, ...layer);
       if (sum(layer) + diameter + layer.length * gap <= room) layer.push(diameter);
       else layers.push([diameter]);
     }
   }
-  const gap = Math.max(15, (2 * AGGREGATE) / 3, ...layers.flat());
+  const gap = max(15, (2 * AGGREGATE) / 3, ...layers.flat());
   return layers.flatMap((layer, i) => {
-    const seat = cover + links.diameter + sum(layers.slice(0, i).map(([thickest]) => thickest + gap));
+    const seat = cover + links.diameter + sum(layers.slice(0, i).map((outer) => max(...outer) + gap));
     return layer.map((diameter) => ({ face, diameter, inset: seat + diameter / 2 }));
   });
 }
 
 /** Fig. 21. Compression is positive. */
 function concreteStress(fck: number, strain: number) {
-  const r = Math.min(Math.max(strain / 0.002, 0), 1);
+  const r = min(max(strain / 0.002, 0), 1);
   return ((0.67 * fck) / 1.5) * (2 * r - r * r);
 }
 
@@ -105,10 +114,12 @@ function resultants(section: Section, stretched: Face, xu: number) {
     }
   };
   addConcrete(b, xu);
-  if (stretched === "bottom" && bf > b) addConcrete(bf - b, Math.min(xu, Df));
+  if (stretched === "bottom" && bf > b) addConcrete(bf - b, min(xu, Df));
   for (const bar of bars) {
     const depth = bar.face === stretched ? D - bar.inset : bar.inset;
-    add(areaOf(bar) * (steelStress(strainAt(depth)) - concreteStress(fck, strainAt(depth))), depth);
+    const { tension = Infinity, compression = Infinity } = bar.bond ?? {};
+    const stress = max(-tension, min(compression, steelStress(strainAt(depth))));
+    add(areaOf(bar) * (stress - concreteStress(fck, strainAt(depth))), depth);
   }
   return total;
 }
@@ -144,8 +155,8 @@ export function effectiveDepth(section: Section, stretched: Face) {
 
 /** 40.4(a), up to Table 20. */
 export function linkCapacity({ b, fck, fy, links }: Section, d: number, byConcrete = 0) {
-  const byLinks = (0.87 * Math.min(fy, 415) * links.legs * areaOf(links) * d) / links.spacing;
-  return Math.min(byConcrete + byLinks, TABLE_20[fck] * b * d);
+  const byLinks = (0.87 * min(fy, 415) * links.legs * areaOf(links) * d) / links.spacing;
+  return min(byConcrete + byLinks, TABLE_20[fck] * b * d);
 }
 
 /** The standard has no rule for tension, so τc falls by that of ACI 318. */
@@ -155,5 +166,5 @@ export function shearCapacity(section: Section, stretched: Face, tension = 0) {
   if (area === 0) return 0;
   const d = effectiveDepth(section, stretched);
   const tauC = interpolate(TABLE_19_PT, TABLE_19[fck], (100 * area) / (b * d));
-  return linkCapacity(section, d, tauC * Math.max(0, 1 - tension / (3.45 * b * D)) * b * d);
+  return linkCapacity(section, d, tauC * max(0, 1 - tension / (3.45 * b * D)) * b * d);
 }
