@@ -9,8 +9,8 @@ import { gridOf, jobs, nameOf, type Job } from "./lines";
 const RUNS = Number(process.env.RUNS ?? 50);
 
 /** The lines that get a schedule, each with its rows less their `Why`. A line may fail, but none is an error. */
-function scheduled(job: Job): { job: Job; line: Line; rows: Row[] }[] {
-  const [headings, ...cells] = bendingRows(gridOf(job), job.options);
+function scheduled(job: Job, grid = gridOf(job)): { job: Job; line: Line; rows: Row[] }[] {
+  const [headings, ...cells] = bendingRows(grid, job.options);
   const all = cells.map((row) => Object.fromEntries(headings.map((heading, i) => [heading, row[i]])));
   expect(all.filter(({ Bar }) => Bar === "ERROR")).toEqual([]);
   return job.lines.flatMap((line, i) => {
@@ -21,7 +21,7 @@ function scheduled(job: Job): { job: Job; line: Line; rows: Row[] }[] {
 
 describe("seeded lines", () => {
   const sample = fc.sample(jobs, RUNS);
-  const schedules = sample.flatMap(scheduled);
+  const schedules = sample.flatMap((job) => scheduled(job));
 
   test("most get a schedule, and every kind does", () => {
     expect(schedules.length).toBeGreaterThan(0.6 * sample.flatMap(({ lines }) => lines).length);
@@ -85,6 +85,26 @@ describe("a spoilt schedule of two spans", () => {
 describe("lines that seeds have found", () => {
   test("compression bars are developed at the centre of an inner support", () => {
     const { line, rows } = scheduleOf([span(3360, 130, 7), span(6660, 20, 17)], 20, 450);
+    expect(judge(line, rows).faults).toEqual([]);
+  });
+
+  test("a neighbour's bars count for τc only where they go on for d", () => {
+    // The last span's T25 stop 605 mm from the second span's right face, where d is 630 mm.
+    const points = [{ at: 1134, dead: 55, imposed: 55 }];
+    const spans = [span(7080, 4, 13), span(3240, 48, 21, { D: 675, points }), span(5880, 7, 13)];
+    const line: Line = { spans, ends: ["fixed", "fixed"], fck: 40, fy: 250, cover: 25, supportWidth: 230, stock: 9000 };
+    const job = { lines: [line], options: "fck=40 fy=250 cover=25 support_width=230 stock=9", seismic: false };
+    const outer = ["2-T20", "2-T20", "4-T25", "2-T25", "3-T25", "2L-T8@150", "2L-T8@150"];
+    const steel = [
+      ["Bottom ends", "Bottom mid", "Top left", "Top mid", "Top right", "Stirrups left", "Stirrups"],
+      outer,
+      ["4-T16", "6-T16", "2-T25+2-T20", "2-T25", "2-T25+2-T20", "4L-T8@125", "2L-T8@100"],
+      outer,
+    ];
+    const [{ rows }] = scheduled(
+      job,
+      gridOf(job).map((row, i) => [...row, ...steel[i]]),
+    );
     expect(judge(line, rows).faults).toEqual([]);
   });
 

@@ -1,6 +1,6 @@
 import type { AnalysedZone } from "../analysis/analysed-beam";
 import type { KN, Mm, Mm2 } from "../model/units";
-import { isEndZone } from "../model/zone";
+import { isEndZone, type FaceName } from "../model/zone";
 import { clamp } from "../numeric";
 import { shearCapacity } from "../section/shear";
 import { extensionPastCutOff, mayEndInTension } from "../standards/is456/26.2.3-curtailment";
@@ -40,27 +40,28 @@ interface Progress {
   peaks: ReadonlyMap<AnalysedZone, Mm2>;
   /** For each slice, the developed area of the bars placed so far. */
   developed: Mm2[];
+  /** The part of that area which goes on for d, and so counts for τc (Table 19). */
+  passing: Mm2[];
 }
 
 function shearCapacityWith({ at }: Slice, Ast: Mm2): KN {
   return at.zone.links ? shearCapacity({ ...at.web, Ast }, at.zone.links, at.beam.options) : 0;
 }
 
-/** Table 19: steel counts for τc if it goes on for d. As inner layers stop, d grows to that of the outer bars. */
-function depthToPass({ stretch: { face }, developed }: Progress, slice: Slice, index: number): Mm {
-  const { span, at, V } = slice;
-  const { d, tension } = slice[face];
-  const outer = span.D - span.cover - at.link - faceOf(at, face).steel.smallest / 2;
-  return outer > d && tension > 0 && V > shearCapacityWith(slice, developed[index]) ? outer : d;
+/** As inner layers stop, d grows to this. */
+function outerDepth({ span, at }: Slice, face: FaceName): Mm {
+  return span.D - span.cover - at.link - faceOf(at, face).steel.smallest / 2;
+}
+
+/** Whether τc needs more steel than has been placed. */
+function lacksShear({ stretch: { face }, passing }: Progress, slice: Slice, index: number): boolean {
+  return slice[face].tension > 0 && slice.V > shearCapacityWith(slice, passing[index]);
 }
 
 /** Why a slice cannot do without a set that its moment does not need; empty where it can. */
-function reasonToStay(
-  { stretch: { face }, least, developed }: Progress,
-  set: BarSet,
-  slice: Slice,
-  index: number,
-): string {
+function reasonToStay(progress: Progress, set: BarSet, slice: Slice, index: number): string {
+  const { stretch, least, developed } = progress;
+  const { face } = stretch;
   const { at } = slice;
   const { layout, steel } = faceOf(at, face);
   const area = developed[index];
@@ -70,7 +71,7 @@ function reasonToStay(
   if (area < AstMin(at.beam.b, at.web.d, at.beam.fy)) return "26.5.1.1: for the least steel";
   if (set.layer === 0 && (layout?.width ?? 0) - 2 * steel.largest > maxGap(at.beam.fy))
     return "26.3.3: for the gap between bars";
-  return slice.V > shearCapacityWith(slice, area) ? "Table 19: for τc" : "";
+  return lacksShear(progress, slice, index) ? "Table 19: for τc" : "";
 }
 
 /** Why a set cannot end at a slice; empty where it can. */
@@ -95,8 +96,10 @@ type Claim = readonly [reach: Mm, why: string];
 /** Null where the slice can do without the set. `peak` says that the moment is greatest there. */
 function claimOf(progress: Progress, set: BarSet, index: number, Ld: Mm, peak: boolean): Claim | null {
   const slice = progress.stretch.slices[index];
-  const { tension, whole } = slice[progress.stretch.face];
-  const extension = extensionPastCutOff(depthToPass(progress, slice, index), set.diameter);
+  const { face } = progress.stretch;
+  const { tension, whole, d } = slice[face];
+  const outer = outerDepth(slice, face);
+  const extension = extensionPastCutOff(outer > d && lacksShear(progress, slice, index) ? outer : d, set.diameter);
   const share = whole ? 1 : clamp((tension - progress.developed[index]) / set.area, 0, 1);
   const bond = share > 0 && peak ? Ld : share * Ld;
   if (bond > extension) return [bond, whole ? "26.2.1: Ld past its zone" : "26.2.1: developed for the moment"];
@@ -196,14 +199,19 @@ function peaksOf({ face, slices }: Stretch): Map<AnalysedZone, Mm2> {
 
 /** Where each bar of a stretch stops. With `asCalledOut`, bars that are called out along a whole span stay so. */
 export function cutOffsOf(stretch: Stretch, asCalledOut: boolean): Piece[] {
-  const { slices } = stretch;
-  const developed = slices.map(() => 0);
-  const progress: Progress = { stretch, least: leastSteelOf(stretch), peaks: peaksOf(stretch), developed };
+  const { slices, face } = stretch;
+  const [developed, passing] = [slices.map(() => 0), slices.map(() => 0)];
+  const depths = slices.map((slice) => outerDepth(slice, face));
+  const progress: Progress = { stretch, least: leastSteelOf(stretch), peaks: peaksOf(stretch), developed, passing };
   return barSetsOf(stretch).flatMap((set) => {
     const pieces = piecesOf(progress, set, asCalledOut);
     const Ld = LdOf(stretch, set.diameter);
     for (const piece of pieces)
-      for (let i = 0; i < slices.length; i++) developed[i] += set.area * developedShare(piece, slices[i], Ld);
+      for (let i = 0; i < slices.length; i++) {
+        const area = set.area * developedShare(piece, slices[i], Ld);
+        developed[i] += area;
+        if (developedShare(piece, slices[i], depths[i]) > 1 - 1e-9) passing[i] += area;
+      }
     return pieces;
   });
 }
