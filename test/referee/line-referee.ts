@@ -26,6 +26,8 @@ interface Station {
 const FACES = ["top", "bottom"] as const;
 const STEP = 50;
 const HAIR = 0.01;
+/** The schedule rounds the border of two runs of links to a whole mm. */
+const PRINTED = 0.5;
 /** From a face or a tip, mm. */
 const FIRST_LINK = 50;
 
@@ -115,7 +117,7 @@ function shear(station: Station, whole: Section, line: Line, sets: BarSet[]): Ma
   const { x, V, links, bay } = station;
   return FACES.filter((face) => V[face] > 0).flatMap((face): Margin[] => {
     const steel = sets.filter(({ Position }) => Position === face);
-    const place = leastSteelNear(station, effectiveDepth(whole, face), steel);
+    const place = leastSteelNear(station, effectiveDepth(whole, face) - PRINTED, steel);
     const section = sectionAt({ ...station, x: place }, line, steel);
     // Spare bars in an inner layer raise the centroid, but do not call for closer links.
     const outerDepth = bay.D - Math.min(...section.bars.map(({ inset }) => inset));
