@@ -1,5 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
+import { actionsOfDiagrams } from "../../src/core/analysis/diagrams";
 import { gravityShear } from "../../src/core/analysis/gravity-shear";
+import { checkBeam } from "../../src/core/checks/check-beam";
 import { endsOf, lastingShare } from "../../src/core/checks/service";
 import { CHECK, CONTINUOUS, DESIGN } from "../../src/functions";
 import { Schedule } from "../../src/input/schedule/schedule";
@@ -282,5 +284,45 @@ describe("a span with little beyond its supports", () => {
       return withOverhang(1, moments(0, 80, -root), moments(-root, "", 0));
     };
     expect(limitOf(given(41)) / limitOf(given(39))).toBeCloseTo(26 / 20, 6);
+  });
+});
+
+describe("places that differ only by rounding", () => {
+  const spans = Array.from({ length: 150 }, (_, i) => (400 + 3 * i) / 100);
+  const at = (Span, share) => Number((share * Span).toFixed(4));
+
+  test.each([0.25, 0.5, 0.75])("a point load at %s of any span sags it by P a b/L", (share) => {
+    const loads = spans.map((Span) => ({
+      Span,
+      Support: "simple",
+      Dead: 0,
+      Imposed: 0,
+      "Point dead": `100@${at(Span, share)}`,
+    }));
+    // The weight of 3.75 kN/m adds w a b/2 under the load.
+    const moments = spans.map((L) => 1.5 * share * (1 - share) * (100 * L + (3.75 * L * L) / 2));
+    expect(resultsOf(loads).map((result) => Math.max(...zonesOf(result, "sagging")))).toEqual(near(...moments));
+  });
+
+  test("a point load at the tip of any cantilever hogs it by P L", () => {
+    const loads = spans.map((Span) => ({
+      Span,
+      Support: "cantilever",
+      Dead: 0,
+      Imposed: 0,
+      "Point dead": `10@${Span}`,
+    }));
+    const moments = spans.map((L) => 1.5 * (10 * L + (3.75 * L * L) / 2));
+    expect(resultsOf(loads).map((result) => zonesOf(result, "hogging")[0])).toEqual(near(...moments));
+  });
+
+  test("two such stations of an export are one", () => {
+    const diagram = [0, 2000, 2000 + 2e-13, 4000].map((x, i) => ({ x, M: i % 3 ? 80 : 0, V: null, T: null }));
+    expect(actionsOfDiagrams([diagram])[1].sagging).toBeCloseTo(80, 3);
+  });
+
+  test("a force that is no number is an error, never no force", () => {
+    const beam = scheduleOf([{ Support: "simple" }]).spanAt(1);
+    expect(() => checkBeam({ ...beam, dead: NaN })).toThrow("could not be worked out");
   });
 });

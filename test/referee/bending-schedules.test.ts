@@ -108,8 +108,8 @@ describe("lines that seeds have found", () => {
     expect(judge(line, rows).faults).toEqual([]);
   });
 
-  // 2.01 m is not quite 2010 mm, and the analysis finds no moment in the middle zone.
-  test.failing("a point load may stand within rounding of a quarter point", () => {
+  // In binary, a quarter of 8.04 m is not quite 2010 mm.
+  test("a point load may stand within rounding of a quarter point", () => {
     const points = [{ at: 2010, dead: 0, imposed: 178 }];
     const { line, rows } = scheduleOf([span(8040, 4, 8, { points }), span(5000, 4, 8)], 40, 300);
     expect(judge(line, rows).faults).toEqual([]);

@@ -41,13 +41,16 @@ const PRINTED_SHEAR = 0.02;
 /** An interval shorter than this share of the span says little about the load. */
 const SHORT_INTERVAL = 0.02;
 const UNIFORM_SHARE = 0.95;
+/** Stations this close differ only by rounding, and no slope can be taken between them. */
+export const SAME_PLACE: Mm = 1e-6;
 
 function pointsOf(diagram: Diagram): Point[] {
   const points: Point[] = [];
   for (const station of diagram.toSorted((a, b) => a.x - b.x)) {
     const { x, M, V, T } = station;
     let point = points.at(-1);
-    if (point?.x !== x) points.push((point = { x, stations: [], upper: -Infinity, lower: Infinity, V: 0, T: 0 }));
+    if (!point || x - point.x > SAME_PLACE)
+      points.push((point = { x, stations: [], upper: -Infinity, lower: Infinity, V: 0, T: 0 }));
     const last = point.stations.at(-1);
     if (last?.M !== M || last.V !== V) point.stations.push(station);
     point.upper = Math.max(point.upper, M ?? 0);

@@ -1,3 +1,4 @@
+import { InputError } from "../errors";
 import { greaterByZone, type Actions } from "../model/forces";
 import { faceDistance, type Beam } from "../model/member";
 import type { KN, KNm, Mm } from "../model/units";
@@ -62,6 +63,9 @@ export function loadingOf(beam: Beam, t?: Trace, depths?: readonly [Mm, Mm]): Lo
     }
     zones = greaterByZone(zones, ofLoads);
   }
+  // Every later step would take NaN for no force at all.
+  if (zones.some(({ sagging, hogging, Vu, Tu }) => isNaN(sagging + hogging + Vu + Tu)))
+    throw new InputError("Its forces could not be worked out: check its span, loads and stations.");
   return { support, restrained, zones, ofRegions, uncheckedSagging };
 }
 

@@ -5,6 +5,7 @@ import type { KN, KNm, Mm } from "../model/units";
 import { THREE_ZONES } from "../model/zone";
 import { sum } from "../numeric";
 import { RESTORING_FACTOR } from "../standards/is456/table-18-load-factors";
+import { SAME_PLACE } from "./curve";
 import { momentAt, shearAt, supportMoments, totalOf, type ElasticSpan, type SpanCase } from "./three-moments";
 
 // 22.4.1: dead load on every span, and imposed load on any.
@@ -75,7 +76,8 @@ export function patternsOf(line: SolvedLine, i: number): SpanCase[] {
 export function diagramOf(pattern: SpanCase): Diagram {
   const { L, loads } = pattern;
   const points = loads.flatMap(([factor, load]) => (factor ? load.points.map(({ x }) => x) : []));
-  const places = [...new Set([0, L / 4, L / 2, 0.75 * L, L, ...points])].sort((a, b) => a - b);
+  const quarters = [L / 4, L / 2, 0.75 * L].filter((x) => points.every((at) => Math.abs(at - x) > SAME_PLACE));
+  const places = [...new Set([0, L, ...quarters, ...points])].sort((a, b) => a - b);
   return places.flatMap((x) =>
     (x > 0 && x < L && points.includes(x) ? [false, true] : [x < L]).map((toRight) => ({
       x,
