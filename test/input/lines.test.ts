@@ -254,3 +254,12 @@ describe("CONTINUOUS", () => {
     expect(() => CONTINUOUS(...args)).toThrow(message);
   });
 });
+
+test("one span of a design, checked alone, asks for the other spans", () => {
+  const [headings, first] = DESIGN(gridOf({}, {}), OPTIONS);
+  const alone = CHECK([headings, first]);
+  expect([...column(alone, "Status"), ...column(alone, "Message")]).toEqual([
+    "ERROR",
+    expect.stringMatching(/^Row 2: The other spans of its Line are missing/),
+  ]);
+});

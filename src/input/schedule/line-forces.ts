@@ -17,6 +17,8 @@ function isLoaded(beam: Beam): boolean {
 }
 
 const POINTS_WITH_MOMENTS = "Point loads need an analysis, and moments are given: remove one or the other.";
+const OTHER_SPANS_MISSING =
+  "The other spans of its Line are missing, and the analysis needs them: give all its rows together and in order, or give ends=.";
 
 function requireAnalysable(beam: Beam, bothWays: boolean): void {
   elasticSpanOf(beam);
@@ -25,7 +27,7 @@ function requireAnalysable(beam: Beam, bothWays: boolean): void {
 }
 
 /** A beam that stands alone. Statics or `ends=` lets its loads be analysed, and only point loads need that of a simple one. */
-export function loneSpan(beam: Beam): Beam {
+export function loneSpan(beam: Beam, { namesakes }: Line): Beam {
   const { ends, reanalyse } = beam.options;
   const support = supportOf(beam);
   const hogging = beam.forces.regions.map((region) => region.hogging?.size ?? 0);
@@ -36,7 +38,10 @@ export function loneSpan(beam: Beam): Beam {
   }
   if (!(restrained || reanalyse ? isLoaded(beam) : hasPoints(beam))) return beam;
   requireAnalysable(beam, restrained);
-  if (restrained && !ends) throw new InputError("A continuous span with loads only needs its Line, or ends=.");
+  if (restrained && !ends)
+    throw new InputError(
+      namesakes ? OTHER_SPANS_MISSING : "A continuous span with loads only needs its Line, or ends=.",
+    );
   const rootAtRight = ends?.join() === "free,fixed" || hogging[hogging.length - 1] > hogging[0];
   const ofStatics: Ends =
     support === "simple" ? ["pinned", "pinned"] : rootAtRight ? ["free", "fixed"] : ["fixed", "free"];

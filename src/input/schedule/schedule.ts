@@ -292,7 +292,7 @@ export class Schedule {
       const beam = this.readRow(row, cells, notes);
       if (!beam.support && line.namesakes?.[1] && hasLineLoads(beam))
         notes?.push("Line is not used, as Support is not continuous.");
-      return () => (mayNeedAnalysis(beam) ? loneSpan(beam) : beam);
+      return () => (mayNeedAnalysis(beam) ? loneSpan(beam, line) : beam);
     }
     if (line.namesakes) requireShortLine(line);
     // The row's own fault comes before any other's.
