@@ -114,6 +114,8 @@ describe("which rows are a line", () => {
 
 test.each([
   [[{}, OVERHANG, {}], "", /^Row 3: a cantilever must be the first or last/],
+  [[{ Mark: "D1, D2, D3" }, { Mark: "D4" }], "", /^Row 3: its Mark names 1 beam, .* Line A names 3/],
+  [[{ Mu: -90 }, { Mark: "", Mu: -90 }, { Mark: "B3 to B4", Mu: -90 }], "", /^Row 4: its Mark names 2 beams/],
   [[{}, { Dead: "much" }, {}], "", /^Row 3, column F \(Dead\)/],
   [[{}, { Support: "contnuous" }, {}], "", /^Row 3, column E \(Support\)/],
   [[{}, { Span: "" }], "", /^Row 3: Span is missing/],
@@ -262,4 +264,9 @@ test("one span of a design, checked alone, asks for the other spans", () => {
     "ERROR",
     expect.stringMatching(/^Row 2: The other spans of its Line are missing/),
   ]);
+});
+
+test("spans with equal numbers of marks are that many lines", () => {
+  const table = CHECK(gridOf({ Mark: "B1 to B2" }, { Mark: "B3, B4" }), OPTIONS, "Status, Concrete_m3");
+  expect(table.slice(1)).toEqual(Array(2).fill(["PASS", expect.closeTo(2 * 0.3 * 0.5 * 6)]));
 });

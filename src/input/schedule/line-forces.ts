@@ -4,6 +4,7 @@ import { supportOf } from "../../core/analysis/support";
 import { InputError } from "../../core/errors";
 import type { End, Ends } from "../../core/model/line";
 import { hasLineLoads, type Beam } from "../../core/model/member";
+import { marksIn } from "../../notation/marks";
 import { hasPoints, inRow, type Line } from "./lines";
 
 // Whether the loads of a line are to be analysed, and what stops that.
@@ -52,8 +53,9 @@ export function loneSpan(beam: Beam, { namesakes }: Line): Beam {
 export function joinSpans(
   { name, rows, partedBy }: Line,
   spans: readonly Beam[],
-  placeAt: (row: number) => string,
+  table: { placeAt(row: number): string; markAt(row: number): string },
 ): (index: number) => Beam {
+  const placeAt = (row: number): string => table.placeAt(row);
   const refuse = (test: (beam: Beam, index: number) => boolean, why: string): void => {
     const index = spans.findIndex(test);
     if (index >= 0) throw new InputError(`${placeAt(rows[index])}: ${why}`);
@@ -62,6 +64,12 @@ export function joinSpans(
   refuse(
     ({ support }, i) => support === "cantilever" && i > 0 && i < last,
     `a cantilever must be the first or last span of Line ${name}.`,
+  );
+  const counts = rows.map((row) => Math.max(1, marksIn(table.markAt(row)).length));
+  const odd = counts.find((count) => count !== counts[0]);
+  refuse(
+    (_, i) => counts[i] === odd,
+    `its Mark names ${odd} ${odd === 1 ? "beam" : "beams"}, and that of the first span of Line ${name} names ${counts[0]}: give every span the same number of marks, or give each beam its own Line.`,
   );
   if (spans.some(givesMoments)) {
     refuse(

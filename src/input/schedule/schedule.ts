@@ -304,7 +304,7 @@ export class Schedule {
         throw inRow(error, this.placeAt(other));
       }
     });
-    return joinSpans(line, spans, (other) => this.placeAt(other));
+    return joinSpans(line, spans, this);
   }
 
   private cellOrOption(row: number, field: Field): unknown {
