@@ -2,6 +2,7 @@ import { describe, expect, test } from "@jest/globals";
 import { gravityShear } from "../../src/core/analysis/gravity-shear";
 import { endsOf, lastingShare } from "../../src/core/checks/service";
 import { CHECK, CONTINUOUS, DESIGN } from "../../src/functions";
+import { joinSpans } from "../../src/input/schedule/line-forces";
 import { Schedule } from "../../src/input/schedule/schedule";
 import { remediesFor } from "../../src/output/results/remedies";
 import { resultOf } from "../../src/output/results/results";
@@ -269,4 +270,50 @@ test("one span of a design, checked alone, asks for the other spans", () => {
 test("spans with equal numbers of marks are that many lines", () => {
   const table = CHECK(gridOf({ Mark: "B1 to B2" }, { Mark: "B3, B4" }), OPTIONS, "Status, Concrete_m3");
   expect(table.slice(1)).toEqual(Array(2).fill(["PASS", expect.closeTo(2 * 0.3 * 0.5 * 6)]));
+});
+
+describe("an overhang with given moments", () => {
+  const given = (left, mid, right) => ({
+    Dead: "",
+    Imposed: "",
+    "Mu left": left,
+    "Mu mid": mid,
+    "Mu right": right,
+    Vu: 90,
+  });
+  const inner = given(-120, 80, -120);
+  const overhang = (left, right) => ({ ...OVERHANG, ...given(left, "", right) });
+
+  test.each([
+    [[overhang(-120, ""), inner], "", /^Row 2: .*root at the left, but as the first span of Line A/],
+    [[inner, overhang(-20, -120)], "", /^Row 3: .*root at the right, but as the last span of Line A/],
+    [[inner, overhang("", 120)], "", /^Row 3: .*root at the right/],
+    [[given(-120, "", ""), inner], "ends=free,pinned", /^Row 2: .*root at the left/],
+    [[{ ...overhang(-120, ""), Line: "" }], "ends=free,fixed", /^Row 2: .*root at the left, but by ends=/],
+  ])("is an error where they put its root at the free end, case %#", (changes, options, message) => {
+    for (const job of ["check", "design"])
+      for (const result of resultsOf(changes, options, job))
+        expect([result.status, result.message]).toEqual(["ERROR", expect.stringMatching(message)]);
+  });
+
+  test.each([
+    [[overhang("", -120), inner, overhang(-120, -10)]],
+    [[overhang(-120, -120), inner, overhang(-120, -120)]],
+    [[{ ...overhang("", -120), Dead: 5 }, inner]],
+    [[{ ...OVERHANG, Mu: -120 }, { Mu: -120 }, { ...OVERHANG, Mu: -120 }]],
+  ])("is designed, and reads back, where its root is at the support or may be either end, case %#", (changes) => {
+    const designed = DESIGN(gridOf(...changes), OPTIONS);
+    for (const table of [designed, CHECK(designed)]) expect(column(table, "Status")).toEqual(changes.map(() => "PASS"));
+  });
+
+  test("shows its root by its stations too", () => {
+    const { spans } = scheduleOf([overhang("", ""), inner]).memberAt(1);
+    const joined = (...moments) => {
+      const diagrams = [moments.map((M, i) => ({ x: 1000 * i, M, V: 60, T: null }))];
+      const first = { ...spans[0], forces: { ...spans[0].forces, diagrams } };
+      return joinSpans({ name: "A", rows: [1, 2] }, [first, spans[1]], scheduleOf([{}, {}]));
+    };
+    expect(() => joined(-120, -60, 0)).toThrow(/^Row 2: .*root at the left/);
+    expect(() => joined(2, -60, -120)).not.toThrow();
+  });
 });

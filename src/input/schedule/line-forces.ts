@@ -6,6 +6,7 @@ import type { End, Ends } from "../../core/model/line";
 import { hasLineLoads, type Beam } from "../../core/model/member";
 import { marksIn } from "../../notation/marks";
 import { hasPoints, inRow, type Line } from "./lines";
+import { hasRootAtTip, rootAtTipText } from "./overhang";
 
 // Whether the loads of a line are to be analysed, and what stops that.
 
@@ -31,6 +32,9 @@ function requireAnalysable(beam: Beam, bothWays: boolean): void {
 export function loneSpan(beam: Beam, { namesakes }: Line): Beam {
   const { ends, reanalyse } = beam.options;
   const support = supportOf(beam);
+  const freeEnd = ends?.includes("fixed") ? ends.indexOf("free") : -1;
+  if (freeEnd >= 0 && support !== "simple" && givesMoments(beam) && hasRootAtTip(beam.forces, freeEnd))
+    throw new InputError(rootAtTipText(freeEnd, "by ends="));
   const hogging = beam.forces.regions.map((region) => region.hogging?.size ?? 0);
   const restrained = support === "continuous" || (support === "simple" && !reanalyse && hogging.some(Boolean));
   if (beam.forces.diagrams.length > 0 || (restrained && givesMoments(beam))) {
@@ -61,6 +65,9 @@ export function joinSpans(
     if (index >= 0) throw new InputError(`${placeAt(rows[index])}: ${why}`);
   };
   const last = spans.length - 1;
+  const stated = spans.find(({ options }) => options.ends)?.options.ends;
+  const endAt = (i: number, side: number): End =>
+    spans[i].support === "cantilever" ? "free" : (stated?.[side] ?? "pinned");
   refuse(
     ({ support }, i) => support === "cantilever" && i > 0 && i < last,
     `a cantilever must be the first or last span of Line ${name}.`,
@@ -77,6 +84,12 @@ export function joinSpans(
       `it has loads only, and other spans of Line ${name} have moments: give moments for all or for none.`,
     );
     refuse(hasPoints, POINTS_WITH_MOMENTS);
+    [0, last].forEach((outer, side) =>
+      refuse(
+        ({ forces }, i) => i === outer && endAt(i, side) === "free" && hasRootAtTip(forces, side),
+        rootAtTipText(side, `as the ${side === 0 ? "first" : "last"} span of Line ${name}`),
+      ),
+    );
   }
   if (!spans.some(isLoaded) || spans.some(givesMoments)) return (index) => spans[index];
 
@@ -89,7 +102,6 @@ export function joinSpans(
       throw inRow(error, placeAt(rows[i]));
     }
   });
-  const stated = spans.find(({ options }) => options.ends)?.options.ends;
   const [{ options: first }] = spans;
   refuse(
     ({ options: o }) =>
@@ -98,7 +110,5 @@ export function joinSpans(
       (o.ends ?? stated)?.join() !== stated?.join(),
     `method=, analysis= and ends= must be the same throughout Line ${name}.`,
   );
-  const endAt = (i: number, side: number): End =>
-    spans[i].support === "cantilever" ? "free" : (stated?.[side] ?? "pinned");
   return analyseLine(spans, [endAt(0, 0), endAt(last, 1)]);
 }
