@@ -317,3 +317,26 @@ describe("an overhang with given moments", () => {
     expect(() => joined(2, -60, -120)).not.toThrow();
   });
 });
+
+describe("a ditto mark", () => {
+  test.each(["-do-", "Do.", "– do –", "ditto", '"', "”", "''", ",,", "〃", "same as above"])(
+    "%s repeats the Line and the Story above",
+    (ditto) => {
+      const rows = (Line, Story) => gridOf({ Story: "L1" }, { Story }, { Line, Story: "L1" }, { Line, Story });
+      const designed = DESIGN(rows(ditto, ditto), OPTIONS);
+      expect(designed).toEqual(DESIGN(rows("A", "L1"), OPTIONS));
+      expect(column(designed, "Message")[3]).toContain("span 4 of 4 of Line A");
+    },
+  );
+
+  test("is no name where no beam is above it, and is an error in place of a figure", () => {
+    const statuses = (...changes) => resultsOf(changes).map(({ status }) => status);
+    expect(statuses({ Line: "-do-" }, { Line: "-do-" })).toEqual(["ERROR", "ERROR"]);
+    expect(statuses({}, { Imposed: "-do-" })).toEqual(["ERROR", "ERROR"]);
+  });
+
+  test("follows an edit above it in the pane, and a name with a prime is none", () => {
+    const [before, after] = ["A", "A'"].map((Line) => scheduleOf([{ Line }, { Line: "-do-" }, { Line: "D0" }]));
+    expect([[...affectedRows(before, after)], after.lineAt(2).name]).toEqual([[1, 2], "A'"]);
+  });
+});

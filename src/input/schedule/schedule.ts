@@ -18,6 +18,7 @@ import { unreadNamer } from "../headings/unread";
 import { MAX_COLUMNS, MAX_SCHEDULE_ROWS, requireAtMost } from "../limits";
 import { optionWords, parseOptions, type Settings } from "../options";
 import { beamReader } from "./beam-reader";
+import { withoutDittos } from "./dittos";
 import { Glance } from "./glance";
 import { joinSpans, loneSpan } from "./line-forces";
 import { inRow, linesOf, mayNeedAnalysis, requireShortLine, type Line } from "./lines";
@@ -106,6 +107,12 @@ export class Schedule {
       fy: this.has("fy") ? undefined : named.fy,
     });
     if (this.kinds.beams.length === 0) throw new InputError("The schedule has headings but no beams.");
+    // Any text is a name, so no reader would refuse a ditto mark under a label.
+    this.grid = withoutDittos(
+      grid,
+      this.kinds.beams,
+      LABEL_FIELDS.map((field) => this.indexes[field] ?? -1),
+    );
 
     this.settingsWith = memoize((rowOptions: string) => {
       const merged = parseOptions(`${optionsText} ${rowOptions}`);
