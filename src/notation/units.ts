@@ -50,7 +50,8 @@ export function unitScale(unit: string, dimension: Dimension): number {
   const key = unit
     .toLowerCase()
     .replace(/²/g, "2")
-    .replace(/[\s.·⋅*×^_()[\]-]/g, "");
+    // Point loads are in kN@m, and their places are in metres anyway.
+    .replace(/@ ?m$|[\s.·⋅*×^_()[\]-]/g, "");
   return UNITS[dimension].get(key) ?? UNITS[dimension].get(key.replace(/s$/, "")) ?? 0;
 }
 

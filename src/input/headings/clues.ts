@@ -16,7 +16,7 @@ interface Clue {
 
 const CLUES: Clue[] = [
   { looksLike: "a load", heading: PERHAPS_LOAD, cells: ["figure", "bars", "links"] },
-  { looksLike: "a load", cells: ["load"] },
+  { looksLike: "a load", cells: ["load", "points"] },
   { looksLike: "steel", cells: ["bars", "links"] },
   { looksLike: "a dimension or grade", cells: ["concrete"], unless: "fck" },
   { looksLike: "a dimension or grade", cells: ["steel"], unless: "fy" },

@@ -8,6 +8,7 @@ import { NOT_FACTORED } from "./word-lists";
 
 /** The fields that a kind of cell can belong to. */
 export const FIELDS_OF_KIND: Partial<Record<CellKind, Field[]>> = {
+  points: ["point_dead", "point_imposed"],
   links: ["Stirrups"],
   bars: ["Bottom", "Top", "Side"],
   concrete: ["fck"],

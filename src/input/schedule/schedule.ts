@@ -10,6 +10,7 @@ import { decimalMarkOf } from "../../notation/numbers";
 import { keyOf } from "../../notation/words";
 import { LABEL_FIELDS, ZONED_FIELDS, type Field } from "../fields";
 import { upright } from "../headings/across";
+import { kindOf } from "../headings/cell-kinds";
 import { castsDoubt, columnsOf, columnsPastResults, refuseTwins, type Column } from "../headings/columns";
 import { refuseEitherSign } from "../headings/either-sign";
 import { findHeadingRows, type HeadingRows } from "../headings/heading-rows";
@@ -60,6 +61,8 @@ export class Schedule {
   private readonly indexes: Partial<Record<Field, number>> = {};
   /** The unread columns that could hide a failure. */
   readonly suspects: Column[];
+  /** The columns of steel that a design disregards. */
+  private readonly disregarded: Column[];
   private readonly eitherSign: Column[];
   private readonly nameUnread: ReturnType<typeof unreadNamer>;
   readonly wording: WordingDoubts;
@@ -145,6 +148,11 @@ export class Schedule {
     this.zoned = zones.zoned;
     this.readBeam = beamReader(columns, make, zones, job === "check", named);
     this.suspects = columns.filter(({ suspicion }) => suspicion && (suspicion !== "steel" || job === "check"));
+    // A heading with a unit makes links of 8@6.
+    this.disregarded = columns.filter(
+      ({ meaning, suspicion }) =>
+        job === "design" && (suspicion === "steel" || (meaning?.field === "Stirrups" && !meaning.unit)),
+    );
     this.eitherSign = columns.filter(({ eitherSign }) => eitherSign);
     // Without a flange's width, the slab's thickness is of no use.
     if (!this.has("bf") && !this.has("Options") && !settings.columns.has("bf")) sourced.delete("Df");
@@ -256,6 +264,14 @@ export class Schedule {
     for (const column of this.suspects)
       if (castsDoubt(column, cells))
         return unreadCellText(this.placeAt(row), column, cells[column.index], this.origin.column);
+    for (const column of this.disregarded)
+      if (kindOf(cells[column.index]) === "points")
+        return unreadCellText(
+          this.placeAt(row),
+          { ...column, suspicion: "a load" },
+          cells[column.index],
+          this.origin.column,
+        );
     return this.wording.doubt(this.markAt(row), (word) => this.gives(cells, word));
   }
 
