@@ -10,11 +10,26 @@ function expand(mark: string): string[] {
   return Array.from({ length: count }, (_, i) => `${range[1]}${Number(range[2]) + i}`);
 }
 
-/** The beams that a cell stands for: `B1,B2,B5`, `B1 & B2` or `B1 to B4`. */
+/** Two words running, or a remark in brackets that stands alone. */
+const PHRASE = /^[([]|^[^([]*\b[a-z]+ [a-z]+(?: |$)/i;
+
+/** Parts a text outside its brackets. */
+function partsOf(text: string, separator: string): string[] {
+  return text
+    .replace(new RegExp(`([([][^()[\\]]*[)\\]])|${separator}`, "g"), (_, bracket?: string) => bracket ?? "\0")
+    .split("\0")
+    .map((part) => part.trim())
+    .filter(Boolean);
+}
+
+/** `Beam at grid A & B` is one name. Phrases are a list only where they begin alike: `Roof beam 1, Roof beam 2`. */
+function listIn(text: string): string[] {
+  const parts = partsOf(text, "[,&\n]| and ");
+  const stems = new Set(parts.map((part) => part.replace(/\d.*/, "0").split(" ")[0]));
+  return stems.size > 1 && parts.some((part) => PHRASE.test(part)) ? [text] : parts;
+}
+
+/** The beams that a cell stands for: `B1,B2,B5`, `B1 & B2` or `B1 to B4`. A semicolon parts any names. */
 export function marksIn(cell: string): string[] {
-  return tidy(cell)
-    .split(/[,;&\n]| and /)
-    .map((mark) => mark.trim())
-    .filter(Boolean)
-    .flatMap(expand);
+  return partsOf(tidy(cell), ";").flatMap(listIn).flatMap(expand);
 }

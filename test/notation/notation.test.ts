@@ -176,6 +176,24 @@ test("grouped marks", () => {
   ]);
 });
 
+test.each([
+  ["B7 (GF, FF)", 1],
+  ["B7 [GF; FF] & B8 (GF and FF)", 2],
+  ["B1\n(230x450)", 1],
+  ["Beam at grid A & B", 1],
+  ["Beam between C1 and C2", 1],
+  ["B1 at grid A & B", 1],
+  ["Beam near lift, north side", 1],
+  ["Beam at grid A & B; B2", 2],
+  ["Roof beam 1, Roof beam 2", 2],
+  ["Beam 1 and Beam 2", 2],
+  ["B1 top floor, B2", 2],
+  ["B1,2,3", 3],
+  ["BA, BB\nCB 1", 3],
+  ["C1 - C4, RB1 to RB3", 4],
+  ["Ground floor/B1, First floor/B1 (by the lift)", 2],
+])("the mark %p names %i", (mark, count) => expect(marksIn(mark)).toHaveLength(count));
+
 test("options: a later word wins, and a value may be quoted", () => {
   const { solver, columns, combos } = parseOptions(
     'Method=WSM, fck = M25; method=lsm mu=g11b Mu=100 bars=20,16 exposure="very severe" combos="ULS 1,ULS 2"',

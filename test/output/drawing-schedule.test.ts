@@ -130,6 +130,20 @@ describe("the drawing schedule", () => {
     expect(volumes[0] + volumes[1]).toBeCloseTo(8 * 400 * 0.3 * 0.6 * 5);
   });
 
+  test("names stay whole, and those that rows share are told apart", () => {
+    const marks = ["B1", "B7 (GF, FF)", "Beam at grid A & B", "B1", "B2"];
+    const grid = tableOf(...marks.map((Mark, i) => ({ Story: "L1", Mark, Mu: i < 3 ? 100 : 250 })));
+    const drawing = DESIGN(grid, USUAL, "drawing");
+    expect(objectsOf(drawing).map(({ Mark, Nos }) => [Mark, Nos])).toEqual([
+      ["L1/B1 (row 2); L1/B7 (GF, FF); L1/Beam at grid A & B", 3],
+      ["L1/B1 (row 5), L1/B2", 2],
+    ]);
+    expect(CHECK(drawing, "Span=5", "Status, Concrete_m3").slice(1)).toEqual([
+      ["NO LOAD", expect.closeTo(3 * 0.9)],
+      ["NO LOAD", expect.closeTo(2 * 0.9)],
+    ]);
+  });
+
   test("stands alone in columns", () => {
     expect(() => DESIGN(tableOf({ Mark: "B1", Mu: 100 }), USUAL, "Mark, drawing")).toThrow("or drawing alone");
   });

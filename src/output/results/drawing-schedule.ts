@@ -96,6 +96,26 @@ function namesOf(result: RowResult, schedule: Schedule): string[] {
   return (marks.length > 0 ? marks : [""]).map((mark) => titleOf({ mark, story, row: result.row }, schedule));
 }
 
+/** The names of each result. One that several rows share gets the number of its row. */
+function distinctNames(results: readonly RowResult[], schedule: Schedule): string[][] {
+  const all = results.map((result) => namesOf(result, schedule));
+  const counts = new Map<string, number>();
+  for (const names of all)
+    for (const name of new Set(names.map((one) => one.toLowerCase()))) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return all.map((names, i) =>
+    names.map((name) =>
+      counts.get(name.toLowerCase()) === 1 ? name : `${name} (row ${schedule.rowNumber(results[i].row)})`,
+    ),
+  );
+}
+
+/** A list of names that are parted by semicolons, with commas instead where it then reads back the same. */
+function withCommas(list: string): string {
+  const names = marksIn(list);
+  const plain = names.join(", ");
+  return plain.length === list.length && marksIn(plain).length === names.length ? plain : list;
+}
+
 /**
  * Headings, then a row for each group and set of grades and cover, then the beams that fail or are errors. Where the
  * beams have been detailed, one that has no bending schedule is such a beam.
@@ -108,18 +128,20 @@ export function drawingRows(
   const faults = new Map(lines.flatMap(({ results, fault }) => (fault ? results.map(({ row }) => [row, fault]) : [])));
   const rows: Cells[] = [];
   const open = new Map<string, Cells>();
-  for (const result of results) {
+  const names = distinctNames(results, schedule);
+  for (const [i, result] of results.entries()) {
     const group = groupOf(result, schedule, results);
     const unbuilt = group ? faults.get(result.row) : undefined;
     const cells = cellsOf(result, unbuilt ? "" : group, unbuilt);
     const key = JSON.stringify(Object.values(cells));
-    for (const name of namesOf(result, schedule)) {
+    for (const name of names[i]) {
       const shared = open.get(key);
-      const marks = `${shared?.Mark}, ${name}`;
+      const marks = `${shared?.Mark}; ${name}`;
       if (shared && marks.length <= LONGEST_CELL) Object.assign(shared, { Mark: marks, Nos: Number(shared.Nos) + 1 });
       else open.set(key, (rows[rows.length] = { ...cells, Mark: name.slice(0, LONGEST_CELL), Nos: 1 }));
     }
   }
+  for (const row of rows) row.Mark = withCommas(String(row.Mark));
   const { compare } = new Intl.Collator("en", { numeric: true });
   const rank = ({ Group, Size }: Cells): string => `${Group ? 0 : 1} ${Size} ${String(Group).length} ${Group}`;
   rows.sort((a, b) => compare(rank(a), rank(b)));
