@@ -13,23 +13,25 @@ function expand(mark: string): string[] {
 /** Two words running, or a remark in brackets that stands alone. */
 const PHRASE = /^[([]|^[^([]*\b[a-z]+ [a-z]+(?: |$)/i;
 
-/** Parts a text outside its brackets. */
-function partsOf(text: string, separator: string): string[] {
+// A separator counts only where no bracket closes after it. The bound keeps a long list fast.
+const IN_LIST = /(?:[,&\n]| and )(?![^([]{0,99}[)\]])/;
+const SEMICOLON = /;(?![^([]{0,99}[)\]])/;
+
+function partsOf(text: string, separator: RegExp): string[] {
   return text
-    .replace(new RegExp(`([([][^()[\\]]*[)\\]])|${separator}`, "g"), (_, bracket?: string) => bracket ?? "\0")
-    .split("\0")
+    .split(separator)
     .map((part) => part.trim())
     .filter(Boolean);
 }
 
 /** `Beam at grid A & B` is one name. Phrases are a list only where they begin alike: `Roof beam 1, Roof beam 2`. */
 function listIn(text: string): string[] {
-  const parts = partsOf(text, "[,&\n]| and ");
-  const stems = new Set(parts.map((part) => part.replace(/\d.*/, "0").split(" ")[0]));
+  const parts = partsOf(text, IN_LIST);
+  const stems = new Set(parts.map((part) => part.replace(/\d.*/, "0").replace(/ .*/, "")));
   return stems.size > 1 && parts.some((part) => PHRASE.test(part)) ? [text] : parts;
 }
 
 /** The beams that a cell stands for: `B1,B2,B5`, `B1 & B2` or `B1 to B4`. A semicolon parts any names. */
 export function marksIn(cell: string): string[] {
-  return partsOf(tidy(cell), ";").flatMap(listIn).flatMap(expand);
+  return partsOf(tidy(cell), SEMICOLON).flatMap(listIn).flatMap(expand);
 }

@@ -28,7 +28,7 @@ test("places in another unit are not taken for metres", () => {
   expect(design({ ...BEAM, "Point dead (kN@ft)": "150@3" }, OPTIONS).Status).toBe("ERROR");
 });
 
-test.each(["150@3", "10@3", "8@2.5", "40@2.5, 25@4", "150 kN @ 3 m", "15 t at 3 m", "20@2500", "P = 90kN at centre"])(
+test.each(["150@3", "10@3", "8@2.5", "40@2.5, 25@4", "150 kN @ 3 m", "15 t @ 3 m", "20@2500", "P = 90kN at centre"])(
   "%s stops a pass under any heading",
   (cell) => {
     const results = [

@@ -3,8 +3,7 @@ import { textOf, tidy } from "../../notation/cell";
 /** What a cell's own text shows it to be, whatever its heading. */
 const SHAPES = {
   // A force at a place, unless the figures are a link's diameter and spacing: 8@150 or 8@6".
-  points:
-    /kn ?(?:@|at )|^(?!0?(?:[68]|1[026]|20)[ t]*(?:@|at) ?(?:\d{2,3}\b|[\d.]+ ?"))-?[\d.,]+ ?(?:[nt]|k\w+|ton\w*)? ?(?:@|at) ?[\d.]/i,
+  points: /kn ?(?:@|at )|^(?!0?(?:[68]|1[026]|20)\D*@ ?(?:\d\d\d?\b|.*"))[-\d., ]+(?:[knt]\D*)?@/i,
   links: /^[\dlty#øφ -]+(?:mm|dia)? ?@ ?\d/i,
   bars: /^\d\d?[ -]*(?:nos?\.?[ -]*)?(?:[ty#øφ] ?\d\d\b|\d\d ?(?:mm )?(?:dia|[øφ]))/i,
   load: /^(?:-?[\d.,]+ ?kn[ .·/-]?m?|[-\d., ]*(?:t|tonne|kgf?)[ .·/-]m)$/i,

@@ -3,7 +3,8 @@ import { columnLetters, isBlank, isNothing, textOf, type Grid } from "../../nota
 import { unitScale } from "../../notation/units";
 import { ACTION_FIELDS, dimensionOf, LABEL_FIELDS, ZONED_FIELDS, type Field } from "../fields";
 import type { Settings } from "../options";
-import { clueFinder, type ClueFinder } from "./clues";
+import { kindOf } from "./cell-kinds";
+import { clueFinder } from "./clues";
 import { columnKeys, mayHideMinus, meaningOf, type Meaning } from "./heading";
 import type { HeadingRows } from "./heading-rows";
 import { identityOf, inferMeanings } from "./inferred";
@@ -20,7 +21,7 @@ export interface Column extends HeadedColumn {
   /** A moment such as `Mu-left`, whose dash may be a hyphen or a minus. */
   eitherSign: boolean;
   /** Where the suspicion comes from the cells, only rows that show a clue are in doubt. */
-  cluesIn?: ClueFinder;
+  inDoubt?: (row: readonly unknown[]) => boolean;
 }
 
 function corrected(column: Column, target: string): Column {
@@ -145,13 +146,23 @@ function suspectByCells(columns: Column[], grid: Grid, from: number, settings: S
     if (clues.length === 0) continue;
     // A design disregards steel, so any other clue names the column.
     column.suspicion = (clues.find(({ looksLike }) => looksLike !== "steel") ?? clues[0]).looksLike;
-    column.cluesIn = cluesIn;
+    column.inDoubt = (row) => cluesIn(row).length > 0;
   }
 }
 
+/** The columns that could hide a failure. A design disregards steel, unless its cell is a point load. */
+export function suspectsAmong(columns: Column[], withSteel: boolean): Column[] {
+  return columns.flatMap((column): Column | [] => {
+    // A heading with a unit makes links of 8@6.
+    if (!withSteel && (column.suspicion === "steel" || (column.meaning?.field === "Stirrups" && !column.meaning.unit)))
+      return { ...column, suspicion: "a load", inDoubt: (row) => kindOf(row[column.index]) === "points" };
+    return column.suspicion ? column : [];
+  });
+}
+
 /** Whether a suspect column could hide a failure of the row. */
-export function castsDoubt({ index, cluesIn }: Column, row: readonly unknown[]): boolean {
-  return !isNothing(row[index]) && (!cluesIn || cluesIn(row).length > 0);
+export function castsDoubt({ index, inDoubt }: Column, row: readonly unknown[]): boolean {
+  return !isNothing(row[index]) && (!inDoubt || inDoubt(row));
 }
 
 /** How each column is read. Columns with no heading and no cells are left out. */

@@ -32,7 +32,7 @@ function figureFinder(
   const stated = memoize((cell: unknown): Field | boolean => {
     const kind = kindOf(cell);
     const field = kind && FIELDS_OF_KIND[kind]?.[0];
-    if (field && kind !== "points" && kind !== "bars" && kind !== "links") return field;
+    if (field && kind !== "bars" && kind !== "links") return field;
     if (SENSE_OR_MEMBER.test(textOf(cell).trim())) return true;
     if (harmless) return INPUT_IN_PROSE.test(textOf(cell)) && !isResultText(heading);
     return !isNothing(cell) && (kind !== "" || /\d|^#|^[IV]+$/.test(textOf(cell)));

@@ -28,6 +28,7 @@ import { readSectionName, readSize, type Size } from "../../notation/size";
 import { readExposure, readSupport, readYesOrNo } from "../../notation/words";
 import type { Field } from "../fields";
 import type { Column } from "../headings/columns";
+import { onSpan } from "./line-forces";
 import { MissingInputs } from "./missing";
 import { COLUMN, firstOffered, OPTION, type Offer } from "./precedence";
 import { Source, type Cursor, type SourceMaker } from "./source";
@@ -228,14 +229,9 @@ export function beamReader(
     requirePossibleShape({ b: width, d: beam.d ?? 0, dc: beam.dc ?? 0, bf: flange.bf, Df: flange.Df }, overall);
     if (beam.clearSpan !== null) beam.span ??= spanFromClear(beam, beam.clearSpan);
     requirePossibleSpan(beam);
-    for (const [kind, column] of points) {
-      const loads = column.read(cursor);
-      if (!loads) continue;
-      if (beam.span === null) throw new InputError("Span is missing: point loads need it.");
-      const furthest = Math.max(...loads.map(({ x }) => x));
-      if (furthest > beam.span + 1e-6)
-        throw column.refusal(cursor, `${figure(furthest / 1e3)} m is beyond the span of ${figure(beam.span / 1e3)} m`);
-      beam[kind] = loads.map(({ P, x }) => ({ P, x: Math.min(x, beam.span ?? x) }));
+    for (const [kind, from] of points) {
+      const loads = from.read(cursor);
+      if (loads) beam[kind] = onSpan(loads, beam.span, from, cursor);
     }
     if (beam.seismic) seismicSpan(beam);
     return beam;

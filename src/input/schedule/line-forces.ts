@@ -2,13 +2,24 @@ import { analyseLine, elasticSpanOf } from "../../core/analysis/analysed-line";
 import { isBent } from "../../core/analysis/regions";
 import { supportOf } from "../../core/analysis/support";
 import { InputError } from "../../core/errors";
-import type { End, Ends } from "../../core/model/line";
+import { MOST_SPANS, type End, type Ends, type PointLoad } from "../../core/model/line";
 import { hasLineLoads, type Beam } from "../../core/model/member";
+import type { Mm } from "../../core/model/units";
+import { figure } from "../../core/trace";
+import { isBlank, quoted } from "../../notation/cell";
 import { marksIn } from "../../notation/marks";
-import { hasPoints, inRow, type Line } from "./lines";
+import { hasPoints, inRow, isContinuous, joins, type Line, type LineRow } from "./lines";
 import { hasRootAtTip, rootAtTipText } from "./overhang";
+import type { Cursor, Source } from "./source";
 
 // Whether the loads of a line are to be analysed, and what stops that.
+
+/** The schedule that holds a line. */
+interface Table {
+  placeAt(row: number): string;
+  markAt(row: number): string;
+  readRow(row: number, cells?: readonly unknown[], notes?: string[]): Beam;
+}
 
 function givesMoments({ forces, options }: Beam): boolean {
   return forces.diagrams.length > 0 || (forces.regions.some(isBent) && !options.reanalyse);
@@ -26,6 +37,23 @@ function requireAnalysable(beam: Beam, bothWays: boolean): void {
   elasticSpanOf(beam);
   if (bothWays && beam.steelByRole)
     throw new InputError("Ast does not say which face it is at in a continuous beam: name the steel Bottom and Top.");
+}
+
+/** A row's point loads, which must lie on its span. */
+export function onSpan(
+  loads: readonly PointLoad[],
+  span: Mm | null,
+  from: Source<unknown>,
+  cursor: Cursor,
+): PointLoad[] {
+  if (span === null) throw new InputError("Span is missing: point loads need it.");
+  const furthest = Math.max(...loads.map(({ x }) => x));
+  if (furthest > span + 1e-6) {
+    const cell = cursor.cells[from.column?.index ?? -1];
+    const place = isBlank(cell) ? `The option ${from.field}` : `${from.place(cursor)} is ${quoted(cell)}`;
+    throw new InputError(`${place}: ${figure(furthest / 1e3)} m is beyond the span of ${figure(span / 1e3)} m.`);
+  }
+  return loads.map(({ P, x }) => ({ P, x: Math.min(x, span) }));
 }
 
 /** A beam that stands alone. Statics or `ends=` lets its loads be analysed, and only point loads need that of a simple one. */
@@ -53,11 +81,17 @@ export function loneSpan(beam: Beam, { namesakes }: Line): Beam {
   return analyseLine([beam], restrained && ends ? ends : ofStatics)(0);
 }
 
+/** A row that parts spans of the same name, so that it is doubtful which of them are one beam. */
+function partingRow(runs: readonly LineRow[][]): number | undefined {
+  const [first, last] = [runs.findIndex(isContinuous), runs.findLastIndex(isContinuous)];
+  return last > first && !joins(runs[first + 1][0]) ? runs[first + 1][0].row : undefined;
+}
+
 /** Returns the function that gives each span of a line with its forces. An error names the row at fault. */
 export function joinSpans(
-  { name, rows, partedBy }: Line,
+  { name, rows, runs = [] }: Line,
   spans: readonly Beam[],
-  table: { placeAt(row: number): string; markAt(row: number): string },
+  table: Table,
 ): (index: number) => Beam {
   const placeAt = (row: number): string => table.placeAt(row);
   const refuse = (test: (beam: Beam, index: number) => boolean, why: string): void => {
@@ -93,6 +127,7 @@ export function joinSpans(
   }
   if (!spans.some(isLoaded) || spans.some(givesMoments)) return (index) => spans[index];
 
+  const partedBy = partingRow(runs);
   if (partedBy !== undefined)
     throw new InputError(`${placeAt(partedBy)}: it is not continuous, and parts Line ${name}: name each part apart.`);
   spans.forEach((beam, i) => {
@@ -111,4 +146,26 @@ export function joinSpans(
     `method=, analysis= and ends= must be the same throughout Line ${name}.`,
   );
   return analyseLine(spans, [endAt(0, 0), endAt(last, 1)]);
+}
+
+/** Reads every row of a line, and joins them. `cells` and `notes` are those of `row`. */
+export function readSpans(
+  line: Line,
+  table: Table,
+  row: number,
+  cells?: readonly unknown[],
+  notes?: string[],
+): (index: number) => Beam {
+  if (line.namesakes && line.rows.length > MOST_SPANS)
+    throw new InputError(`Line ${line.name} has more than ${MOST_SPANS} spans, which is the limit. Is Story missing?`);
+  // The row's own fault comes before any other's.
+  const own = table.readRow(row, cells, notes);
+  const spans = line.rows.map((other) => {
+    try {
+      return { ...(other === row ? own : table.readRow(other)), line: line.name };
+    } catch (error) {
+      throw inRow(error, table.placeAt(other));
+    }
+  });
+  return joinSpans(line, spans, table);
 }

@@ -1,5 +1,4 @@
 import { InputError } from "../../core/errors";
-import { MOST_SPANS } from "../../core/model/line";
 import type { Beam } from "../../core/model/member";
 import type { Support } from "../../core/standards/is456/22.2-effective-span";
 
@@ -12,8 +11,8 @@ export interface Line {
   rows: readonly number[];
   /** Every row of the storey that has the name, whatever its Support. */
   namesakes?: readonly number[];
-  /** A row that parts these spans from others of the same name, so that it is doubtful which of them are one beam. */
-  partedBy?: number;
+  /** Those rows, in the runs that can each be one beam. */
+  runs?: readonly LineRow[][];
 }
 
 export interface LineRow {
@@ -27,13 +26,19 @@ export interface LineRow {
   title?: number;
 }
 
+export function joins({ support }: LineRow): boolean {
+  return support === "continuous" || support === "cantilever";
+}
+
+export function isContinuous(run: readonly LineRow[]): boolean {
+  return run.some(({ support }) => support === "continuous");
+}
+
 /** The line of each row that has a name. A row with another Support, or a title, ends a line. */
 export function linesOf(named: readonly LineRow[]): Map<number, Line> {
   const groups = new Map<string, LineRow[]>();
   for (const entry of named) (groups.get(entry.key) ?? groups.set(entry.key, []).get(entry.key))?.push(entry);
   const lines = new Map<number, Line>();
-  const joins = ({ support }: LineRow): boolean => support === "continuous" || support === "cantilever";
-  const isContinuous = (run: LineRow[]): boolean => run.some(({ support }) => support === "continuous");
   for (const group of groups.values()) {
     const runs: LineRow[][] = [];
     group.forEach((entry, i) => {
@@ -41,11 +46,9 @@ export function linesOf(named: readonly LineRow[]): Map<number, Line> {
       else runs.push([entry]);
     });
     const namesakes = group.map(({ row }) => row);
-    const [first, last] = [runs.findIndex(isContinuous), runs.findLastIndex(isContinuous)];
-    const partedBy = last > first && !joins(runs[first + 1][0]) ? runs[first + 1][0].row : undefined;
     for (const run of runs) {
       const rows = run.map(({ row }) => row);
-      const line = run.length > 1 && isContinuous(run) ? { name: run[0].name, rows, namesakes, partedBy } : null;
+      const line = run.length > 1 && isContinuous(run) ? { name: run[0].name, rows, namesakes, runs } : null;
       for (const row of rows) lines.set(row, line ?? { name: "", rows: [row], namesakes });
     }
   }
@@ -57,11 +60,6 @@ export function inRow(error: unknown, place: string): unknown {
   if (error instanceof InputError && !/^(?:Row|Column) /.test(error.message))
     error.message = `${place}: ${error.message}`;
   return error;
-}
-
-export function requireShortLine({ name, rows }: Line): void {
-  if (rows.length > MOST_SPANS)
-    throw new InputError(`Line ${name} has more than ${MOST_SPANS} spans, which is the limit. Is Story missing?`);
 }
 
 export function hasPoints({ pointDead, pointImposed }: Beam): boolean {

@@ -10,8 +10,14 @@ import { decimalMarkOf } from "../../notation/numbers";
 import { keyOf } from "../../notation/words";
 import { LABEL_FIELDS, ZONED_FIELDS, type Field } from "../fields";
 import { upright } from "../headings/across";
-import { kindOf } from "../headings/cell-kinds";
-import { castsDoubt, columnsOf, columnsPastResults, refuseTwins, type Column } from "../headings/columns";
+import {
+  castsDoubt,
+  columnsOf,
+  columnsPastResults,
+  refuseTwins,
+  suspectsAmong,
+  type Column,
+} from "../headings/columns";
 import { refuseEitherSign } from "../headings/either-sign";
 import { findHeadingRows, type HeadingRows } from "../headings/heading-rows";
 import { unreadCellText } from "../headings/suspicion";
@@ -21,8 +27,8 @@ import { optionWords, parseOptions, type Settings } from "../options";
 import { beamReader } from "./beam-reader";
 import { withoutDittos } from "./dittos";
 import { Glance } from "./glance";
-import { joinSpans, loneSpan } from "./line-forces";
-import { inRow, linesOf, mayNeedAnalysis, requireShortLine, type Line } from "./lines";
+import { loneSpan, readSpans } from "./line-forces";
+import { linesOf, mayNeedAnalysis, type Line } from "./lines";
 import { classifyRows, noteOnLinks, type RowKinds } from "./row-kinds";
 import { Source, type Cursor, type SourceMaker } from "./source";
 import { WordingDoubts } from "./wording-doubts";
@@ -59,10 +65,8 @@ export class Schedule {
   /** What a row without links should say about a note that gives some. */
   readonly linksNote: string;
   private readonly indexes: Partial<Record<Field, number>> = {};
-  /** The unread columns that could hide a failure. */
+  /** The columns that are not read, and could hide a failure. */
   readonly suspects: Column[];
-  /** The columns of steel that a design disregards. */
-  private readonly disregarded: Column[];
   private readonly eitherSign: Column[];
   private readonly nameUnread: ReturnType<typeof unreadNamer>;
   readonly wording: WordingDoubts;
@@ -114,7 +118,7 @@ export class Schedule {
     this.grid = withoutDittos(
       grid,
       this.kinds.beams,
-      LABEL_FIELDS.map((field) => this.indexes[field] ?? -1),
+      columns.filter(({ meaning }) => meaning && LABEL_FIELDS.includes(meaning.field)).map(({ index }) => index),
     );
 
     this.settingsWith = memoize((rowOptions: string) => {
@@ -147,12 +151,7 @@ export class Schedule {
     const zones = new ZoneReader(columns, make, job === "check", job === "design" && glance.analysesLoads());
     this.zoned = zones.zoned;
     this.readBeam = beamReader(columns, make, zones, job === "check", named);
-    this.suspects = columns.filter(({ suspicion }) => suspicion && (suspicion !== "steel" || job === "check"));
-    // A heading with a unit makes links of 8@6.
-    this.disregarded = columns.filter(
-      ({ meaning, suspicion }) =>
-        job === "design" && (suspicion === "steel" || (meaning?.field === "Stirrups" && !meaning.unit)),
-    );
+    this.suspects = suspectsAmong(columns, job === "check");
     this.eitherSign = columns.filter(({ eitherSign }) => eitherSign);
     // Without a flange's width, the slab's thickness is of no use.
     if (!this.has("bf") && !this.has("Options") && !settings.columns.has("bf")) sourced.delete("Df");
@@ -264,14 +263,6 @@ export class Schedule {
     for (const column of this.suspects)
       if (castsDoubt(column, cells))
         return unreadCellText(this.placeAt(row), column, cells[column.index], this.origin.column);
-    for (const column of this.disregarded)
-      if (kindOf(cells[column.index]) === "points")
-        return unreadCellText(
-          this.placeAt(row),
-          { ...column, suspicion: "a load" },
-          cells[column.index],
-          this.origin.column,
-        );
     return this.wording.doubt(this.markAt(row), (word) => this.gives(cells, word));
   }
 
@@ -317,17 +308,7 @@ export class Schedule {
         notes?.push("Line is not used, as Support is not continuous.");
       return () => (mayNeedAnalysis(beam) ? loneSpan(beam, line) : beam);
     }
-    if (line.namesakes) requireShortLine(line);
-    // The row's own fault comes before any other's.
-    const own = this.readRow(row, cells, notes);
-    const spans = line.rows.map((other) => {
-      try {
-        return { ...(other === row ? own : this.readRow(other)), line: line.name };
-      } catch (error) {
-        throw inRow(error, this.placeAt(other));
-      }
-    });
-    return joinSpans(line, spans, this);
+    return readSpans(line, this, row, cells, notes);
   }
 
   private cellOrOption(row: number, field: Field): unknown {

@@ -1,4 +1,3 @@
-import { InputError } from "../../core/errors";
 import { cellPlace, isBlank, isNothing, located, quoted } from "../../notation/cell";
 import type { DecimalMark } from "../../notation/numbers";
 import type { Reader } from "../../notation/quantities";
@@ -34,7 +33,7 @@ export class Source<T> {
 
   constructor(
     /** The option word that gives its default; null where none may. */
-    private readonly field: Field | null,
+    readonly field: Field | null,
     readonly column: Column | null,
     private readonly reader: Reader<T>,
     decimal: DecimalMark,
@@ -85,15 +84,8 @@ export class Source<T> {
     return this.column ? `${this.place(cursor)} is ${quoted(cursor.cells[this.index] ?? null)}.` : "";
   }
 
-  /** An error for a value that could be read, but does not fit the rest of its row. */
-  refusal(cursor: Cursor, why: string): InputError {
-    const cell = cursor.cells[this.index];
-    return new InputError(
-      isBlank(cell) ? `The option ${this.field}: ${why}.` : `${this.place(cursor)} is ${quoted(cell)}: ${why}.`,
-    );
-  }
-
-  private place(cursor: Cursor): string {
+  /** The row's cell, as an error names it. */
+  place(cursor: Cursor): string {
     const row = cursor.place();
     return this.column ? cellPlace(row, this.column, this.firstColumn) : row;
   }
