@@ -2,6 +2,7 @@ import { read, utils, type CellObject, type WorkSheet } from "@e965/xlsx";
 import { unzipSync } from "fflate";
 import { InputError } from "../core/errors";
 import { MAX_COLUMNS, requireAtMost } from "../input/limits";
+import { withMergesFilled } from "./merged-cells";
 import type { ByteSource, Sheet } from "./source";
 
 const MAX_UNPACKED_MB = 500;
@@ -38,6 +39,11 @@ function* rowsOf(sheet: WorkSheet, name: string): Generator<unknown[]> {
   }
 }
 
+function shownRowsOf(sheet: WorkSheet, name: string): Iterable<unknown[]> {
+  const merges = (sheet["!merges"] ?? []).map(({ s, e }) => ({ top: s.r, left: s.c, bottom: e.r, right: e.c }));
+  return merges.length > 0 ? withMergesFilled([...rowsOf(sheet, name)], merges) : rowsOf(sheet, name);
+}
+
 /** The values of an xlsx or xls file. */
 export function workbookSheets(source: ByteSource, zipped: boolean): Sheet[] {
   try {
@@ -54,7 +60,7 @@ export function workbookSheets(source: ByteSource, zipped: boolean): Sheet[] {
     return book.SheetNames.map((name, i) => ({
       name,
       hidden: Boolean(book.Workbook?.Sheets?.[i]?.Hidden),
-      rows: () => rowsOf(book.Sheets[name] ?? {}, name),
+      rows: () => shownRowsOf(book.Sheets[name] ?? {}, name),
     }));
   } catch (error) {
     if (error instanceof InputError) throw error;
