@@ -4,6 +4,7 @@ import { gravityShear } from "../../src/core/analysis/gravity-shear";
 import { checkBeam } from "../../src/core/checks/check-beam";
 import { endsOf, lastingShare } from "../../src/core/checks/service";
 import { CHECK, CONTINUOUS, DESIGN } from "../../src/functions";
+import { joinSpans } from "../../src/input/schedule/line-forces";
 import { Schedule } from "../../src/input/schedule/schedule";
 import { remediesFor } from "../../src/output/results/remedies";
 import { resultOf } from "../../src/output/results/results";
@@ -116,6 +117,8 @@ describe("which rows are a line", () => {
 
 test.each([
   [[{}, OVERHANG, {}], "", /^Row 3: a cantilever must be the first or last/],
+  [[{ Mark: "D1, D2, D3" }, { Mark: "D4" }], "", /^Row 3: its Mark names 1 beam, .* Line A names 3/],
+  [[{ Mu: -90 }, { Mark: "", Mu: -90 }, { Mark: "B3 to B4", Mu: -90 }], "", /^Row 4: its Mark names 2 beams/],
   [[{}, { Dead: "much" }, {}], "", /^Row 3, column F \(Dead\)/],
   [[{}, { Support: "contnuous" }, {}], "", /^Row 3, column E \(Support\)/],
   [[{}, { Span: "" }], "", /^Row 3: Span is missing/],
@@ -324,5 +327,88 @@ describe("places that differ only by rounding", () => {
   test("a force that is no number is an error, never no force", () => {
     const beam = scheduleOf([{ Support: "simple" }]).spanAt(1);
     expect(() => checkBeam({ ...beam, dead: NaN })).toThrow("could not be worked out");
+  });
+});
+
+test("one span of a design, checked alone, asks for the other spans", () => {
+  const [headings, first] = DESIGN(gridOf({}, {}), OPTIONS);
+  const alone = CHECK([headings, first]);
+  expect([...column(alone, "Status"), ...column(alone, "Message")]).toEqual([
+    "ERROR",
+    expect.stringMatching(/^Row 2: The other spans of its Line are missing/),
+  ]);
+});
+
+test("spans with equal numbers of marks are that many lines", () => {
+  const table = CHECK(gridOf({ Mark: "B1 to B2" }, { Mark: "B3, B4" }), OPTIONS, "Status, Concrete_m3");
+  expect(table.slice(1)).toEqual(Array(2).fill(["PASS", expect.closeTo(2 * 0.3 * 0.5 * 6)]));
+});
+
+describe("an overhang with given moments", () => {
+  const given = (left, mid, right) => ({
+    Dead: "",
+    Imposed: "",
+    "Mu left": left,
+    "Mu mid": mid,
+    "Mu right": right,
+    Vu: 90,
+  });
+  const inner = given(-120, 80, -120);
+  const overhang = (left, right) => ({ ...OVERHANG, ...given(left, "", right) });
+
+  test.each([
+    [[overhang(-120, ""), inner], "", /^Row 2: .*root at the left, but as the first span of Line A/],
+    [[inner, overhang(-20, -120)], "", /^Row 3: .*root at the right, but as the last span of Line A/],
+    [[inner, overhang("", 120)], "", /^Row 3: .*root at the right/],
+    [[given(-120, "", ""), inner], "ends=free,pinned", /^Row 2: .*root at the left/],
+    [[{ ...overhang(-120, ""), Line: "" }], "ends=free,fixed", /^Row 2: .*root at the left, but by ends=/],
+  ])("is an error where they put its root at the free end, case %#", (changes, options, message) => {
+    for (const job of ["check", "design"])
+      for (const result of resultsOf(changes, options, job))
+        expect([result.status, result.message]).toEqual(["ERROR", expect.stringMatching(message)]);
+  });
+
+  test.each([
+    [[overhang("", -120), inner, overhang(-120, -10)]],
+    [[overhang(-120, -120), inner, overhang(-120, -120)]],
+    [[{ ...overhang("", -120), Dead: 5 }, inner]],
+    [[{ ...OVERHANG, Mu: -120 }, { Mu: -120 }, { ...OVERHANG, Mu: -120 }]],
+  ])("is designed, and reads back, where its root is at the support or may be either end, case %#", (changes) => {
+    const designed = DESIGN(gridOf(...changes), OPTIONS);
+    for (const table of [designed, CHECK(designed)]) expect(column(table, "Status")).toEqual(changes.map(() => "PASS"));
+  });
+
+  test("shows its root by its stations too", () => {
+    const { spans } = scheduleOf([overhang("", ""), inner]).memberAt(1);
+    const joined = (...moments) => {
+      const diagrams = [moments.map((M, i) => ({ x: 1000 * i, M, V: 60, T: null }))];
+      const first = { ...spans[0], forces: { ...spans[0].forces, diagrams } };
+      return joinSpans({ name: "A", rows: [1, 2] }, [first, spans[1]], scheduleOf([{}, {}]));
+    };
+    expect(() => joined(-120, -60, 0)).toThrow(/^Row 2: .*root at the left/);
+    expect(() => joined(2, -60, -120)).not.toThrow();
+  });
+});
+
+describe("a ditto mark", () => {
+  test.each(["-do-", "Do.", "– do –", "ditto", '"', "”", "''", ",,", "〃", "same as above"])(
+    "%s repeats the Line and the Story above",
+    (ditto) => {
+      const rows = (Line, Story) => gridOf({ Story: "L1" }, { Story }, { Line, Story: "L1" }, { Line, Story });
+      const designed = DESIGN(rows(ditto, ditto), OPTIONS);
+      expect(designed).toEqual(DESIGN(rows("A", "L1"), OPTIONS));
+      expect(column(designed, "Message")[3]).toContain("span 4 of 4 of Line A");
+    },
+  );
+
+  test("is no name where no beam is above it, and is an error in place of a figure", () => {
+    const statuses = (...changes) => resultsOf(changes).map(({ status }) => status);
+    expect(statuses({ Line: "-do-" }, { Line: "-do-" })).toEqual(["ERROR", "ERROR"]);
+    expect(statuses({}, { Imposed: "-do-" })).toEqual(["ERROR", "ERROR"]);
+  });
+
+  test("follows an edit above it in the pane, and a name with a prime is none", () => {
+    const [before, after] = ["A", "A'"].map((Line) => scheduleOf([{ Line }, { Line: "-do-" }, { Line: "D0" }]));
+    expect([[...affectedRows(before, after)], after.lineAt(2).name]).toEqual([[1, 2], "A'"]);
   });
 });

@@ -2,11 +2,24 @@ import { analyseLine, elasticSpanOf } from "../../core/analysis/analysed-line";
 import { isBent } from "../../core/analysis/regions";
 import { supportOf } from "../../core/analysis/support";
 import { InputError } from "../../core/errors";
-import type { End, Ends } from "../../core/model/line";
+import { MOST_SPANS, type End, type Ends, type PointLoad } from "../../core/model/line";
 import { hasLineLoads, type Beam } from "../../core/model/member";
-import { hasPoints, inRow, type Line } from "./lines";
+import type { Mm } from "../../core/model/units";
+import { figure } from "../../core/trace";
+import { isBlank, quoted } from "../../notation/cell";
+import { marksIn } from "../../notation/marks";
+import { hasPoints, inRow, isContinuous, joins, type Line, type LineRow } from "./lines";
+import { hasRootAtTip, rootAtTipText } from "./overhang";
+import type { Cursor, Source } from "./source";
 
 // Whether the loads of a line are to be analysed, and what stops that.
+
+/** The schedule that holds a line. */
+interface Table {
+  placeAt(row: number): string;
+  markAt(row: number): string;
+  readRow(row: number, cells?: readonly unknown[], notes?: string[]): Beam;
+}
 
 function givesMoments({ forces, options }: Beam): boolean {
   return forces.diagrams.length > 0 || (forces.regions.some(isBent) && !options.reanalyse);
@@ -17,6 +30,8 @@ function isLoaded(beam: Beam): boolean {
 }
 
 const POINTS_WITH_MOMENTS = "Point loads need an analysis, and moments are given: remove one or the other.";
+const OTHER_SPANS_MISSING =
+  "The other spans of its Line are missing, and the analysis needs them: give all its rows together and in order, or give ends=.";
 
 function requireAnalysable(beam: Beam, bothWays: boolean): void {
   elasticSpanOf(beam);
@@ -24,10 +39,30 @@ function requireAnalysable(beam: Beam, bothWays: boolean): void {
     throw new InputError("Ast does not say which face it is at in a continuous beam: name the steel Bottom and Top.");
 }
 
+/** A row's point loads, which must lie on its span. */
+export function onSpan(
+  loads: readonly PointLoad[],
+  span: Mm | null,
+  from: Source<unknown>,
+  cursor: Cursor,
+): PointLoad[] {
+  if (span === null) throw new InputError("Span is missing: point loads need it.");
+  const furthest = Math.max(...loads.map(({ x }) => x));
+  if (furthest > span + 1e-6) {
+    const cell = cursor.cells[from.column?.index ?? -1];
+    const place = isBlank(cell) ? `The option ${from.field}` : `${from.place(cursor)} is ${quoted(cell)}`;
+    throw new InputError(`${place}: ${figure(furthest / 1e3)} m is beyond the span of ${figure(span / 1e3)} m.`);
+  }
+  return loads.map(({ P, x }) => ({ P, x: Math.min(x, span) }));
+}
+
 /** A beam that stands alone. Statics or `ends=` lets its loads be analysed, and only point loads need that of a simple one. */
-export function loneSpan(beam: Beam): Beam {
+export function loneSpan(beam: Beam, { namesakes }: Line): Beam {
   const { ends, reanalyse } = beam.options;
   const support = supportOf(beam);
+  const freeEnd = ends?.includes("fixed") ? ends.indexOf("free") : -1;
+  if (freeEnd >= 0 && support !== "simple" && givesMoments(beam) && hasRootAtTip(beam.forces, freeEnd))
+    throw new InputError(rootAtTipText(freeEnd, "by ends="));
   const hogging = beam.forces.regions.map((region) => region.hogging?.size ?? 0);
   const restrained = support === "continuous" || (support === "simple" && !reanalyse && hogging.some(Boolean));
   if (beam.forces.diagrams.length > 0 || (restrained && givesMoments(beam))) {
@@ -36,27 +71,46 @@ export function loneSpan(beam: Beam): Beam {
   }
   if (!(restrained || reanalyse ? isLoaded(beam) : hasPoints(beam))) return beam;
   requireAnalysable(beam, restrained);
-  if (restrained && !ends) throw new InputError("A continuous span with loads only needs its Line, or ends=.");
+  if (restrained && !ends)
+    throw new InputError(
+      namesakes ? OTHER_SPANS_MISSING : "A continuous span with loads only needs its Line, or ends=.",
+    );
   const rootAtRight = ends?.join() === "free,fixed" || hogging[hogging.length - 1] > hogging[0];
   const ofStatics: Ends =
     support === "simple" ? ["pinned", "pinned"] : rootAtRight ? ["free", "fixed"] : ["fixed", "free"];
   return analyseLine([beam], restrained && ends ? ends : ofStatics)(0);
 }
 
+/** A row that parts spans of the same name, so that it is doubtful which of them are one beam. */
+function partingRow(runs: readonly LineRow[][]): number | undefined {
+  const [first, last] = [runs.findIndex(isContinuous), runs.findLastIndex(isContinuous)];
+  return last > first && !joins(runs[first + 1][0]) ? runs[first + 1][0].row : undefined;
+}
+
 /** Returns the function that gives each span of a line with its forces. An error names the row at fault. */
 export function joinSpans(
-  { name, rows, partedBy }: Line,
+  { name, rows, runs = [] }: Line,
   spans: readonly Beam[],
-  placeAt: (row: number) => string,
+  table: Table,
 ): (index: number) => Beam {
+  const placeAt = (row: number): string => table.placeAt(row);
   const refuse = (test: (beam: Beam, index: number) => boolean, why: string): void => {
     const index = spans.findIndex(test);
     if (index >= 0) throw new InputError(`${placeAt(rows[index])}: ${why}`);
   };
   const last = spans.length - 1;
+  const stated = spans.find(({ options }) => options.ends)?.options.ends;
+  const endAt = (i: number, side: number): End =>
+    spans[i].support === "cantilever" ? "free" : (stated?.[side] ?? "pinned");
   refuse(
     ({ support }, i) => support === "cantilever" && i > 0 && i < last,
     `a cantilever must be the first or last span of Line ${name}.`,
+  );
+  const counts = rows.map((row) => Math.max(1, marksIn(table.markAt(row)).length));
+  const odd = counts.find((count) => count !== counts[0]);
+  refuse(
+    (_, i) => counts[i] === odd,
+    `its Mark names ${odd} ${odd === 1 ? "beam" : "beams"}, and that of the first span of Line ${name} names ${counts[0]}: give every span the same number of marks, or give each beam its own Line.`,
   );
   if (spans.some(givesMoments)) {
     refuse(
@@ -64,9 +118,16 @@ export function joinSpans(
       `it has loads only, and other spans of Line ${name} have moments: give moments for all or for none.`,
     );
     refuse(hasPoints, POINTS_WITH_MOMENTS);
+    [0, last].forEach((outer, side) =>
+      refuse(
+        ({ forces }, i) => i === outer && endAt(i, side) === "free" && hasRootAtTip(forces, side),
+        rootAtTipText(side, `as the ${side === 0 ? "first" : "last"} span of Line ${name}`),
+      ),
+    );
   }
   if (!spans.some(isLoaded) || spans.some(givesMoments)) return (index) => spans[index];
 
+  const partedBy = partingRow(runs);
   if (partedBy !== undefined)
     throw new InputError(`${placeAt(partedBy)}: it is not continuous, and parts Line ${name}: name each part apart.`);
   spans.forEach((beam, i) => {
@@ -76,7 +137,6 @@ export function joinSpans(
       throw inRow(error, placeAt(rows[i]));
     }
   });
-  const stated = spans.find(({ options }) => options.ends)?.options.ends;
   const [{ options: first }] = spans;
   refuse(
     ({ options: o }) =>
@@ -85,7 +145,27 @@ export function joinSpans(
       (o.ends ?? stated)?.join() !== stated?.join(),
     `method=, analysis= and ends= must be the same throughout Line ${name}.`,
   );
-  const endAt = (i: number, side: number): End =>
-    spans[i].support === "cantilever" ? "free" : (stated?.[side] ?? "pinned");
   return analyseLine(spans, [endAt(0, 0), endAt(last, 1)]);
+}
+
+/** Reads every row of a line, and joins them. `cells` and `notes` are those of `row`. */
+export function readSpans(
+  line: Line,
+  table: Table,
+  row: number,
+  cells?: readonly unknown[],
+  notes?: string[],
+): (index: number) => Beam {
+  if (line.namesakes && line.rows.length > MOST_SPANS)
+    throw new InputError(`Line ${line.name} has more than ${MOST_SPANS} spans, which is the limit. Is Story missing?`);
+  // The row's own fault comes before any other's.
+  const own = table.readRow(row, cells, notes);
+  const spans = line.rows.map((other) => {
+    try {
+      return { ...(other === row ? own : table.readRow(other)), line: line.name };
+    } catch (error) {
+      throw inRow(error, table.placeAt(other));
+    }
+  });
+  return joinSpans(line, spans, table);
 }

@@ -10,7 +10,14 @@ import { decimalMarkOf } from "../../notation/numbers";
 import { keyOf } from "../../notation/words";
 import { LABEL_FIELDS, ZONED_FIELDS, type Field } from "../fields";
 import { upright } from "../headings/across";
-import { castsDoubt, columnsOf, columnsPastResults, refuseTwins, type Column } from "../headings/columns";
+import {
+  castsDoubt,
+  columnsOf,
+  columnsPastResults,
+  refuseTwins,
+  suspectsAmong,
+  type Column,
+} from "../headings/columns";
 import { refuseEitherSign } from "../headings/either-sign";
 import { findHeadingRows, type HeadingRows } from "../headings/heading-rows";
 import { unreadCellText } from "../headings/suspicion";
@@ -18,9 +25,10 @@ import { unreadNamer } from "../headings/unread";
 import { MAX_COLUMNS, MAX_SCHEDULE_ROWS, requireAtMost } from "../limits";
 import { optionWords, parseOptions, type Settings } from "../options";
 import { beamReader } from "./beam-reader";
+import { withoutDittos } from "./dittos";
 import { Glance } from "./glance";
-import { joinSpans, loneSpan } from "./line-forces";
-import { inRow, linesOf, mayNeedAnalysis, requireShortLine, type Line } from "./lines";
+import { loneSpan, readSpans } from "./line-forces";
+import { linesOf, mayNeedAnalysis, type Line } from "./lines";
 import { classifyRows, noteOnLinks, type RowKinds } from "./row-kinds";
 import { Source, type Cursor, type SourceMaker } from "./source";
 import { WordingDoubts } from "./wording-doubts";
@@ -57,7 +65,7 @@ export class Schedule {
   /** What a row without links should say about a note that gives some. */
   readonly linksNote: string;
   private readonly indexes: Partial<Record<Field, number>> = {};
-  /** The unread columns that could hide a failure. */
+  /** The columns that are not read, and could hide a failure. */
   readonly suspects: Column[];
   private readonly eitherSign: Column[];
   private readonly nameUnread: ReturnType<typeof unreadNamer>;
@@ -106,6 +114,12 @@ export class Schedule {
       fy: this.has("fy") ? undefined : named.fy,
     });
     if (this.kinds.beams.length === 0) throw new InputError("The schedule has headings but no beams.");
+    // Any text is a name, so no reader would refuse a ditto mark under a label.
+    this.grid = withoutDittos(
+      grid,
+      this.kinds.beams,
+      columns.filter(({ meaning }) => meaning && LABEL_FIELDS.includes(meaning.field)).map(({ index }) => index),
+    );
 
     this.settingsWith = memoize((rowOptions: string) => {
       const merged = parseOptions(`${optionsText} ${rowOptions}`);
@@ -137,7 +151,7 @@ export class Schedule {
     const zones = new ZoneReader(columns, make, job === "check", job === "design" && glance.analysesLoads());
     this.zoned = zones.zoned;
     this.readBeam = beamReader(columns, make, zones, job === "check", named);
-    this.suspects = columns.filter(({ suspicion }) => suspicion && (suspicion !== "steel" || job === "check"));
+    this.suspects = suspectsAmong(columns, job === "check");
     this.eitherSign = columns.filter(({ eitherSign }) => eitherSign);
     // Without a flange's width, the slab's thickness is of no use.
     if (!this.has("bf") && !this.has("Options") && !settings.columns.has("bf")) sourced.delete("Df");
@@ -292,19 +306,9 @@ export class Schedule {
       const beam = this.readRow(row, cells, notes);
       if (!beam.support && line.namesakes?.[1] && hasLineLoads(beam))
         notes?.push("Line is not used, as Support is not continuous.");
-      return () => (mayNeedAnalysis(beam) ? loneSpan(beam) : beam);
+      return () => (mayNeedAnalysis(beam) ? loneSpan(beam, line) : beam);
     }
-    if (line.namesakes) requireShortLine(line);
-    // The row's own fault comes before any other's.
-    const own = this.readRow(row, cells, notes);
-    const spans = line.rows.map((other) => {
-      try {
-        return { ...(other === row ? own : this.readRow(other)), line: line.name };
-      } catch (error) {
-        throw inRow(error, this.placeAt(other));
-      }
-    });
-    return joinSpans(line, spans, (other) => this.placeAt(other));
+    return readSpans(line, this, row, cells, notes);
   }
 
   private cellOrOption(row: number, field: Field): unknown {

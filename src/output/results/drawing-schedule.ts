@@ -18,6 +18,8 @@ type Cells = Record<string, OutputCell>;
 
 /** Excel's limit for a cell. */
 const LONGEST_CELL = 32_767;
+/** A bracket is looked for this many names back, which keeps a long list fast. */
+const MOST_IN_BRACKETS = 20;
 /** These columns stand even where no row fills them. */
 const ALWAYS = /^(?:Mark|Status|Group|Nos|Size|\w+ straight|Stirrups.*|Side|fck|fy|cover)$/;
 
@@ -93,7 +95,25 @@ function cellsOf(result: RowResult, group: string, unbuilt?: Fault): Cells {
 function namesOf(result: RowResult, schedule: Schedule): string[] {
   const marks = marksIn(result.mark);
   const story = result.story.replace(/\s*(?:[,;&\n]|\sand\s)\s*/g, "+");
-  return (marks.length > 0 ? marks : [""]).map((mark) => titleOf({ mark, story, row: result.row }, schedule));
+  // The later parts of "B7 (GF, FF)" take no storey, so that the list shows it as it was typed.
+  const isInBrackets = (i: number): boolean =>
+    /\([^)]*$/.test(marks.slice(Math.max(0, i - MOST_IN_BRACKETS), i).join());
+  return (marks.length > 0 ? marks : [""]).map((mark, i) =>
+    isInBrackets(i) ? mark : titleOf({ mark, story, row: result.row }, schedule),
+  );
+}
+
+/** The names of each result. One that several rows share gets the number of its row. */
+function distinctNames(results: readonly RowResult[], schedule: Schedule): string[][] {
+  const all = results.map((result) => namesOf(result, schedule));
+  const counts = new Map<string, number>();
+  for (const names of all)
+    for (const name of new Set(names.map((one) => one.toLowerCase()))) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return all.map((names, i) =>
+    names.map((name) =>
+      counts.get(name.toLowerCase()) === 1 ? name : `${name} (row ${schedule.rowNumber(results[i].row)})`,
+    ),
+  );
 }
 
 /**
@@ -108,12 +128,13 @@ export function drawingRows(
   const faults = new Map(lines.flatMap(({ results, fault }) => (fault ? results.map(({ row }) => [row, fault]) : [])));
   const rows: Cells[] = [];
   const open = new Map<string, Cells>();
-  for (const result of results) {
+  const names = distinctNames(results, schedule);
+  for (const [i, result] of results.entries()) {
     const group = groupOf(result, schedule, results);
     const unbuilt = group ? faults.get(result.row) : undefined;
     const cells = cellsOf(result, unbuilt ? "" : group, unbuilt);
     const key = JSON.stringify(Object.values(cells));
-    for (const name of namesOf(result, schedule)) {
+    for (const name of names[i]) {
       const shared = open.get(key);
       const marks = `${shared?.Mark}, ${name}`;
       if (shared && marks.length <= LONGEST_CELL) Object.assign(shared, { Mark: marks, Nos: Number(shared.Nos) + 1 });
