@@ -1,6 +1,7 @@
 // What a check warns of must reach whoever cuts the bars.
 import { describe, expect, test } from "@jest/globals";
 import { detailSchedule } from "../../src";
+import { drawingRows } from "../../src/output/results/drawing-schedule";
 import { DETAIL_OPTIONS, detailed, dxfOf, gridOf } from "../support/detailed";
 
 const span = (Mark, Span, rest = {}) => ({
@@ -71,4 +72,16 @@ test("an ordinary overhang takes the bottom bars of its ductile back span", () =
   );
   expect(rows.filter(({ Bar }) => typeof Bar === "string")).toEqual([]);
   expect(rows.filter(({ Position, From, To }) => Position === "bottom" && +From < 0 && +To > 6400)).not.toEqual([]);
+});
+
+test("the drawing schedule says where laps have closer links than it shows", () => {
+  const { schedule, lines } = detailed([
+    span("B1", 14, { Size: "400x1000", Support: "simple" }),
+    span("B2", 4, { Support: "simple" }),
+  ]);
+  const [headings, ...rows] = drawingRows(schedule, lines);
+  expect(rows.map((row) => [row[0], row[headings.indexOf("Warning")]])).toEqual([
+    ["B2", ""],
+    ["B1", expect.stringContaining("closer at laps")],
+  ]);
 });

@@ -1,4 +1,5 @@
 import { sizeOf, threeZones } from "../../core/design/types-arrangement";
+import type { Detail } from "../../core/model/detail";
 import { sideSteel, type Beam } from "../../core/model/member";
 import { barsText, layerText, linksText, type Steel } from "../../core/model/reinforcement";
 import { ZONE_NAMES } from "../../core/model/zone";
@@ -20,6 +21,7 @@ type Cells = Record<string, OutputCell>;
 const LONGEST_CELL = 32_767;
 /** A bracket is looked for this many names back, which keeps a long list fast. */
 const MOST_IN_BRACKETS = 20;
+const CLOSED_UP = "The links are closer at laps: see the bending schedule.";
 /** These columns stand even where no row fills them. */
 const ALWAYS = /^(?:Mark|Status|Group|Nos|Size|\w+ straight|Stirrups.*|Side|fck|fy|cover)$/;
 
@@ -62,7 +64,7 @@ function optionsOf(beam: Beam, { mark, verdict }: RowResult): string {
     .join(" ");
 }
 
-function cellsOf(result: RowResult, group: string, unbuilt?: Fault): Cells {
+function cellsOf(result: RowResult, group: string, unbuilt: Fault | undefined, closedUp: boolean): Cells {
   const { beam } = result;
   const [status, message] = unbuilt ? [unbuilt.status, unbuilt.why] : [result.status, result.message];
   const zones = beam ? threeZones(beam) : ZONE_NAMES.map(() => null);
@@ -87,8 +89,13 @@ function cellsOf(result: RowResult, group: string, unbuilt?: Fault): Cells {
     cover: beam?.cover ?? "",
     Options: beam ? optionsOf(beam, result) : "",
     // With no forces the fault cannot be found again, so a row that is read back must repeat it.
-    Warning: status === "ERROR" || status === "FAIL" ? `Error: ${message}` : "",
+    Warning: status === "ERROR" || status === "FAIL" ? `Error: ${message}` : closedUp ? CLOSED_UP : "",
   };
+}
+
+/** Whether a span has a lap at which its links are closed up. */
+function hasLapLinks({ spans, laps }: Detail, index: number): boolean {
+  return laps.some(({ from, to, tied }) => tied && from < spans[index].to && to > spans[index].from);
 }
 
 /** One name for each beam of a row. A storey's name loses what would part it in a list. */
@@ -122,17 +129,22 @@ function distinctNames(results: readonly RowResult[], schedule: Schedule): strin
  */
 export function drawingRows(
   schedule: Schedule,
-  lines: readonly { results: readonly RowResult[]; fault?: Fault | null }[] = [{ results: resultsOf(schedule) }],
+  lines: readonly { results: readonly RowResult[]; fault?: Fault | null; detail?: Detail | null }[] = [
+    { results: resultsOf(schedule) },
+  ],
 ): OutputCell[][] {
   const results = lines.flatMap((line) => line.results).sort((a, b) => a.row - b.row);
   const faults = new Map(lines.flatMap(({ results, fault }) => (fault ? results.map(({ row }) => [row, fault]) : [])));
+  const closedUp = new Set(
+    lines.flatMap(({ results, detail }) => results.filter((_, i) => detail && hasLapLinks(detail, i))),
+  );
   const rows: Cells[] = [];
   const open = new Map<string, Cells>();
   const names = distinctNames(results, schedule);
   for (const [i, result] of results.entries()) {
     const group = groupOf(result, schedule, results);
     const unbuilt = group ? faults.get(result.row) : undefined;
-    const cells = cellsOf(result, unbuilt ? "" : group, unbuilt);
+    const cells = cellsOf(result, unbuilt ? "" : group, unbuilt, closedUp.has(result));
     const key = JSON.stringify(Object.values(cells));
     for (const name of names[i]) {
       const shared = open.get(key);
