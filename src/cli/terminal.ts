@@ -1,3 +1,4 @@
+import { addTo } from "../core/lists";
 import type { OutputCell } from "../notation/cell";
 import { someOf } from "../output/detailing/totals";
 import { utilisationText } from "../output/results/status";
@@ -59,7 +60,7 @@ export class Messages {
   private readonly beams = new Map<string, string[]>();
 
   add(beam: string, message: string): void {
-    if (message) (this.beams.get(message) ?? this.beams.set(message, []).get(message))?.push(beam);
+    if (message) addTo(this.beams, message, beam);
   }
 
   get lines(): string[] {

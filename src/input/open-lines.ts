@@ -3,18 +3,18 @@ import { envelopeOf } from "./forces/envelope";
 import { ForceSchedule } from "./forces/force-schedule";
 import { isForceTable } from "./forces/force-table";
 import { openSchedule } from "./open";
-import type { Job, Origin, Schedule } from "./schedule/schedule";
+import type { Job, Schedule } from "./schedule/schedule";
 
 // Apart from open.ts, so that the code that finds lines stays out of functions.js.
 
 /** As `openSchedule`, and `lines=find` has its effect. */
-export function openWithLines(grid: Grid, optionsText: string, job: Job | null, origin?: Origin): Schedule {
+export function openWithLines(grid: Grid, optionsText: string, job: Job | null): Schedule {
   return job !== "check" && isForceTable(grid)
-    ? new ForceSchedule(envelopeOf(grid, optionsText, origin))
-    : openSchedule(grid, optionsText, job, origin);
+    ? new ForceSchedule(envelopeOf(grid, optionsText))
+    : openSchedule(grid, optionsText, job);
 }
 
 /** Reads a grid whose bars are to be detailed: steel that is given is checked, and otherwise it is designed. */
-export function openForDetailing(grid: Grid, optionsText: string, origin?: Origin): Schedule {
-  return openWithLines(grid, `lines=find ${optionsText}`, null, origin);
+export function openForDetailing(grid: Grid, optionsText: string): Schedule {
+  return openWithLines(grid, `lines=find ${optionsText}`, null);
 }

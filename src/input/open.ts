@@ -27,5 +27,5 @@ export function openSchedule(grid: Grid, optionsText: string, job: Job | null, o
   return job || givesSteel(schedule) ? schedule : new Schedule(grid, optionsText, "design", origin);
 }
 
-/** What the pane and `detail` put before the user's options, which override them. */
+/** What `detail` puts before the user's options, which override them. */
 export const SITE_DEFAULTS = "prefer=site lines=find";

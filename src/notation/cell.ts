@@ -88,7 +88,7 @@ export function columnLetters(index: number): string {
 export function cellPlace(
   row: string,
   column: { index: number; heading: string; place?: string },
-  firstColumn = 0,
+  firstColumn: number,
 ): string {
   return `${row}, ${column.place ?? `column ${columnLetters(firstColumn + column.index)}`} (${column.heading || "no heading"})`;
 }

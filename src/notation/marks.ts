@@ -18,3 +18,8 @@ export function marksIn(cell: string): string[] {
     .filter(Boolean)
     .flatMap(expand);
 }
+
+/** A row with no mark is one beam. */
+export function beamCount(cell: string): number {
+  return Math.max(1, marksIn(cell).length);
+}

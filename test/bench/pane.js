@@ -1,9 +1,7 @@
-const { spawn } = require("node:child_process");
-const { once } = require("node:events");
 const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { chromium } = require("playwright-core");
-const { dist, root } = require("../support/built");
+const { root, startServer } = require("../support/built");
 const findBrowser = require("../support/find-browser");
 
 const OFFICE_JS = join(root, "node_modules", "@microsoft", "office-js", "dist");
@@ -55,10 +53,10 @@ function instrument() {
 /** Opens the add-in's pane on a schedule, then spoils and mends one moment in turn. Times are in ms. */
 async function timePane(rows) {
   findBrowser();
-  const server = spawn(process.execPath, [join(dist, "node", "cli.js"), "serve", "--port", "0"]);
+  const server = await startServer();
   let browser;
   try {
-    const [site] = /http\S+/.exec(String(await once(server.stdout, "data")));
+    const site = server.url;
     browser = await chromium.launch({
       executablePath: process.env.BEAMSHEET_BROWSER,
       args: ["--disable-background-networking", "--disable-component-update"],
@@ -90,7 +88,7 @@ async function timePane(rows) {
     return { first, edit: edits.sort((a, b) => a - b)[EDITS >> 1], longest: await page.evaluate("bench.longest()") };
   } finally {
     await browser?.close();
-    server.kill();
+    server.stop();
   }
 }
 

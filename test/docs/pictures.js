@@ -1,10 +1,8 @@
 // Follows docs/tutorial.md in the built workbench, and writes its pictures and the README's. Run by `npm run pictures`.
-const { spawn } = require("node:child_process");
-const { once } = require("node:events");
 const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { chromium } = require("playwright-core");
-const { dist, root } = require("../support/built");
+const { root, startServer } = require("../support/built");
 const findBrowser = require("../support/find-browser");
 
 const WINDOW = { width: 1400, height: 800 };
@@ -152,18 +150,13 @@ async function bars(page) {
 async function main() {
   findBrowser();
   const browser = await chromium.launch({ executablePath: process.env.BEAMSHEET_BROWSER });
-  const server = spawn(process.execPath, [join(dist, "node", "cli.js"), "serve", "--port", "0"], {
-    stdio: ["ignore", "pipe", "inherit"],
-  });
+  const server = await startServer();
   const page = await browser.newPage({ viewport: WINDOW, colorScheme: "light" });
   try {
-    await once(server.stdout, "readable");
-    const url = /http\S+/.exec(server.stdout.read())?.[0];
-    if (!url) throw new Error("The server stopped. Has the project been built?");
-    await page.goto(url);
+    await page.goto(server.url);
     for (const step of [sample, oneFormula, schedule, check, mend, design, print, bars]) await step(page);
   } finally {
-    server.kill();
+    server.stop();
     await browser.close();
   }
 }

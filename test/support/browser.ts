@@ -2,8 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, expect } from "@jest/globals";
 import { chromium, type Browser, type Page } from "playwright-core";
-import { root } from "./built";
-import { startServer } from "./cli";
+import { startServer, root } from "./built";
 
 const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/";
 const officeJsFolder = join(root, "node_modules", "@microsoft", "office-js", "dist");

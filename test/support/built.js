@@ -1,3 +1,4 @@
+const { spawn } = require("node:child_process");
 const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { runInThisContext } = require("node:vm");
@@ -36,4 +37,15 @@ function builtMetadata() {
   return JSON.parse(readFileSync(join(dist, "functions.json"), "utf8"));
 }
 
-module.exports = { root, dist, builtFunctions, builtMetadata, CellError };
+/** Runs `beamsheet serve` on a free port. */
+function startServer() {
+  const child = spawn(process.execPath, [join(dist, "node", "cli.js"), "serve", "--port", "0"], {
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  return new Promise((resolve, reject) => {
+    child.once("exit", () => reject(new Error("The server stopped. Has the project been built?")));
+    child.stdout.once("data", (text) => resolve({ url: /http\S+/.exec(String(text))[0], stop: () => child.kill() }));
+  });
+}
+
+module.exports = { root, dist, startServer, builtFunctions, builtMetadata, CellError };

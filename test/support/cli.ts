@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -19,13 +19,4 @@ export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "beamsheet-"));
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
   return (name = "") => join(folder, name);
-}
-
-/** Runs `beamsheet serve` on a free port. */
-export function startServer(): Promise<{ url: string; stop(): void }> {
-  const child = spawn(process.execPath, [cli, "serve", "--port", "0"], { stdio: ["ignore", "pipe", "inherit"] });
-  return new Promise((resolve, reject) => {
-    child.once("exit", () => reject(new Error("The server stopped. Has the project been built?")));
-    child.stdout.once("data", (text) => resolve({ url: /http\S+/.exec(String(text))[0], stop: () => child.kill() }));
-  });
 }

@@ -1,4 +1,5 @@
 import type { Verdict } from "../checks/check-beam";
+import { LEAST_DEPTH_IN_COLUMN } from "../model/detail";
 import { leastDepth } from "../model/member";
 import { developmentLength } from "../section/bond";
 import { sectionOf } from "../section/geometry";
@@ -7,8 +8,6 @@ import type { AnchorTest, BarChoice } from "./space";
 
 // prefer=site: bars that a support of known width can anchor. This is an estimate; the detailing has the last word.
 
-/** In diameters: a leg turns down into a column only from this far inside it. */
-const LEAST_DEPTH_IN_COLUMN = 10;
 /** What a leg adds to the anchorage falls short of its room: by the link and rounding, in mm, and by diameters. */
 const LOST_FROM_LEG = 60;
 const LOST_IN_BEND = 6;

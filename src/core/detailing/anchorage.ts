@@ -1,4 +1,5 @@
 import { Unbuildable } from "../errors";
+import { LEAST_DEPTH_IN_COLUMN } from "../model/detail";
 import type { Mm } from "../model/units";
 import { sum } from "../numeric";
 import { jointAnchorage } from "../standards/is13920/6.2.5-anchorage-and-laps";
@@ -32,8 +33,6 @@ export interface Anchoring {
 }
 
 export const NO_EMBEDMENT: Embedment = [-Infinity, "26.4.1: to the cover"];
-/** Our own limit, in diameters: a leg leaves the beam only from this far inside a column. */
-const LEAST_DEPTH_IN_COLUMN = 10;
 
 function longest(...embedments: Embedment[]): Embedment {
   return embedments.reduce((a, b) => (b[0] > a[0] ? b : a), NO_EMBEDMENT);

@@ -1,3 +1,4 @@
+import { addTo } from "../lists";
 import type { Mm } from "../model/units";
 import { sum } from "../numeric";
 
@@ -119,7 +120,7 @@ export function* cutFromStock<T extends Order>(orders: readonly T[], stock: Mm):
   const bySize = new Map<number, T[]>();
   for (const order of [...orders].sort((a, b) => b.length - a.length)) {
     const size = Math.min(cells, Math.ceil(order.length / cell));
-    (bySize.get(size) ?? bySize.set(size, []).get(size))?.push(order);
+    addTo(bySize, size, order);
   }
   const demand = new Map([...bySize].map(([size, alike]) => [size, sum(alike.map(({ count }) => count))]));
   const barsOf = (plan: readonly Filling[]): number => sum(plan.map(({ bars }) => bars));

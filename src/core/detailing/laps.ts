@@ -1,6 +1,6 @@
 import { Unbuildable } from "../errors";
 import { memoize } from "../memo";
-import type { Lap, Position } from "../model/detail";
+import { isCoupler, type Lap, type Position } from "../model/detail";
 import { axialTension } from "../model/member";
 import { barArea } from "../model/reinforcement";
 import type { Mm } from "../model/units";
@@ -134,8 +134,9 @@ function lastCoupler(lapping: Lapping, set: BarSet, earliest: Mm, latest: Mm): L
   return null;
 }
 
-function spliceText({ from, to, tied }: Lap, clause: string): string {
-  return from === to ? "26.2.5.2: a coupler" : `${clause}: a lap of ${to - from} mm${tied ? " in close links" : ""}`;
+function spliceText(lap: Lap, clause: string): string {
+  const { from, to, tied } = lap;
+  return isCoupler(lap) ? "26.2.5.2: a coupler" : `${clause}: a lap of ${to - from} mm${tied ? " in close links" : ""}`;
 }
 
 /** The splices that take a bar from `start` to its last end, the first no earlier than `earliest`; null where it has no place for them. */
@@ -152,7 +153,7 @@ function splicesOf(
   const reach = (leg: Mm): Mm => options.stock - mainBar(set.diameter, fy, 0, [leg, 0]).length - LENGTH_STEP;
   const latest = Math.min(start.x + reach(start.leg), last.x - LdOf(lapping.stretch, set.diameter));
   const worstOf = (laps: Lap[]): number =>
-    Math.max(LAP_SHARE, ...laps.map((lap) => (lap.to > lap.from ? severityOf(lapping, lap) : Infinity)));
+    Math.max(LAP_SHARE, ...laps.map((lap) => (isCoupler(lap) ? Infinity : severityOf(lapping, lap))));
   // A place from which one more bar reaches the end is tried first. More laps must be clearly better placed.
   const final = bestLap(lapping, set, Math.max(earliest, last.x - reach(last.leg)), latest);
   if (final && worstOf([final]) === LAP_SHARE) return [final];

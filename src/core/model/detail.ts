@@ -3,6 +3,9 @@ import type { Mm, Stress } from "./units";
 
 // A beam line as it is built. Distances along it are from the centre of its first support.
 
+/** Our own limit, in diameters: a leg leaves the beam only from this far inside a column. */
+export const LEAST_DEPTH_IN_COLUMN = 10;
+
 export type Position = "top" | "bottom" | "side" | "link";
 
 /**
@@ -48,6 +51,10 @@ export interface Lap {
   count: number;
   /** The links along it are closed up. */
   tied: boolean;
+}
+
+export function isCoupler({ from, to }: Lap): boolean {
+  return from === to;
 }
 
 export interface SupportOutline {

@@ -66,7 +66,7 @@ export function unreadCellText(
   row: string,
   column: HeadedColumn,
   cell: unknown,
-  firstColumn = 0,
+  firstColumn: number,
   meanings = likelyMeanings(column, [cell]),
 ): string {
   const likely = meanings.map((meaning) => readOption(column, meaning)).join(" or ");

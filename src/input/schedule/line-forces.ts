@@ -7,7 +7,7 @@ import { hasLineLoads, type Beam } from "../../core/model/member";
 import type { Mm } from "../../core/model/units";
 import { figure } from "../../core/trace";
 import { isBlank, quoted } from "../../notation/cell";
-import { marksIn } from "../../notation/marks";
+import { beamCount } from "../../notation/marks";
 import { hasPoints, inRow, isContinuous, joins, type Line, type LineRow } from "./lines";
 import { hasRootAtTip, rootAtTipText } from "./overhang";
 import type { Cursor, Source } from "./source";
@@ -106,7 +106,7 @@ export function joinSpans(
     ({ support }, i) => support === "cantilever" && i > 0 && i < last,
     `a cantilever must be the first or last span of Line ${name}.`,
   );
-  const counts = rows.map((row) => Math.max(1, marksIn(table.markAt(row)).length));
+  const counts = rows.map((row) => beamCount(table.markAt(row)));
   const odd = counts.find((count) => count !== counts[0]);
   refuse(
     (_, i) => counts[i] === odd,

@@ -1,4 +1,5 @@
 import { InputError } from "../../core/errors";
+import { addTo } from "../../core/lists";
 import type { Beam } from "../../core/model/member";
 import type { Support } from "../../core/standards/is456/22.2-effective-span";
 
@@ -37,7 +38,7 @@ export function isContinuous(run: readonly LineRow[]): boolean {
 /** The line of each row that has a name. A row with another Support, or a title, ends a line. */
 export function linesOf(named: readonly LineRow[]): Map<number, Line> {
   const groups = new Map<string, LineRow[]>();
-  for (const entry of named) (groups.get(entry.key) ?? groups.set(entry.key, []).get(entry.key))?.push(entry);
+  for (const entry of named) addTo(groups, entry.key, entry);
   const lines = new Map<number, Line>();
   for (const group of groups.values()) {
     const runs: LineRow[][] = [];

@@ -5,7 +5,7 @@ import { InputError, Unbuildable } from "../../core/errors";
 import type { BentBar, Detail } from "../../core/model/detail";
 import { isMeasure } from "../../core/model/finding";
 import type { Schedule } from "../../input/schedule/schedule";
-import { marksIn } from "../../notation/marks";
+import { beamCount } from "../../notation/marks";
 import { groupOf } from "../results/groups";
 import { resultOf, titleOf, type Fault } from "../results/results";
 import type { RowResult } from "../results/row-result";
@@ -101,7 +101,7 @@ export function* detailedLines(schedule: Schedule): Generator<DetailedLine> {
       story: results[0].story,
       mark: name || results[0].mark || `row ${schedule.rowNumber(row)}`,
       results,
-      members: Math.max(1, marksIn(results[0].mark).length),
+      members: beamCount(results[0].mark),
       detail,
       barMarks: detail?.bars.map(({ bar }) => markOf(bar)) ?? [],
       groups: schedule.types ? results.map((result) => groupOf(result, schedule)) : [],

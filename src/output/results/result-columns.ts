@@ -13,7 +13,7 @@ import { carriedOptions, DESIGN_INPUTS } from "../../input/carried-options";
 import { byZone, FIELDS } from "../../input/fields";
 import { Schedule } from "../../input/schedule/schedule";
 import { quoted, type OutputCell } from "../../notation/cell";
-import { marksIn } from "../../notation/marks";
+import { beamCount } from "../../notation/marks";
 import { keyOf } from "../../notation/words";
 import { groupOf } from "./groups";
 import { resultOf } from "./results";
@@ -30,7 +30,7 @@ function ofVerdict(get: (verdict: Verdict) => OutputCell | null | undefined): Ge
 function quantity(get: (beam: Beam) => number | null): Getter {
   return ({ verdict, mark }) => {
     const one = verdict && get(verdict.analysed.beam);
-    return one ? one * Math.max(1, marksIn(mark).length) : "";
+    return one ? one * beamCount(mark) : "";
   };
 }
 

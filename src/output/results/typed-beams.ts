@@ -9,7 +9,7 @@ import type { Beam } from "../../core/model/member";
 import { barsText } from "../../core/model/reinforcement";
 import type { Trace } from "../../core/trace";
 import type { Schedule } from "../../input/schedule/schedule";
-import { marksIn } from "../../notation/marks";
+import { beamCount } from "../../notation/marks";
 import { ownResult, type TypedDesign } from "./row-result";
 
 // `types=`: the one pass over a whole schedule that gives each beam the bars of its group.
@@ -45,7 +45,7 @@ function* pass(schedule: Schedule, byRow: Types["byRow"]): Generator<void> {
     const own = {
       beam,
       loading: loadingOf(beam),
-      weight: (beam.span ?? USUAL_SPAN) * Math.max(1, marksIn(mark).length),
+      weight: (beam.span ?? USUAL_SPAN) * beamCount(mark),
       steel: steelPerMetre(beam),
       inner,
       faults: siteFaults(verdict, inner),

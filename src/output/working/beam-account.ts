@@ -1,5 +1,6 @@
 import { DEEP_BEAM } from "../../core/checks/deep-web";
 import { describeSteel } from "../../core/checks/inputs";
+import { addTo } from "../../core/lists";
 import { isFailure, isMeasure } from "../../core/model/finding";
 import { sideSteel } from "../../core/model/member";
 import { barsText } from "../../core/model/reinforcement";
@@ -33,7 +34,7 @@ export interface BeamAccount {
 /** The steps of each check, in the order in which they ran. */
 function groupSteps(steps: readonly Step[]): [string, Step[]][] {
   const groups = new Map<string, Step[]>();
-  for (const step of steps) groups.set(step.group, [...(groups.get(step.group) ?? []), step]);
+  for (const step of steps) addTo(groups, step.group, step);
   return [...groups];
 }
 

@@ -1,3 +1,4 @@
+import { addTo } from "../../../core/lists";
 import type { DetailedLine } from "../../detailing/detailed-lines";
 
 /** Lines that one drawing serves. */
@@ -18,12 +19,7 @@ function keyOf({ detail, barMarks, fault }: DetailedLine): string {
 /** Lines with the same bars in the same concrete, or with the same fault, in the order of the first of each. */
 export function alikeLines(lines: Iterable<DetailedLine>): AlikeLines[] {
   const groups = new Map<string, DetailedLine[]>();
-  for (const line of lines) {
-    const key = keyOf(line);
-    const group = groups.get(key);
-    if (group) group.push(line);
-    else groups.set(key, [line]);
-  }
+  for (const line of lines) addTo(groups, keyOf(line), line);
   return [...groups.values()];
 }
 
@@ -32,7 +28,7 @@ export function namesOf(lines: AlikeLines): string {
   const stories = new Map<string, string[]>();
   for (const { story, mark, results } of lines) {
     const name = results.length > 1 ? `${mark} (${results.map((span) => span.mark).join(", ")})` : mark;
-    if (!stories.get(story)?.push(name)) stories.set(story, [name]);
+    addTo(stories, story, name);
   }
   return [...stories].map(([story, marks]) => (story && `${story}: `) + marks.join(", ")).join("; ");
 }
@@ -51,7 +47,6 @@ export function titleOfAlike(lines: AlikeLines): string {
 /** Each of their notes once. One that only some of them have names those. */
 export function notesOfAlike(lines: AlikeLines): string[] {
   const linesWith = new Map<string, DetailedLine[]>();
-  for (const line of lines)
-    for (const note of line.notes) if (!linesWith.get(note)?.push(line)) linesWith.set(note, [line]);
+  for (const line of lines) for (const note of line.notes) addTo(linesWith, note, line);
   return [...linesWith].map(([note, some]) => (some.length === lines.length ? note : `${namesOf(some)}: ${note}`));
 }

@@ -1,9 +1,9 @@
-import type { Lap, PlacedBars } from "../../../core/model/detail";
+import { isCoupler, type Lap, type PlacedBars } from "../../../core/model/detail";
 import type { Mm } from "../../../core/model/units";
 import { LINE_HEIGHT, text, type Shape } from "../shapes";
 import { levelBar, sleeve, SLEEVE } from "./bar-shapes";
 import { markText, widthOf } from "./lettering";
-import { isCoupler, lapAtStart, middleOf, spanAt, type MarkedBars } from "./marked-bars";
+import { lapAtStart, middleOf, spanAt, type MarkedBars } from "./marked-bars";
 import { addRows, DIMENSION_HEIGHT, measured, type Canvas, type Item } from "./rows";
 import { GAP, inView, placeOfLabel, type View } from "./view";
 

@@ -1,5 +1,5 @@
 import { bendSize } from "../../../core/detailing/bent-bar";
-import type { Position, SpanOutline, SupportOutline } from "../../../core/model/detail";
+import { isCoupler, type Position, type SpanOutline, type SupportOutline } from "../../../core/model/detail";
 import type { Mm } from "../../../core/model/units";
 import { sum } from "../../../core/numeric";
 import { line, LINE_HEIGHT, polygon, rectangle, text, type Point, type Shape } from "../shapes";
@@ -8,16 +8,7 @@ import { isLapping, type Cut } from "./cuts";
 import { addExploded } from "./exploded-bars";
 import { clearSpan, inView, linkZone, type View } from "./view";
 import { widthOf } from "./lettering";
-import {
-  isCoupler,
-  lapAtStart,
-  middleOf,
-  sideDepths,
-  spanAt,
-  type Cage,
-  type LinkRun,
-  type MarkedBars,
-} from "./marked-bars";
+import { lapAtStart, middleOf, sideDepths, spanAt, type Cage, type LinkRun, type MarkedBars } from "./marked-bars";
 import { addRows, measured, type Canvas, type Item } from "./rows";
 
 /** How far a support is drawn past the beam, or past a leg that leaves it, in pixels. */

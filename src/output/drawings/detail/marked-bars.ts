@@ -1,3 +1,4 @@
+import { addTo } from "../../../core/lists";
 import type { Detail, Lap, PlacedBars, SpanOutline } from "../../../core/model/detail";
 import { linksText } from "../../../core/model/reinforcement";
 import type { Mm } from "../../../core/model/units";
@@ -37,10 +38,6 @@ export function lapAtStart({ laps }: Detail, bars: PlacedBars): Lap | undefined 
   return laps.find(({ position, from }) => position === bars.position && from === bars.from);
 }
 
-export function isCoupler({ from, to }: Lap): boolean {
-  return from === to;
-}
-
 function layerOf(bars: PlacedBars, all: readonly PlacedBars[]): number {
   const levelOf = ({ position, depth, bar }: PlacedBars): Mm =>
     (position === "top" ? depth : -depth) - bar.diameter / 2;
@@ -60,7 +57,7 @@ export function cageOf(detail: Detail, marks: readonly number[]): Cage {
   for (const [i, placed] of detail.bars.entries()) {
     const main = placed.position === "top" || placed.position === "bottom";
     const marked = { placed, mark: marks[i], layer: main ? layerOf(placed, detail.bars) : 1 };
-    if (placed.position === "link") runs.set(placed.from, [...(runs.get(placed.from) ?? []), marked]);
+    if (placed.position === "link") addTo(runs, placed.from, marked);
     else bars.push(marked);
   }
   return { detail, bars, links: [...runs.values()] };
