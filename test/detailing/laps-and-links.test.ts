@@ -99,6 +99,54 @@ describe("a line longer than the stock", () => {
     expect(couplers.map(({ from, to, count }) => [to - from, count])).toEqual(Array(2).fill([0, 1]));
     expect(Math.abs(couplers[0].from - couplers[1].from)).toBeGreaterThanOrEqual(300);
   });
+
+  test("a bar that ends in a coupler is listed apart from a like bar that ends in a lap", () => {
+    const steel = { Top: "4-T32", Bottom: "4-T32", Stirrups: "4L-T10@90" };
+    const span = { ...SPAN, ...steel, ...byZone("Mu", -70, 70, -70), Span: 13, b: 450, D: 700, cover: 40, fck: 30 };
+    const { bars, laps } = detailOf(Array(2).fill({ ...span, "Support width": 750 }), "splice=coupler stock=9");
+    const countOf = (items) => items.reduce((all, { count }) => all + count, 0);
+    expect(countOf(laps.filter(({ from, to }) => from === to))).toBe(1);
+    expect(countOf(bars.filter(({ why }) => why.includes("a coupler")))).toBe(2);
+  });
+});
+
+describe("IS 13920, with bars of two sizes", () => {
+  const FRAME = { b: 300, D: 600, Support: "continuous", Seismic: "yes", Vg: 50, "Support width": 600 };
+
+  test("half the area is lapped at once, by Ld of the largest bar", () => {
+    const bars = "2-T25+2-T16";
+    const span = { ...SPAN, ...FRAME, Span: 8, cover: 40, fck: 30, Top: bars, Bottom: bars, Stirrups: "2L-T10@90" };
+    const { laps } = detailOf([span, span]);
+    expect(laps.length).toBeGreaterThanOrEqual(8);
+    for (const lap of laps) {
+      const together = laps.filter(
+        ({ position, from, to }) => position === lap.position && from < lap.to && to > lap.from,
+      );
+      // Half of 1384 mm², and 25 × 435 / (4 × 2.4) mm.
+      expect(together.reduce((all, { area }) => all + area, 0)).toBeLessThan(692.1);
+      expect(lap.to - lap.from).toBeGreaterThanOrEqual(1133);
+    }
+  });
+
+  test("a T12 that reaches into a hinge zone closes its links to 72 mm or less", () => {
+    const steel = { Top: "3-T20", Bottom: "", ...byZone("Bottom", "3-T20", "3-T20+2-T12", "3-T20") };
+    const detail = detailOf([
+      {
+        ...SPAN,
+        ...FRAME,
+        ...steel,
+        D: 500,
+        Span: 5,
+        "Support width": 450,
+        Stirrups: "",
+        ...byZone("Stirrups", "2L-T8@100", "2L-T8@120", "2L-T8@100"),
+      },
+    ]);
+    // 2d from the face is 225 + 2 × 457 mm.
+    const spacingAt = (x) =>
+      detail.bars.find(({ position, from, to }) => position === "link" && from <= x && x < to).spacing;
+    expect([300, 1100, 1200, 2500, 3900, 4700].map(spacingAt)).toEqual([70, 70, 100, 120, 70, 70]);
+  });
 });
 
 test("IS 13920: corner bars may not change size", () => {

@@ -82,6 +82,6 @@ test("the drawing schedule says where laps have closer links than it shows", () 
   const [headings, ...rows] = drawingRows(schedule, lines);
   expect(rows.map((row) => [row[0], row[headings.indexOf("Warning")]])).toEqual([
     ["B2", ""],
-    ["B1", expect.stringContaining("closer at laps")],
+    ["B1", expect.stringContaining("closer in places")],
   ]);
 });

@@ -38,7 +38,7 @@ const IN_HINGE: Rule = {
 };
 
 /** From each face, by the greatest d at the ends. */
-function hingeLengthOf(zones: readonly AnalysedZone[]): Mm {
+export function hingeLengthOf(zones: readonly AnalysedZone[]): Mm {
   let d = 0;
   for (const { beam, top, bottom } of [zones[0], zones[zones.length - 1]])
     d = Math.max(d, top ? effectiveDepth(beam, top) : 0, bottom ? effectiveDepth(beam, bottom) : 0);

@@ -1,4 +1,4 @@
-import type { Detail, Lap, PlacedBars, Position } from "../model/detail";
+import { isCoupler, type Detail, type Lap, type PlacedBars, type Position } from "../model/detail";
 import type { FaceName } from "../model/zone";
 import { anchored } from "./anchorage";
 import { LENGTH_STEP, mainBar, roundUp } from "./bent-bar";
@@ -71,8 +71,8 @@ function placed(stretch: Stretch, position: Position, { set, ends: [left, right]
   };
 }
 
-/** Bars that differ in nothing are counted together. */
-function gathered(bars: readonly PlacedBars[]): PlacedBars[] {
+/** Bars that differ in nothing are counted together. Where there are couplers, only the reason tells their ends from laps. */
+function gathered(bars: readonly PlacedBars[], byReason: boolean): PlacedBars[] {
   const alike = new Map<string, PlacedBars>();
   for (const one of bars) {
     const key = [
@@ -84,6 +84,7 @@ function gathered(bars: readonly PlacedBars[]): PlacedBars[] {
       one.bar.shape,
       one.bar.legs,
       one.hooks,
+      byReason && one.why,
     ].join();
     const known = alike.get(key);
     alike.set(key, known ? { ...known, count: known.count + one.count } : one);
@@ -115,11 +116,14 @@ export function detailLine(checked: readonly CheckedSpan[], asCalledOut: boolean
     const alone = stretchOf("bottom", [span], spans, slices);
     place(alone, "side", sideBarsOf(alone));
   }
-  const links = spans.flatMap((span) => linksOf(span, laps));
+  const links = spans.flatMap((span) => linksOf(span, bars, laps));
   return {
     spans: spans.map(({ beam, D, cover, from, to, supports }) => ({ beam, D, cover, from, to, supports })),
     supports: [...new Set(spans.flatMap(({ supports }) => supports.filter((support) => support !== null)))],
-    bars: gathered([...bars, ...links.map((run) => ({ ...run, from: Math.round(run.from), to: Math.round(run.to) }))]),
+    bars: gathered(
+      [...bars, ...links.map((run) => ({ ...run, from: Math.round(run.from), to: Math.round(run.to) }))],
+      laps.some(isCoupler),
+    ),
     laps,
   };
 }

@@ -4,7 +4,7 @@ import { isCoupler, type Lap, type Position } from "../model/detail";
 import { axialTension } from "../model/member";
 import { barArea } from "../model/reinforcement";
 import type { Mm } from "../model/units";
-import { sum } from "../numeric";
+import { exceeds, sum } from "../numeric";
 import { COUPLER_STAGGER, lapFreeLength } from "../standards/is13920/6.2.5-anchorage-and-laps";
 import {
   isThinCover,
@@ -78,19 +78,29 @@ function barsAlong(lapping: Lapping, from: Mm, to: Mm): number {
 }
 
 /** Whether no more than half the bars are joined at this place, counting the splices whose centres are nearer than `apart`. */
-function leavesHalf(lapping: Lapping, { from, to, count }: Omit<Lap, "tied">, apart: (other: Lap) => Mm): boolean {
+function leavesHalf(
+  lapping: Lapping,
+  splice: Omit<Lap, "tied">,
+  apart: (other: Lap) => Mm,
+  by: "count" | "area" = "count",
+): boolean {
+  const { from, to } = splice;
   const near = lapping.laps.filter((lap) => Math.abs(lap.from + lap.to - from - to) / 2 < apart(lap));
-  return count + sum(near.map((lap) => lap.count)) <= LAP_SHARE * barsAlong(lapping, from, to);
+  const present = sum(piecesAlong(lapping, from, to).map(({ set }) => set[by]));
+  return !exceeds(sum([splice, ...near].map((lap) => lap[by])) / (LAP_SHARE * present));
 }
 
 /** Even a bar in compression gets the lap of one in tension. Cover and place lengthen it only where there is tension. */
-function lengthOf({ stretch, position }: Lapping, set: BarSet, stressed: boolean, besideAnother: boolean): Mm {
+function lengthOf({ stretch, position, pieces }: Lapping, set: BarSet, stressed: boolean, besideAnother: boolean): Mm {
   const { diameter } = set;
   const thin = isThinCover(set.offset - diameter / 2, diameter);
   const thinAtSide = isThinCover(set.offset - set.level - diameter / 2, diameter);
   const factor = stressed ? lapFactor(position === "top" && thin, (set.corner && thinAtSide) || besideAnother) : 1;
   const direct = stretch.spans.some(({ beam }) => axialTension(beam) > 0);
-  return roundUp(lapLength(LdOf(stretch, diameter), diameter, direct ? "direct tension" : "tension", factor));
+  const lap = lapLength(LdOf(stretch, diameter), diameter, direct ? "direct tension" : "tension", factor);
+  // IS 13920 6.2.6.1: no less than Ld of the largest bar.
+  const ductile = position !== "side" && stretch.spans.some(({ beam }) => beam.seismic);
+  return roundUp(Math.max(lap, ...(ductile ? pieces.map((piece) => LdOf(stretch, piece.set.diameter)) : [])));
 }
 
 /** The last lap between two places that has no tension; else the last that 26.2.5 recommends; else the least stressed. */
@@ -103,13 +113,18 @@ function bestLap(lapping: Lapping, set: BarSet, earliest: Mm, latest: Mm): Lap |
     // Wherever two bars may be lapped at once, another lap may come to lie beside this one.
     const stressed = LAP_SHARE * barsAlong(lapping, from, from + slack) >= 2 ? beside : alone;
     const to = from + (stressAlong(lapping, from, from + slack) > 0 ? stressed : slack);
-    const place = { position: lapping.position, from, to, count: set.count };
+    const place = { position: lapping.position, from, to, count: set.count, area: set.area };
     const ductile = slicesAlong(lapping, from, to).filter(({ span }) => span.beam.seismic);
     const meanLength = (other: Lap): Mm => (other.to - other.from + to - from) / 2;
     if (to > latest || ductile.some((slice) => isNearJoint(lapping.stretch, slice, from, to))) continue;
     if (!leavesHalf(lapping, place, meanLength)) continue;
-    const staggered = leavesHalf(lapping, place, (other) => STAGGER * meanLength(other));
-    // IS 13920 allows no more than half at a section, and has few places for a lap, so each bar goes as far as it can.
+    const staggered = leavesHalf(
+      lapping,
+      place,
+      (other) => STAGGER * meanLength(other),
+      ductile.length > 0 ? "area" : "count",
+    );
+    // IS 13920 allows no more than half the area at a section, and has few places for a lap, so each bar goes as far as it can.
     if (ductile.length > 0) {
       if (staggered) return { ...place, tied: true };
       continue;
@@ -125,7 +140,7 @@ function bestLap(lapping: Lapping, set: BarSet, earliest: Mm, latest: Mm): Lap |
 /** 26.2.5.2 and IS 13920 6.2.6.2: a coupler carries the whole bar. It is kept out of the supports. */
 function lastCoupler(lapping: Lapping, set: BarSet, earliest: Mm, latest: Mm): Lap | null {
   for (let x = -roundUp(-latest); x >= earliest; x -= LENGTH_STEP) {
-    const coupler = { position: lapping.position, from: x, to: x, count: set.count, tied: false };
+    const coupler = { position: lapping.position, from: x, to: x, count: set.count, area: set.area, tied: false };
     const inSpan = lapping.stretch.spans.some(
       ({ from, to }) => from + COUPLER_STAGGER <= x && x <= to - COUPLER_STAGGER,
     );

@@ -1,10 +1,11 @@
 import type { AnalysedZone } from "../analysis/analysed-beam";
+import { hingeLengthOf } from "../checks/ductile-links";
 import { outerBars } from "../checks/links";
 import type { BentBar, Lap, PlacedBars } from "../model/detail";
 import { linksText, type Links } from "../model/reinforcement";
 import type { Mm } from "../model/units";
 import { LINKS_AT_LAP } from "../standards/is13920/6.2.5-anchorage-and-laps";
-import { ductileTail, FIRST_LINK } from "../standards/is13920/6.3-links";
+import { ductileTail, FIRST_LINK, svHinge } from "../standards/is13920/6.3-links";
 import { LINK_TAIL } from "../standards/is456/26.2.2-bends";
 import { closedLink, crossTie, roundUp } from "./bent-bar";
 import { placeOfShare, type Span } from "./outline";
@@ -15,8 +16,19 @@ interface LinkRun {
   to: Mm;
   at: AnalysedZone;
   links: Links;
-  atLap: boolean;
+  /** Why they are closer than they are called out. */
+  closedUp: string;
 }
+
+/** A length over which the links may be no further apart than this. */
+interface Closing {
+  from: Mm;
+  to: Mm;
+  spacing: Mm;
+  why: string;
+}
+
+const SPACING_STEP: Mm = 5;
 
 /** The outer link; an inner one for each further pair of legs, round the bars of the face that has fewer; and a tie for an odd leg. */
 function barsOfLinks({ beam, D, cover }: Span, { at, links: { legs, diameter } }: LinkRun): BentBar[] {
@@ -35,16 +47,30 @@ function barsOfLinks({ beam, D, cover }: Span, { at, links: { legs, diameter } }
   ];
 }
 
+/** IS 13920 6.3.5 goes by the smallest bar, and one of the middle zone may reach into a hinge zone. */
+function atHinges({ beam, analysed: { zones }, from, to, supports }: Span, bars: readonly PlacedBars[]): Closing[] {
+  const length = beam.seismic ? hingeLengthOf(zones) : 0;
+  const hinges = [
+    { from, to: from + length },
+    { from: to - length, to },
+  ].filter((_, end) => length > 0 && supports[end]);
+  return hinges.map((hinge) => {
+    const within = bars.filter((one) => one.position !== "side" && one.from < hinge.to && one.to > hinge.from);
+    const smallest = Math.min(...within.map(({ bar }) => bar.diameter));
+    const spacing = -roundUp(-svHinge(Infinity, smallest), SPACING_STEP);
+    return { ...hinge, spacing, why: `for the T${smallest} in a hinge zone (IS 13920 6.3.5)` };
+  });
+}
+
 /** From face to face, with a new run wherever the links change. */
-function runsOf(span: Span, laps: readonly Lap[]): LinkRun[] {
+function runsOf(span: Span, closings: readonly Closing[]): LinkRun[] {
   const { zones } = span.analysed;
   const [first, last] = [
     span.from + Math.max(FIRST_LINK, span.supports[0] ? 0 : span.cover),
     span.to - Math.max(FIRST_LINK, span.supports[1] ? 0 : span.cover),
   ];
-  const tied = laps.filter((lap) => lap.tied);
   const borders = zones.slice(1).map(({ zone }) => placeOfShare(span, zone.from));
-  const places = [...new Set([first, last, ...borders, ...tied.flatMap(({ from, to }) => [from, to])])]
+  const places = [...new Set([first, last, ...borders, ...closings.flatMap(({ from, to }) => [from, to])])]
     .filter((x) => first <= x && x <= last)
     .sort((a, b) => a - b);
   const runs: LinkRun[] = [];
@@ -52,22 +78,27 @@ function runsOf(span: Span, laps: readonly Lap[]): LinkRun[] {
     const middle = (places[i] + to) / 2;
     const at = zones[borders.filter((border) => border < middle).length];
     const given = at.zone.links as Links;
-    const atLap = given.spacing > LINKS_AT_LAP && tied.some((lap) => lap.from < middle && middle < lap.to);
-    const links = atLap ? { ...given, spacing: LINKS_AT_LAP } : given;
+    const [closest] = closings
+      .filter((one) => one.from < middle && middle < one.to && one.spacing < given.spacing)
+      .sort((a, b) => a.spacing - b.spacing);
+    const links = closest ? { ...given, spacing: closest.spacing } : given;
     const previous = runs.at(-1);
     if (previous && linksText(previous.links) === linksText(links)) previous.to = to;
-    else runs.push({ from: places[i], to, at, links, atLap });
+    else runs.push({ from: places[i], to, at, links, closedUp: closest?.why ?? "" });
   }
   return runs;
 }
 
 /** The links of a span. One that two runs share is counted with the first. */
-export function linksOf(span: Span, laps: readonly Lap[]): PlacedBars[] {
+export function linksOf(span: Span, bars: readonly PlacedBars[], laps: readonly Lap[]): PlacedBars[] {
   const hooks = span.beam.seismic ? "IS 13920 6.3.1" : "26.2.2.4";
-  return runsOf(span, laps).flatMap((run, i) => {
-    const { from, to, links, atLap } = run;
+  const atLaps = laps.flatMap(({ from, to, tied }) =>
+    tied ? { from, to, spacing: LINKS_AT_LAP, why: "at a lap (26.2.5)" } : [],
+  );
+  return runsOf(span, [...atLaps, ...atHinges(span, bars)]).flatMap((run, i) => {
+    const { from, to, links, closedUp } = run;
     const count = roundUp(to - from, links.spacing) / links.spacing + (i === 0 ? 1 : 0);
-    const why = `${hooks}: hooks of 135°. ${linksText(links)}${atLap ? ", closed up at a lap (26.2.5)" : ""}`;
+    const why = `${hooks}: hooks of 135°. ${linksText(links)}${closedUp && `, closed up ${closedUp}`}`;
     return barsOfLinks(span, run).map((bar): PlacedBars => ({
       position: "link",
       bar,
@@ -77,6 +108,7 @@ export function linksOf(span: Span, laps: readonly Lap[]): PlacedBars[] {
       hooks: [0, 0],
       depth: 0,
       spacing: links.spacing,
+      closedUp: closedUp !== "",
       why,
     }));
   });

@@ -1,5 +1,5 @@
 import type { Beam } from "./member";
-import type { Mm, Stress } from "./units";
+import type { Mm, Mm2, Stress } from "./units";
 
 // A beam line as it is built. Distances along it are from the centre of its first support.
 
@@ -39,6 +39,8 @@ export interface PlacedBars {
   depth: Mm;
   /** Of links; else 0. */
   spacing: Mm;
+  /** Links that are closer than they are called out. */
+  closedUp?: boolean;
   /** The clauses that set its length. */
   why: string;
 }
@@ -49,6 +51,7 @@ export interface Lap {
   from: Mm;
   to: Mm;
   count: number;
+  area: Mm2;
   /** The links along it are closed up. */
   tied: boolean;
 }

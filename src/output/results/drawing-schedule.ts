@@ -21,7 +21,7 @@ type Cells = Record<string, OutputCell>;
 const LONGEST_CELL = 32_767;
 /** A bracket is looked for this many names back, which keeps a long list fast. */
 const MOST_IN_BRACKETS = 20;
-const CLOSED_UP = "The links are closer at laps: see the bending schedule.";
+const CLOSED_UP = "The links are closer in places: see the bending schedule.";
 /** These columns stand even where no row fills them. */
 const ALWAYS = /^(?:Mark|Status|Group|Nos|Size|\w+ straight|Stirrups.*|Side|fck|fy|cover)$/;
 
@@ -93,9 +93,9 @@ function cellsOf(result: RowResult, group: string, unbuilt: Fault | undefined, c
   };
 }
 
-/** Whether a span has a lap at which its links are closed up. */
-function hasLapLinks({ spans, laps }: Detail, index: number): boolean {
-  return laps.some(({ from, to, tied }) => tied && from < spans[index].to && to > spans[index].from);
+/** Whether a span has links that are closer than its zones call out, as at a lap. */
+function hasCloserLinks({ spans, bars }: Detail, index: number): boolean {
+  return bars.some(({ closedUp, from }) => closedUp && spans[index].from <= from && from < spans[index].to);
 }
 
 /** One name for each beam of a row. A storey's name loses what would part it in a list. */
@@ -136,7 +136,7 @@ export function drawingRows(
   const results = lines.flatMap((line) => line.results).sort((a, b) => a.row - b.row);
   const faults = new Map(lines.flatMap(({ results, fault }) => (fault ? results.map(({ row }) => [row, fault]) : [])));
   const closedUp = new Set(
-    lines.flatMap(({ results, detail }) => results.filter((_, i) => detail && hasLapLinks(detail, i))),
+    lines.flatMap(({ results, detail }) => results.filter((_, i) => detail && hasCloserLinks(detail, i))),
   );
   const rows: Cells[] = [];
   const open = new Map<string, Cells>();
