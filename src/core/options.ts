@@ -37,6 +37,8 @@ export interface Options {
   target: number;
   /** Annex F, against a width in mm or the one for the exposure. */
   crackLimit: number | "exposure" | null;
+  /** From the left and the right end of the span to the face of its support, mm; 0 where it is not known. */
+  offsets: readonly number[] | null;
   /** For each zone, the shares of its shear that act where it sags and where it hogs. */
   shearPairs: readonly (readonly [number, number])[] | null;
   m: number | null;
@@ -74,6 +76,7 @@ export const DEFAULT_OPTIONS: Readonly<Options> = {
   preferSite: false,
   target: 1,
   crackLimit: null,
+  offsets: null,
   shearPairs: null,
   m: null,
   sigmaCbc: null,

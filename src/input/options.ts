@@ -107,6 +107,10 @@ function readEnds(value: string): Ends {
   return left ? ([left, right] as [End, End]) : expected("two of pinned, fixed and free, such as pinned,fixed");
 }
 
+function readOffsets(value: string): number[] {
+  return /^\d+\/\d+$/.test(value) ? value.split("/").map(Number) : expected("two lengths in mm, such as 150/450");
+}
+
 function readStock(value: string): number {
   return quantityWithin(value, "length", { ...NO_CONTEXT, scale: 1000 }, 3000, 30_000, "a length from 3 to 30 m");
 }
@@ -132,6 +136,7 @@ function setSolverOption(o: Options, name: string, value: string): boolean {
     o[key] = sharedList([...new Set(sizes)].sort((a, b) => a - b).join());
   } else if (name === "shear_pairs") o.shearPairs = readShearPairs(value);
   else if (name === "ends") o.ends = readEnds(value);
+  else if (name === "offsets") o.offsets = readOffsets(value);
   else if (name === "stock") o.stock = readStock(value);
   else if (name === "cracks") o.crackLimit = readCrackLimit(value);
   else return false;

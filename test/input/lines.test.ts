@@ -412,3 +412,28 @@ describe("a ditto mark", () => {
     expect([[...affectedRows(before, after)], after.lineAt(2).name]).toEqual([[1, 2], "A'"]);
   });
 });
+
+test("point loads need Span, as a clear span leaves their places in doubt", () => {
+  const [{ status, message }] = resultsOf([{ ...OVERHANG, Span: "", "Clear span": 1, "Point dead": "200@1" }]);
+  expect([status, message]).toEqual([
+    "ERROR",
+    expect.stringContaining("Span is missing: point loads are placed along it"),
+  ]);
+});
+
+test("a span that hogs much less than its neighbour is warned", () => {
+  const given = (left, mid, right) => ({ Dead: "", Imposed: "", "Mu left": left, "Mu mid": mid, "Mu right": right });
+  const messagesOf = (root) =>
+    resultsOf([given(0, 60, -root), { ...OVERHANG, ...given(-180, "", 0) }]).map(({ message }) => message);
+  expect(messagesOf(30)[0]).toContain("The next span hogs by 150 kNm more at the right support");
+  expect([messagesOf(30)[1], ...messagesOf(170)].join()).not.toContain("The next span");
+});
+
+test("Tables 12 and 13 come with a warning where unequal loads put them far below the elastic forces", () => {
+  const messageOf = (first, rest) => resultsOf([first, rest, rest], "analysis=coefficients")[1].message;
+  const light = { Dead: 0.25, Imposed: 0 };
+  // With 60, 4 and 4 kN/m, M = (4 × 60 + 3 × 4 − 4) L²/60 at the first support, and (4 × 4 + 3 × 4 − 60) L²/60 at the next.
+  // So the middle span has a shear of 2 L + 280 L/60 at its left, against 0.55 × 4 L: 3.03 times as much.
+  expect(messageOf({ Dead: 56.25, Imposed: 0 }, light)).toContain("gives up to 203% more than Tables 12 and 13");
+  expect(messageOf({}, {})).not.toContain("Tables 12");
+});

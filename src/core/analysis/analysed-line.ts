@@ -17,6 +17,7 @@ import { loadedSpanOf } from "./uniform-load";
 
 /** kN or kNm: a figure that was written out and read back is the same within this. */
 const READ_BACK = 0.006;
+const FORCES = ["sagging", "hogging", "Vu"] as const;
 
 /** 22.3.1: the gross section with its effective flange, mm⁴. */
 export function grossInertia(beam: Beam): number {
@@ -43,7 +44,7 @@ export function elasticSpanOf(beam: Beam): ElasticSpan {
 function ownRegions({ forces: { regions }, options }: Beam, found: readonly Actions[]): readonly Region[] {
   const own = THREE_ZONES.map((_, i) => regions[i] ?? regions[0]);
   const repeated = own.every((region, i) =>
-    (["sagging", "hogging", "Vu"] as const).every((force) => asGiven(region)[force] <= found[i][force] + READ_BACK),
+    FORCES.every((force) => asGiven(region)[force] <= found[i][force] + READ_BACK),
   );
   return options.reanalyse && repeated ? own.map(({ Tu }) => ({ sagging: null, hogging: null, Vu: null, Tu })) : own;
 }
@@ -101,6 +102,9 @@ export function analyseLine(spans: readonly Beam[], ends: Ends): (index: number)
           ends,
           byCoefficients,
           endMoments: saggiest.ends,
+          overTables: Math.max(
+            ...found.flatMap((zone, i) => FORCES.map((force) => elastic[i][force] / zone[force] || 1)),
+          ),
           endRanges: [0, 1].map((end) => [Math.min, Math.max].map((most) => most(...patterns.map((p) => p.ends[end])))),
           deadShare: Math.max(deadMoment, totalOf(dead, L) / (totalOf(dead, L) + totalOf(imposed, L))),
           pairedShears: pairedShearsOf(patterns),

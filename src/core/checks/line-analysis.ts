@@ -8,6 +8,8 @@ import { figure, Trace } from "../trace";
 // How the forces of an analysed span were found, and what the analysis leaves to the engineer.
 
 const SIDES = ["left", "right"];
+/** Equal spans under equal loads stay within this. */
+const USUAL_OVER_TABLES = 1.1;
 
 function loadText({ w, points }: Load): string {
   return `${figure(w)} kN/m${points.map(({ P, x }) => ` + ${figure(P)} kN at ${figure(x / 1e3)} m`).join("")}`;
@@ -53,8 +55,10 @@ export function placeInLine({ line }: Beam, { spans, index, ends }: Analysis): s
 }
 
 /** What the analysis of a span leaves to the engineer. */
-export function analysisCautions({ uplift, backSpanHogging }: Analysis): string[] {
+export function analysisCautions({ uplift, backSpanHogging, overTables }: Analysis): string[] {
   return [
+    overTables > USUAL_OVER_TABLES &&
+      `An elastic analysis gives up to ${Math.round(100 * (overTables - 1))}% more than Tables 12 and 13 here.`,
     ...uplift.map((pull, end) => pull && `The ${SIDES[end]} support may lift by ${figure(pull)} kN: hold it down.`),
     backSpanHogging &&
       `With 0.9 dead load on this span, its mid zone hogs by ${figure(backSpanHogging)} kNm, which is not checked.`,

@@ -93,6 +93,7 @@ export function outlineOf(line: readonly CheckedSpan[]): Span[] {
     requireWebSteel(analysed);
     const tip = tipOf(analysed, index, line.length);
     const [left, right] = [0, 1].map((end) => (end === tip ? 0 : widthOf(line[index], end) / 2));
+    if (left + right >= span) throw new InputError("Its supports are wider than its span: check offsets= and Span.");
     const length = beam.clearSpan === null || supportWidths ? span : beam.clearSpan + left + right;
     const from = start ?? (tip === 0 ? -length : 0);
     const to = from + length;

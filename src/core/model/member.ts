@@ -80,6 +80,8 @@ export interface Analysis {
   byCoefficients: boolean;
   /** At the left and the right end, sagging positive, in the pattern that sags the span most. */
   endMoments: readonly KNm[];
+  /** The greatest ratio of an elastic force to that of Tables 12 and 13; 1 without them. */
+  overTables: number;
   /** The least and the greatest moment at each end, over all patterns. */
   endRanges: readonly (readonly KNm[])[];
   deadShare: Share;

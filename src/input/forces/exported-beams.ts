@@ -37,7 +37,7 @@ export interface ExportedBeam {
   span: Mm;
   ends: readonly BeamEnd[];
   /** Its other inputs, each as the value of its option word. */
-  fields: ReadonlyMap<Field, string | number>;
+  fields: ReadonlyMap<Field | "offsets", string | number>;
   forces: Forces;
   /** The greatest forces in the left, mid and right zones. */
   zones: readonly Actions[];
@@ -118,16 +118,18 @@ export function zonesOf(forces: Forces, span: Mm): readonly Actions[] {
   return greaterByZone(ofRegions, actionsOfDiagrams(diagrams));
 }
 
-/** End offsets give the clear span, unless the user does. */
+/** End offsets give the clear span and the width of each support, unless the user does. */
 export function fieldsOf(
   { fields, ends }: Pick<BeamForces, "fields" | "ends">,
   span: Mm,
   { columns }: Settings,
-): Map<Field, string | number> {
+): Map<Field | "offsets", string | number> {
   const offsets = sum(ends.map(({ offset }) => offset ?? 0));
   const isGiven = (["clear_span", "support_width"] as const).some((field) => fields.has(field) || columns.has(field));
-  const all = new Map(fields);
+  const all = new Map<Field | "offsets", string | number>(fields);
   all.delete("fck");
+  if (offsets > 0 && !fields.has("support_width"))
+    all.set("offsets", ends.map(({ offset }) => Math.round(offset ?? 0)).join("/"));
   return offsets > 0 && offsets < span && !isGiven ? all.set("clear_span", spanCell(Math.round(span - offsets))) : all;
 }
 

@@ -34,6 +34,6 @@ export class ForceSchedule extends MemberSchedule {
     const { beam, supportWidths, doubt } = this.spans[row - 1];
     if (doubt)
       throw new InputError(`Its bars get no lengths, as ${doubt}. With lines=off, each member is one level span.`);
-    return supportWidths && !beam.fields.has("support_width") ? supportWidths : super.supportWidthsAt(row);
+    return beam.fields.has("support_width") ? undefined : supportWidths;
   }
 }

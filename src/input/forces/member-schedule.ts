@@ -1,6 +1,5 @@
 import { InputError } from "../../core/errors";
 import type { Beam } from "../../core/model/member";
-import type { Mm } from "../../core/model/units";
 import { withWords } from "../carried-options";
 import type { Field } from "../fields";
 import { parseOptions } from "../options";
@@ -56,12 +55,6 @@ export class MemberSchedule extends Schedule {
 
   override placeAt(row: number): string {
     return placeOf(this.beamAt(row).origin);
-  }
-
-  override supportWidthsAt(row: number): readonly (Mm | null)[] | undefined {
-    const { ends, fields } = this.beamAt(row);
-    const widths = ends.map(({ offset }) => (offset ? 2 * offset : null));
-    return widths.some(Boolean) && !fields.has("support_width") ? widths : undefined;
   }
 
   override readRow(row: number, cells?: readonly unknown[], notes?: string[]): Beam {

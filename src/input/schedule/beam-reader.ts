@@ -227,12 +227,13 @@ export function beamReader(
       options,
     };
     requirePossibleShape({ b: width, d: beam.d ?? 0, dc: beam.dc ?? 0, bf: flange.bf, Df: flange.Df }, overall);
-    if (beam.clearSpan !== null) beam.span ??= spanFromClear(beam, beam.clearSpan);
-    requirePossibleSpan(beam);
+    // A span that is worked out from the clear span has no ends that the user could measure from.
     for (const [kind, from] of points) {
       const loads = from.read(cursor);
       if (loads) beam[kind] = onSpan(loads, beam.span, from, cursor);
     }
+    if (beam.clearSpan !== null) beam.span ??= spanFromClear(beam, beam.clearSpan);
+    requirePossibleSpan(beam);
     if (beam.seismic) seismicSpan(beam);
     return beam;
   };

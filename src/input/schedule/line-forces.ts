@@ -46,7 +46,8 @@ export function onSpan(
   from: Source<unknown>,
   cursor: Cursor,
 ): PointLoad[] {
-  if (span === null) throw new InputError("Span is missing: point loads need it.");
+  if (span === null)
+    throw new InputError("Span is missing: point loads are placed along it, from the centre of a support.");
   const furthest = Math.max(...loads.map(({ x }) => x));
   if (furthest > span + 1e-6) {
     const cell = cursor.cells[from.column?.index ?? -1];
@@ -148,6 +149,21 @@ export function joinSpans(
   return analyseLine(spans, [endAt(0, 0), endAt(last, 1)]);
 }
 
+/** A step in the hogging across a support is named where it is above this share of the greater side. */
+const LARGE_STEP = 0.25;
+
+/** Moments that are typed by zone need not be in equilibrium, and a span is checked only for its own. */
+function stepsAtSupports(spans: readonly Beam[], index: number): string[] {
+  const hoggingAt = ({ forces }: Beam, end: number): number => forces.regions.at(-end)?.hogging?.size ?? 0;
+  if (spans.some((beam) => beam.forces.diagrams.length > 0 || beam.options.reanalyse)) return [];
+  return [spans[index - 1], spans[index + 1]].flatMap((neighbour, end) => {
+    const [own, other] = [hoggingAt(spans[index], end), neighbour ? hoggingAt(neighbour, 1 - end) : 0];
+    return other - own > LARGE_STEP * other
+      ? `The next span hogs by ${figure(other - own)} kNm more at the ${end ? "right" : "left"} support: a column must take that, or this span's moments are too small.`
+      : [];
+  });
+}
+
 /** Reads every row of a line, and joins them. `cells` and `notes` are those of `row`. */
 export function readSpans(
   line: Line,
@@ -167,5 +183,7 @@ export function readSpans(
       throw inRow(error, table.placeAt(other));
     }
   });
-  return joinSpans(line, spans, table);
+  const spanOf = joinSpans(line, spans, table);
+  notes?.push(...stepsAtSupports(spans, line.rows.indexOf(row)));
+  return spanOf;
 }

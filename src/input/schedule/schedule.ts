@@ -190,7 +190,7 @@ export class Schedule {
     return this.lines.get(row) ?? { name: "", rows: [row] };
   }
 
-  /** The widths of a beam's left and right supports, where an export gives them one by one. */
+  /** The widths of a beam's left and right supports, where the joints of an export give them. */
   supportWidthsAt?(row: number): readonly (Mm | null)[] | undefined;
 
   /** What a force table's reader had to say about the row. */

@@ -42,9 +42,11 @@ function barMarker(): (bar: BentBar) => number {
 }
 
 export function checkedSpans(schedule: Schedule, results: readonly RowResult[]): CheckedSpan[] {
-  return results.flatMap(({ verdict, row }) =>
-    verdict ? { analysed: verdict.analysed, supportWidths: schedule.supportWidthsAt?.(row) } : [],
-  );
+  return results.flatMap(({ verdict, row }) => {
+    if (!verdict) return [];
+    const ofOffsets = verdict.analysed.beam.options.offsets?.map((offset) => 2 * offset || null);
+    return { analysed: verdict.analysed, supportWidths: schedule.supportWidthsAt?.(row) ?? ofOffsets };
+  });
 }
 
 function outcomeOf(schedule: Schedule, results: readonly RowResult[]): Pick<DetailedLine, "detail" | "fault"> {

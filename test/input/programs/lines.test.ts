@@ -1,5 +1,5 @@
 import { describe, expect, test } from "@jest/globals";
-import { detailedLines } from "../../../src/output/detailing/detailed-lines";
+import { DESIGN, ENVELOPE } from "../../../src/functions";
 import { openSchedule } from "../../../src/input/open";
 import { detailedLines } from "../../../src/output/detailing/detailed-lines";
 import { resultOf } from "../../../src/output/results/results";
@@ -181,9 +181,29 @@ test("a free end makes a cantilever, and its line can be detailed", () => {
   }
 });
 
-test("end offsets give the widths of a beam's supports without lines=find", () => {
-  const grid = etabsFloor({ joints: JOINTS, members: [{ ...B3, offsets: [0.2, 0] }] });
-  expect(openSchedule(grid, FLOOR_OPTIONS, "design").supportWidthsAt(1)).toEqual([400, null]);
+describe("end offsets", () => {
+  const gridWith = (offsets) => etabsFloor({ joints: JOINTS, members: [{ ...B3, offsets }] });
+  const lineOf = (grid, options) => [...detailedLines(openSchedule(grid, options, null))][0];
+  const supportsOf = (grid, options = "") => lineOf(grid, options).detail.supports.map(({ from, to }) => [from, to]);
+
+  test("give the widths of a beam's supports without lines=find, and the option gives the rest", () => {
+    expect(lineOf(gridWith([0.2, 0]), FLOOR_OPTIONS).fault.why).toContain("Support width is missing");
+    expect(supportsOf(gridWith([0.2, 0]), `${FLOOR_OPTIONS} support_width=300`)).toEqual([
+      [-200, 200],
+      [5850, 6150],
+    ]);
+  });
+
+  test.each([
+    ["DESIGN", DESIGN, ""],
+    ["DESIGN", DESIGN, "support_width=300"],
+    ["ENVELOPE", ENVELOPE, ""],
+  ])("that differ are kept by the result of %s %#", (_, formula, more) => {
+    expect(supportsOf(formula(gridWith([0.45, 0.15]), `${FLOOR_OPTIONS} ${more}`))).toEqual([
+      [-450, 450],
+      [5850, 6150],
+    ]);
+  });
 });
 
 test("a column of SAP2000 gives its width only if it is square", () => {
