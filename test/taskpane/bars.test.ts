@@ -53,6 +53,20 @@ test("a span shows the bars of its line as BBS has them, and follows an edit to 
   expect(await shownBars(page)).toEqual(await barsOfLine(BEAMS.with(2, BEAMS[2].with(3, 5.6))));
 });
 
+test("the note on a line shows for each of its spans", async () => {
+  const span = (mark, length) => [mark, "A", "300x600", length, "continuous", 25, 15, 300, "M25", "Fe500", 25];
+  const page = await open([
+    ["Mark", "Line", "Size", "Span", "Support", "Dead", "Imposed", "Support width", "Concrete", "Steel", "Cover"],
+    span("B1", 7),
+    span("B2", 1.6),
+  ]);
+  for (const mark of ["B2", "B1"]) {
+    await click(page, new RegExp(mark), "option");
+    await shows(page, "#beam-title", mark);
+    await shows(page, "details:has(.bending) p.remark", "B2: The right support may lift");
+  }
+});
+
 test("the support width is asked for, and a beam that cannot be detailed says why", async () => {
   const page = await open(BEAMS.map((row) => row.toSpliced(WIDTH, 1)));
   await click(page, /B11/, "option");
