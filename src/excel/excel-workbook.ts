@@ -7,6 +7,8 @@ import { watchWorkbook } from "./watch";
 
 const SETTINGS_KEY = "Beamsheet";
 const EXTENT = "rowIndex, columnIndex, rowCount, columnCount";
+/** Excel fails on a range that has more merged areas than this. */
+const MOST_MERGED_AREAS = 512;
 
 function rangeOf(context: Excel.RequestContext, { sheet, row, column, rows, columns }: Area): Excel.Range {
   return context.workbook.worksheets.getItem(sheet).getRangeByIndexes(row, column, rows, columns);
@@ -44,11 +46,32 @@ async function cellsOf(area: Area, what: "values" | "formulas"): Promise<Grid> {
   }
 }
 
+/** Excel gives those that begin in the area. One that may have too many for one answer is asked for in halves. */
+async function mergedAreas(area: Area): Promise<Area[]> {
+  const mergedIn = (context: Excel.RequestContext): Excel.RangeAreas =>
+    rangeOf(context, area).getMergedAreasOrNullObject();
+  try {
+    if (await read(mergedIn, ({ isNullObject }) => isNullObject)) return [];
+    // The address of the whole may name only the first cell of each.
+    return await read(
+      (context) => mergedIn(context).areas.load("items/rowIndex, items/columnIndex, items/rowCount, items/columnCount"),
+      ({ items }) => items.map((range) => areaOf(area.sheet, range)),
+    );
+  } catch (error) {
+    if (area.rows === 1 || area.rows * area.columns <= MOST_MERGED_AREAS) throw error;
+    const half = Math.floor(area.rows / 2);
+    const top = await mergedAreas({ ...area, rows: half });
+    const bottom = await mergedAreas({ ...area, row: area.row + half, rows: area.rows - half });
+    return top.concat(bottom.filter(({ row }) => row >= area.row + half));
+  }
+}
+
 /** The workbook through Office.js. */
 export class ExcelWorkbook implements Workbook {
   readonly write: Workbook["write"] = async (...args) => (await import("./write")).writeCells(...args);
   readonly addSheet: Workbook["addSheet"] = async (...args) => (await import("./write")).writeNewSheet(...args);
   readonly showPage = Office.context.requirements.isSetSupported("DialogApi", "1.2") ? showPage : undefined;
+  readonly mergedAreas = Office.context.requirements.isSetSupported("ExcelApi", "1.13") ? mergedAreas : undefined;
   private lastSelection: Selection | null = null;
 
   constructor(private readonly startsHidden: boolean) {}

@@ -42,6 +42,11 @@ export function watchWorkbook(workbook: Workbook, listener: Listener, startsHidd
   const anythingChanged = whenShown<unknown>(() => listener.changed(null));
   const cellsChanged = ({ worksheetId, address }: { worksheetId: string; address?: string }): void =>
     (address ?? "").split(",").forEach((part) => listener.changed(areaAt(worksheetId, part)));
+  // Merging has no event of its own, and may change no value. The format of whole rows or columns is passed over.
+  const formatChanged = ({ worksheetId, address }: Excel.WorksheetFormatChangedEventArgs): void => {
+    for (const area of address.split(",").map((part) => areaAt(worksheetId, part)))
+      if (area && area.rows * area.columns > 1) listener.changed(area);
+  };
   const sheetCameOrWent = async ({ worksheetId }: { worksheetId: string }): Promise<void> => {
     // A workbook that is open for reading only cannot save its settings.
     await forgetSheet(workbook, worksheetId).catch(() => undefined);
@@ -56,6 +61,7 @@ export function watchWorkbook(workbook: Workbook, listener: Listener, startsHidd
       ),
     );
     worksheets.onCalculated.add(whenShown(cellsChanged));
+    if (workbook.mergedAreas) worksheets.onFormatChanged.add(whenShown(formatChanged));
     worksheets.onRowSorted.add(anythingChanged);
     worksheets.onColumnSorted.add(anythingChanged);
     worksheets.onAdded.add(sheetCameOrWent);

@@ -97,3 +97,13 @@ export function withMergesFilled(grid: Grid, merges: readonly Merge[]): unknown[
   const turned = merges.map(({ top, left, bottom, right }) => ({ top: left, left: top, bottom: right, right: bottom }));
   return transposed(filled(beams, turned, rule)).map((cells) => [...cells]);
 }
+
+/** The merged cells that a beam would read wrongly from the grid as it stands, from the top down. */
+export function losingMerges<M extends Merge>(grid: Grid, merges: readonly M[]): M[] {
+  const whole = withMergesFilled(grid, merges);
+  const loses = ({ top, left, bottom, right }: Merge): boolean =>
+    grid
+      .slice(top, bottom + 1)
+      .some((cells, i) => cells.slice(left, right + 1).some((cell, j) => cell !== whole[top + i][left + j]));
+  return merges.filter(loses).sort((a, b) => a.top - b.top || a.left - b.left);
+}

@@ -28,7 +28,8 @@ export function resultsLook(area: Look["area"], columns: readonly string[]): Loo
 type CurrentSource = Source & { schedule: Schedule };
 
 export function currentSource(pane: Pane): CurrentSource {
-  const { source, results } = pane.state;
+  const { source, results, merged } = pane.state;
+  if (merged.length > 0) throw new Error("Nothing was done, because the table has merged cells.");
   if (!source || !results) throw new Error("The sheet has changed and is being read again. Try once more in a moment.");
   return { ...source, schedule: results.schedule };
 }

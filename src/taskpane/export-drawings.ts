@@ -5,6 +5,7 @@ import { detailReportOf, fitForReport } from "../output/sheet/detail-report";
 import { printable } from "../output/sheet/printable";
 import { sheetRequest, today, type SheetRequest } from "../output/sheet/sheet-content";
 import { download } from "./download";
+import { currentSource } from "./edits";
 import { cuttingOf, fromLines } from "./export-bars";
 import { handOver, sourceName, type PageForm } from "./export-sheet";
 import { Pane } from "./pane";
@@ -46,6 +47,8 @@ export async function exportDetails(pane: Pane, request: SheetRequest, form: Pag
 
 /** One line's pages of that report, in a window that is wider than the pane. */
 export async function showLine(pane: Pane, line: DetailedLine): Promise<string> {
+  // Throws where the schedule no longer has results.
+  currentSource(pane);
   const request = sheetRequest(pane.state.settings);
   await pane.workbook.showPage?.(printable("details", { request, date: today() }, detailPages([line], request)));
   return "The drawing is open in its own window. It will not follow later edits.";

@@ -136,10 +136,20 @@ export async function sourceOf(
   return { part: range ? cut(sheet, range) : part, options, formula, bending, envelope: null, sheets, frames: [] };
 }
 
-async function feedEnvelope(workbook: Workbook, source: Source, envelope: Envelope, task: Task): Promise<void> {
+/** Is given each table that is read. The sheet has no name where it is the schedule's own. */
+type Inspect = (table: Snapshot, sheetName: string) => Promise<void>;
+
+async function feedEnvelope(
+  workbook: Workbook,
+  source: Source,
+  envelope: Envelope,
+  task: Task,
+  inspect: Inspect,
+): Promise<void> {
   for (const { id, name } of source.sheets) {
     const own = id === source.part.area.sheet;
     const sheet = own ? source.part : await readValues(workbook, id, task);
+    if (sheet) await inspect(sheet, own ? "" : name);
     envelope.startSheet(name, sheet?.area);
     const frames = await task.map("Reading forces", sheet?.grid ?? [], (row) => {
       envelope.add(row);
@@ -149,15 +159,16 @@ async function feedEnvelope(workbook: Workbook, source: Source, envelope: Envelo
   }
 }
 
-export async function scheduleOf(workbook: Workbook, source: Source, task: Task): Promise<Schedule> {
+export async function scheduleOf(workbook: Workbook, source: Source, task: Task, inspect: Inspect): Promise<Schedule> {
   const { part, options, formula, envelope } = source;
   if (!envelope) {
+    await inspect(part, "");
     const asCheck = new Schedule(part.grid, options, "check", part.area);
     // Steel that is given is checked even beside a DESIGN formula, whose PASS would be for other steel.
     if (formula?.name === "CHECK" || givesSteel(asCheck)) return asCheck;
     return new Schedule(part.grid, designOptions(source), "design", part.area);
   }
-  await feedEnvelope(workbook, source, envelope, task);
+  await feedEnvelope(workbook, source, envelope, task, inspect);
   const { ForceSchedule } = await import("../input/forces/force-schedule");
   return new ForceSchedule(envelope);
 }

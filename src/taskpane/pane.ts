@@ -5,6 +5,7 @@ import { formulaRowsOf, isFormulaTable, withoutLoneFormulas, type FormulaRow } f
 import { resultsOf, type Results } from "./listed-beams";
 import { scheduleOf, sourceOf, type Source } from "./load";
 import { contains, scheduleAround } from "./locate";
+import { Merges } from "./merges";
 import { currentSettings, NO_SAVED_SETTINGS, parseSettings, saveSettings, type SavedSettings } from "./settings";
 import { catchUp, copySheet, type SheetCopy } from "./sheet-copy";
 import { Cancelled, Task, type Progress } from "./task";
@@ -28,9 +29,11 @@ export interface PaneState {
   /** Whether those rows are listed, in place of a schedule. */
   listsFormulas: boolean;
   source: Source | null;
-  /** Null where the source could not be read; `problem` then says why. */
+  /** Null where the source could not be read; `problem` or `merged` then says why. */
   results: Results | null;
   problem: string;
+  /** The addresses of merged cells whose value some beam would lose. */
+  merged: string[];
   stale: StaleResults | null;
   /** The selected beam's row in the schedule's grid. */
   row: number | null;
@@ -45,7 +48,7 @@ export interface PaneState {
 /** All that follows from the cells of the active sheet. */
 type Reading = Pick<
   PaneState,
-  "phase" | "sheet" | "formulaRows" | "listsFormulas" | "source" | "results" | "problem" | "stale"
+  "phase" | "sheet" | "formulaRows" | "listsFormulas" | "source" | "results" | "problem" | "merged" | "stale"
 >;
 
 const NOTHING_READ: Reading = {
@@ -56,6 +59,7 @@ const NOTHING_READ: Reading = {
   source: null,
   results: null,
   problem: "",
+  merged: [],
   stale: null,
 };
 
@@ -88,8 +92,11 @@ export class Pane {
   private acting: Task | null = null;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private selections = 0;
+  private readonly merges: Merges;
 
-  constructor(readonly workbook: Workbook) {}
+  constructor(readonly workbook: Workbook) {
+    this.merges = new Merges(workbook);
+  }
 
   async start(): Promise<void> {
     await this.attempt(async () => this.set({ settings: parseSettings(await this.workbook.loadSettings()) }));
@@ -160,6 +167,7 @@ export class Pane {
     await this.attempt(async () => {
       await this.workbook.requireIdle();
       await this.settle();
+      if (await this.merges.haveChanged(this.state.source?.sheets ?? [])) await this.refresh();
       const text = await action(task);
       this.set({ notice: text ? { text, failed: false } : null });
     });
@@ -215,6 +223,7 @@ export class Pane {
   /** Fills `next` as far as the sheet can be read. */
   private async read(next: Reading, edits: (Area | null)[], task: Task): Promise<void> {
     const { workbook, state } = this;
+    this.merges.forget(edits);
     // Excel gives no selection while another workbook has the focus.
     const selection = await workbook.selection().catch((error: Error) => state.selection ?? Promise.reject(error));
     task.stopIfCancelled();
@@ -235,7 +244,12 @@ export class Pane {
     task.stopIfCancelled();
     if (JSON.stringify(settings) !== JSON.stringify(this.state.settings)) this.set({ settings });
     next.source = await sourceOf(workbook, cells, part, settings.options, task);
-    const schedule = await scheduleOf(workbook, next.source, task);
+    const schedule = await scheduleOf(workbook, next.source, task, async (table, sheetName) => {
+      const losses = await this.merges.lossesIn(table);
+      next.merged = next.merged.concat(losses.map((address) => (sheetName ? `${sheetName}!${address}` : address)));
+    });
+    // A beam that has lost its load could pass, so no verdict is given.
+    if (next.merged.length > 0) return;
     await task.breathe();
     next.results = await resultsOf(schedule, task, state.results);
     await task.breathe();

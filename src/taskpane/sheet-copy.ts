@@ -35,7 +35,7 @@ function isEmpty(grid: Grid): boolean {
   return grid.every((row) => row.every(isBlank));
 }
 
-function overlap(a: Area, b: Area): Area | null {
+export function overlap(a: Area, b: Area): Area | null {
   const [row, column] = [Math.max(a.row, b.row), Math.max(a.column, b.column)];
   const rows = Math.min(a.row + a.rows, b.row + b.rows) - row;
   const columns = Math.min(a.column + a.columns, b.column + b.columns) - column;

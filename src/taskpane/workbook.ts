@@ -62,6 +62,8 @@ export interface Workbook {
   values(area: Area): Promise<Grid>;
   /** Empty text where a cell holds no formula. */
   formulas(area: Area): Promise<string[][]>;
+  /** The merged cells that begin in an area, each of them whole, in a host that can tell. */
+  mergedAreas?(area: Area): Promise<Area[]>;
   /** The area of an address or a defined name on a sheet. */
   resolve(sheet: string, reference: string): Promise<Area>;
   /** Rejects while a cell is being edited, when reads would wait and writes fail. */

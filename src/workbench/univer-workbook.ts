@@ -1,6 +1,7 @@
 import { FormulaDataModel } from "@univerjs/preset-sheets-core";
 import type { FUniver, IRange, Univer } from "@univerjs/presets";
 import type { Grid } from "../notation/cell";
+import { contains } from "../taskpane/locate";
 import {
   CELL_BEING_EDITED,
   type Area,
@@ -24,6 +25,16 @@ const SETTINGS_KEY = "beamsheet";
 /** Univer answers at once; the pane expects promises, and a rejection where this throws. */
 function later<T>(answer: () => T): Promise<T> {
   return Promise.resolve().then(answer);
+}
+
+function areaOf(sheet: string, { startRow, startColumn, endRow, endColumn }: IRange): Area {
+  return {
+    sheet,
+    row: startRow,
+    column: startColumn,
+    rows: endRow - startRow + 1,
+    columns: endColumn - startColumn + 1,
+  };
 }
 
 function applyLook(sheet: Sheet, { area, boldRows, twoDecimals = [], widths = [], wrap }: Look): void {
@@ -114,6 +125,16 @@ export class UniverWorkbook implements Workbook {
         Array.from({ length: columns }, (_, j) => formulaAt(row + i, column + j)),
       );
     });
+  }
+
+  mergedAreas(area: Area): Promise<Area[]> {
+    return later(() =>
+      this.sheet(area.sheet)
+        .getSheet()
+        .getMergeData()
+        .map((range) => areaOf(area.sheet, range))
+        .filter((merged) => contains(area, { ...merged, formula: "" })),
+    );
   }
 
   resolve(sheet: string, reference: string): Promise<Area> {
@@ -209,13 +230,7 @@ export class UniverWorkbook implements Workbook {
     const ranges = this.formulaModel.getArrayFormulaRange()[this.book.getId()]?.[sheet] ?? {};
     return Object.values(ranges)
       .flatMap((row: Record<number, IRange>) => Object.values(row))
-      .map(({ startRow, startColumn, endRow, endColumn }) => ({
-        sheet,
-        row: startRow,
-        column: startColumn,
-        rows: endRow - startRow + 1,
-        columns: endColumn - startColumn + 1,
-      }));
+      .map((range) => areaOf(sheet, range));
   }
 
   sheet(id: string): Sheet {

@@ -2,8 +2,9 @@
  * A small model of a workbook, which `excel-host.js` serves to the real Office.js. It is not Excel: it calculates nothing,
  * and knows only the members that the pane uses. It refuses what Microsoft's documents say that Excel refuses.
  * `names` maps a name, "Sheet!name" or a structured reference to an address, such as "Beams!A1:L9".
+ * `merges` lists the addresses of the merged cells of each sheet.
  */
-window.standIn = ({ sheets, settings = {}, names = {}, ...host }) => {
+window.standIn = ({ sheets, settings = {}, names = {}, merges = {}, ...host }) => {
   const refuse = (code, message) => {
     throw Object.assign(new Error(message), { code });
   };
@@ -22,6 +23,8 @@ window.standIn = ({ sheets, settings = {}, names = {}, ...host }) => {
     newFormulaValue: "#BUSY!",
     /** Rows in which a write is lost with no error, as under a merged cell. */
     deafRows: [],
+    mergeRequests: 0,
+    failsOnMerges: false,
   };
 
   function addSheet(name, rows = []) {
@@ -36,13 +39,14 @@ window.standIn = ({ sheets, settings = {}, names = {}, ...host }) => {
       formats: [],
       rules: [],
       filteredRows: [],
+      merges: [],
     });
     return book.sheets.at(-1);
   }
   for (const [name, rows] of Object.entries(sheets)) addSheet(name, rows);
   book.active = book.sheets[0];
 
-  const [CHANGED, ADDED, SELECTED, DELETED] = [10, 13, 14, 15];
+  const [CHANGED, ADDED, SELECTED, DELETED, FORMATTED] = [10, 13, 14, 15, 18];
   const letters = (column) =>
     (column >= 26 ? letters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
   const emit = (type, { id } = book.active, more = {}) => book.emit(type, { worksheetId: id, address: "A1", ...more });
@@ -113,6 +117,18 @@ window.standIn = ({ sheets, settings = {}, names = {}, ...host }) => {
       },
       GetRow: (i) => range(sheet, RowIndex + i, ColumnIndex, 1, ColumnCount),
       GetBoundingRect: (last) => range(sheet, RowIndex, ColumnIndex, last.RowIndex - RowIndex + 1, ColumnCount),
+      /** Like Excel, it gives only those whose first cell is in the range. */
+      GetMergedAreasOrNullObject() {
+        book.mergeRequests++;
+        const within = (at, start, count) => at >= start && at < start + count;
+        const Items = sheet.merges
+          .map((address) => addressed(sheet, address))
+          .filter(
+            (one) => within(one.RowIndex, RowIndex, RowCount) && within(one.ColumnIndex, ColumnIndex, ColumnCount),
+          );
+        if (book.failsOnMerges || Items.length > 512) refuse("GeneralException", "There was an internal error.");
+        return Items.length > 0 ? { Areas: { Items } } : null;
+      },
       ConditionalFormats: {
         get Items() {
           return sheet.rules.filter(({ column }) => column === ColumnIndex);
@@ -202,6 +218,16 @@ window.standIn = ({ sheets, settings = {}, names = {}, ...host }) => {
         : refuse("InvalidSelection", "The current selection is invalid for this operation."),
   };
 
+  /** Keeps the value of the first cell alone, and tells nobody. */
+  book.merge = (address, sheet = book.active) => {
+    const { RowIndex, ColumnIndex, RowCount, ColumnCount } = addressed(sheet, address);
+    for (let i = 1; i < RowCount * ColumnCount; i++)
+      sheet.cells.delete(key(RowIndex + Math.floor(i / ColumnCount), ColumnIndex + (i % ColumnCount)));
+    sheet.merges.push(address);
+  };
+  for (const [name, addresses] of Object.entries(merges))
+    for (const address of addresses) book.merge(address, sheetNamed(name));
+  book.formatted = (address) => emit(FORMATTED, book.active, { address });
   book.attach = window.connectHost(book, workbook, host);
   book.select = (row, column, name = book.active.name) => {
     [book.active, book.cell] = [sheetNamed(name), [row, column]];

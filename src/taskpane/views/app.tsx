@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Pane, type PaneState } from "../pane";
 import { BeamList, NO_FILTER } from "./beam-list";
+import { MergeWarning } from "./merge-warning";
 import { Messages } from "./messages";
 import { onDemand } from "./on-demand";
 import { useLoaded } from "./use-loaded";
@@ -80,6 +81,7 @@ export function App({ pane }: { pane: Pane }): VNode {
         <div class="pinned">
           <Messages {...props} />
         </div>
+        <MergeWarning {...props} />
         <Later show={({ FormulaList }) => <FormulaList {...props} />} />
       </div>
     );
@@ -90,6 +92,7 @@ export function App({ pane }: { pane: Pane }): VNode {
         {source && <Tabs tab={tab} onSelect={setTab} />}
         <Messages {...props} />
       </div>
+      <MergeWarning {...props} />
       {(problem || phase === "stopped") && (
         <div class={problem ? "notice status-error" : "notice status-no-load"} role="alert">
           <p>{problem || "Stopped. No results are shown until the sheet is read again."}</p>
