@@ -98,12 +98,25 @@ export function withMergesFilled(grid: Grid, merges: readonly Merge[]): unknown[
   return transposed(filled(beams, turned, rule)).map((cells) => [...cells]);
 }
 
-/** The merged cells that a beam would read wrongly from the grid as it stands, from the top down. */
-export function losingMerges<M extends Merge>(grid: Grid, merges: readonly M[]): M[] {
+/** The columns of a schedule that no verdict depends on. A storey matters only where it parts one line from another. */
+function idleColumns(beams: Grid, options: string): number[] {
+  const headings = findHeadingRows(beams);
+  const columns = headings ? columnsOf(beams, headings, parseOptions(options)) : [];
+  const hasLines = columns.some((column) => isAmong(["Line"], column));
+  return columns
+    .filter((column) => (column.meaning ? !hasLines && isAmong(["Story"], column) : !column.suspicion))
+    .map(({ index }) => index);
+}
+
+/** The merged cells that could change a beam's verdict if the grid is read as it stands, from the top down. */
+export function losingMerges<M extends Merge>(grid: Grid, merges: readonly M[], options: string): M[] {
   const whole = withMergesFilled(grid, merges);
+  const beams = upright(grid);
+  const idle = isForceTable(grid) ? [] : idleColumns(beams, options);
+  const matters = ({ top, left }: Merge): boolean => !idle.includes(beams === grid ? left : top);
   const loses = ({ top, left, bottom, right }: Merge): boolean =>
     grid
       .slice(top, bottom + 1)
       .some((cells, i) => cells.slice(left, right + 1).some((cell, j) => cell !== whole[top + i][left + j]));
-  return merges.filter(loses).sort((a, b) => a.top - b.top || a.left - b.left);
+  return merges.filter((merge) => matters(merge) && loses(merge)).sort((a, b) => a.top - b.top || a.left - b.left);
 }

@@ -18,7 +18,7 @@ export class Merges {
   }
 
   /** The merged cells of a table that would lose a value. */
-  async lossesIn({ area, grid }: Snapshot): Promise<string[]> {
+  async lossesIn({ area, grid }: Snapshot, options: string): Promise<string[]> {
     let answer = this.known.get(area.sheet);
     if (!answer || areaAddress(answer.area) !== areaAddress(area))
       this.known.set(area.sheet, (answer = { area, merged: this.ask(area) }));
@@ -27,7 +27,7 @@ export class Merges {
       return { top, left, bottom: top + merged.rows - 1, right: left + merged.columns - 1, merged };
     });
     if (merges.length === 0) return [];
-    const losing = (await import("../files/merged-cells")).losingMerges(grid, merges);
+    const losing = (await import("../files/merged-cells")).losingMerges(grid, merges, options);
     // The user is about to unmerge them, which the host may not report.
     if (losing.length > 0) this.known.delete(area.sheet);
     return losing.map(({ merged }) => areaAddress(merged));

@@ -243,9 +243,9 @@ export class Pane {
     const settings = await currentSettings(workbook, this.state.settings);
     task.stopIfCancelled();
     if (JSON.stringify(settings) !== JSON.stringify(this.state.settings)) this.set({ settings });
-    next.source = await sourceOf(workbook, cells, part, settings.options, task);
-    const schedule = await scheduleOf(workbook, next.source, task, async (table, sheetName) => {
-      const losses = await this.merges.lossesIn(table);
+    const source = (next.source = await sourceOf(workbook, cells, part, settings.options, task));
+    const schedule = await scheduleOf(workbook, source, task, async (table, sheetName) => {
+      const losses = await this.merges.lossesIn(table, source.options);
       next.merged = next.merged.concat(losses.map((address) => (sheetName ? `${sheetName}!${address}` : address)));
     });
     // A beam that has lost its load could pass, so no verdict is given.

@@ -36,6 +36,13 @@ test("a merged title and a merged blank do no harm, and typing asks the host not
   expect(await page.evaluate("excel.mergeRequests")).toBe(requests);
 });
 
+test("a merged storey or remark stops the pane only where it could change a verdict", async () => {
+  const withColumns = (...headings) =>
+    [HEADINGS, ...beams(4)].map((row, i) => [...row, ...(i === 0 ? headings : headings.map(() => "Roof"))]);
+  await listed(await open(["K2:K5", "L2:L3"], withColumns("Story", "Remarks")));
+  await warning(await open(["K2:K5"], withColumns("Story", "Line")), "K2:K5");
+});
+
 test("a merge is seen as a change of format", async () => {
   const page = await open([]);
   await listed(page);
