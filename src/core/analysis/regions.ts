@@ -18,7 +18,8 @@ export function isBent({ sagging, hogging }: Region): boolean {
 
 /** The zone's moment, positive in this sense. */
 function ordinate(region: Region, sense: Sense): KNm {
-  return region[sense]?.size ?? -sizeOf(region[OPPOSITE[sense]]);
+  const { sagging, hogging } = region;
+  return sense === "sagging" ? (sagging?.size ?? -sizeOf(hogging)) : (hogging?.size ?? -sizeOf(sagging));
 }
 
 /** A zone's greatest moment may lie at its quarter point, so it is not taken for the moment at the far support. */

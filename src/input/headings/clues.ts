@@ -1,4 +1,3 @@
-import { memoize } from "../../core/memo";
 import { isNothing } from "../../notation/cell";
 import type { Field } from "../fields";
 import { kindOf, type CellKind } from "./cell-kinds";
@@ -35,11 +34,13 @@ export function clueFinder({ heading, index }: HeadedColumn, indexOf?: (field: F
   const { text, exempt } = readHeading(heading);
   if (exempt) return null;
   const sought = CLUES.filter((clue) => clue.heading?.(text) ?? true);
-  const shownBy = memoize((cell: unknown): Clue[] => {
-    const kind = isNothing(cell) ? "" : kindOf(cell);
-    return kind ? sought.filter(({ cells }) => cells.includes(kind)) : [];
-  });
-  return (row) => shownBy(row[index]).filter(({ unless }) => !unless || !indexOf || isNothing(row[indexOf(unless)]));
+  return (row) => {
+    const kind = kindOf(row[index]);
+    if (!kind || isNothing(row[index])) return [];
+    return sought.filter(
+      ({ cells, unless }) => cells.includes(kind) && (!unless || !indexOf || isNothing(row[indexOf(unless)])),
+    );
+  };
 }
 
 export function perhapsALoad(heading: string): boolean {

@@ -1,4 +1,3 @@
-import { memoize } from "../../core/memo";
 import { columnLetters, isBlank, isNothing, textOf } from "../../notation/cell";
 import { keyOf } from "../../notation/words";
 import type { Field } from "../fields";
@@ -29,14 +28,14 @@ function figureFinder(
   given: (field: Field, row: Row) => unknown,
 ): (row: Row) => boolean {
   const harmless = isHarmless(heading);
-  const stated = memoize((cell: unknown): Field | boolean => {
+  const stated = (cell: unknown): Field | boolean => {
     const kind = kindOf(cell);
     const field = kind && FIELDS_OF_KIND[kind]?.[0];
     if (field && kind !== "bars" && kind !== "links") return field;
     if (SENSE_OR_MEMBER.test(textOf(cell).trim())) return true;
     if (harmless) return INPUT_IN_PROSE.test(textOf(cell)) && !isResultText(heading);
     return !isNothing(cell) && (kind !== "" || /\d|^#|^[IV]+$/.test(textOf(cell)));
-  });
+  };
   return (row) => {
     const cell = row[index];
     if (isBlank(cell)) return false;

@@ -30,12 +30,14 @@ import type { Field } from "../fields";
 import type { Column } from "../headings/columns";
 import { onSpan } from "./line-forces";
 import { MissingInputs } from "./missing";
-import { COLUMN, firstOffered, OPTION, type Offer } from "./precedence";
+import { COLUMN, firstOffered, OPTION } from "./precedence";
 import { Source, type Cursor, type SourceMaker } from "./source";
 import { ZoneReader } from "./zone-reader";
 
 const NAME = "the section's name";
 const UNKNOWN_UNIT = `The size in ${NAME} is not read, as it could be in cm or in inches.`;
+const SIZE_ORIGINS = [COLUMN, "the column of depth x width", NAME, OPTION];
+const GRADE_ORIGINS = [COLUMN, "the Material cell", NAME, OPTION, "the option Material", "the grade in the title"];
 
 function sizeText({ b, D }: Size): string {
   return `${figure(b)}x${figure(D)}`;
@@ -120,19 +122,35 @@ export function beamReader(
   const material = source("Material", readMaterials);
 
   const sizeOf = (cursor: Cursor, named: Size | null): Size | null => {
-    const [ownWidth, ownDepth] = [b.own(cursor), D.own(cursor)];
-    const [upright, turned] = [size.own(cursor), turnedSize.read(cursor)];
-    const ownSize = upright ?? turned;
-    const offers: Offer<Size>[] = [
-      [COLUMN, ownSize ?? (named?.inferred && ownWidth && ownDepth ? { b: ownWidth, D: ownDepth, fck: 0 } : null)],
-      ["the column of depth x width", upright && turned],
-      [NAME, named?.b ? named : null],
-    ];
-    if (!offers.some(([, offered]) => offered)) return null;
-    const sized = firstOffered(cursor, "The size", [...offers, [OPTION, size.option(cursor)]], sizeText);
+    const ownWidth = b.own(cursor);
+    const ownDepth = D.own(cursor);
+    const upright = size.own(cursor);
+    const turned = turnedSize.read(cursor);
+    const own =
+      upright ?? turned ?? (named?.inferred && ownWidth && ownDepth ? { b: ownWidth, D: ownDepth, fck: 0 } : null);
+    const inName = named?.b ? named : null;
+    if (!own && !inName) return null;
+    const offers = [own, upright && turned, inName, size.option(cursor)];
+    const sized = firstOffered(cursor, "The size", SIZE_ORIGINS, offers, sizeText);
     if (sized?.inferred) cursor.notes.push(`The size in ${NAME} is read in ${sized.inferred}: ${sizeText(sized)} mm.`);
     return sized;
   };
+
+  const grade = (
+    cursor: Cursor,
+    name: keyof Materials,
+    column: Source<number>,
+    inName?: number,
+    inTitle?: string,
+  ): number | null =>
+    firstOffered(cursor, name, GRADE_ORIGINS, [
+      column.own(cursor),
+      material.own(cursor)?.[name],
+      inName,
+      column.option(cursor),
+      material.option(cursor)?.[name],
+      Number(inTitle ?? 0),
+    ]);
 
   return (cursor, options, forces) => {
     const named = section.read(cursor);
@@ -143,18 +161,8 @@ export function beamReader(
     const overall = agreed("D", D.own(cursor), sized?.D) ?? usual?.D ?? D.read(cursor);
     if (!sized && named?.inferred) cursor.notes.push(UNKNOWN_UNIT);
     const inset = effectiveCover.read(cursor);
-    const [ownMaterials, usualMaterials] = [material.own(cursor), material.option(cursor)];
-    const grade = (name: keyof Materials, column: Source<number>, inName?: number, inTitle?: string): number | null =>
-      firstOffered(cursor, name, [
-        [COLUMN, column.own(cursor)],
-        ["the Material cell", ownMaterials?.[name]],
-        [NAME, inName],
-        [OPTION, column.option(cursor)],
-        ["the option Material", usualMaterials?.[name]],
-        ["the grade in the title", Number(inTitle)],
-      ]);
-    const steelGrade = grade("fy", fy, 0, title.fy);
-    const concreteGrade = grade("fck", fck, named?.fck || (sized ?? usual)?.fck, title.fck);
+    const steelGrade = grade(cursor, "fy", fy, 0, title.fy);
+    const concreteGrade = grade(cursor, "fck", fck, named?.fck || (sized ?? usual)?.fck, title.fck);
     const depth = d.read(cursor) ?? (inset && overall && overall > inset ? overall - inset : null);
     const nominalCover = cover.read(cursor);
     const lacksDepth = !overall && (!depth || !withSteel);
@@ -202,7 +210,7 @@ export function beamReader(
       flange: flangeWidth ? flange : null,
       fck: concreteGrade,
       fy: steelGrade,
-      fyv: grade("fyv", fyv) ?? steelGrade,
+      fyv: grade(cursor, "fyv", fyv) ?? steelGrade,
       span: span.read(cursor),
       clearSpan: clearSpan.read(cursor),
       supportWidth: supportWidth.read(cursor),
