@@ -16,6 +16,7 @@ const LOADER = inSource("functions/extras");
 const EXTRAS = [
   "core/analysis/analysed-line",
   "core/checks/line-analysis",
+  "core/design/end-supports",
   "input/schedule/line-forces",
   "output/results/line-designs",
   "output/results/typed-beams",

@@ -1,4 +1,5 @@
 import type { AnalysedBeam, AnalysedZone } from "../analysis/analysed-beam";
+import { actsAsContinuous } from "../analysis/restraint";
 import { advice, measure, type Finding, type Measure, type Place, type Rule } from "../model/finding";
 import { faceDistance } from "../model/member";
 import { developmentLength } from "../section/bond";
@@ -43,7 +44,7 @@ export const curtailment: Check = {
   applies: ({ loading, zones }) => zones.length > 1 && zones[1].bottom !== null && loading.support !== "cantilever",
   run(analysed, t) {
     const [left, mid, right] = analysed.zones;
-    const continuous = analysed.beam.support === "continuous";
+    const continuous = actsAsContinuous(analysed);
     const least = saggingSteelAtSupport(mid.zone.bottom?.area ?? 0, continuous, t);
     const checkEnd = ({ place, zone }: AnalysedZone): Measure => {
       t?.at(place);

@@ -1,4 +1,5 @@
 import type { AnalysedBeam, Bending } from "../analysis/analysed-beam";
+import { isHardlyRestrained } from "../analysis/restraint";
 import { advice, measure, notChecked, type Measure, type Rule } from "../model/finding";
 import type { Mm } from "../model/units";
 import { isEndZone } from "../model/zone";
@@ -47,17 +48,6 @@ export function deflectingSections({ loading, bendings }: AnalysedBeam): Bending
   return roots.length > 1 ? roots.filter(({ at }) => isEndZone(at.zone)) : roots;
 }
 
-/** The end moments of a continuous span add up to at least this share of its sagging. The figure is our own. */
-const LEAST_RESTRAINT = 0.5;
-
-/** A span of a line must be called continuous, even where only a short overhang or a slight beam lies beyond it. */
-function isHardlyRestrained({ beam, zones }: AnalysedBeam, { at }: Bending): boolean {
-  if (beam.support !== "continuous" || zones.length === 1 || (beam.line === undefined && !beam.forces.analysis))
-    return false;
-  const [left, right] = beam.forces.analysis?.endMoments ?? [-zones[0].actions.hogging, -zones[2].actions.hogging];
-  return -left - right < LEAST_RESTRAINT * at.actions.sagging;
-}
-
 function checkSection(bending: Bending, section: Section, span: Mm, support: Support, t?: Trace): Measure {
   const { at, hogging } = bending;
   if (support === "cantilever" && span > LONG_SPAN) return measure(LONG_CANTILEVER, bending, span, LONG_SPAN, t);
@@ -87,7 +77,7 @@ export const deflection: Check = {
       if (calculated)
         found.push(...calculatedDeflection(analysed, bending, sections, t), ...serviceAdvice(check, analysed, t));
       else if (bending.section && beam.span !== null) {
-        const loose = isHardlyRestrained(analysed, bending);
+        const loose = isHardlyRestrained(analysed);
         if (loose) t?.say("23.2.1", "Its ends hog so little that it counts as simply supported.");
         found.push(checkSection(bending, bending.section, beam.span, loose ? "simple" : support, t));
       }

@@ -1,8 +1,9 @@
 import type { AnalysedBeam, AnalysedZone } from "../analysis/analysed-beam";
-import { seismicSpan } from "../analysis/gravity-shear";
+import { seismicSpan, sways } from "../analysis/gravity-shear";
+import { isBent } from "../analysis/regions";
 import { memoize } from "../memo";
 import { advice, measure, notChecked, type Cure, type Finding, type Rule } from "../model/finding";
-import { leastDepth } from "../model/member";
+import { hasLineLoads, leastDepth, type Beam } from "../model/member";
 import type { Mm2 } from "../model/units";
 import type { FaceName } from "../model/zone";
 import { effectiveDepth } from "../section/geometry";
@@ -130,6 +131,11 @@ function checkFace(at: AnalysedZone, name: FaceName, least: Mm2, atEnds: Mm2, fo
     found.push(measure(HALF, where, BOTTOM_SHARE * (zone.top?.area ?? 0), area, t));
 }
 
+function hasOnlyGravity(beam: Beam): boolean {
+  const { analysis, diagrams, regions } = beam.forces;
+  return sways(beam) && (!!analysis || (hasLineLoads(beam) && diagrams.length === 0 && !regions.some(isBent)));
+}
+
 export const ductileSection: Check = {
   name: check,
   needs: "Seismic",
@@ -146,6 +152,8 @@ export const ductileSection: Check = {
     t?.at("");
     const text =
       "Not checked to IS 13920: joints and the anchorage in them, columns, laps, hinges within the span, and the confinement area of 7.6.";
+    if (hasOnlyGravity(beam))
+      found.push(notChecked(check, "Dead and Imposed give no earthquake moments: give the moments of the frame.", t));
     return [...found, notChecked(check, text, t)];
   },
   otherwise({ beam: { seismic, Vg, forces } }, t) {

@@ -1,4 +1,5 @@
 import type { AnalysedBeam } from "../analysis/analysed-beam";
+import { actsAsContinuous } from "../analysis/restraint";
 import { InputError } from "../errors";
 import { measure, type Rule } from "../model/finding";
 import { fireCover, fireWidth } from "../standards/is456/26.4-cover";
@@ -34,13 +35,19 @@ export const fire: Check = {
   needs: "Fire",
   applies: ({ beam }) => beam.fire !== null,
   run(analysed, t) {
-    const { beam, loading } = analysed;
+    const { beam } = analysed;
     if (beam.fire === null) return [];
     if (beam.cover === null)
       throw new InputError("cover is missing: Fire needs it, as a column or as an option such as cover=25.");
     return [
       measure(WIDTH, analysed, fireWidth(beam.fire, t), beam.b, t),
-      measure(COVER, analysed, fireCover(beam.fire, loading.support, t), beam.cover, t),
+      measure(
+        COVER,
+        analysed,
+        fireCover(beam.fire, actsAsContinuous(analysed) ? "continuous" : "simple", t),
+        beam.cover,
+        t,
+      ),
     ];
   },
 };

@@ -1,3 +1,4 @@
+import { actsAsContinuous } from "../analysis/restraint";
 import { Unbuildable } from "../errors";
 import type { KN, KNm, Mm, Mm2 } from "../model/units";
 import { effectiveDepth, sectionOf } from "../section/geometry";
@@ -40,7 +41,7 @@ function intoSupport(stretch: Stretch, span: Span, end: number, inwards: readonl
   const { area, largest } = bottom.steel;
   const byShare = saggingSteelAtSupport(
     faceOf(zones[zones.length >> 1], "bottom").steel.area,
-    beam.support === "continuous",
+    actsAsContinuous(span.analysed),
   );
   const half = inwards.slice(0, inwards.length >> 1);
   const sagging = half.findIndex((slice) => slice.bottom.tension > 0);

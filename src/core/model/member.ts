@@ -59,6 +59,8 @@ export interface Beam {
   pointImposed?: readonly PointLoad[];
   /** The name that it shares with the other spans of its line. */
   line?: string;
+  /** Statics alone gives the forces of its line. */
+  determinate?: true;
   /** The service moment at mid-span or a cantilever's root, and the share of the service load that lasts. */
   Ms: KNm | null;
   permanent: Share | null;

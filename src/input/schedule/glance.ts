@@ -29,14 +29,18 @@ export class Glance {
   /** The rows that have a `Line`. */
   namedRows(): LineRow[] {
     const { kinds } = this.schedule;
-    const titles = this.schedule.has("Story") ? [] : kinds.others;
+    const rows = this.rowsThatMayGive(["Line"], /line ?=/i);
+    const byStorey =
+      rows.length > 0 && this.schedule.has("Story") && kinds.beams.some((row) => this.textAt(row, "Story"));
+    const titles = byStorey ? [] : kinds.others;
     let passed = 0;
-    return this.rowsThatMayGive(["Line"], /line ?=/i).flatMap((row) => {
+    return rows.flatMap((row) => {
       while (titles[passed] < row) passed++;
       // A name must be able to stand in quotes in the Options of a design.
       const name = this.textAt(row, "Line").replaceAll('"', "'");
-      const key = `${this.textAt(row, "Story")}\n${name}`.toLowerCase();
-      return name ? { row, key, name, support: this.supportAt(row), title: passed } : [];
+      const story = this.textAt(row, "Story");
+      const key = `${story}\n${name}`.toLowerCase();
+      return name ? { row, key, name, support: this.supportAt(row), title: passed, unplaced: byStorey && !story } : [];
     });
   }
 

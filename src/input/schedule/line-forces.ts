@@ -9,7 +9,7 @@ import { figure } from "../../core/trace";
 import { isBlank, quoted } from "../../notation/cell";
 import { beamCount } from "../../notation/marks";
 import { hasPoints, inRow, isContinuous, joins, type Line, type LineRow } from "./lines";
-import { hasRootAtTip, rootAtTipText } from "./overhang";
+import { hasRootAtTip, isDeterminate, rootAtTipText, toCentreOfSupport } from "./overhang";
 import type { Cursor, Source } from "./source";
 
 // Whether the loads of a line are to be analysed, and what stops that.
@@ -88,21 +88,28 @@ function partingRow(runs: readonly LineRow[][]): number | undefined {
   return last > first && !joins(runs[first + 1][0]) ? runs[first + 1][0].row : undefined;
 }
 
+/** Excel hands over a blank as 0, so a blank cannot be taken to repeat the storey above. */
+function unplacedText(name: string, place: string): string {
+  return `${place}: Story is blank or 0, so Line ${name} could join spans of different storeys: give every row its storey, such as G or L1.`;
+}
+
 /** Returns the function that gives each span of a line with its forces. An error names the row at fault. */
 export function joinSpans(
-  { name, rows, runs = [] }: Line,
-  spans: readonly Beam[],
+  { name, rows, runs = [], unplaced }: Line,
+  given: readonly Beam[],
   table: Table,
 ): (index: number) => Beam {
   const placeAt = (row: number): string => table.placeAt(row);
   const refuse = (test: (beam: Beam, index: number) => boolean, why: string): void => {
-    const index = spans.findIndex(test);
+    const index = given.findIndex(test);
     if (index >= 0) throw new InputError(`${placeAt(rows[index])}: ${why}`);
   };
-  const last = spans.length - 1;
-  const stated = spans.find(({ options }) => options.ends)?.options.ends;
+  const last = given.length - 1;
+  const stated = given.find(({ options }) => options.ends)?.options.ends;
   const endAt = (i: number, side: number): End =>
-    spans[i].support === "cantilever" ? "free" : (stated?.[side] ?? "pinned");
+    given[i].support === "cantilever" ? "free" : (stated?.[side] ?? "pinned");
+  const ends: Ends = [endAt(0, 0), endAt(last, 1)];
+  const spans = isDeterminate(given, ends) ? given.map((beam): Beam => ({ ...beam, determinate: true })) : given;
   refuse(
     ({ support }, i) => support === "cantilever" && i > 0 && i < last,
     `a cantilever must be the first or last span of Line ${name}.`,
@@ -121,13 +128,14 @@ export function joinSpans(
     refuse(hasPoints, POINTS_WITH_MOMENTS);
     [0, last].forEach((outer, side) =>
       refuse(
-        ({ forces }, i) => i === outer && endAt(i, side) === "free" && hasRootAtTip(forces, side),
+        ({ forces }, i) => i === outer && ends[side] === "free" && hasRootAtTip(forces, side),
         rootAtTipText(side, `as the ${side === 0 ? "first" : "last"} span of Line ${name}`),
       ),
     );
   }
   if (!spans.some(isLoaded) || spans.some(givesMoments)) return (index) => spans[index];
 
+  if (unplaced !== undefined) throw new InputError(unplacedText(name, placeAt(unplaced)));
   const partedBy = partingRow(runs);
   if (partedBy !== undefined)
     throw new InputError(`${placeAt(partedBy)}: it is not continuous, and parts Line ${name}: name each part apart.`);
@@ -146,7 +154,7 @@ export function joinSpans(
       (o.ends ?? stated)?.join() !== stated?.join(),
     `method=, analysis= and ends= must be the same throughout Line ${name}.`,
   );
-  return analyseLine(spans, [endAt(0, 0), endAt(last, 1)]);
+  return analyseLine(spans, ends);
 }
 
 /** A step in the hogging across a support is named where it is above this share of the greater side. */
@@ -178,12 +186,14 @@ export function readSpans(
   const own = table.readRow(row, cells, notes);
   const spans = line.rows.map((other) => {
     try {
-      return { ...(other === row ? own : table.readRow(other)), line: line.name };
+      const beam = other === row ? toCentreOfSupport(own, notes) : toCentreOfSupport(table.readRow(other));
+      return { ...beam, line: line.name };
     } catch (error) {
       throw inRow(error, table.placeAt(other));
     }
   });
   const spanOf = joinSpans(line, spans, table);
+  if (line.unplaced !== undefined) notes?.push(unplacedText(line.name, table.placeAt(line.unplaced)));
   notes?.push(...stepsAtSupports(spans, line.rows.indexOf(row)));
   return spanOf;
 }

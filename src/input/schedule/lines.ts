@@ -14,6 +14,8 @@ export interface Line {
   namesakes?: readonly number[];
   /** Those rows, in the runs that can each be one beam. */
   runs?: readonly LineRow[][];
+  /** A span of this name that could be in any storey. */
+  unplaced?: number;
 }
 
 export interface LineRow {
@@ -25,6 +27,8 @@ export interface LineRow {
   support: Support | null;
   /** The last title above it, in a schedule whose titles may be its storeys. */
   title?: number;
+  /** It has no storey, and other rows have. */
+  unplaced?: boolean;
 }
 
 export function joins({ support }: LineRow): boolean {
@@ -39,6 +43,9 @@ export function isContinuous(run: readonly LineRow[]): boolean {
 export function linesOf(named: readonly LineRow[]): Map<number, Line> {
   const groups = new Map<string, LineRow[]>();
   for (const entry of named) addTo(groups, entry.key, entry);
+  const unplaced = new Map<string, number>();
+  for (const entry of named.toReversed())
+    if (entry.unplaced && joins(entry)) unplaced.set(entry.name.toLowerCase(), entry.row);
   const lines = new Map<number, Line>();
   for (const group of groups.values()) {
     const runs: LineRow[][] = [];
@@ -49,7 +56,11 @@ export function linesOf(named: readonly LineRow[]): Map<number, Line> {
     const namesakes = group.map(({ row }) => row);
     for (const run of runs) {
       const rows = run.map(({ row }) => row);
-      const line = run.length > 1 && isContinuous(run) ? { name: run[0].name, rows, namesakes, runs } : null;
+      const [{ name }] = run;
+      const line =
+        run.length > 1 && isContinuous(run)
+          ? { name, rows, namesakes, runs, unplaced: unplaced.get(name.toLowerCase()) }
+          : null;
       for (const row of rows) lines.set(row, line ?? { name: "", rows: [row], namesakes });
     }
   }

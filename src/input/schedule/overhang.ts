@@ -1,6 +1,11 @@
 import { extentOf } from "../../core/analysis/diagrams";
+import { spanFromClear } from "../../core/analysis/support";
 import type { Forces } from "../../core/model/forces";
+import type { Ends } from "../../core/model/line";
+import type { Beam } from "../../core/model/member";
 import type { KNm } from "../../core/model/units";
+import { overhangSpan } from "../../core/standards/is456/22.2-effective-span";
+import { figure } from "../../core/trace";
 
 /** Moments this close are the same figure, but for the rounding of an export. */
 const ROUNDING: KNm = 0.05;
@@ -26,4 +31,30 @@ export function hasRootAtTip(forces: Forces, freeEnd: number): boolean {
 export function rootAtTipText(freeEnd: number, why: string): string {
   const [tip, root] = freeEnd === 0 ? ["left", "right"] : ["right", "left"];
   return `its moments put the root at the ${tip}, but ${why} its ${tip} end is free: give the root's moment at the ${root}.`;
+}
+
+/** One span on two supports, with nothing but overhangs to make its ends hog. */
+export function isDeterminate(spans: readonly Beam[], ends: Ends): boolean {
+  return (
+    spans.length === 1 + ends.filter((end) => end === "free").length &&
+    ends.every(
+      (end, side) =>
+        end === "free" ||
+        (end === "pinned" && momentsAt(spans[side * (spans.length - 1)].forces, side).hogging <= ROUNDING),
+    )
+  );
+}
+
+/** A span of a line. An overhang that has only its clear length reaches the centre of its support, and the row says so. */
+export function toCentreOfSupport(beam: Beam, notes?: string[]): Beam {
+  const { support, span, clearSpan, supportWidth } = beam;
+  if (support !== "cantilever" || clearSpan === null || span !== spanFromClear(beam, clearSpan)) return beam;
+  const length = Math.max(span, overhangSpan(clearSpan, supportWidth ?? 0));
+  if (supportWidth === null)
+    notes?.push(
+      `The overhang is taken as ${figure(span / 1e3)} m long: give Span or Support width, as it must reach the centre of its support (22.2).`,
+    );
+  else if (length > span)
+    notes?.push(`The overhang is ${figure(length / 1e3)} m long, to the centre of its support (22.2).`);
+  return { ...beam, span: length };
 }

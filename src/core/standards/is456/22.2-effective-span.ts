@@ -25,3 +25,8 @@ export function effectiveSpan(
   t?.formula("22.2", "L", "Ln + min(d, ws)", { Ln, d, ws }, L, "mm");
   return L;
 }
+
+/** 22.2(c): a cantilever that ends a continuous beam reaches the centre of its support, mm. */
+export function overhangSpan(clear: number, supportWidth: number): number {
+  return clear + supportWidth / 2;
+}
