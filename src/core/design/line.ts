@@ -93,6 +93,13 @@ function agreed(alone: Line, corners: Record<FaceName, Mm>): Line | null {
   return null;
 }
 
+/** The supports at which the top bars lie in other layers on each side. Such bars cannot run on, so they are supplied twice. */
+function stepsIn(line: Line): number {
+  const layersAt = (span: Verdict | null, end: number): string | undefined =>
+    span?.analysed.zones.at(end)?.top?.layout?.layers.join("/");
+  return line.filter((span, i) => span && line[i - 1] && layersAt(line[i - 1], -1) !== layersAt(span, 0)).length;
+}
+
 /**
  * The spans with the same bars on both sides of each support, and one size of corner bar; null where no bars allow it.
  * The sizes that the spans chose alone are tried first.
@@ -101,15 +108,17 @@ function withSharedBars(alone: Line): Line | null {
   const [tops, bottoms] = FACES.map((face) => [
     ...new Set(alone.flatMap((span) => (span && runsOn(alone, face) ? barsIn(span, face)[0].largest : []))),
   ]);
-  const cheapest = (topSizes: readonly Mm[], bottomSizes: readonly Mm[]): Line | undefined => {
-    const cost = (line: Line): number => sum(line.map((span) => (span ? costOfBars(span) : 0)));
-    return topSizes
+  const cost = (line: Line): number => sum(line.map((span) => (span ? costOfBars(span) : 0)));
+  const best = (topSizes: readonly Mm[], bottomSizes: readonly Mm[]): Line | undefined =>
+    topSizes
       .flatMap((top) => (bottoms.length > 0 ? bottomSizes : [0]).map((bottom) => agreed(alone, { top, bottom })))
       .filter((line) => line !== null)
-      .sort((a, b) => cost(a) - cost(b))[0];
-  };
+      .sort((a, b) => stepsIn(a) - stepsIn(b) || cost(a) - cost(b))[0];
+  const own = best(tops, bottoms);
+  if (own && stepsIn(own) === 0) return own;
   const sizes = alone.find(Boolean)?.analysed.beam.options.barSizes ?? USUAL_SIZES;
-  return cheapest(tops, bottoms) ?? cheapest(sizes, sizes) ?? null;
+  const other = best(sizes, sizes);
+  return (own && other && stepsIn(other) >= stepsIn(own) ? own : other) ?? own ?? null;
 }
 
 /** A design for each span, with the same bars on both sides of each support. Only the span `traced` is recorded. */

@@ -58,10 +58,12 @@ export function anchoredEnd(stretch: Stretch, end: number, bars: Anchoring): Bar
   const inside = Math.floor(width - span.cover - bars.inset);
   const at = (leg: Mm, reason: string): BarEnd => ({ x: face + out * inside, kind: "support", leg, why: reason });
   const refuse = (least: Mm, clause: string): never => {
-    const side = end === 0 ? "left" : "right";
-    const place = support ? `The ${side} support is too narrow at ${width} mm` : "The cantilever is too short";
+    const place = support
+      ? `The ${end === 0 ? "left" : "right"} support is too narrow at ${width} mm`
+      : "The tip of the cantilever has no room for a leg that is long enough";
+    const cure = support ? "a wider support" : "more of them, or a deeper beam";
     throw new Unbuildable(
-      `${place}: the T${diameter} ${bars.name} need ${Math.ceil(least)} mm of anchorage (${clause}). Use thinner bars${support ? ", or a wider support" : ""}.`,
+      `${place}: the T${diameter} ${bars.name} need ${Math.ceil(least)} mm of anchorage (${clause}). Use thinner bars, or ${cure}.`,
     );
   };
   // A straight bar is cut a little short, to a round length. Only one that is spliced loses it all at one end.
@@ -138,6 +140,7 @@ function anchoringOf(stretch: Stretch, end: number, pieces: readonly Piece[], { 
   const { diameter } = set;
   const span = endSpanOf(stretch, end);
   const [Ld, top, atTip] = [LdOf(stretch, diameter), stretch.face === "top", !span.supports[end]];
+  const tipForce = endZoneOf(span, end).Mt > 0 ? "torsion at the tip" : "force at the tip";
   const inJoint = span.beam.seismic === true && !atTip;
   const stressed = top ? !isPinned(span, end) : !atTip && isPinned(span, end) && endZoneOf(span, end).actions.Vu === 0;
   return {
@@ -146,7 +149,7 @@ function anchoringOf(stretch: Stretch, end: number, pieces: readonly Piece[], { 
     needed: longest(
       [
         forForce(stretch, end, pieces, diameter, "tension"),
-        `26.2.1: developed for the force at the ${atTip ? "tip" : "support"}`,
+        `26.2.1: developed for the ${atTip ? tipForce : "force at the support"}`,
       ],
       top ? NO_EMBEDMENT : forSagging(stretch, end, pieces, Ld),
       inJoint ? [jointAnchorage(Ld, diameter), "IS 13920 6.2.5: anchored in the joint"] : NO_EMBEDMENT,

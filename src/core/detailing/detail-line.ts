@@ -3,7 +3,7 @@ import type { FaceName } from "../model/zone";
 import { anchored } from "./anchorage";
 import { LENGTH_STEP, mainBar, roundUp } from "./bent-bar";
 import { cutOffsOf } from "./cut-offs";
-import { requireHingesHold, requireThroughBars } from "./joints";
+import { requireSpanHolds, requireThroughBars } from "./joints";
 import { withLaps } from "./laps";
 import { linksOf } from "./links";
 import { outlineOf, type CheckedSpan, type Span } from "./outline";
@@ -15,7 +15,7 @@ const NO_LOAD = "No load is given, so 26.2.3.2 is not checked";
 
 /** Whether the bottom bars of two neighbours lie in line. */
 function isFlush(a: Span | undefined, b: Span | undefined): boolean {
-  return !!a && !!b && a.D === b.D && a.beam.b === b.beam.b && a.cover === b.cover;
+  return !!a && !!b && a.D === b.D && a.beam.b === b.beam.b;
 }
 
 function stretchOf(face: FaceName, spans: readonly Span[], line: readonly Span[], slices: readonly Slice[]): Stretch {
@@ -106,13 +106,16 @@ export function detailLine(checked: readonly CheckedSpan[], asCalledOut: boolean
     bars.push(...cut.pieces.map((piece) => placed(stretch, position, piece)));
     laps.push(...cut.laps);
   };
+  const unlapped: Record<FaceName, Piece[]> = { top: [], bottom: [] };
   const bottoms = bottomRuns(spans).map((run) => stretchOf("bottom", run, spans, slices));
   for (const stretch of [stretchOf("top", spans, spans, slices), ...bottoms]) {
     requireThroughBars(stretch);
-    place(stretch, stretch.face, anchored(stretch, cutOffsOf(stretch, asCalledOut)));
+    const pieces = anchored(stretch, cutOffsOf(stretch, asCalledOut));
+    unlapped[stretch.face].push(...pieces);
+    place(stretch, stretch.face, pieces);
   }
   for (const span of spans) {
-    requireHingesHold(span, bars);
+    requireSpanHolds(span, unlapped);
     const alone = stretchOf("bottom", [span], spans, slices);
     place(alone, "side", sideBarsOf(alone));
   }

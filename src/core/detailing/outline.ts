@@ -88,6 +88,10 @@ export function outlineOf(line: readonly CheckedSpan[]): Span[] {
     if (cover === null) throw new InputError("cover is missing: bar lengths need it.");
     if (beam.fy !== line[0].analysed.beam.fy)
       throw new InputError("fy changes along the line: its bars need one grade.");
+    if (cover !== line[0].analysed.beam.cover)
+      throw new InputError(
+        "cover changes along the line: its top bars run straight, so give every span the greatest cover.",
+      );
     const D = requireDepth(beam, "a bending schedule");
     requireBars(analysed);
     requireWebSteel(analysed);
