@@ -137,7 +137,10 @@ describe("types=", () => {
   test("the spans of a line say where their top bars differ at a support, and can still be detailed", () => {
     const [grid, options] = [linesOf({}), `${IN_LINES} types=3`];
     const spans = designSchedule(grid, options);
-    expect(new Set(spans.map(steelOf)).size).toBe(3);
+    // Three types would leave over-reinforced sections where both sets of bars pass a support.
+    const { size } = new Set(spans.map(steelOf));
+    expect(size).toBeLessThan(new Set(designSchedule(grid, IN_LINES).map(steelOf)).size);
+    expect(spans[0].Message).toContain(`Its size has ${size} types`);
     const parts = (i) => i >= 0 && i % 3 < 2 && spans[i]["Top right"] !== spans[i + 1]["Top left"];
     const said = spans.map(({ Message }) => String(Message).includes("top bars differ"));
     expect(said).toEqual(spans.map((_, i) => parts(i - 1) || parts(i)));

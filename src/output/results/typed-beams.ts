@@ -4,6 +4,7 @@ import { designOf } from "../../core/design/design-beam";
 import { innerEnds } from "../../core/design/line";
 import { chooseTypes } from "../../core/design/types";
 import { arrangementOf, mainSteel, sizeOf, steelPerMetre } from "../../core/design/types-arrangement";
+import { typesThatMeet } from "../../core/design/types-in-line";
 import { checkWith, siteFaults, type Designed } from "../../core/design/types-serving";
 import type { Beam } from "../../core/model/member";
 import { barsText } from "../../core/model/reinforcement";
@@ -22,19 +23,42 @@ const STEPS_PER_BEAM = 4;
 interface Typed {
   own: Designed;
   type: Beam;
-  /** How many types its size has. */
-  count: number;
 }
 
 interface Types {
   byRow: Map<number, Typed>;
+  /** How many types each size has. */
+  counts: Map<string, number>;
   /** Pauses after each small step of the work that is left. */
   steps: Iterator<void>;
 }
 
 const known = new WeakMap<Schedule, Types>();
 
-function* pass(schedule: Schedule, byRow: Types["byRow"]): Generator<void> {
+/** The runs of two or more neighbouring spans that all have a type. */
+function typedRuns(schedule: Schedule, byRow: Types["byRow"]): Typed[][] {
+  const runs: Typed[][] = [];
+  for (const first of schedule.kinds.beams) {
+    const { rows } = schedule.lineAt(first);
+    if (first !== rows[0]) continue;
+    runs.push([]);
+    for (const typed of rows.map((row) => byRow.get(row)))
+      if (typed) runs.at(-1)?.push(typed);
+      else runs.push([]);
+  }
+  return runs.filter((run) => run.length > 1);
+}
+
+/** The types of each size, by their arrangement. */
+type Stock = Map<string, Map<string, Beam>>;
+
+function addTypes(stock: Stock, typed: Iterable<Typed>): Stock {
+  for (const { type } of typed)
+    stock.set(sizeOf(type), (stock.get(sizeOf(type)) ?? new Map<string, Beam>()).set(arrangementOf(type), type));
+  return stock;
+}
+
+function* pass(schedule: Schedule, byRow: Types["byRow"], counts: Types["counts"]): Generator<void> {
   const sizes = new Map<string, Map<Designed, number>>();
   for (const row of schedule.kinds.beams) {
     const { status, beam, verdict, mark } = ownResult(schedule, row);
@@ -54,18 +78,28 @@ function* pass(schedule: Schedule, byRow: Types["byRow"]): Generator<void> {
   }
   for (const rows of sizes.values()) {
     const groups = yield* chooseTypes([...rows.keys()], Number(schedule.types));
-    const count = new Set(groups.map(({ type }) => arrangementOf(type))).size;
-    for (const { type, members } of groups)
-      for (const own of members) byRow.set(Number(rows.get(own)), { own, type, count });
+    for (const { type, members } of groups) for (const own of members) byRow.set(Number(rows.get(own)), { own, type });
   }
+  const stock = addTypes(new Map(), byRow.values());
+  for (const run of typedRuns(schedule, byRow)) {
+    const types = typesThatMeet(
+      run.map(({ own }) => own),
+      run.map(({ type }) => type),
+      ({ beam }) => [...(stock.get(sizeOf(beam))?.values() ?? [])],
+    );
+    run.forEach((typed, i) => (typed.type = types[i]));
+    addTypes(stock, run);
+    yield;
+  }
+  for (const [size, types] of addTypes(new Map(), byRow.values())) counts.set(size, types.size);
 }
 
 /** The pass of a schedule, as far as it has come. */
 function typesOf(schedule: Schedule): Types {
   let types = known.get(schedule);
   if (!types) {
-    const byRow = new Map<number, Typed>();
-    known.set(schedule, (types = { byRow, steps: pass(schedule, byRow) }));
+    const [byRow, counts] = [new Map<number, Typed>(), new Map<string, number>()];
+    known.set(schedule, (types = { byRow, counts, steps: pass(schedule, byRow, counts) }));
   }
   return types;
 }
@@ -77,10 +111,10 @@ export function* stepsLeft(schedule: Schedule): Generator<number> {
     yield Math.min(1, done / (STEPS_PER_BEAM * schedule.kinds.beams.length));
 }
 
-function finished(schedule: Schedule): Types["byRow"] {
-  const { byRow, steps } = typesOf(schedule);
-  while (!steps.next().done);
-  return byRow;
+function finished(schedule: Schedule): Types {
+  const types = typesOf(schedule);
+  while (!types.steps.next().done);
+  return types;
 }
 
 function addedText(typed: readonly Typed[]): string {
@@ -95,10 +129,11 @@ function addedText(typed: readonly Typed[]): string {
 
 /** A row's check with the bars of its group, and what to say of them; nothing for a row that stays as it is. */
 export function typedDesign(schedule: Schedule, row: number, t?: Trace): TypedDesign | undefined {
-  const byRow = finished(schedule);
+  const { byRow, counts } = finished(schedule);
   const typed = byRow.get(row);
   if (!typed) return undefined;
-  const { own, type, count } = typed;
+  const { own, type } = typed;
+  const count = Number(counts.get(sizeOf(type)));
   const design = designOf(checkWith(own, type), null, t);
   const notes: string[] = [];
   if (arrangementOf(type) !== arrangementOf(own.beam))
@@ -120,9 +155,10 @@ export function typedDesign(schedule: Schedule, row: number, t?: Trace): TypedDe
 
 /** What the types of a schedule cost, for its totals; empty where it has none. */
 export function typesText(schedule: Schedule): string {
-  const typed = [...finished(schedule).values()];
+  const { byRow, counts } = finished(schedule);
+  const typed = [...byRow.values()];
   if (typed.length === 0) return "";
   const count = (beamOf: (one: Typed) => Beam): number => new Set(typed.map((one) => arrangementOf(beamOf(one)))).size;
-  const over = typed.some((one) => one.count > Number(schedule.types));
+  const over = [...counts.values()].some((count) => count > Number(schedule.types));
   return `Types: ${count(({ type }) => type)} in place of ${count(({ own }) => own.beam)}, for ${addedText(typed)}.${over ? ` Some sizes need more than ${schedule.types}.` : ""}`;
 }
