@@ -79,6 +79,7 @@ function wordForSway(beam: Beam, zones: readonly Actions[]): string {
 /** The text with these `name=value` words in place of any of the same name. */
 export function withWords(text: string, words: readonly string[]): string {
   const added = words.filter(Boolean);
+  if (added.length === 0) return text;
   // Most rows have no text, and to parse each word again made a seismic design a tenth slower.
   const names = added.map((pair) => pair.slice(0, pair.indexOf("=")));
   if (!text && new Set(names).size === names.length && !added.some((pair) => /[\s;]/.test(pair)))
