@@ -20,6 +20,12 @@ describe("different top bars on the two sides of a support", () => {
     ]);
   });
 
+  // 4 × 20 + 3 × 25 = 155 mm of steel, and three gaps of 25 mm between four pairs.
+  test("fail where both sets do not fit between the links", () => {
+    const [{ Why }] = rowsOf(lineWith("4-T20", "3-T25"), "support_width=450 fck=40");
+    expect(Why).toContain("3-T25+4-T20 need 230 mm between the links, and have 164 mm");
+  });
+
   test("are detailed where one set only adds a bar to the other", () => {
     const rows = rowsOf(lineWith("3-T20", "2-T20+1-T16"), "support_width=450");
     expect(rows.filter(({ Bar }) => typeof Bar === "string")).toEqual([]);

@@ -1,5 +1,5 @@
 import type { AnalysedBeam } from "../analysis/analysed-beam";
-import { barsBeyond, failureWith } from "../checks/run-on";
+import { failureWith } from "../checks/run-on";
 import type { Beam } from "../model/member";
 import { steelPerMetre } from "./types-arrangement";
 import { checkWith, serves, type Designed } from "./types-serving";
@@ -27,14 +27,10 @@ function choiceOf(member: Designed, type: Beam, factor = 1): Choice {
   return { type, analysed, own: type === member.beam, cost: factor * member.weight * steelPerMetre(type) };
 }
 
-/** Whether a span passes with the bars of its neighbour at one end. A bar serves both only if it lies in the same layer. */
+/** Whether a span passes with the bars of its neighbour at one end. */
 function holds(span: AnalysedBeam, end: number, neighbour: AnalysedBeam): boolean {
-  const [near, far] = [span.zones.at(-end), neighbour.zones.at(end - 1)];
-  return !failureWith(span.given, (face, at) =>
-    at === end
-      ? (far?.[face]?.layout?.layers ?? []).flatMap((layer, i) => barsBeyond(layer, near?.[face]?.layout?.layers[i]))
-      : [],
-  );
+  const far = neighbour.zones.at(end - 1);
+  return !failureWith(span, (face, at) => (at === end ? (far?.[face]?.layout?.layers ?? []) : []));
 }
 
 /** The spans' own designs were made for each other. */

@@ -1,4 +1,4 @@
-import { barsBeyond, failureWith, hasHinges } from "../checks/run-on";
+import { failureWith, hasHinges } from "../checks/run-on";
 import { Unbuildable } from "../errors";
 import type { Mm } from "../model/units";
 import type { FaceName } from "../model/zone";
@@ -24,20 +24,18 @@ export function requireSpanHolds(
   { analysed, from, to, supports }: Span,
   pieces: Record<FaceName, readonly Piece[]>,
 ): void {
-  const { given } = analysed;
-  const failed = failureWith(given, (face, end) => {
+  const why = failureWith(analysed, (face, end) => {
     const x = end === 0 ? from : to;
-    const there = pieces[face]
-      .filter(({ ends }) => supports[end] && ends[0].x < x && x < ends[1].x)
-      .flatMap(({ set }) => Array<Mm>(set.count).fill(set.diameter));
-    return barsBeyond(there, given.zones.at(-end)?.[face]?.stack.flat());
+    const there = pieces[face].filter(({ ends }) => supports[end] && ends[0].x < x && x < ends[1].x);
+    const layers = Array.from({ length: Math.max(0, ...there.map(({ set }) => set.layer + 1)) }, (): Mm[] => []);
+    for (const { set } of there) layers[set.layer].push(...Array<Mm>(set.count).fill(set.diameter));
+    return layers;
   });
-  if (!failed) return;
-  const why = `${failed.rule.failure(failed.demand, failed.limit, failed.at)} (${failed.clause})`;
+  if (!why) return;
   throw new Unbuildable(
-    hasHinges(given)
+    hasHinges(analysed.given)
       ? `Bars run on into a joint, and the beam then fails. ${why}. Call those bars out in the end zone too, or leave out the smaller size with bars=.`
-      : `More top bars than were checked pass a support, and the section there then fails. ${why}. Give both sides of it the same bars in the same layers.`,
+      : `More top bars than were checked pass a support, and the section there then fails. ${why}. Let the lighter bars of neighbouring zones be among the heavier, in the same layers.`,
     { cause: analysed },
   );
 }
