@@ -46,6 +46,34 @@ describe("a storey that is typed only once", () => {
   });
 });
 
+describe("floors that have no storey", () => {
+  const floor = (level, Line = "A") => [1, 2].map((n) => span(`${level}${Line}${n}`, { Line }));
+
+  test("are parted by a blank row, which is also what a design makes of a title", () => {
+    const grid = gridOf([...floor(1), ...floor(2)]);
+    grid.splice(3, 0, []);
+    expect(checkSchedule(grid, OPTIONS).map(({ Demand }) => Demand)).toEqual(Array(4).fill(expect.closeTo(158.2, 1)));
+  });
+
+  test("are not joined across other beams", () => {
+    const results = check([...floor(1), ...floor(1, "B"), ...floor(2)]);
+    expect(statuses(results)).toEqual(["ERROR", "ERROR", "FAIL", "FAIL", "ERROR", "ERROR"]);
+    expect(results[0].Message).toMatch(/^Row 6: other beams lie before this span/);
+  });
+
+  test("are not joined by a storey in the options", () => {
+    const beams = ["L1", "L2"].flatMap((Story) => [span("B1", { Story }), span("B2"), span("B3")]);
+    expect(statuses(check(beams, "Story=G"))).toEqual(Array(6).fill("ERROR"));
+  });
+});
+
+test("a cantilever that has the Line of a simple span is named in both rows", () => {
+  const results = check([span("B1", { Support: "simple", Span: 4 }), span("B2", { Support: "cantilever", Span: 2 })]);
+  expect(results.map(({ Message }) => Message)).toEqual(
+    Array(2).fill(expect.stringContaining("Row 3 is a cantilever that is not joined to its Line")),
+  );
+});
+
 describe("an overhang that has only its clear length", () => {
   const line = [span("B1"), span("B2", { Support: "cantilever", Span: "", "Clear span": 1.5 })];
   const rootMoment = (length) => expect.closeTo((1.5 * 33.75 * length ** 2) / 2, 1);
@@ -55,6 +83,13 @@ describe("an overhang that has only its clear length", () => {
       Demand: rootMoment(1.875),
       Message: expect.stringContaining("1.875 m long"),
     });
+  });
+
+  test("does so where ends= makes it one, and where only its neighbour gives the width", () => {
+    const [back, overhang] = line;
+    const byEnds = check([back, { ...overhang, Support: "continuous" }], "support_width=1200 ends=pinned,free");
+    const byNeighbour = check([{ ...back, "Support width": 900 }, overhang], "support_width=300");
+    expect([byEnds[1].Demand, byNeighbour[1].Demand]).toEqual([rootMoment(2.1), rootMoment(1.95)]);
   });
 
   test("is never shorter than it would be alone", () => {

@@ -136,7 +136,7 @@ export function actionsOfLineLoads(
 ): Actions[] {
   if (support === "continuous" && !given.some(hasMoment))
     throw new InputError(
-      "Mu is missing: a continuous beam needs its moments given, or its other spans under one Line, or ends=.",
+      "Mu is missing: a continuous beam needs its moments given, or every one of its rows to have its Line, or ends=.",
     );
   const { moments, V, w, L } = effectsOfLineLoads(beam, support, given, t);
   const shearIn = ({ name }: Stretch): KN => {

@@ -28,19 +28,19 @@ export class Glance {
 
   /** The rows that have a `Line`. */
   namedRows(): LineRow[] {
-    const { kinds } = this.schedule;
-    const rows = this.rowsThatMayGive(["Line"], /line ?=/i);
-    const byStorey =
-      rows.length > 0 && this.schedule.has("Story") && kinds.beams.some((row) => this.textAt(row, "Story"));
-    const titles = byStorey ? [] : kinds.others;
-    let passed = 0;
-    return rows.flatMap((row) => {
-      while (titles[passed] < row) passed++;
+    const { grid, kinds } = this.schedule;
+    const rows = new Set(this.rowsThatMayGive(["Line"], /line ?=/i));
+    if (rows.size === 0) return [];
+    const column = this.indexOf("Story");
+    const hasStorey = (row: number): boolean => !isNothing(grid[row][column]);
+    const byStorey = kinds.beams.some(hasStorey);
+    return kinds.beams.flatMap((row, i) => {
       // A name must be able to stand in quotes in the Options of a design.
-      const name = this.textAt(row, "Line").replaceAll('"', "'");
-      const story = this.textAt(row, "Story");
-      const key = `${story}\n${name}`.toLowerCase();
-      return name ? { row, key, name, support: this.supportAt(row), title: passed, unplaced: byStorey && !story } : [];
+      const name = rows.has(row) && this.textAt(row, "Line").replaceAll('"', "'");
+      if (!name) return [];
+      const key = `${this.textAt(row, "Story")}\n${name}`.toLowerCase();
+      const block = byStorey ? undefined : row - i;
+      return { row, key, name, support: this.supportAt(row), block, lacksStorey: byStorey && !hasStorey(row) };
     });
   }
 
@@ -66,8 +66,12 @@ export class Glance {
     const { schedule } = this;
     const { beams } = schedule.kinds;
     if (fields.some((field) => schedule.has(field)) || words.test(schedule.optionsText)) return beams;
-    const options = schedule.columns.find(({ meaning }) => meaning?.field === "Options");
-    return options ? beams.filter((row) => words.test(textOf(schedule.grid[row][options.index]))) : [];
+    const options = this.indexOf("Options");
+    return options < 0 ? [] : beams.filter((row) => words.test(textOf(schedule.grid[row][options])));
+  }
+
+  private indexOf(field: Field): number {
+    return this.schedule.columns.find(({ meaning }) => meaning?.field === field)?.index ?? -1;
   }
 
   private textAt(row: number, field: Field): string {

@@ -2,14 +2,14 @@ import { analyseLine, elasticSpanOf } from "../../core/analysis/analysed-line";
 import { isBent } from "../../core/analysis/regions";
 import { supportOf } from "../../core/analysis/support";
 import { InputError } from "../../core/errors";
-import { MOST_SPANS, type End, type Ends, type PointLoad } from "../../core/model/line";
+import { MOST_SPANS, type Ends, type PointLoad } from "../../core/model/line";
 import { hasLineLoads, type Beam } from "../../core/model/member";
 import type { Mm } from "../../core/model/units";
 import { figure } from "../../core/trace";
 import { isBlank, quoted } from "../../notation/cell";
 import { beamCount } from "../../notation/marks";
 import { hasPoints, inRow, isContinuous, joins, type Line, type LineRow } from "./lines";
-import { hasRootAtTip, isDeterminate, rootAtTipText, toCentreOfSupport } from "./overhang";
+import { endsOf, hasRootAtTip, isDeterminate, rootAtTipText, statedEnds, toCentreOfSupport } from "./overhang";
 import type { Cursor, Source } from "./source";
 
 // Whether the loads of a line are to be analysed, and what stops that.
@@ -88,27 +88,28 @@ function partingRow(runs: readonly LineRow[][]): number | undefined {
   return last > first && !joins(runs[first + 1][0]) ? runs[first + 1][0].row : undefined;
 }
 
-/** Excel hands over a blank as 0, so a blank cannot be taken to repeat the storey above. */
-function unplacedText(name: string, place: string): string {
-  return `${place}: Story is blank or 0, so Line ${name} could join spans of different storeys: give every row its storey, such as G or L1.`;
+/** Why the rows of a line may be of several storeys; empty where they are of one. A blank may be Excel's 0, so it repeats nothing. */
+function storeyDoubt({ name, rows, runs = [], unplaced }: Line, table: Table): string {
+  const risk = `so Line ${name} could join spans of different storeys`;
+  if (unplaced !== undefined)
+    return `${table.placeAt(unplaced)}: Story is blank or 0, ${risk}: give every row its storey, such as G or L1.`;
+  const resumed =
+    runs[0]?.[0].block === undefined ? undefined : rows.find((row, i) => i > 0 && row !== rows[i - 1] + 1);
+  return resumed === undefined
+    ? ""
+    : `${table.placeAt(resumed)}: other beams lie before this span, ${risk}: add a Story column, or keep the rows of a line together.`;
 }
 
 /** Returns the function that gives each span of a line with its forces. An error names the row at fault. */
-export function joinSpans(
-  { name, rows, runs = [], unplaced }: Line,
-  given: readonly Beam[],
-  table: Table,
-): (index: number) => Beam {
+export function joinSpans(line: Line, given: readonly Beam[], table: Table): (index: number) => Beam {
+  const { name, rows, runs = [] } = line;
   const placeAt = (row: number): string => table.placeAt(row);
   const refuse = (test: (beam: Beam, index: number) => boolean, why: string): void => {
     const index = given.findIndex(test);
     if (index >= 0) throw new InputError(`${placeAt(rows[index])}: ${why}`);
   };
   const last = given.length - 1;
-  const stated = given.find(({ options }) => options.ends)?.options.ends;
-  const endAt = (i: number, side: number): End =>
-    given[i].support === "cantilever" ? "free" : (stated?.[side] ?? "pinned");
-  const ends: Ends = [endAt(0, 0), endAt(last, 1)];
+  const [stated, ends] = [statedEnds(given), endsOf(given)];
   const spans = isDeterminate(given, ends) ? given.map((beam): Beam => ({ ...beam, determinate: true })) : given;
   refuse(
     ({ support }, i) => support === "cantilever" && i > 0 && i < last,
@@ -135,7 +136,8 @@ export function joinSpans(
   }
   if (!spans.some(isLoaded) || spans.some(givesMoments)) return (index) => spans[index];
 
-  if (unplaced !== undefined) throw new InputError(unplacedText(name, placeAt(unplaced)));
+  const doubt = storeyDoubt(line, table);
+  if (doubt) throw new InputError(doubt);
   const partedBy = partingRow(runs);
   if (partedBy !== undefined)
     throw new InputError(`${placeAt(partedBy)}: it is not continuous, and parts Line ${name}: name each part apart.`);
@@ -186,14 +188,14 @@ export function readSpans(
   const own = table.readRow(row, cells, notes);
   const spans = line.rows.map((other) => {
     try {
-      const beam = other === row ? toCentreOfSupport(own, notes) : toCentreOfSupport(table.readRow(other));
-      return { ...beam, line: line.name };
+      return { ...(other === row ? own : table.readRow(other)), line: line.name };
     } catch (error) {
       throw inRow(error, table.placeAt(other));
     }
   });
-  const spanOf = joinSpans(line, spans, table);
-  if (line.unplaced !== undefined) notes?.push(unplacedText(line.name, table.placeAt(line.unplaced)));
-  notes?.push(...stepsAtSupports(spans, line.rows.indexOf(row)));
+  const index = line.rows.indexOf(row);
+  const whole = spans.map((_, i) => toCentreOfSupport(spans, i, i === index ? notes : undefined));
+  const spanOf = joinSpans(line, whole, table);
+  notes?.push(...[storeyDoubt(line, table), ...stepsAtSupports(spans, index)].filter(Boolean));
   return spanOf;
 }

@@ -14,8 +14,10 @@ export interface Line {
   namesakes?: readonly number[];
   /** Those rows, in the runs that can each be one beam. */
   runs?: readonly LineRow[][];
-  /** A span of this name that could be in any storey. */
+  /** A span of this name that has no storey, where other rows have. */
   unplaced?: number;
+  /** A cantilever of this name that is joined to none of the other spans that have it. */
+  loose?: number;
 }
 
 export interface LineRow {
@@ -25,10 +27,10 @@ export interface LineRow {
   name: string;
   /** Null where it is blank. One that cannot be read counts as continuous, so that its error reaches the line. */
   support: Support | null;
-  /** The last title above it, in a schedule whose titles may be its storeys. */
-  title?: number;
+  /** In a schedule with no storeys, titles and blank rows may part them. This counts those above it. */
+  block?: number;
   /** It has no storey, and other rows have. */
-  unplaced?: boolean;
+  lacksStorey?: boolean;
 }
 
 export function joins({ support }: LineRow): boolean {
@@ -39,29 +41,32 @@ export function isContinuous(run: readonly LineRow[]): boolean {
   return run.some(({ support }) => support === "continuous");
 }
 
-/** The line of each row that has a name. A row with another Support, or a title, ends a line. */
+/** The line of each row that has a name. A row with another Support, or the end of a block, ends a line. */
 export function linesOf(named: readonly LineRow[]): Map<number, Line> {
   const groups = new Map<string, LineRow[]>();
   for (const entry of named) addTo(groups, entry.key, entry);
   const unplaced = new Map<string, number>();
   for (const entry of named.toReversed())
-    if (entry.unplaced && joins(entry)) unplaced.set(entry.name.toLowerCase(), entry.row);
+    if (entry.lacksStorey && joins(entry)) unplaced.set(entry.name.toLowerCase(), entry.row);
   const lines = new Map<number, Line>();
   for (const group of groups.values()) {
     const runs: LineRow[][] = [];
     group.forEach((entry, i) => {
-      if (i > 0 && joins(entry) && joins(group[i - 1]) && entry.title === group[i - 1].title) runs.at(-1)?.push(entry);
+      if (i > 0 && joins(entry) && joins(group[i - 1]) && entry.block === group[i - 1].block) runs.at(-1)?.push(entry);
       else runs.push([entry]);
     });
     const namesakes = group.map(({ row }) => row);
+    const loose = group.some(({ support }) => support !== "cantilever")
+      ? runs.find((run) => run.every(({ support }) => support === "cantilever"))?.[0].row
+      : undefined;
     for (const run of runs) {
       const rows = run.map(({ row }) => row);
       const [{ name }] = run;
       const line =
         run.length > 1 && isContinuous(run)
-          ? { name, rows, namesakes, runs, unplaced: unplaced.get(name.toLowerCase()) }
+          ? { name, rows, namesakes, runs, loose, unplaced: unplaced.get(name.toLowerCase()) }
           : null;
-      for (const row of rows) lines.set(row, line ?? { name: "", rows: [row], namesakes });
+      for (const row of rows) lines.set(row, line ?? { name: "", rows: [row], namesakes, loose });
     }
   }
   return lines;

@@ -1,7 +1,7 @@
 import { extentOf } from "../../core/analysis/diagrams";
 import { spanFromClear } from "../../core/analysis/support";
 import type { Forces } from "../../core/model/forces";
-import type { Ends } from "../../core/model/line";
+import type { End, Ends } from "../../core/model/line";
 import type { Beam } from "../../core/model/member";
 import type { KNm } from "../../core/model/units";
 import { overhangSpan } from "../../core/standards/is456/22.2-effective-span";
@@ -33,6 +33,17 @@ export function rootAtTipText(freeEnd: number, why: string): string {
   return `its moments put the root at the ${tip}, but ${why} its ${tip} end is free: give the root's moment at the ${root}.`;
 }
 
+export function statedEnds(spans: readonly Beam[]): Ends | undefined {
+  return spans.find(({ options }) => options.ends)?.options.ends ?? undefined;
+}
+
+/** How the outer ends of a line are held. A cantilever's is free, whatever `ends=` says. */
+export function endsOf(spans: readonly Beam[]): Ends {
+  const endAt = (side: number): End =>
+    spans.at(-side)?.support === "cantilever" ? "free" : (statedEnds(spans)?.[side] ?? "pinned");
+  return [endAt(0), endAt(1)];
+}
+
 /** One span on two supports, with nothing but overhangs to make its ends hog. */
 export function isDeterminate(spans: readonly Beam[], ends: Ends): boolean {
   return (
@@ -46,11 +57,16 @@ export function isDeterminate(spans: readonly Beam[], ends: Ends): boolean {
 }
 
 /** A span of a line. An overhang that has only its clear length reaches the centre of its support, and the row says so. */
-export function toCentreOfSupport(beam: Beam, notes?: string[]): Beam {
-  const { support, span, clearSpan, supportWidth } = beam;
-  if (support !== "cantilever" || clearSpan === null || span !== spanFromClear(beam, clearSpan)) return beam;
-  const length = Math.max(span, overhangSpan(clearSpan, supportWidth ?? 0));
-  if (supportWidth === null)
+export function toCentreOfSupport(spans: readonly Beam[], index: number, notes?: string[]): Beam {
+  const beam = spans[index];
+  const { span, clearSpan } = beam;
+  const side = [0, spans.length - 1].indexOf(index);
+  if (side < 0 || endsOf(spans)[side] !== "free" || clearSpan === null || span !== spanFromClear(beam, clearSpan))
+    return beam;
+  // Either row may give the width of the support between them.
+  const supportWidth = Math.max(beam.supportWidth ?? 0, spans[side === 0 ? 1 : index - 1]?.supportWidth ?? 0);
+  const length = Math.max(span, overhangSpan(clearSpan, supportWidth));
+  if (supportWidth === 0)
     notes?.push(
       `The overhang is taken as ${figure(span / 1e3)} m long: give Span or Support width, as it must reach the centre of its support (22.2).`,
     );

@@ -302,6 +302,10 @@ export class Schedule {
   }
 
   private readLine(line: Line, row: number, cells?: readonly unknown[], notes?: string[]): (index: number) => Beam {
+    if (line.loose !== undefined)
+      notes?.push(
+        `${this.placeAt(line.loose)} is a cantilever that is not joined to its Line, so no span is checked for its moment: put it next to a continuous span.`,
+      );
     if (line.rows.length === 1) {
       const beam = this.readRow(row, cells, notes);
       if (!beam.support && line.namesakes?.[1] && hasLineLoads(beam))
