@@ -12,6 +12,12 @@ function rowsAffectedBy(schedule: Schedule, row: number): readonly number[] {
   return namesakes ?? rows;
 }
 
+/** How a row is joined to others. A storey or a blank row elsewhere in the table can change that. */
+function joiningOf(schedule: Schedule, row: number): string {
+  const { namesakes, rows, runs, unplaced, loose } = schedule.lineAt(row);
+  return namesakes ? [rows, unplaced, loose, runs?.length, runs?.[0][0].block === undefined].join(" ") : "";
+}
+
 function sameCells(a: Row, b: Row): boolean {
   return a === b || (a?.length === b?.length && !a?.some((cell, i) => cell !== b?.[i]));
 }
@@ -56,5 +62,6 @@ export function affectedRows(before: Schedule, after: Schedule): Set<number> | n
   );
   if (touchesMarks && decimalMark(before) !== decimalMark(after)) return null;
   const lines = new Set(changed.flatMap((row) => [rowsAffectedBy(before, row), rowsAffectedBy(after, row)]));
-  return new Set([...lines].flat());
+  const rejoined = after.kinds.beams.filter((row) => joiningOf(before, row) !== joiningOf(after, row));
+  return new Set([...[...lines].flat(), ...rejoined]);
 }

@@ -113,6 +113,12 @@ describe("which rows are a line", () => {
     const after = scheduleOf([{}, { Line: "B" }, { Line: "B" }, { Line: "B" }, { Line: "C" }]);
     expect([...affectedRows(before, after)].sort()).toEqual([1, 2, 3, 4]);
   });
+
+  test("and the lines that a storey in another row puts in doubt", () => {
+    const [before, after] = ["", "L1"].map((Story) => scheduleOf([{ Story, Line: "", Support: "simple" }, {}, {}]));
+    expect([before, after].map((schedule) => resultOf(schedule, 2).status)).toEqual(["PASS", "ERROR"]);
+    expect([...affectedRows(before, after)].sort()).toEqual([1, 2, 3]);
+  });
 });
 
 test.each([
