@@ -13,8 +13,16 @@ const near = (figures, digits = 4) => figures.map((figure) => expect.closeTo(fig
 
 function underDeadLoad(spans, ends) {
   const line = solveLine(spans, ends, 1);
-  const cases = spans.map((_, i) => caseOf(line, i, () => 1, () => 0));
-  const reactionAt = (i) => (cases[i] ? shearAt(cases[i], 0, false) : 0) - (i ? shearAt(cases[i - 1], cases[i - 1].L, true) : 0);
+  const cases = spans.map((_, i) =>
+    caseOf(
+      line,
+      i,
+      () => 1,
+      () => 0,
+    ),
+  );
+  const reactionAt = (i) =>
+    (cases[i] ? shearAt(cases[i], 0, false) : 0) - (i ? shearAt(cases[i - 1], cases[i - 1].L, true) : 0);
   return {
     moments: [cases[0].ends[0], ...cases.map(({ ends }) => ends[1])],
     reactions: [...cases.map((_, i) => reactionAt(i)), reactionAt(cases.length)],
@@ -38,7 +46,11 @@ describe("published beams", () => {
   });
 
   test("the envelope of three spans (PyCBA, test_envelopes)", () => {
-    const line = solveLine([6, 4, 6].map((L) => span(L, load(25), load(26))), ["pinned", "pinned"], 1);
+    const line = solveLine(
+      [6, 4, 6].map((L) => span(L, load(25), load(26))),
+      ["pinned", "pinned"],
+      1,
+    );
     const moments = (i, x) => patternsOf(line, i).map((pattern) => momentAt(pattern, x));
     const most = [Math.max(...moments(0, 3000)), Math.max(...moments(1, 2000))];
     const least = [Math.min(...moments(0, 6000)), Math.min(...moments(1, 2000))];
@@ -83,7 +95,9 @@ function byStiffness(spans, ends) {
   return (index, x) => {
     const e = elements.findIndex((element) => element.index === index && x <= element.to);
     const { from, w } = elements[e];
-    const [V, M] = stiffness(elements[e]).map((row, i) => row.reduce((sum, k, j) => sum + k * moved[2 * e + j], fixing(elements[e])[i]));
+    const [V, M] = stiffness(elements[e]).map((row, i) =>
+      row.reduce((sum, k, j) => sum + k * moved[2 * e + j], fixing(elements[e])[i]),
+    );
     return { M: -M + V * (x - from) - (w * (x - from) ** 2) / 2, V: V - w * (x - from) };
   };
 }
@@ -97,7 +111,10 @@ test("a schedule's forces are the envelope of all patterns by the stiffness meth
     fc.property(fc.array(rows, { minLength: 1, maxLength: 5 }), fc.tuple(end, end), (spans, ends) => {
       fc.pre(ends.includes("fixed") || spans.length > ends.filter((one) => one === "free").length);
       const placed = (loads, L) => loads.map(([P, eighths]) => [P, (L * eighths) / 8]);
-      const text = (loads, L) => placed(loads, L).map((pair) => pair.join("@")).join(", ");
+      const text = (loads, L) =>
+        placed(loads, L)
+          .map((pair) => pair.join("@"))
+          .join(", ");
       const grid = tableOf(
         ...spans.map(({ L, D, g, q, G, Q }, i) => ({
           ...{ Mark: `B${i + 1}`, Line: "A", b: 300, D: 50 * D, Span: L, Support: "continuous", Dead: g, Imposed: q },
@@ -124,7 +141,9 @@ test("a schedule's forces are the envelope of all patterns by the stiffness meth
           const forces = everyPattern.map((at) => at(i, u * L));
           const most = (size) => Math.max(0, ...forces.map(size));
           const { sagging, hogging, shear } = curve.at(u);
-          expect([sagging, hogging, shear]).toEqual(near([most(({ M }) => M), most(({ M }) => -M), most(({ V }) => Math.abs(V))], 3));
+          expect([sagging, hogging, shear]).toEqual(
+            near([most(({ M }) => M), most(({ M }) => -M), most(({ V }) => Math.abs(V))], 3),
+          );
           const zone = analysed.loading.zones[u < 0.25 ? 0 : u < 0.75 ? 1 : 2];
           expect(zone.saggingShear + 1e-3).toBeGreaterThan(most(({ M, V }) => (M > 0.01 ? Math.abs(V) : 0)));
           expect(zone.hoggingShear + 1e-3).toBeGreaterThan(most(({ M, V }) => (M < -0.01 ? Math.abs(V) : 0)));

@@ -7,7 +7,9 @@ import { beamLines, designOutput, gridOfOutput, INPUT, staadOutput } from "./sta
 async function rowsOf(text) {
   const [headings, ...rows] = await gridOfOutput(text);
   // The tables of the model follow the forces.
-  return rows.filter(({ length }) => length === headings.length).map((row) => Object.fromEntries(headings.map((heading, i) => [heading, row[i]])));
+  return rows
+    .filter(({ length }) => length === headings.length)
+    .map((row) => Object.fromEntries(headings.map((heading, i) => [heading, row[i]])));
 }
 const warningOf = async (text, beam = "41") => (await rowsOf(text)).find(({ Beam }) => Beam === beam).Warning;
 const lineOf = (text, part) => text.split("\n").findIndex((line) => line.includes(part)) + 1;
