@@ -37,7 +37,7 @@ const LIKE_PHI =
 
 /** Without invisible characters, and with one kind of space, dash, quote and φ. Line breaks stay. */
 export function tidy(text: string): string {
-  if (!/[^ -~]|^ | $| {2}|''/.test(text)) return text;
+  if (/^[!-~]*$/.test(text) || !/[^ -~]|^ | $| {2}|''/.test(text)) return text;
   return text
     .replace(/[\u200b-\u200f\u2060\ufeff\u00ad]/g, "")
     .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))

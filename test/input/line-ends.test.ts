@@ -67,6 +67,19 @@ describe("floors that have no storey", () => {
   });
 });
 
+test.each([
+  ["A'", "A''"],
+  ["A'", 'A"'],
+  ["Grid A′", "Grid A″"],
+])("Lines %s and %s are two beams, in a design that is read back too", (single, double) => {
+  const beams = [single, single, double, double].map((Line, i) => span(`B${i + 1}`, { Line }));
+  expect(check(beams).map(({ Demand }) => Demand)).toEqual(Array(4).fill(expect.closeTo(158.2, 1)));
+  expect(checkSchedule(gridOf(designSchedule(gridOf(beams), OPTIONS)))[2]).toMatchObject({
+    Status: "PASS",
+    Message: expect.stringContaining("span 1 of 2"),
+  });
+});
+
 test("a cantilever that has the Line of a simple span is named in both rows", () => {
   const results = check([span("B1", { Support: "simple", Span: 4 }), span("B2", { Support: "cantilever", Span: 2 })]);
   expect(results.map(({ Message }) => Message)).toEqual(

@@ -35,8 +35,8 @@ export class Glance {
     const hasStorey = (row: number): boolean => !isNothing(grid[row][column]);
     const byStorey = kinds.beams.some(hasStorey);
     return kinds.beams.flatMap((row, i) => {
-      // A name must be able to stand in quotes in the Options of a design.
-      const name = rows.has(row) && this.textAt(row, "Line").replaceAll('"', "'");
+      // A name must be able to stand in quotes in the Options of a design, and grid A'' is not grid A'.
+      const name = rows.has(row) && this.textAt(row, "Line").replace(/"|''/g, "ʺ");
       if (!name) return [];
       const key = `${this.textAt(row, "Story")}\n${name}`.toLowerCase();
       const block = byStorey ? undefined : row - i;
