@@ -32,12 +32,12 @@ function barsBeyond(at: AnalysedZone, face: FaceName, layers: Layers): Mm[][] {
 }
 
 /** Bars that overlap may touch in pairs (26.1.1), with the gap of 26.3.2 between the pairs. */
-function crowding({ beam, ...at }: AnalysedZone, face: FaceName, extra: Layers): string {
+function crowding(at: AnalysedZone, face: FaceName, extra: Layers): string {
   const { layers = [], width = Infinity } = at[face]?.layout ?? {};
   for (const [i, more] of extra.entries()) {
     if (more.length === 0) continue;
     const bars = [...(layers[i] ?? []), ...more].sort((a, b) => b - a);
-    const needed = sum(bars) + (Math.ceil(bars.length / 2) - 1) * minHorizontalGap(bars[0], beam.options.aggregate);
+    const needed = sum(bars) + (Math.ceil(bars.length / 2) - 1) * minHorizontalGap(bars[0], at.beam.options.aggregate);
     if (exceeds(needed / width))
       return `Even in pairs, ${layerText(bars)} need ${figure(needed)} mm between the links, and have ${figure(width)} mm (26.3.2)`;
   }

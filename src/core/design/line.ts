@@ -118,7 +118,8 @@ function withSharedBars(alone: Line): Line | null {
   if (own && stepsIn(own) === 0) return own;
   const sizes = alone.find(Boolean)?.analysed.beam.options.barSizes ?? USUAL_SIZES;
   const other = best(sizes, sizes);
-  return (own && other && stepsIn(other) >= stepsIn(own) ? own : other) ?? own ?? null;
+  if (!own) return other ?? null;
+  return other && stepsIn(other) < stepsIn(own) ? other : own;
 }
 
 /** A design for each span, with the same bars on both sides of each support. Only the span `traced` is recorded. */

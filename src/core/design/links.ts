@@ -15,7 +15,7 @@ import { tieDiameter, tiePitch } from "../standards/is456/26.5.3.2-ties";
 /** A spacing is rounded down to a multiple of this. */
 const SPACING_STEP: Mm = 25;
 /** A hinge zone's limit, such as 96 mm, is followed more closely. */
-const HINGE_STEP: Mm = 5;
+export const HINGE_STEP: Mm = 5;
 /** Closer links are hard to concrete round: a larger bar is tried first, and none is closer than the second. */
 const COMFORTABLE_SPACING: Mm = 100;
 const CLOSEST_SPACING: Mm = 75;

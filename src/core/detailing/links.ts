@@ -1,6 +1,7 @@
 import type { AnalysedZone } from "../analysis/analysed-beam";
 import { hingeLengthOf } from "../checks/ductile-links";
 import { outerBars } from "../checks/links";
+import { HINGE_STEP, roundDown } from "../design/links";
 import type { BentBar, Lap, PlacedBars } from "../model/detail";
 import { linksText, type Links } from "../model/reinforcement";
 import type { Mm } from "../model/units";
@@ -27,8 +28,6 @@ interface Closing {
   spacing: Mm;
   why: string;
 }
-
-const SPACING_STEP: Mm = 5;
 
 /** The outer link; an inner one for each further pair of legs, round the bars of the face that has fewer; and a tie for an odd leg. */
 function barsOfLinks({ beam, D, cover }: Span, { at, links: { legs, diameter } }: LinkRun): BentBar[] {
@@ -57,7 +56,7 @@ function atHinges({ beam, analysed: { zones }, from, to, supports }: Span, bars:
   return hinges.map((hinge) => {
     const within = bars.filter((one) => one.position !== "side" && one.from < hinge.to && one.to > hinge.from);
     const smallest = Math.min(...within.map(({ bar }) => bar.diameter));
-    const spacing = -roundUp(-svHinge(Infinity, smallest), SPACING_STEP);
+    const spacing = roundDown(svHinge(Infinity, smallest), HINGE_STEP);
     return { ...hinge, spacing, why: `for the T${smallest} in a hinge zone (IS 13920 6.3.5)` };
   });
 }

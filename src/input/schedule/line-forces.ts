@@ -9,7 +9,15 @@ import { figure } from "../../core/trace";
 import { isBlank, quoted } from "../../notation/cell";
 import { beamCount } from "../../notation/marks";
 import { hasPoints, inRow, isContinuous, joins, type Line, type LineRow } from "./lines";
-import { endsOf, hasRootAtTip, isDeterminate, rootAtTipText, statedEnds, toCentreOfSupport } from "./overhang";
+import {
+  endsOf,
+  hasRootAtTip,
+  isDeterminate,
+  momentsAt,
+  rootAtTipText,
+  statedEnds,
+  toCentreOfSupport,
+} from "./overhang";
 import type { Cursor, Source } from "./source";
 
 // Whether the loads of a line are to be analysed, and what stops that.
@@ -164,7 +172,7 @@ const LARGE_STEP = 0.25;
 
 /** Moments that are typed by zone need not be in equilibrium, and a span is checked only for its own. */
 function stepsAtSupports(spans: readonly Beam[], index: number): string[] {
-  const hoggingAt = ({ forces }: Beam, end: number): number => forces.regions.at(-end)?.hogging?.size ?? 0;
+  const hoggingAt = ({ forces }: Beam, end: number): number => momentsAt(forces, end).hogging;
   if (spans.some((beam) => beam.forces.diagrams.length > 0 || beam.options.reanalyse)) return [];
   return [spans[index - 1], spans[index + 1]].flatMap((neighbour, end) => {
     const [own, other] = [hoggingAt(spans[index], end), neighbour ? hoggingAt(neighbour, 1 - end) : 0];

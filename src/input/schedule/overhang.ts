@@ -11,7 +11,7 @@ import { figure } from "../../core/trace";
 const ROUNDING: KNm = 0.05;
 
 /** The greatest hogging and sagging that are given at the left (0) or the right (1) end, as sizes. */
-function momentsAt({ regions, diagrams }: Forces, end: number): { hogging: KNm; sagging: KNm } {
+export function momentsAt({ regions, diagrams }: Forces, end: number): { hogging: KNm; sagging: KNm } {
   const region = regions.at(-end);
   let [hogging, sagging] = [region?.hogging?.size ?? 0, region?.sagging?.size ?? 0];
   const place = extentOf(diagrams)[end];
