@@ -42,12 +42,13 @@ export function inCell<T>(body: (t: Trace | undefined) => T): T {
 }
 
 /** The same for a body that may need the extras. The first call that does waits for them, and starts again. */
-export function inCellWithExtras<T>(body: (t: Trace | undefined) => T): T | Promise<T> {
+export function inCellWithExtras<T>(body: (t: Trace | undefined) => T): T {
   try {
     return inCell(body);
   } catch (error) {
     if (!(error instanceof NotLoaded)) throw error;
-    return loadExtras().then(() => inCell(body), failInCell);
+    // Excel awaits a promise whatever the type says, and the metadata would take a union for a scalar.
+    return loadExtras().then(() => inCell(body), failInCell) as T;
   }
 }
 

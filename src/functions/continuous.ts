@@ -14,6 +14,6 @@ export function CONTINUOUS(
   dead: unknown[][],
   imposed: unknown[][],
   options?: unknown,
-): unknown[][] | Promise<unknown[][]> {
+): unknown[][] {
   return inCellWithExtras((t) => continuousRows(spans, dead, imposed, options, t));
 }

@@ -36,7 +36,7 @@ function results(job: Job, range: unknown, options: unknown, columns: unknown): 
  * @param [options] Text of name=value words, such as "cover=25 fy=500".
  * @param [columns] Text: result columns with commas between them, such as "Mark, Status, Steel_kg"; or "drawing".
  */
-export function CHECK(schedule: unknown[][], options?: unknown, columns?: unknown): unknown[][] | Promise<unknown[][]> {
+export function CHECK(schedule: unknown[][], options?: unknown, columns?: unknown): unknown[][] {
   return inCellWithExtras(() => results("check", schedule, options, columns));
 }
 
@@ -47,11 +47,7 @@ export function CHECK(schedule: unknown[][], options?: unknown, columns?: unknow
  * @param [options] Text of name=value words, such as "cover=25 fy=500".
  * @param [columns] Text: result columns with commas between them, such as "Mark, Status, Steel_kg"; or "drawing".
  */
-export function DESIGN(
-  schedule: unknown[][],
-  options?: unknown,
-  columns?: unknown,
-): unknown[][] | Promise<unknown[][]> {
+export function DESIGN(schedule: unknown[][], options?: unknown, columns?: unknown): unknown[][] {
   return inCellWithExtras(() => results("design", schedule, options, columns));
 }
 
@@ -80,7 +76,7 @@ export function BBS(
  * @param mark Text: the mark, or "Story/Mark" where marks repeat.
  * @param [options] Text of name=value words, such as "cover=25 fy=500".
  */
-export function TRACE(schedule: unknown[][], mark: unknown, options?: unknown): unknown[][] | Promise<unknown[][]> {
+export function TRACE(schedule: unknown[][], mark: unknown, options?: unknown): unknown[][] {
   return inCellWithExtras(() => {
     if (isBlank(mark)) throw new InputError("mark is blank: expected a beam's mark, such as B1.");
     const beams = openSchedule(filledRange("schedule", schedule), optionsText(options), null);

@@ -20,6 +20,11 @@ test("every function has the recorded arguments in the recorded order, and none 
   expect(signatures).toEqual(record.functions);
 });
 
+test("the functions that give a table are declared as matrices, and no others", () => {
+  const declared = builtMetadata().functions.filter(({ result }) => result.dimensionality === "matrix");
+  expect(declared.map(({ id }) => id).sort()).toEqual(record.matrices);
+});
+
 test("the default result columns are those recorded", async () => {
   const headings = {
     CHECK: BEAM.CHECK(gridOf("plain.csv")),
