@@ -8,7 +8,7 @@ import { describeColumn, describeForceColumn } from "../input/describe-column";
 import { ACTION_FIELDS, STEEL_FIELDS, type Field } from "../input/fields";
 import { Envelope } from "../input/forces/envelope";
 import { ForceSchedule } from "../input/forces/force-schedule";
-import { feedsEnvelope, isForceTable } from "../input/forces/force-table";
+import { feedsEnvelope, isExport, isForceTable } from "../input/forces/force-table";
 import { upright } from "../input/headings/across";
 import { findHeadingRows } from "../input/headings/heading-rows";
 import { MAX_TITLE_ROWS, rowsWithinLimit } from "../input/limits";
@@ -52,7 +52,7 @@ function sourceOf(path: string): ByteSource {
 /** How well a sheet suits the job; 0 where it is no schedule. */
 function suitability(sheet: Sheet, cells: Grid, job: Job | null): number {
   const head = upright(cells);
-  const found = isForceTable(head) ? null : findHeadingRows(head);
+  const found = isExport(head) ? null : findHeadingRows(head);
   const fields = new Set(found?.headings.flatMap(({ meaning }) => meaning?.field ?? []));
   if (!found || head.slice(found.end).every((row) => row.every(isBlank))) return 0;
   const hasAny = (wanted: readonly Field[]): number => Number(wanted.some((field) => fields.has(field)));
@@ -126,14 +126,16 @@ export async function readInput(
 ): Promise<Input> {
   const source = sourceOf(path);
   const all = await sheetsOf(source);
-  const sheets =
+  const named =
     sheetName === undefined ? all : all.filter(({ name }) => name.toLowerCase() === sheetName.toLowerCase());
-  if (sheets.length === 0)
+  if (named.length === 0)
     throw new InputError(
       `${source.name} has no sheet "${sheetName}". ${all[0].name ? `It has ${all.map(({ name }) => `"${name}"`).join(", ")}.` : "A text file has no sheets."}`,
     );
   const headOf = memoize((sheet: Sheet): Grid => firstOf(sheet.rows(), 4 * MAX_TITLE_ROWS));
-  const hasForces = sheets.some((sheet) => isForceTable(headOf(sheet)));
+  const hasForces = named.some((sheet) => isExport(headOf(sheet)));
+  // Any sheet of an export means the export.
+  const sheets = hasForces && !named.some((sheet) => isForceTable(headOf(sheet))) ? all : named;
   const scores = sheets.map((sheet) =>
     hasForces && feedsEnvelope(headOf(sheet)) ? 0 : suitability(sheet, headOf(sheet), job),
   );
@@ -143,7 +145,8 @@ export async function readInput(
       .filter((_, i) => i !== chosen && scores[i] > 0)
       .map(({ name }) => `The sheet "${name}" also looks like a schedule and was not read; name it with --sheet.`);
 
-  if (hasForces && (job === "design" || best === 0)) {
+  const givesForces = sheets.some((sheet) => isForceTable(headOf(sheet)));
+  if (hasForces && (best === 0 || (job === "design" && givesForces))) {
     if (job === "check") refuseForceCheck();
     const feeding = all.filter(
       (sheet) => feedsEnvelope(headOf(sheet)) && (sheets.includes(sheet) || !isForceTable(headOf(sheet))),

@@ -1,7 +1,7 @@
 import type { Grid } from "../notation/cell";
 import { envelopeOf } from "./forces/envelope";
 import { ForceSchedule } from "./forces/force-schedule";
-import { isForceTable } from "./forces/force-table";
+import { isExport } from "./forces/force-table";
 import { openSchedule } from "./open";
 import type { Job, Schedule } from "./schedule/schedule";
 
@@ -9,7 +9,7 @@ import type { Job, Schedule } from "./schedule/schedule";
 
 /** As `openSchedule`, and `lines=find` has its effect. */
 export function openWithLines(grid: Grid, optionsText: string, job: Job | null): Schedule {
-  return job !== "check" && isForceTable(grid)
+  return job !== "check" && isExport(grid)
     ? new ForceSchedule(envelopeOf(grid, optionsText))
     : openSchedule(grid, optionsText, job);
 }

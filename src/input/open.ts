@@ -2,7 +2,7 @@ import { InputError } from "../core/errors";
 import type { Grid } from "../notation/cell";
 import { STEEL_FIELDS } from "./fields";
 import { envelopeOf } from "./forces/envelope";
-import { isForceTable } from "./forces/force-table";
+import { isExport } from "./forces/force-table";
 import { MemberSchedule } from "./forces/member-schedule";
 import { parseOptions } from "./options";
 import { Schedule, type Job, type Origin } from "./schedule/schedule";
@@ -21,7 +21,7 @@ export function givesSteel(schedule: Schedule): boolean {
 
 /** Reads a grid for a job, enveloping a force table first. With no job, one that gives steel is checked and any other designed. */
 export function openSchedule(grid: Grid, optionsText: string, job: Job | null, origin?: Origin): Schedule {
-  if (isForceTable(grid))
+  if (isExport(grid))
     return job === "check" ? refuseForceCheck() : new MemberSchedule(envelopeOf(grid, optionsText, origin));
   const schedule = new Schedule(grid, optionsText, job ?? "check", origin);
   return job || givesSteel(schedule) ? schedule : new Schedule(grid, optionsText, "design", origin);

@@ -1,6 +1,6 @@
 import { loadExtras } from "../functions/extras";
 import { Envelope } from "../input/forces/envelope";
-import { feedsEnvelope, isForceTable } from "../input/forces/force-table";
+import { feedsEnvelope, isExport } from "../input/forces/force-table";
 import { findHeadingRows } from "../input/headings/heading-rows";
 import { MAX_TITLE_ROWS } from "../input/limits";
 import { givesSteel } from "../input/open";
@@ -47,7 +47,7 @@ export interface Source {
 export function designOptions({ part, options, formula }: Pick<Source, "part" | "options" | "formula">): string {
   const defaults = [
     (!formula || formula.name === "CHECK") && "prefer=site",
-    (!formula || formula.name === "BBS") && isForceTable(part.grid) && "lines=find",
+    (!formula || formula.name === "BBS") && isExport(part.grid) && "lines=find",
   ];
   const given = optionWords(options).map(({ name }) => name.toLowerCase());
   // The cells of DESIGN find no lines, whatever its options say.
@@ -121,7 +121,7 @@ export async function sourceOf(
   const [formula = null, ...others] = await formulasBeside(workbook, sheet, part, task);
   const bending = others.find(({ name }) => name === "BBS") ?? null;
   const own = part.area.sheet;
-  if (isForceTable(part.grid)) {
+  if (isExport(part.grid)) {
     // A formula sees only its own range, and then so does the pane.
     const sheets = await sheetsOfExport(workbook, own, formula !== null, task);
     const options = formula?.options ?? sheets.map(({ id }) => saved[id]).find(Boolean) ?? "";

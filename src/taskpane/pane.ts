@@ -1,4 +1,4 @@
-import { isForceTable } from "../input/forces/force-table";
+import { isExport } from "../input/forces/force-table";
 import { changedRows } from "./affected-rows";
 import { areaOfBeam, beamAt } from "./beam-places";
 import { formulaRowsOf, isFormulaTable, withoutLoneFormulas, type FormulaRow } from "./formula-table";
@@ -236,7 +236,7 @@ export class Pane {
     await task.breathe();
     next.formulaRows = sheet ? formulaRowsOf(sheet) : [];
     const cells = sheet && withoutLoneFormulas(sheet);
-    const part = cells && (isForceTable(cells.grid) ? cells : scheduleAround(cells, selection));
+    const part = cells && (isExport(cells.grid) ? cells : scheduleAround(cells, selection));
     this.found = part?.area ?? null;
     if (!sheet || !cells || !part) return void (next.phase = sheet ? "none" : "empty");
     await task.breathe();

@@ -1,5 +1,5 @@
 // The pane's copy of the active sheet, and how it catches up with edits without reading every cell again.
-import { isForceTable } from "../input/forces/force-table";
+import { isExport } from "../input/forces/force-table";
 import { MAX_COLUMNS } from "../input/limits";
 import { isBlank, type Grid } from "../notation/cell";
 import type { Snapshot } from "./locate";
@@ -28,7 +28,7 @@ export async function readValues(
 export async function copySheet(workbook: Workbook, sheet: string, task: Task): Promise<SheetCopy | null> {
   const values = await readValues(workbook, sheet, task);
   if (!values) return null;
-  return { ...values, formulas: isForceTable(values.grid) ? null : await task.read(workbook, values.area, "formulas") };
+  return { ...values, formulas: isExport(values.grid) ? null : await task.read(workbook, values.area, "formulas") };
 }
 
 function isEmpty(grid: Grid): boolean {

@@ -130,6 +130,11 @@ describe("design", () => {
     ]);
   });
 
+  test.each(["Frames", "Program"])("takes the sheet %s of an export for the whole export", (sheet) => {
+    const args = [workbook("etabs.xlsx", designEnvelopes()), "--options", "fy=500 cover=30", "--json"];
+    expect(beamsheet("design", ...args, "--sheet", sheet).json()[0]).toMatchObject({ Mark: "B7", "Mu- left": -210 });
+  });
+
   test("streams element forces from a CSV, and totals the quantities", () => {
     const { stdout } = beamsheet(
       "design",

@@ -14,8 +14,6 @@ import { readDescription, readForces } from "./read-row";
 import { FORCE_ROLES, MOMENT_ROLES } from "./roles";
 import { Structure } from "./structure";
 
-export { feedsEnvelope, isForceTable } from "./force-table";
-
 /** The greatest and the least of a combination are one diagram. */
 const combinationNamed = memoize((name: string) => name.replace(/(?: Max| Min|\(max\)|\(min\))$/, ""));
 

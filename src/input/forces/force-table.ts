@@ -3,9 +3,10 @@ import { memoize } from "../../core/memo";
 import { isNothing, textOf, tidy, type Grid } from "../../notation/cell";
 import { isUnit, unitScale, type Dimension } from "../../notation/units";
 import { keyOf } from "../../notation/words";
-import { dimensionOf, type Field } from "../fields";
+import { dimensionOf, ZONED_FIELDS, type Field } from "../fields";
 import { perhapsALoad } from "../headings/clues";
 import { columnKeys, meaningOf } from "../headings/heading";
+import { findHeadingRows } from "../headings/heading-rows";
 import { likelyMeanings } from "../headings/likely-meanings";
 import { suspicionOf, type HeadedColumn, type Suspicion } from "../headings/suspicion";
 import { LONGEST_HEADING, nameAndUnit, wordsOf } from "../headings/tokens";
@@ -42,6 +43,7 @@ export interface ForceTable {
   columns: ForceColumn[];
 }
 
+const OF_A_SCHEDULE: Field[] = [...ZONED_FIELDS, "Dead", "Imposed", "point_dead", "point_imposed"];
 const UNREAD: Reading = { role: null, unit: "", scale: 0 };
 const NO_BEAM_COLUMN =
   "This table of forces has no column that names a beam. If its members are beams, head that column Beam; columns, braces and walls are not designed.";
@@ -215,6 +217,13 @@ export function isForceTable(grid: Grid): boolean {
   const later = (row: readonly unknown[], i: number): boolean =>
     titleIn(row) !== null && tablesIn(grid.slice(i, i + 3)).some(listsPoints);
   return tables.some(listsPoints) || (grid.slice(0, MAX_TITLE_ROWS).some((row) => titleIn(row)) && grid.some(later));
+}
+
+/** Any table of an analysis program, with forces or without. Loads or steel make a table with such a title a schedule. */
+export function isExport(grid: Grid): boolean {
+  if (isForceTable(grid)) return true;
+  if (!grid.slice(0, MAX_TITLE_ROWS).some((row) => titleIn(row))) return false;
+  return !findHeadingRows(grid)?.headings.some(({ meaning }) => meaning && OF_A_SCHEDULE.includes(meaning.field));
 }
 
 /** Whether the first headings of `BBS` begin at this column. Its storeys, marks and lengths are not those of frames. */

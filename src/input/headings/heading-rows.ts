@@ -1,5 +1,5 @@
 import { isBlank, isNothing, textOf, tidy, type Grid } from "../../notation/cell";
-import { unitScale } from "../../notation/units";
+import { isUnit, unitScale } from "../../notation/units";
 import { ACTION_FIELDS, dimensionOf } from "../fields";
 import { MAX_TITLE_ROWS } from "../limits";
 import { meaningOf, type Meaning } from "./heading";
@@ -49,14 +49,16 @@ function combine(all: string[]): Heading {
     above?.scale && above.scale === unitScale(all[all.length - 1], dimensionOf(above.field)) ? all.slice(0, -1) : all;
   const text = parts.join(" ");
   for (let from = 0; from < parts.length; from++) {
-    const meaning = meaningOf(parts.slice(from).join(" "));
+    const lower = parts.slice(from).join(" ");
+    // Under another heading, `m` is metres and not a moment.
+    const meaning = from > 0 && isUnit(lower) && lower === lower.toLowerCase() ? null : meaningOf(lower);
     if (!meaning) continue;
     const passedOver = parts.slice(0, from).join(" ");
     if (ACTION_FIELDS.includes(meaning.field) && NOT_FACTORED(passedOver.toLowerCase())) break;
     // A group's unit serves the columns under it.
     const unit = meaning.unit ? null : /[([][^()[\]]+[)\]]/.exec(passedOver);
-    const withUnit = unit && meaningOf(`${parts.slice(from).join(" ")} ${unit[0]}`);
-    return { text: withUnit ? text : parts.slice(from).join(" "), meaning: withUnit || meaning };
+    const withUnit = unit && meaningOf(`${lower} ${unit[0]}`);
+    return { text: withUnit ? text : lower, meaning: withUnit || meaning };
   }
   return { text, meaning: null };
 }
