@@ -216,4 +216,4 @@ const TABLES = [
   table("design-extremes", "design", 70, 7, extremes, "fy=500 cover=25"),
 ];
 
-module.exports = { TABLES };
+module.exports = { TABLES, dice, tenths };
