@@ -3,16 +3,12 @@ const path = require("node:path");
 const { gzipSync } = require("node:zlib");
 const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
 const { EsbuildPlugin } = require("esbuild-loader");
-const MinimizerPlugin = require("minimizer-webpack-plugin");
 const { BannerPlugin, Compilation, DefinePlugin, sources } = require("webpack");
-const { sharing } = require("./webpack.shared");
 const { version, dependencies } = require("./package.json");
 
 const here = (...parts) => path.join(__dirname, ...parts);
 const read = (...parts) => readFileSync(here(...parts), "utf8");
 const SITE_URL = "https://localhost:3000/";
-/** The trace keeps its name `t`, so that its hundreds of calls look alike to gzip. */
-const TERSER = { compress: { passes: 2 }, mangle: { reserved: ["t"] } };
 
 /** A plugin that adds or replaces built files, which the minifier then leaves alone. `make` returns their contents by name. */
 function emitting(make) {
@@ -137,7 +133,7 @@ function licences({ fileDependencies }) {
   return notices.join("\n\n");
 }
 
-function bundle(name, entry, { output, plugins = [], rules = [], ...rest } = {}) {
+function bundle(name, entry, { output, plugins = [], ...rest } = {}) {
   return {
     name,
     entry,
@@ -148,12 +144,13 @@ function bundle(name, entry, { output, plugins = [], rules = [], ...rest } = {})
     resolve: { extensions: [".ts", ".tsx", ".js"] },
     module: {
       rules: [
-        ...rules,
         { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } },
         { test: /\.css$/, type: "asset/source" },
       ],
     },
     plugins: [new DefinePlugin({ BEAMSHEET_VERSION: JSON.stringify(version) }), ...plugins],
+    // The default minifier breaks React 19, and can lose a declaration when it inlines a function.
+    optimization: { minimizer: [new EsbuildPlugin({ target: "es2022" })] },
     performance: false,
     stats: "errors-warnings",
     ...rest,
@@ -172,38 +169,27 @@ module.exports = () => {
   const functionFiles = [...read("src/functions/index.ts").matchAll(/"\.\/(.+)"/g)].map(([, name]) =>
     here("src", "functions", `${name}.ts`),
   );
-  const pane = here("src", "excel", "main.ts");
-  const { entries, rule, externals } = sharing(functionFiles, pane);
   return [
-    // The pane shares its page with the functions, and uses their copy of the solver.
+    // Built apart, as the plugin makes each file of functions register itself, and the pane's copy must not.
     bundle(
-      "taskpane",
+      "functions",
+      { functions: "./src/functions/index.ts" },
       {
-        ...entries,
-        taskpane: pane,
-        help: "./src/help/search.ts",
-        dialog: "./src/excel/dialog.ts",
-      },
-      {
-        output: { publicPath: "", globalObject: "globalThis" },
-        rules: [rule, { test: /\.css$/, loader: "esbuild-loader", options: { loader: "css", minifyWhitespace: true } }],
-        externals,
-        // Terser, as the default minifier can lose a declaration when it inlines a function.
-        optimization: {
-          minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.terserMinify, minimizerOptions: TERSER })],
-        },
         plugins: [
           new CustomFunctionsMetadataPlugin({ input: functionFiles, output: "functions.json" }),
-          ...[completeMetadata, staticFiles, helpPages, compressedScripts].map(emitting),
+          ...[completeMetadata, compressedScripts].map(emitting),
         ],
       },
+    ),
+    bundle(
+      "taskpane",
+      { taskpane: "./src/excel/main.ts", help: "./src/help/search.ts", dialog: "./src/excel/dialog.ts" },
+      { plugins: [staticFiles, helpPages, compressedScripts].map(emitting) },
     ),
     bundle(
       "workbench",
       { workbench: "./src/workbench/main.ts" },
       {
-        // The default minifier breaks React 19, and with it the grid.
-        optimization: { minimizer: [new EsbuildPlugin({ target: "es2022" })] },
         plugins: [emitting((compilation) => ({ "licences.txt": licences(compilation) })), emitting(compressedScripts)],
       },
     ),

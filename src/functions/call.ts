@@ -1,6 +1,6 @@
 import { InputError } from "../core/errors";
 import { Trace } from "../core/trace";
-import { loadExtras, NotLoaded } from "./extras";
+import { Work, giveWay } from "../core/work";
 
 let recorder: Trace | undefined;
 
@@ -22,7 +22,7 @@ export function shortened(message: string): string {
 }
 
 /** Bad input becomes `#VALUE!` with its message, where there is an Excel to show it. */
-export function failInCell(error: unknown): never {
+function failInCell(error: unknown): never {
   if (!(error instanceof InputError) || recorder || typeof CustomFunctions === "undefined" || !CustomFunctions.Error)
     throw error;
   // eslint-disable-next-line @typescript-eslint/only-throw-error -- Excel shows the message of this type only.
@@ -41,15 +41,25 @@ export function inCell<T>(body: (t: Trace | undefined) => T): T {
   }
 }
 
-/** The same for a body that may need the extras. The first call that does waits for them, and starts again. */
-export function inCellWithExtras<T>(body: (t: Trace | undefined) => T): T {
+/** Long work gives way this often, ms. Excel restarts an add-in that is silent for five seconds. */
+const SLICE_MS = 25;
+
+/** Runs a long function's body. It rejects once it is cancelled, so that a part of a table is never taken for the whole. */
+export async function inSlices<T>(work: Work<T>, invocation: CustomFunctions.CancelableInvocation): Promise<T> {
+  let cancelled = false;
+  invocation.onCanceled = (): void => void (cancelled = true);
   try {
-    return inCell(body);
+    for (let sliceEnds = performance.now() + SLICE_MS; !cancelled;) {
+      const step = work.next();
+      if (step.done) return step.value;
+      if (performance.now() < sliceEnds) continue;
+      await giveWay();
+      sliceEnds = performance.now() + SLICE_MS;
+    }
   } catch (error) {
-    if (!(error instanceof NotLoaded)) throw error;
-    // Excel awaits a promise whatever the type says, and the metadata would take a union for a scalar.
-    return loadExtras().then(() => inCell(body), failInCell) as T;
+    failInCell(error);
   }
+  throw new Error("The formula was cancelled.");
 }
 
 /** Calls a worksheet function as a cell does, but with its steps recorded. */

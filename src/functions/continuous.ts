@@ -1,4 +1,4 @@
-import { inCellWithExtras } from "./call";
+import { inCell } from "./call";
 import { continuousRows } from "./continuous-rows";
 
 /**
@@ -15,5 +15,5 @@ export function CONTINUOUS(
   imposed: unknown[][],
   options?: unknown,
 ): unknown[][] {
-  return inCellWithExtras((t) => continuousRows(spans, dead, imposed, options, t));
+  return inCell((t) => continuousRows(spans, dead, imposed, options, t));
 }

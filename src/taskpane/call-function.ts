@@ -2,18 +2,14 @@ import { InputError } from "../core/errors";
 import { methodOf } from "../core/section/method";
 import { typeOf } from "../core/section/section";
 import { Trace, type Step } from "../core/trace";
+import { finished, Work } from "../core/work";
 import * as functions from "../functions";
 import { solverOptions, workingStressOptions } from "../functions/arguments";
-import { bendingRows } from "../functions/bending-schedule";
 import { recording } from "../functions/call";
-import { loadExtras } from "../functions/extras";
+import { TABLES } from "../functions/tables";
 import { unknownFunctionText } from "./unknown-function";
 
-const FUNCTIONS: Partial<Record<string, (...args: never[]) => unknown>> = {
-  ...functions,
-  // A cell gets its rows in slices, and later. A call that is recorded must give them at once.
-  BBS: (range, options) => [...bendingRows(range, options)],
-};
+const FUNCTIONS: Partial<Record<string, (...args: never[]) => unknown>> = { ...functions, ...TABLES };
 
 function bodyOf(name: string): (...args: never[]) => unknown {
   const body = FUNCTIONS[name];
@@ -22,16 +18,15 @@ function bodyOf(name: string): (...args: never[]) => unknown {
 }
 
 /** Calls a worksheet function as its cell does, and keeps the steps. */
-export async function callFunction(name: string, args: unknown[]): Promise<{ value: unknown; steps: Step[] }> {
-  await loadExtras();
+export function callFunction(name: string, args: unknown[]): { value: unknown; steps: Step[] } {
   const body = bodyOf(name);
   const trace = new Trace();
-  return { value: recording(trace, () => body(...(args as never[]))), steps: trace.steps };
+  const value = recording(trace, () => body(...(args as never[])));
+  return { value: name in TABLES ? finished(value as Work<unknown>) : value, steps: trace.steps };
 }
 
 /** The type and class of the section in a call, whatever the function gives; empty where it takes no tension steel. */
-export async function describeSection(name: string, args: unknown[]): Promise<string> {
-  await loadExtras();
+export function describeSection(name: string, args: unknown[]): string {
   const body = bodyOf(name);
   const trace = new Trace();
   recording(trace, () => body(...(args as never[])));

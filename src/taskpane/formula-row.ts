@@ -38,7 +38,7 @@ export async function sectionsOfRow(workbook: Workbook, sheet: string, { calls }
     const call = parseCall(formula);
     if (!call) continue;
     const evaluator = new Evaluator(workbook, sheet, call, new Task(() => undefined));
-    sections.add(await describeSection(call.name, await Promise.all(call.args.map((arg) => evaluator.valueOf(arg)))));
+    sections.add(describeSection(call.name, await Promise.all(call.args.map((arg) => evaluator.valueOf(arg)))));
   }
   return [...sections].filter(Boolean).join("; ");
 }

@@ -1,4 +1,4 @@
-// The text of a formula, read without the parser, which is not part of the first load.
+// The text of a formula, with the places of its parts, which the parser does not keep.
 
 export const TEXT = /"(?:[^"]|"")*"/;
 

@@ -1,5 +1,6 @@
 import jsep from "jsep";
 import { isBlank, textOf, type Grid } from "../notation/cell";
+import { callFunction } from "./call-function";
 import { TEXT } from "./formula-text";
 import { Task } from "./task";
 import type { Area, Workbook } from "./workbook";
@@ -143,8 +144,8 @@ export class Evaluator {
     const builtIn = BUILT_IN[name];
     if (builtIn) return builtIn(...(await Promise.all(args.map((arg) => this.numberOf(arg)))));
     if (!name.startsWith("BEAM$")) throw new Unfollowable(`${name.replaceAll("$", ".")}()`);
-    const { callFunction } = await import("./call-function");
+
     const values = await Promise.all(args.map((arg) => this.valueOf(arg)));
-    return (await callFunction(name.slice("BEAM$".length), values)).value;
+    return callFunction(name.slice("BEAM$".length), values).value;
   }
 }

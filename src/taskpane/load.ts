@@ -1,5 +1,5 @@
-import { loadExtras } from "../functions/extras";
 import { Envelope } from "../input/forces/envelope";
+import { ForceSchedule } from "../input/forces/force-schedule";
 import { feedsEnvelope, isExport } from "../input/forces/force-table";
 import { findHeadingRows } from "../input/headings/heading-rows";
 import { MAX_TITLE_ROWS } from "../input/limits";
@@ -7,6 +7,7 @@ import { givesSteel } from "../input/open";
 import { optionWords } from "../input/options";
 import { Schedule } from "../input/schedule/schedule";
 import { isBlank, textOf } from "../notation/cell";
+import { Evaluator, parseCall } from "./formula";
 import { cut, type Snapshot } from "./locate";
 import type { SavedSettings } from "./settings";
 import { readValues } from "./sheet-copy";
@@ -50,9 +51,8 @@ export function designOptions({ part, options, formula }: Pick<Source, "part" | 
     (!formula || formula.name === "BBS") && isExport(part.grid) && "lines=find",
   ];
   const given = optionWords(options).map(({ name }) => name.toLowerCase());
-  // The cells of DESIGN find no lines, whatever its options say.
-  const last = formula?.name === "DESIGN" && given.includes("lines") ? "lines=off" : "";
-  return [...defaults.filter((word) => word && !given.includes(word.split("=")[0])), options, last].join(" ").trim();
+
+  return [...defaults.filter((word) => word && !given.includes(word.split("=")[0])), options].join(" ").trim();
 }
 
 /** Looks for formulas in the rows down to just under the headings. */
@@ -73,7 +73,6 @@ async function formulasBeside(
   for (const [i, row] of formulas.entries()) {
     for (const [j, text] of row.entries()) {
       if (!/BEAM\.(?:CHECK|DESIGN|BBS)\(/i.test(text)) continue;
-      const { Evaluator, parseCall } = await import("./formula");
       const call = parseCall(text);
       const at = { row: part.area.row + i, column: sheet.area.column + j };
       if (!call || at.column === part.area.column || !FOLLOWED.includes(call.name)) continue;
@@ -117,7 +116,6 @@ export async function sourceOf(
   saved: SavedSettings["options"],
   task: Task,
 ): Promise<Source> {
-  await loadExtras();
   const [formula = null, ...others] = await formulasBeside(workbook, sheet, part, task);
   const bending = others.find(({ name }) => name === "BBS") ?? null;
   const own = part.area.sheet;
@@ -169,6 +167,5 @@ export async function scheduleOf(workbook: Workbook, source: Source, task: Task,
     return new Schedule(part.grid, designOptions(source), "design", part.area);
   }
   await feedEnvelope(workbook, source, envelope, task, inspect);
-  const { ForceSchedule } = await import("../input/forces/force-schedule");
   return new ForceSchedule(envelope);
 }

@@ -1,4 +1,5 @@
 // Merged cells whose value does not reach all the beams that they cover.
+import { losingMerges } from "../files/merged-cells";
 import { areaAddress } from "./address";
 import type { Snapshot } from "./locate";
 import { overlap } from "./sheet-copy";
@@ -27,7 +28,7 @@ export class Merges {
       return { top, left, bottom: top + merged.rows - 1, right: left + merged.columns - 1, merged };
     });
     if (merges.length === 0) return [];
-    const losing = (await import("../files/merged-cells")).losingMerges(grid, merges, options);
+    const losing = losingMerges(grid, merges, options);
     // The user is about to unmerge them, which the host may not report.
     if (losing.length > 0) this.known.delete(area.sheet);
     return losing.map(({ merged }) => areaAddress(merged));

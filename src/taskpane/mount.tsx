@@ -6,15 +6,14 @@ import paneStyle from "./pane.css";
 import { addStyle } from "./style";
 import themeStyle from "./themes.css";
 import { App } from "./views/app";
+import barStyle from "./views/bars.css";
 import formulaStyle from "./views/formula-list.css";
 import viewStyle from "./views/views.css";
 import type { Workbook } from "./workbook";
 
-export { addStyle };
-
 /** Shows the pane in an element, for a workbook. */
 export function mountPane(element: HTMLElement, workbook: Workbook): Pane {
-  addStyle(workingStyle + drawingStyle + paneStyle + viewStyle + formulaStyle + themeStyle);
+  addStyle(workingStyle + drawingStyle + paneStyle + viewStyle + barStyle + formulaStyle + themeStyle);
   const pane = new Pane(workbook);
   element.replaceChildren();
   render(<App pane={pane} />, element);

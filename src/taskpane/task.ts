@@ -1,4 +1,4 @@
-import { giveWay } from "../functions/give-way";
+import { giveWay } from "../core/work";
 import type { Grid } from "../notation/cell";
 import type { Area, Workbook } from "./workbook";
 

@@ -1,4 +1,3 @@
-import type { Univer } from "@univerjs/presets";
 import {
   ArrayValueObject,
   AsyncObject,
@@ -13,6 +12,7 @@ import {
   StringValueObject,
   type BaseValueObject,
 } from "@univerjs/preset-sheets-core";
+import type { Univer } from "@univerjs/presets";
 
 type Body = (...args: unknown[]) => unknown;
 
@@ -30,8 +30,6 @@ async function loadBodies(): Promise<Map<string, Body>> {
   await new Promise((onload, onerror) =>
     document.head.append(Object.assign(document.createElement("script"), { src: "functions.js", onload, onerror })),
   );
-  // Univer must know beforehand which functions return a promise. After this call has loaded the extras, only BBS does.
-  await bodies.get("CONTINUOUS")?.([[4]], [[1]], [[1]]);
   return bodies;
 }
 

@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
 import { checkSchedule } from "../../src";
-import { DESIGN } from "../../src/functions";
+import { DESIGN } from "../support/formulas";
 import { check, design, tableOf } from "../support/schedules";
 import { byZone, compared, near } from "./beams";
 

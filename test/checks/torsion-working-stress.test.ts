@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { TRACE } from "../../src/functions";
+import { TRACE } from "../support/formulas";
 import { check, design, tableOf } from "../support/schedules";
 import { compared, expectLimit, expectRemark, near } from "./beams";
 

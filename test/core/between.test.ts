@@ -1,6 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import { checkSchedule, designSchedule } from "../../src";
-import { CHECK, DESIGN } from "../../src/functions";
+import { CHECK, DESIGN } from "../support/formulas";
 import { check, tableOf } from "../support/schedules";
 
 // Each expected value is from statics, by hand.

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { CHECK, TRACE } from "../../src/functions";
+import { CHECK, TRACE } from "../support/formulas";
 import { BEAM as DETAILED } from "../checks/beams";
 import { between, expectNear, orNone } from "../support/arbitraries";
 import { check, tableOf, traceOf } from "../support/schedules";

@@ -1,7 +1,8 @@
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { checkSchedule, designSchedule } from "../../src";
-import { AREA, BARS, DESIGN } from "../../src/functions";
+import { AREA, BARS } from "../../src/functions";
+import { DESIGN } from "../support/formulas";
 import { between, ordinaryBeams, orNone } from "../support/arbitraries";
 import { design, tableOf, traceOf } from "../support/schedules";
 

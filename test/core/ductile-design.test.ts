@@ -1,6 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
 import { checkSchedule, designSchedule } from "../../src";
-import { DESIGN, ENVELOPE, MU_HINGE, SV_HINGE, VU_SWAY } from "../../src/functions";
+import { MU_HINGE, SV_HINGE, VU_SWAY } from "../../src/functions";
+import { DESIGN, ENVELOPE } from "../support/formulas";
 import { byZone, near } from "../checks/beams";
 import { design, elementForces, tableOf } from "../support/schedules";
 

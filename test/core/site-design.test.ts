@@ -1,7 +1,8 @@
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { checkSchedule, designSchedule } from "../../src";
-import { BARS, DESIGN } from "../../src/functions";
+import { BARS } from "../../src/functions";
+import { DESIGN } from "../support/formulas";
 import { openSchedule } from "../../src/input/open";
 import { detailedLines } from "../../src/output/detailing/detailed-lines";
 import { anyPoints, asExtremes, beams } from "../referee/beams";

@@ -1,7 +1,8 @@
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { checkSchedule, designSchedule } from "../../src";
-import { AREA, CHECK, DESIGN } from "../../src/functions";
+import { AREA } from "../../src/functions";
+import { CHECK, DESIGN } from "../support/formulas";
 import { openSchedule } from "../../src/input/open";
 import { detailedLines } from "../../src/output/detailing/detailed-lines";
 import { resultOf, typeSteps } from "../../src/output/results/results";

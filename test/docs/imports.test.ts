@@ -38,6 +38,6 @@ test("a circle is found, and two ways to one file are no circle", () => {
 
 test("no files of src import one another in a circle", () => {
   const graph = importGraph();
-  expect(graph.get("taskpane/views/app")).toEqual(expect.arrayContaining(["taskpane/views/view-props", "taskpane/views/later"]));
+  expect(graph.get("taskpane/views/app")).toEqual(expect.arrayContaining(["taskpane/views/view-props", "taskpane/views/card"]));
   expect(circlesIn(graph)).toEqual([]);
 });

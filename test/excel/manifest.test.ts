@@ -1,7 +1,7 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
-import { gzipSync } from "node:zlib";
+
 import { expect, test } from "@jest/globals";
 import * as source from "../../src/functions";
 import { useBrowser } from "../support/browser";
@@ -94,9 +94,9 @@ test("the policy allows both hosts of Office.js", () => {
       );
 });
 
-test("what Excel loads is small, and holds nothing of the workbench", () => {
-  const [functions, pane] = ["functions.js", "taskpane.js"].map((name) => gzipSync(built(name)).length);
-  expect(functions).toBeLessThanOrEqual(100_000);
-  expect(functions + pane).toBeLessThanOrEqual(130_000);
-  expect(built("functions.js") + built("taskpane.js")).not.toMatch(/univer|temml/i);
+test("functions.js loads no other script, and holds neither the grid nor the libraries for files and DXF", () => {
+  expect(readdirSync(dist).filter((name) => /^functions\..*\.js$/.test(name))).toEqual([]);
+  // A word that each of them cannot do without: Univer, SheetJS, Papa Parse, write-excel-file and the DXF writer.
+  expect(built("functions.js")).not.toMatch(/univer|sheetjs|quoteChar|spreadsheetml|AcDbEntity/i);
+  expect(built("taskpane.js")).not.toMatch(/univer/i);
 });

@@ -1,7 +1,7 @@
 // Beams that release f9d760f got wrong, and the inputs that came with their cure. Figures are worked by hand.
 import { describe, expect, test } from "@jest/globals";
 import { checkSchedule, designSchedule } from "../../src";
-import { DESIGN, ENVELOPE } from "../../src/functions";
+import { DESIGN, ENVELOPE } from "../support/formulas";
 import { referee, steelOf } from "../referee/referee";
 import { momentCapacity, readBars, readLinks } from "../referee/section";
 import { check, design } from "../support/schedules";

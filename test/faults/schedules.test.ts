@@ -4,7 +4,7 @@ import { describe, expect, test } from "@jest/globals";
 import { checkSchedule, designSchedule } from "../../src";
 import { sheetsOf } from "../../src/files/sheets";
 import { sourceOfBytes } from "../../src/files/source";
-import { CHECK, DESIGN } from "../../src/functions";
+import { CHECK, DESIGN } from "../support/formulas";
 import { openSchedule } from "../../src/input/open";
 import { readMaterials } from "../../src/notation/grades";
 import { marksIn } from "../../src/notation/marks";

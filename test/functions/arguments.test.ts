@@ -5,9 +5,9 @@ import { EIGHT_VERDICTS, gridOf } from "../support/schedules";
 
 const BEAM = builtFunctions();
 
-function refusal(call) {
+async function refusal(call) {
   try {
-    return `returned ${JSON.stringify(call())}`;
+    return `returned ${JSON.stringify(await call())}`;
   } catch (error) {
     expect(error).toBeInstanceOf(CellError);
     expect(error.code).toBe("#VALUE!");
@@ -22,9 +22,9 @@ describe("every required argument refuses what is not a value, and names itself"
   const mayBeZero = (id, name) => (id.endsWith("_TORSION") ? name !== "b" && name !== "depth" : name === "imposed");
   const mayBeNegative = (id, name) => name === "Vu" || (id.endsWith("_TORSION") && mayBeZero(id, name));
 
-  test.each(scalar.map((entry) => [entry.id, entry]))("%s", (id, { parameters }) => {
+  test.each(scalar.map((entry) => [entry.id, entry]))("%s", async (id, { parameters }) => {
     const { args } = cases.find(({ call }) => call === id);
-    parameters.forEach(({ name, optional }, index) => {
+    for (const [index, { name, optional }] of parameters.entries()) {
       const blanks =
         optional || (id.endsWith("_DOUBLY") && name === "Asc") ? [] : [null, "", ...(mayBeZero(id, name) ? [] : [0])];
       for (const bad of [
@@ -37,9 +37,9 @@ describe("every required argument refuses what is not a value, and names itself"
         { code: "#N/A" },
       ]) {
         const changed = Object.assign([...args], { [index]: bad });
-        expect(refusal(() => BEAM[id](...changed))).toMatch(new RegExp(`^${name} `));
+        expect(await refusal(() => BEAM[id](...changed))).toMatch(new RegExp(`^${name} `));
       }
-    });
+    }
   });
 });
 
@@ -83,8 +83,8 @@ test.each([
   ],
   ["CHECK", [gridOf("plain.csv"), null, "Mark, Colour"], /unknown name "Colour"/],
   ["TRACE", [gridOf("plain.csv"), "B99"], /no such beam/],
-])("%s(%j) says why it cannot", (name, args, message) => {
-  expect(refusal(() => BEAM[name](...args))).toMatch(message);
+])("%s(%j) says why it cannot", async (name, args, message) => {
+  expect(await refusal(() => BEAM[name](...args))).toMatch(message);
 });
 
 test("a blank optional cell is not given, however the platform sends it", () => {
@@ -96,8 +96,8 @@ test("an invocation object in the place of options is passed over", () => {
   expect(BEAM.MU_SINGLY(300, 550, "4-T20", 20, 415, { functionName: "MU_SINGLY" }).toFixed(2)).toBe("209.51");
 });
 
-test.each([0, null, ""])("CHECK gives the eight verdicts, with blanks as %j", (blank) => {
-  const [headings, ...rows] = BEAM.CHECK(
+test.each([0, null, ""])("CHECK gives the eight verdicts, with blanks as %j", async (blank) => {
+  const [headings, ...rows] = await BEAM.CHECK(
     gridOf("plain.csv").map((row) => row.map((cell) => (cell === "" ? blank : Number(cell) || cell))),
     null,
     null,
@@ -107,10 +107,10 @@ test.each([0, null, ""])("CHECK gives the eight verdicts, with blanks as %j", (b
     expect(row.filter((cell) => typeof cell === "string" || Number.isFinite(cell))).toHaveLength(headings.length);
 });
 
-test("columns picks result columns, by text or from a range", () => {
-  expect(BEAM.CHECK(gridOf("plain.csv"), "", "mark, STATUS d").slice(0, 2)).toEqual([
+test("columns picks result columns, by text or from a range", async () => {
+  expect((await BEAM.CHECK(gridOf("plain.csv"), "", "mark, STATUS d")).slice(0, 2)).toEqual([
     ["Mark", "Status", "d_used"],
     ["B1", "PASS", 550],
   ]);
-  expect(BEAM.CHECK(gridOf("plain.csv"), "", [["Status", "Row"]])[2]).toEqual(["FAIL", 3]);
+  expect((await BEAM.CHECK(gridOf("plain.csv"), "", [["Status", "Row"]]))[2]).toEqual(["FAIL", 3]);
 });

@@ -14,14 +14,14 @@ test.each([
   "Seismic=yes support_width=300",
   "method=wsm Tu=5 Nt=20",
   "deflection=calculate Permanent=0.6 cracks=0.2",
-])('the bundle gives what the source gives, with options "%s"', (options) => {
+])('the bundle gives what the source gives, with options "%s"', async (options) => {
   for (const rows of [schedule, zonedSchedule]) {
-    expect(built.CHECK(rows(60, true), options)).toEqual(source.CHECK(rows(60, true), options));
-    expect(built.DESIGN(rows(30, false), options)).toEqual(source.DESIGN(rows(30, false), options));
-    expect(built.TRACE(rows(2, false), "B1", options)).toEqual(source.TRACE(rows(2, false), "B1", options));
+    expect(await built.CHECK(rows(60, true), options)).toEqual(await source.CHECK(rows(60, true), options));
+    expect(await built.DESIGN(rows(30, false), options)).toEqual(await source.DESIGN(rows(30, false), options));
+    expect(await built.TRACE(rows(2, false), "B1", options)).toEqual(await source.TRACE(rows(2, false), "B1", options));
   }
   const sized = `size=300x600 fck=25 fy=500 cover=25 ${options}`;
-  expect(built.DESIGN(elementForces(), sized)).toEqual(source.DESIGN(elementForces(), sized));
+  expect(await built.DESIGN(elementForces(), sized)).toEqual(await source.DESIGN(elementForces(), sized));
 });
 
 test.each(["", "Seismic=yes prefer=site stock=6"])(
@@ -36,17 +36,17 @@ test.each(["", "Seismic=yes prefer=site stock=6"])(
   },
 );
 
-test.each(TABLES)("the bundle gives what the source gives for $name, and the same working", (table) => {
+test.each(TABLES)("the bundle gives what the source gives for $name, and the same working", async (table) => {
   const { job, grid, options, beams } = table;
   const name = job.toUpperCase();
-  expect(built[name](grid, options)).toEqual(source[name](grid, options));
+  expect(await built[name](grid, options)).toEqual(await source[name](grid, options));
   for (let i = 1; i <= beams.length; i += Math.ceil(beams.length / 20))
-    expect(built.TRACE(grid, `B${i}`, options)).toEqual(source.TRACE(grid, `B${i}`, options));
+    expect(await built.TRACE(grid, `B${i}`, options)).toEqual(await source.TRACE(grid, `B${i}`, options));
 });
 
-test("the bundle gives what the source gives for every published case, and for an envelope", () => {
+test("the bundle gives what the source gives for every published case, and for an envelope", async () => {
   const outcomes = (functions) =>
     [...lessons, ...textbooks, ...independent].map((one) => [formulaOf(one), functions[one.call](...one.args)]);
   expect(outcomes(built)).toEqual(outcomes(source));
-  expect(built.ENVELOPE(elementForces())).toEqual(source.ENVELOPE(elementForces()));
+  expect(await built.ENVELOPE(elementForces())).toEqual(await source.ENVELOPE(elementForces()));
 });

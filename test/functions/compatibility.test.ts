@@ -27,20 +27,22 @@ test("the functions that give a table are declared as matrices, and no others", 
 
 test("the default result columns are those recorded", async () => {
   const headings = {
-    CHECK: BEAM.CHECK(gridOf("plain.csv")),
-    DESIGN: BEAM.DESIGN(gridOf("plain.csv")),
-    "DESIGN by zone": BEAM.DESIGN(elementForces()),
+    CHECK: await BEAM.CHECK(gridOf("plain.csv")),
+    DESIGN: await BEAM.DESIGN(gridOf("plain.csv")),
+    "DESIGN by zone": await BEAM.DESIGN(elementForces()),
     BBS: await BEAM.BBS(gridOf("plain.csv")),
-    TRACE: BEAM.TRACE(gridOf("plain.csv"), "B1"),
-    ENVELOPE: BEAM.ENVELOPE(elementForces()),
+    TRACE: await BEAM.TRACE(gridOf("plain.csv"), "B1"),
+    ENVELOPE: await BEAM.ENVELOPE(elementForces()),
   };
   expect(Object.fromEntries(Object.entries(headings).map(([name, [row]]) => [name, row.join(", ")]))).toEqual(
     record.defaultColumns,
   );
 });
 
-test("the recorded optional columns, checks, option words, flags and exports are still there", () => {
-  expect(BEAM.CHECK(gridOf("plain.csv"), "", record.optionalColumns)[0].join(", ")).toBe(record.optionalColumns);
+test("the recorded optional columns, checks, option words, flags and exports are still there", async () => {
+  expect((await BEAM.CHECK(gridOf("plain.csv"), "", record.optionalColumns))[0].join(", ")).toBe(
+    record.optionalColumns,
+  );
   expect(CHECKS.map(({ name }) => name)).toEqual(expect.arrayContaining(record.checks));
   for (const word of record.options) expect(() => parseOptions(word)).not.toThrow();
   for (const [command, flags] of Object.entries(record.commands)) {

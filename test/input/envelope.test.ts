@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
 import { checkSchedule, designSchedule } from "../../src";
-import { CHECK, DESIGN, ENVELOPE } from "../../src/functions";
+import { CHECK, DESIGN, ENVELOPE } from "../support/formulas";
 import { designEnvelopes, elementForces } from "../support/schedules";
 
 const OPTIONS = "size=300x600 fck=25 fy=500 cover=25";

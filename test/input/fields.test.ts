@@ -1,6 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import { checkSchedule } from "../../src";
-import { CHECK, DESIGN } from "../../src/functions";
+import { CHECK, DESIGN } from "../support/formulas";
 import { COLUMN_WORDS, FIELDS, fieldsWhere, headingOf } from "../../src/input/fields";
 import { meaningOf } from "../../src/input/headings/heading";
 import { parseOptions, withOption } from "../../src/input/options";

@@ -2,7 +2,7 @@ import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { checkSchedule, InputError } from "../../src";
 import { barsText, linksText } from "../../src/core/model/reinforcement";
-import { CHECK, DESIGN, TRACE } from "../../src/functions";
+import { CHECK, DESIGN, TRACE } from "../support/formulas";
 import { describeColumn } from "../../src/input/describe-column";
 import { SAMPLE_SCHEDULE } from "../../src/input/schedule/sample";
 import { Schedule } from "../../src/input/schedule/schedule";

@@ -1,7 +1,7 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { checkSchedule, InputError } from "../../src";
-import { CHECK } from "../../src/functions";
+import { CHECK } from "../support/formulas";
 import { FIELDS } from "../../src/input/fields";
 import { meaningOf } from "../../src/input/headings/heading";
 import { likelyMeanings } from "../../src/input/headings/likely-meanings";

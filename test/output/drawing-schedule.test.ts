@@ -1,6 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { CHECK, DESIGN } from "../../src/functions";
+import { CHECK, DESIGN } from "../support/formulas";
 import { openSchedule } from "../../src/input/open";
 import { marksIn } from "../../src/notation/marks";
 import { resultOf } from "../../src/output/results/results";

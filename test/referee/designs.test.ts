@@ -1,7 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { checkSchedule, designSchedule } from "../../src";
-import { DESIGN, ENVELOPE } from "../../src/functions";
+import { DESIGN, ENVELOPE } from "../support/formulas";
 import { CENTRAL_POINT, NO_POINTS, anyPoints, beams, type Description } from "./beams";
 import { asExtremes, asLoads, asMoments, asMomentsAndEndShears, asStations } from "./beams";
 import { flexure, referee, steelOf, type Beam } from "./referee";

@@ -15,21 +15,14 @@ class CellError extends Error {
 }
 
 /** The worksheet functions of the production bundle, by name. */
-function builtFunctions() {
+function builtFunctions(folder = dist) {
   const functions = {};
   const CustomFunctions = {
     associate: (id, body) => (functions[id] = body),
     Error: CellError,
     ErrorCode: { invalidValue: "#VALUE!" },
   };
-  // As in a worker, and with globals of its own, so that the extras find this copy of the solver.
-  const globals = {};
-  const importScripts = (name) =>
-    runInThisContext(
-      `(CustomFunctions, globalThis, importScripts) => {${readFileSync(join(dist, name), "utf8")}\n}`,
-      name,
-    )(CustomFunctions, globals, importScripts);
-  importScripts("functions.js");
+  runInThisContext(`(CustomFunctions) => {${readFileSync(join(folder, "functions.js"), "utf8")}\n}`)(CustomFunctions);
   return functions;
 }
 

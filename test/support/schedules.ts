@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import Papa from "papaparse";
 import { checkSchedule, designSchedule } from "../../src";
-import { TRACE } from "../../src/functions";
+import { TRACE } from "./formulas";
 import { fixture } from "./cli";
 
 export const gridOf = (name) =>

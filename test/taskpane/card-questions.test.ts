@@ -80,5 +80,5 @@ test.each([
   ["XU", [], /XU_SINGLY or /],
   ["HELLO", [], /^There is no function BEAM\.HELLO\.$/],
 ])("%s%j gives a hint", (name, args, hint) => {
-  return expect(callFunction(name, args)).rejects.toThrow(hint);
+  expect(() => callFunction(name, args)).toThrow(hint);
 });

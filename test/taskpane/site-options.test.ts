@@ -1,5 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
-import { BBS, DESIGN } from "../../src/functions";
+import { BBS } from "../../src/functions";
+import { DESIGN } from "../support/formulas";
 import { SAMPLE_LINE, SAMPLE_SCHEDULE } from "../../src/input/schedule/sample";
 import { allLines, lacksSupportWidth, lineOfRow } from "../../src/taskpane/detailing";
 import { insertFormula, writeValues } from "../../src/taskpane/edits";

@@ -209,8 +209,7 @@ export function succeeds(outcome: Verdict | Stop): outcome is Verdict {
 
 /** The design, or one at a fair cost whose bars its end supports can anchor. */
 function betterAnchored(design: Verdict, beam: Beam, brief: Brief): Verdict {
-  // The test is in the extras, which a beam with no support width must not load.
-  const anchors = beam.supportWidth ? anchorTestFor(design, brief.shared?.inner) : null;
+  const anchors = anchorTestFor(design, brief.shared?.inner);
   const other = anchors && withThinnestLinks(beam, { ...brief, anchors });
   return other && succeeds(other) && costOfBars(other) <= WORTH_OF_ANCHORAGE * costOfBars(design) ? other : design;
 }

@@ -2,25 +2,21 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Pane, type PaneState } from "../pane";
 import { BeamList, NO_FILTER } from "./beam-list";
+import { BeamView } from "./beam-view";
+import { Card } from "./card";
+import { ColumnsView } from "./columns-view";
+import { FormulaList } from "./formula-list";
+import { FormulaView } from "./formula-view";
 import { MergeWarning } from "./merge-warning";
 import { Messages } from "./messages";
-import { onDemand } from "./on-demand";
-import { useLoaded } from "./use-loaded";
 import type { Drafts } from "./options-draft";
+import { OptionsView } from "./options-view";
+import { OutputView } from "./output-view";
 import type { ViewProps } from "./view-props";
 import { Welcome } from "./welcome";
 
 const TABS = ["Beams", "Columns", "Options", "Output"] as const;
 type Tab = (typeof TABS)[number];
-
-/** Typesetting, drawings and the forms are not part of the first load. */
-const Later = onDemand(() => import("./later"));
-
-/** Not part of the first load either. Most schedules ask nothing, so nothing stands in for it. */
-function LaterCard(props: ViewProps): VNode | null {
-  const { value } = useLoaded(() => import("./card"), []);
-  return value ? <value.Card {...props} /> : null;
-}
 
 function Tabs({ tab, onSelect }: { tab: Tab; onSelect: (tab: Tab) => void }): VNode {
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -58,10 +54,10 @@ function selectedFormula({ selection, source, results }: PaneState): boolean {
 
 function Detail({ pane, state }: ViewProps): VNode | null {
   const { results, row } = state;
-  if (selectedFormula(state)) return <Later show={({ FormulaView }) => <FormulaView pane={pane} state={state} />} />;
+  if (selectedFormula(state)) return <FormulaView pane={pane} state={state} />;
   if (!results) return null;
   if (row === null) return <p class="remark padded">Select a beam, here or in the sheet, to see its calculation.</p>;
-  return <Later show={({ BeamView }) => <BeamView pane={pane} schedule={results.schedule} row={row} />} />;
+  return <BeamView pane={pane} schedule={results.schedule} row={row} />;
 }
 
 export function App({ pane }: { pane: Pane }): VNode {
@@ -82,7 +78,7 @@ export function App({ pane }: { pane: Pane }): VNode {
           <Messages {...props} />
         </div>
         <MergeWarning {...props} />
-        <Later show={({ FormulaList }) => <FormulaList {...props} />} />
+        <FormulaList {...props} />
       </div>
     );
   return (
@@ -102,23 +98,13 @@ export function App({ pane }: { pane: Pane }): VNode {
       {source ? (
         <div id="tab-panel" role="tabpanel" aria-labelledby={`tab-${tab}`}>
           <div hidden={tab !== "Beams"}>
-            <LaterCard {...props} key={source.part.area.sheet} />
+            <Card {...props} key={source.part.area.sheet} />
           </div>
           {tab === "Beams" && results && <BeamList {...props} results={results} filter={filter} onFilter={setFilter} />}
           {tab === "Beams" && <Detail {...props} />}
-          {tab === "Columns" && <Later show={({ ColumnsView }) => <ColumnsView {...props} source={source} />} />}
-          {tab === "Options" && (
-            <Later
-              show={({ OptionsView }) => (
-                <OptionsView {...props} source={source} drafts={drafts} onDrafts={setDrafts} />
-              )}
-            />
-          )}
-          {tab === "Output" && results && (
-            <Later
-              show={({ OutputView }) => <OutputView {...props} source={source} results={results} filter={filter} />}
-            />
-          )}
+          {tab === "Columns" && <ColumnsView {...props} source={source} />}
+          {tab === "Options" && <OptionsView {...props} source={source} drafts={drafts} onDrafts={setDrafts} />}
+          {tab === "Output" && results && <OutputView {...props} source={source} results={results} filter={filter} />}
         </div>
       ) : selectedFormula(state) ? (
         <Detail {...props} />

@@ -15,10 +15,10 @@ import { capitalised } from "../../output/working/step-text";
 import { Steps } from "../../output/working/steps";
 import { applyRemedy } from "../edits";
 import { Pane } from "../pane";
+import { BuiltBars } from "./built-bars";
 import { CheckBar, ratioText } from "./check-bar";
 import { DeflectionOffer } from "./deflection-offer";
 import { Fold } from "./fold";
-import { LaterBars } from "./later-bars";
 import { SectionAtAGlance, SectionFolds, useSectionChoice } from "./section-views";
 import { useLoaded } from "./use-loaded";
 
@@ -98,7 +98,7 @@ function NotChecked({ verdict }: { verdict: Verdict }): VNode {
 /** Open for a design, and where a check has been given its supports. Other checks are seldom meant for the site. */
 function BarsAsBuilt({ beam, ...props }: BeamProps & { beam: Beam | null }): VNode {
   const open = props.schedule.job === "design" || !!beam?.supportWidth;
-  const content = (): VNode => <LaterBars show={({ BuiltBars }) => <BuiltBars {...props} />} />;
+  const content = (): VNode => <BuiltBars {...props} />;
   return <Fold key={open} title="Bars as built" open={open} content={content} />;
 }
 

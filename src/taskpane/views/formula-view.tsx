@@ -8,8 +8,8 @@ import { cellDiffers } from "../cell-differs";
 import { Evaluator, parseCall } from "../formula";
 import { Task } from "../task";
 import type { Selection, Workbook } from "../workbook";
-import type { ViewProps } from "./view-props";
 import { useLoaded } from "./use-loaded";
+import type { ViewProps } from "./view-props";
 
 interface Explanation {
   name: string;
@@ -46,7 +46,7 @@ async function explain(workbook: Workbook, { sheet, formula }: Selection): Promi
   const args = await Promise.all(call.args.map((arg) => evaluator.valueOf(arg)));
   const resolved = `BEAM.${call.name}(${args.map((arg) => (typeof arg === "string" && arg ? `"${arg}"` : shown(arg))).join(", ")})`;
   try {
-    return { name: call.name, resolved, ...(await callFunction(call.name, args)) };
+    return { name: call.name, resolved, ...callFunction(call.name, args) };
   } catch (error) {
     return { name: call.name, resolved, error: (error as Error).message };
   }

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { cellAddress } from "../address";
+import { extendFormula, writeAgain } from "../update-results";
 import type { ViewProps } from "./view-props";
 
 const MOST_NAMED = 5;
@@ -18,14 +19,12 @@ export function Mismatches({ pane, state: { source, results, stale } }: ViewProp
   const lastRow =
     part.area.row + (envelope || schedule.across ? part.area.rows - 1 : (schedule.kinds.beams.at(-1) ?? 0));
   const short = [formula, bending].find((one) => one?.area && one.area.row + one.area.rows <= lastRow);
-  const run = (action: (updates: typeof import("../update-results")) => Promise<string>) => (): void =>
-    void pane.act(async () => action(await import("../update-results")));
   return (
     <>
       {short && (
         <div class="notice status-error" role="alert">
           <p>The formula in {cellAddress(short)} stops short of the last beam.</p>
-          <button onClick={run(({ extendFormula }) => extendFormula(pane, short))}>Extend</button>
+          <button onClick={() => void pane.act(() => extendFormula(pane, short))}>Extend</button>
         </div>
       )}
       {bending && bending.options !== source.options && (
@@ -36,7 +35,7 @@ export function Mismatches({ pane, state: { source, results, stale } }: ViewProp
       {stale && (
         <div class="notice status-error" role="alert">
           <p>{staleText(stale.rows)}</p>
-          <button style={{ flex: "none" }} onClick={run(({ writeAgain }) => writeAgain(pane))}>
+          <button style={{ flex: "none" }} onClick={() => void pane.act(() => writeAgain(pane))}>
             Write again
           </button>
         </div>

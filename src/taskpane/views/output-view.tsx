@@ -3,13 +3,15 @@ import { useState } from "preact/hooks";
 import { givesSteel } from "../../input/open";
 import { sheetRequest } from "../../output/sheet/sheet-content";
 import { insertFormula, writeValues } from "../edits";
+import { insertBbs, writeBarSheets } from "../export-bars";
+import { downloadDxf, exportDetails, showDxf } from "../export-drawings";
 import { exportSheet, type PageForm } from "../export-sheet";
 import type { Results } from "../listed-beams";
 import type { Source } from "../load";
 import { Task } from "../task";
-import { LaterBars } from "./later-bars";
-import type { ViewProps } from "./view-props";
+import { BarQuantities } from "./bar-quantities";
 import { filtered, type Filter } from "./beam-list";
+import type { ViewProps } from "./view-props";
 
 export function OutputView({
   pane,
@@ -44,15 +46,11 @@ export function OutputView({
   const saveRequest = async (): Promise<void> => {
     if (JSON.stringify(request) !== JSON.stringify(saved)) await pane.save(request);
   };
-  const barsButton = (label: string, action: "insertBbs" | "writeBarSheets"): VNode =>
-    button(label, async (task) => (await import("../export-bars"))[action](pane, task));
-  const dxfButton = (label: string, action: "downloadDxf" | "showDxf"): VNode =>
-    button(label, async (task) => (await import("../export-drawings"))[action](pane, task));
   const detailsAs =
     (form: PageForm) =>
     async (task: Task): Promise<string> => {
       await saveRequest();
-      return (await import("../export-drawings")).exportDetails(pane, request, form, task);
+      return exportDetails(pane, request, form, task);
     };
   const sheetAs =
     (form: PageForm | "worksheet") =>
@@ -87,14 +85,12 @@ export function OutputView({
       </div>
       <h2>Bars for the site</h2>
       <p class="remark">The bending schedule, the cutting list and the drawings.</p>
-      <LaterBars
-        show={({ BarQuantities }) => <BarQuantities pane={pane} schedule={schedule} key={source.part.area.sheet} />}
-      />
+      <BarQuantities pane={pane} schedule={schedule} key={source.part.area.sheet} />
       <div class="buttons">
-        {!source.envelope && barsButton("Insert BBS formula", "insertBbs")}
-        {barsButton("Write bars as values", "writeBarSheets")}
-        {dxfButton("Download DXF", "downloadDxf")}
-        {pane.workbook.showPage && dxfButton("Show DXF as text", "showDxf")}
+        {!source.envelope && button("Insert BBS formula", (task) => insertBbs(pane, task))}
+        {button("Write bars as values", (task) => writeBarSheets(pane, task))}
+        {button("Download DXF", (task) => downloadDxf(pane, task))}
+        {pane.workbook.showPage && button("Show DXF as text", (task) => showDxf(pane, task))}
       </div>
       <h2>Print</h2>
       {box("Project", "project")}

@@ -1,8 +1,9 @@
 import type { VNode } from "preact";
+import { insertSample } from "../edits";
 import type { ViewProps } from "./view-props";
 
 export function Welcome({ pane, state }: ViewProps): VNode {
-  const insert = (): void => void pane.act(async (task) => (await import("../edits")).insertSample(pane, task));
+  const insert = (): void => void pane.act((task) => insertSample(pane, task));
   return (
     <div class="padded welcome">
       <h2>{state.phase === "empty" ? "This sheet is empty" : "No schedule on this sheet"}</h2>

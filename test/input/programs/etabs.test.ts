@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
 import { designSchedule } from "../../../src";
-import { ENVELOPE } from "../../../src/functions";
+import { ENVELOPE } from "../../support/formulas";
 import { envelopeOf } from "../../../src/input/forces/envelope";
 import { exportedBeams } from "../../../src/input/forces/exported-beams";
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "@jest/globals";
-import { DESIGN, ENVELOPE } from "../../../src/functions";
+import { DESIGN, ENVELOPE } from "../../support/formulas";
 import { openSchedule } from "../../../src/input/open";
 import { detailedLines } from "../../../src/output/detailing/detailed-lines";
 import { resultOf } from "../../../src/output/results/results";
@@ -70,12 +70,11 @@ describe("a span that a joint only divides", () => {
     });
   });
 
-  test("stays in pieces without lines=find, and a formula says that it finds none", () => {
+  test("stays in pieces without lines=find, and a formula joins them with it", () => {
     const off = withLines(etabsFloor(TWO_SPANS), "lines=off");
     expect(linesOf(off)).toEqual(["B1", "B2", "B3"]);
     expect(off.warningAt(1)).toBe("");
-    const formula = openSchedule(etabsFloor(TWO_SPANS), `${FLOOR_OPTIONS} lines=find`, "design");
-    expect(resultFor(formula, "B1").message).toContain("does not find lines");
+    expect(DESIGN(etabsFloor(TWO_SPANS), `${FLOOR_OPTIONS} lines=find`)).toHaveLength(3);
   });
 
   test.each([

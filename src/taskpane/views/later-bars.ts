@@ -1,3 +1,0 @@
-import { onDemand } from "./on-demand";
-
-export const LaterBars = onDemand(() => import("./bars"));
