@@ -2,7 +2,7 @@
 import type { Schedule } from "../input/schedule/schedule";
 import { typeSteps } from "../output/results/results";
 import type { Status } from "../output/results/row-result";
-import { Progress } from "./progress";
+import { TerminalProgress } from "./progress";
 
 export interface Flags {
   sheet?: string;
@@ -24,5 +24,5 @@ export const EXIT_CODES: Record<Status, number> = { PASS: 0, "NO LOAD": 0, FAIL:
 
 /** The long part of `types=`, which would otherwise be done in silence for the first beam. */
 export function groupIntoTypes(schedule: Schedule): void {
-  new Progress("Grouping into types", "steps").finish(typeSteps(schedule));
+  new TerminalProgress("Grouping into types", "steps").finish(typeSteps(schedule));
 }

@@ -15,7 +15,7 @@ import { MAX_TITLE_ROWS, rowsWithinLimit } from "../input/limits";
 import { openSchedule, refuseForceCheck } from "../input/open";
 import { Schedule, type Job } from "../input/schedule/schedule";
 import { columnLetters, isBlank, type Grid } from "../notation/cell";
-import { Progress } from "./progress";
+import { TerminalProgress } from "./progress";
 
 export interface Input {
   schedule: Schedule;
@@ -67,7 +67,7 @@ function suitability(sheet: Sheet, cells: Grid, job: Job | null): number {
 
 function readForces(sheets: Sheet[], name: string, options: string): Input {
   const envelope = new Envelope(options);
-  const progress = new Progress("Reading forces", "rows");
+  const progress = new TerminalProgress("Reading forces", "rows");
   for (const sheet of sheets) {
     envelope.startSheet(sheet.name);
     for (const row of sheet.rows()) {

@@ -1,7 +1,7 @@
 const MS_BETWEEN_UPDATES = 250;
 
 /** A running count on the terminal, once the work has taken a moment. It writes nothing to a file or a pipe. */
-export class Progress {
+export class TerminalProgress {
   private count = 0;
   private next = Date.now() + MS_BETWEEN_UPDATES;
   private shown = false;

@@ -8,10 +8,10 @@ import { detailedLines, type DetailedLine } from "../output/detailing/detailed-l
 import { barTotals, lineTitle, totalsTable } from "../output/detailing/totals";
 import { typesSummary } from "../output/results/results";
 import { sheetRequest } from "../output/sheet/sheet-content";
+import { EXIT_CODES, groupIntoTypes, type Flags } from "./command";
 import { readInput } from "./input";
 import { requireWritable, workbookFile, writeWhole, type OutputFile } from "./output";
-import { Progress } from "./progress";
-import { EXIT_CODES, groupIntoTypes, type Flags } from "./command";
+import { TerminalProgress } from "./progress";
 import { Messages, printBlocks, printObjects, tableLines, warn } from "./terminal";
 
 function messageLines(lines: readonly DetailedLine[]): string[] {
@@ -37,7 +37,7 @@ function countsText(lines: readonly DetailedLine[]): string {
 async function dxfBytes(lines: readonly DetailedLine[]): Promise<Uint8Array> {
   const { DxfFile, fitForDxf } = await import("../output/drawings/dxf");
   const file = new DxfFile();
-  for (const alike of new Progress("Drawing", "beams and lines").over(fitForDxf(lines))) file.add(alike);
+  for (const alike of new TerminalProgress("Drawing", "beams and lines").over(fitForDxf(lines))) file.add(alike);
   return file.bytes();
 }
 
@@ -51,10 +51,10 @@ export async function runDetail(file: string, flags: Flags): Promise<number> {
   // All that follows stays alive to the end, so a heap that grows slowly would only be swept more often.
   setFlagsFromString("--heap-growing-percent=300");
   groupIntoTypes(schedule);
-  const lines = [...new Progress("Detailing", "beams and lines").over(detailedLines(schedule))];
+  const lines = [...new TerminalProgress("Detailing", "beams and lines").over(detailedLines(schedule))];
   const bendingSchedule = (): OutputCell[][] => [[...BBS_COLUMNS], ...lines.flatMap(bbsRows)];
   const totals = barTotals(lines);
-  const cutting = new Progress("Cutting from stock", "patterns tried").finish(cuttingSteps(lines));
+  const cutting = new TerminalProgress("Cutting from stock", "patterns tried").finish(cuttingSteps(lines));
 
   const files: OutputFile[] = [];
   if (flags.report) {

@@ -11,7 +11,7 @@ import { accountOf } from "../output/working/beam-account";
 import { EXIT_CODES, groupIntoTypes, type Flags } from "./command";
 import { readInput } from "./input";
 import { requireWritable, tableFile, writeWhole, type OutputFile } from "./output";
-import { Progress } from "./progress";
+import { TerminalProgress } from "./progress";
 import { Messages, printBlocks, printObjects, tableLines, warn } from "./terminal";
 
 /** What fits a terminal. */
@@ -25,12 +25,12 @@ function shownColumns({ job, zoned }: Schedule): string[] {
 }
 
 /** Gathers the table for a file or a program, and the one for the terminal. Each has its headings first. */
-interface Table {
+interface ResultTable {
   add(result: RowResult): void;
   finish(): { written: OutputCell[][]; shown: OutputCell[][] };
 }
 
-function columnTable(schedule: Schedule, flags: Flags): Table {
+function columnTable(schedule: Schedule, flags: Flags): ResultTable {
   const usual = schedule.job === "check" && schedule.has("Story") ? "default, Story" : "";
   const columns = chooseColumns(flags.columns ?? usual, schedule);
   const fewer = flags.columns ? columns : shownColumns(schedule);
@@ -45,7 +45,7 @@ function columnTable(schedule: Schedule, flags: Flags): Table {
   };
 }
 
-function drawingTable(schedule: Schedule): Table {
+function drawingTable(schedule: Schedule): ResultTable {
   return {
     add() {},
     finish() {
@@ -66,7 +66,9 @@ export async function runSchedule(job: Job, file: string, flags: Flags): Promise
   const messages = new Messages();
   const totals = new Totals(schedule);
   let exitCode = 0;
-  for (const row of new Progress(job === "check" ? "Checking" : "Designing", "beams").over(schedule.kinds.beams)) {
+  for (const row of new TerminalProgress(job === "check" ? "Checking" : "Designing", "beams").over(
+    schedule.kinds.beams,
+  )) {
     const result = resultOf(schedule, row);
     totals.add(result);
     table.add(result);

@@ -1,4 +1,4 @@
-import type { Ends } from "./model/line";
+import type { OuterEnds } from "./model/line";
 
 /** The choices on which textbooks and offices differ. A number left null comes from the standard. */
 export interface Options {
@@ -24,7 +24,7 @@ export interface Options {
   coefficients: boolean;
   /** The moments given came from an analysis of the loads, which is made again. */
   reanalyse: boolean;
-  ends: Ends | null;
+  ends: OuterEnds | null;
   /** In a zone with no moment, the face with more steel is the one in tension. */
   heavierInTension: boolean;
   /** Annex C in place of span/depth. */

@@ -1,4 +1,4 @@
-import type { Piece } from "./show-page";
+import type { PageChunk } from "./show-page";
 
 /** Takes the page's styles and body. Office.js stays loaded, and a parsed page's scripts do not run. */
 function show(html: string): void {
@@ -17,7 +17,7 @@ function receivePage(): void {
   Office.context.ui.addHandlerAsync(
     Office.EventType.DialogParentMessageReceived,
     ({ message }: Office.DialogParentMessageReceivedEventArgs) => {
-      const { index, count, text } = JSON.parse(message) as Piece;
+      const { index, count, text } = JSON.parse(message) as PageChunk;
       pieces[index] = text;
       if (++received === count) show(pieces.join(""));
     },

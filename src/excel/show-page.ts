@@ -1,5 +1,5 @@
 /** What the pane sends to the dialog: one piece of a page. */
-export interface Piece {
+export interface PageChunk {
   index: number;
   count: number;
   text: string;
@@ -37,7 +37,7 @@ export async function showPage(html: string): Promise<void> {
     // The dialog's only message says that it is ready.
     dialog.addEventHandler(Office.EventType.DialogMessageReceived, () => {
       for (let index = 0; index < count; index++) {
-        const piece: Piece = { index, count, text: html.slice(index * PIECE_LENGTH, (index + 1) * PIECE_LENGTH) };
+        const piece: PageChunk = { index, count, text: html.slice(index * PIECE_LENGTH, (index + 1) * PIECE_LENGTH) };
         dialog.messageChild(JSON.stringify(piece));
       }
       resolve();

@@ -18,7 +18,7 @@ export interface Merge {
 }
 
 /** Says whether a covered cell takes the merged cell's value, takes an error, or stays as it is. */
-type Rule = (merge: Merge, row: number, column: number) => "value" | "error" | "none";
+type FillRule = (merge: Merge, row: number, column: number) => "value" | "error" | "none";
 
 /** Stands for an input that a further row of one beam would otherwise lose. No reader accepts it. */
 const MERGED = "#MERGED WITH THE BEAM BEFORE";
@@ -44,7 +44,7 @@ function differOnlyInZone(...pair: (Column | undefined)[]): boolean {
 }
 
 /** Null where the grid is no schedule. */
-function scheduleRule(grid: Grid): Rule | null {
+function scheduleRule(grid: Grid): FillRule | null {
   const headings = findHeadingRows(grid);
   if (!headings) return null;
   const columns = columnsOf(grid, headings, parseOptions(""));
@@ -69,12 +69,12 @@ function scheduleRule(grid: Grid): Rule | null {
 }
 
 /** In any other table, such as one of forces, the rows with figures are the data. */
-function tableRule(grid: Grid): Rule {
+function tableRule(grid: Grid): FillRule {
   const isData = grid.map((cells) => cells.some((cell) => cell === 0 || /^[-+]?\.?\d/.test(textOf(cell))));
   return ({ top, left }, row, column) => (column === left && isData[top] && isData[row] ? "value" : "none");
 }
 
-function filled(grid: Grid, merges: readonly Merge[], rule: Rule): unknown[][] {
+function filled(grid: Grid, merges: readonly Merge[], rule: FillRule): unknown[][] {
   const rows = grid.map((cells) => [...cells]);
   for (const merge of merges) {
     const value = grid[merge.top]?.[merge.left];

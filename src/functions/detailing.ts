@@ -1,10 +1,10 @@
 import { InputError } from "../core/errors";
 import { developmentLength } from "../core/section/bond";
 import { allowedSpanRatio } from "../core/section/span-depth";
-import type { Support } from "../core/standards/is456/22.2-effective-span";
+import type { SupportCondition } from "../core/standards/is456/22.2-effective-span";
 import { basicRatio, LONG_SPAN } from "../core/standards/is456/23.2.1-span-depth";
-import { minCover } from "../core/standards/is456/26.4-cover";
 import { lapFactor, lapLength, THICKEST_LAPPED_BAR } from "../core/standards/is456/26.2.5-laps";
+import { minCover } from "../core/standards/is456/26.4-cover";
 import { positiveUpTo, readMillimetres, readSpan } from "../notation/quantities";
 import { readBarSense, readExposure, readLapKind, readSupport } from "../notation/words";
 import { concreteGrade, optional, required, section, solverOptions, steel, steelGrade } from "./arguments";
@@ -12,7 +12,7 @@ import { inCell } from "./call";
 
 const readDiameter = positiveUpTo(50, "a diameter in mm");
 
-function spanAndSupport(span: unknown, support: unknown): [number, Support] {
+function spanAndSupport(span: unknown, support: unknown): [number, SupportCondition] {
   const length = required("span", span, readSpan);
   const kind = required("support", support, readSupport);
   if (kind === "cantilever" && length > LONG_SPAN)

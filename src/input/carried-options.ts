@@ -8,7 +8,7 @@ import { hasLineLoads, type Beam } from "../core/model/member";
 import type { KN } from "../core/model/units";
 import { roundedUp } from "../core/numeric";
 import { DEFAULT_OPTIONS } from "../core/options";
-import type { Support } from "../core/standards/is456/22.2-effective-span";
+import type { SupportCondition } from "../core/standards/is456/22.2-effective-span";
 import { COLUMN_WORDS, FIELDS, type Field } from "./fields";
 import { withOption, type Settings } from "./options";
 
@@ -53,7 +53,7 @@ function shearPairs(zones: readonly Actions[]): string | null {
 /** The words that make three zones' greatest forces read back as they are. `support` is null where it is given. */
 export function wordsForForces(
   zones: readonly Actions[],
-  support: Support | null,
+  support: SupportCondition | null,
   readBack: (regions: Region[]) => readonly Actions[],
 ): string[] {
   const regions = zones.map(regionOf);

@@ -1,12 +1,12 @@
 import { InputError } from "../core/errors";
 import { memoize } from "../core/memo";
-import type { End, Ends } from "../core/model/line";
+import type { OuterEnds, Restraint } from "../core/model/line";
 import { DEFAULT_OPTIONS, type Options } from "../core/options";
 import { BAR_DIAMETERS } from "../notation/bars";
 import { expected, isNothing, located, quoted, readableText } from "../notation/cell";
 import { readConcreteGrade, readMaterials, readSteelGrade } from "../notation/grades";
-import type { Reader } from "../notation/quantities";
 import { LINK_DIAMETERS } from "../notation/links";
+import type { Reader } from "../notation/quantities";
 import { NO_CONTEXT, quantityWithin } from "../notation/units";
 import { keyOf } from "../notation/words";
 import { COLUMN_WORDS, type Field } from "./fields";
@@ -34,9 +34,9 @@ export const SWITCHES: Record<string, [Switch, string, string]> = {
   prefer: ["preferSite", "site", "steel"],
 };
 
-type Figure = "m" | "sigmaCbc" | "sigmaSt" | "sigmaSc" | "aggregate" | "target";
+type NumericOption = "m" | "sigmaCbc" | "sigmaSt" | "sigmaSc" | "aggregate" | "target";
 
-export const FIGURES: Record<string, [Figure, number, number]> = {
+export const FIGURES: Record<string, [NumericOption, number, number]> = {
   m: ["m", 2, 50],
   sigma_cbc: ["sigmaCbc", 1, 40],
   sigma_st: ["sigmaSt", 50, 450],
@@ -102,9 +102,11 @@ function readCrackLimit(value: string): Options["crackLimit"] {
   return quantityWithin(value, "length", NO_CONTEXT, 0.05, 0.5, "check, off, or a width from 0.05 to 0.5 mm");
 }
 
-function readEnds(value: string): Ends {
+function readEnds(value: string): OuterEnds {
   const [, left, right = left] = /^(pinned|fixed|free)(?:,(pinned|fixed|free))?$/.exec(value.toLowerCase()) ?? [];
-  return left ? ([left, right] as [End, End]) : expected("two of pinned, fixed and free, such as pinned,fixed");
+  return left
+    ? ([left, right] as [Restraint, Restraint])
+    : expected("two of pinned, fixed and free, such as pinned,fixed");
 }
 
 function readOffsets(value: string): number[] {

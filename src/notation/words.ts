@@ -1,4 +1,4 @@
-import type { Support } from "../core/standards/is456/22.2-effective-span";
+import type { SupportCondition } from "../core/standards/is456/22.2-effective-span";
 import type { FlangeShape } from "../core/standards/is456/23.1.2-flange-width";
 import type { LapSense } from "../core/standards/is456/26.2.5-laps";
 import { EXPOSURES, type Exposure } from "../core/standards/is456/table-5-exposure";
@@ -18,7 +18,7 @@ function oneOf<T extends string>(choices: [T, RegExp][]): Reader<T> {
   };
 }
 
-export const readSupport = oneOf<Support>([
+export const readSupport = oneOf<SupportCondition>([
   ["simple", /^(?:simple|simplysupported|simply|ss)$/],
   ["continuous", /^(?:continuous|cont)$/],
   ["cantilever", /^(?:cantilever|cantilevered|cant)$/],

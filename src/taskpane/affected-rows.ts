@@ -4,7 +4,7 @@ import type { Schedule } from "../input/schedule/schedule";
 import type { Grid } from "../notation/cell";
 import { decimalMarkOf } from "../notation/numbers";
 
-type Row = Grid[number] | undefined;
+type CellsOrNone = Grid[number] | undefined;
 
 /** The rows whose results depend on the cells of a beam's row: those that are its line, or could become it. */
 function rowsAffectedBy(schedule: Schedule, row: number): readonly number[] {
@@ -18,7 +18,7 @@ function joiningOf(schedule: Schedule, row: number): string {
   return namesakes ? [rows, unplaced, loose, runs?.length, runs?.[0][0].block === undefined].join(" ") : "";
 }
 
-function sameCells(a: Row, b: Row): boolean {
+function sameCells(a: CellsOrNone, b: CellsOrNone): boolean {
   return a === b || (a?.length === b?.length && !a?.some((cell, i) => cell !== b?.[i]));
 }
 
@@ -46,7 +46,7 @@ function decimalMark({ grid, columns }: Schedule): string {
 }
 
 /** Whether one row has a text with a point or a comma that the other lacks. */
-function gainsMark(before: Row, after: Row): boolean {
+function gainsMark(before: CellsOrNone, after: CellsOrNone): boolean {
   return !!after?.some((cell, i) => cell !== before?.[i] && typeof cell === "string" && /[.,]/.test(cell));
 }
 

@@ -1,11 +1,11 @@
 // The link between a beam in the list and its cells.
 import { MemberSchedule } from "../input/forces/member-schedule";
 import type { Results } from "./listed-beams";
-import type { Source } from "./load";
+import type { ScheduleSource } from "./load";
 import type { Area, Selection } from "./workbook";
 
 /** A beam's row or column. For a force table, the first row of its forces. */
-export function areaOfBeam({ part: { area }, sheets }: Source, { schedule }: Results, row: number): Area {
+export function areaOfBeam({ part: { area }, sheets }: ScheduleSource, { schedule }: Results, row: number): Area {
   if (schedule instanceof MemberSchedule) {
     const { origin } = schedule.beamAt(row);
     const sheet = sheets.find(({ name }) => name === origin.sheet)?.id ?? area.sheet;
@@ -18,7 +18,7 @@ export function areaOfBeam({ part: { area }, sheets }: Source, { schedule }: Res
 
 /** The selected beam's row in the schedule's grid. On a row of a force table that names no beam, `chosen` stays. */
 export function beamAt(
-  source: Source,
+  source: ScheduleSource,
   { schedule }: Results,
   selection: Selection,
   chosen: number | null,

@@ -6,7 +6,7 @@ import { defaultColumns, rowWriter, spill } from "../output/results/result-colum
 import { resultOf } from "../output/results/results";
 import { areaAddress, cellAddress } from "./address";
 import { textLiteral } from "./formula-text";
-import { designOptions, type Source } from "./load";
+import { designOptions, type ScheduleSource } from "./load";
 import { Pane } from "./pane";
 import { Task } from "./task";
 import type { Area, Look, Workbook, Written } from "./workbook";
@@ -25,7 +25,7 @@ export function resultsLook(area: Look["area"], columns: readonly string[]): Loo
   };
 }
 
-type CurrentSource = Source & { schedule: Schedule };
+type CurrentSource = ScheduleSource & { schedule: Schedule };
 
 export function currentSource(pane: Pane): CurrentSource {
   const { source, results, merged } = pane.state;

@@ -2,7 +2,7 @@
 import { ACTION_FIELDS } from "../input/fields";
 import { isBlank, type Grid } from "../notation/cell";
 import type { Results } from "./listed-beams";
-import type { Source } from "./load";
+import type { ScheduleSource } from "./load";
 import type { Snapshot } from "./locate";
 import type { SheetCopy } from "./sheet-copy";
 
@@ -53,7 +53,7 @@ export function withoutLoneFormulas(sheet: SheetCopy): Snapshot {
 }
 
 /** Whether the rows with formulas are what the sheet is about, even where some headings read as a schedule's. */
-export function isFormulaTable(rows: FormulaRow[], source: Source | null, results: Results | null): boolean {
+export function isFormulaTable(rows: FormulaRow[], source: ScheduleSource | null, results: Results | null): boolean {
   if (rows.length === 0 || source?.formula) return false;
   if (!source) return true;
   const { area } = source.part;

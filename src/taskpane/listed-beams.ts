@@ -4,13 +4,13 @@ import type { OutputCell } from "../notation/cell";
 import { groupOf } from "../output/results/groups";
 import { CHECK_COLUMNS, rowWriter } from "../output/results/result-columns";
 import { resultOf, titleOf, typeSteps } from "../output/results/results";
-import { shareOf, Totals, type Share } from "../output/results/totals";
+import { quantitiesOf, Totals, type RowQuantities } from "../output/results/totals";
 import { governsText } from "../output/results/verdict-text";
 import { affectedRows } from "./affected-rows";
 import type { Task } from "./task";
 
 /** What the list shows of a beam. The rest is worked out again when it is selected. */
-export interface ListedBeam extends Share {
+export interface ListedBeam extends RowQuantities {
   row: number;
   title: string;
   /** Its line, and its group where types are asked for. */
@@ -47,7 +47,7 @@ export async function resultsOf(schedule: Schedule, task: Task, earlier: Results
       const summary = verdict
         ? [verdict.critical.flexure?.sectionClass, governsText(verdict)].filter(Boolean).join(" · ")
         : message;
-      const { status, quantities } = shareOf(result, schedule);
+      const { status, quantities } = quantitiesOf(result, schedule);
       const [title, utilisation] = [titleOf(result, schedule), verdict?.utilisation ?? 0];
       const line = schedule.lineAt(row).name;
       const belongs = [line && `Line ${line}`, schedule.types && groupOf(result, schedule)].filter(Boolean).join(" · ");

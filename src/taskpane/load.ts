@@ -28,7 +28,7 @@ export interface ResultFormula {
 }
 
 /** The cells that a schedule comes from. */
-export interface Source {
+export interface ScheduleSource {
   part: Snapshot;
   /** The user's own words: those of the formula, or else the saved ones. */
   options: string;
@@ -45,7 +45,11 @@ export interface Source {
 }
 
 /** The options of a design. The pane's own defaults never overrule a formula whose cells show a design. */
-export function designOptions({ part, options, formula }: Pick<Source, "part" | "options" | "formula">): string {
+export function designOptions({
+  part,
+  options,
+  formula,
+}: Pick<ScheduleSource, "part" | "options" | "formula">): string {
   const defaults = [
     (!formula || formula.name === "CHECK") && "prefer=site",
     (!formula || formula.name === "BBS") && isExport(part.grid) && "lines=find",
@@ -115,7 +119,7 @@ export async function sourceOf(
   part: Snapshot,
   saved: SavedSettings["options"],
   task: Task,
-): Promise<Source> {
+): Promise<ScheduleSource> {
   const [formula = null, ...others] = await formulasBeside(workbook, sheet, part, task);
   const bending = others.find(({ name }) => name === "BBS") ?? null;
   const own = part.area.sheet;
@@ -139,7 +143,7 @@ type Inspect = (table: Snapshot, sheetName: string) => Promise<void>;
 
 async function feedEnvelope(
   workbook: Workbook,
-  source: Source,
+  source: ScheduleSource,
   envelope: Envelope,
   task: Task,
   inspect: Inspect,
@@ -157,7 +161,12 @@ async function feedEnvelope(
   }
 }
 
-export async function scheduleOf(workbook: Workbook, source: Source, task: Task, inspect: Inspect): Promise<Schedule> {
+export async function scheduleOf(
+  workbook: Workbook,
+  source: ScheduleSource,
+  task: Task,
+  inspect: Inspect,
+): Promise<Schedule> {
   const { part, options, formula, envelope } = source;
   if (!envelope) {
     await inspect(part, "");

@@ -3,7 +3,7 @@ import { changedRows } from "./affected-rows";
 import { areaOfBeam, beamAt } from "./beam-places";
 import { formulaRowsOf, isFormulaTable, withoutLoneFormulas, type FormulaRow } from "./formula-table";
 import { resultsOf, type Results } from "./listed-beams";
-import { scheduleOf, sourceOf, type Source } from "./load";
+import { scheduleOf, sourceOf, type ScheduleSource } from "./load";
 import { contains, scheduleAround } from "./locate";
 import { Merges } from "./merges";
 import { currentSettings, NO_SAVED_SETTINGS, parseSettings, saveSettings, type SavedSettings } from "./settings";
@@ -28,7 +28,7 @@ export interface PaneState {
   formulaRows: FormulaRow[];
   /** Whether those rows are listed, in place of a schedule. */
   listsFormulas: boolean;
-  source: Source | null;
+  source: ScheduleSource | null;
   /** Null where the source could not be read; `problem` or `merged` then says why. */
   results: Results | null;
   problem: string;
@@ -46,12 +46,12 @@ export interface PaneState {
 }
 
 /** All that follows from the cells of the active sheet. */
-type Reading = Pick<
+type SheetReading = Pick<
   PaneState,
   "phase" | "sheet" | "formulaRows" | "listsFormulas" | "source" | "results" | "problem" | "merged" | "stale"
 >;
 
-const NOTHING_READ: Reading = {
+const NOTHING_READ: SheetReading = {
   phase: "starting",
   sheet: null,
   formulaRows: [],
@@ -216,12 +216,12 @@ export class Pane {
     if (other && (other.row !== this.found.row || other.column !== this.found.column)) await this.load();
   }
 
-  private rowAt(selection: Selection | null, { source, results }: Reading): number | null {
+  private rowAt(selection: Selection | null, { source, results }: SheetReading): number | null {
     return selection && source && results && beamAt(source, results, selection, this.state.row);
   }
 
   /** Fills `next` as far as the sheet can be read. */
-  private async read(next: Reading, edits: (Area | null)[], task: Task): Promise<void> {
+  private async read(next: SheetReading, edits: (Area | null)[], task: Task): Promise<void> {
     const { workbook, state } = this;
     this.merges.forget(edits);
     // Excel gives no selection while another workbook has the focus.
@@ -260,7 +260,7 @@ export class Pane {
     clearTimeout(this.timer);
     this.loading?.cancel();
     const task = (this.loading = new Task((progress) => this.set({ progress })));
-    const next: Reading = { ...NOTHING_READ, phase: "ready" };
+    const next: SheetReading = { ...NOTHING_READ, phase: "ready" };
     const [edits, noticeAt] = [[...this.edits], this.noticeAt];
     try {
       await this.read(next, edits, task);

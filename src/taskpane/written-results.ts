@@ -3,7 +3,7 @@ import { textOf, type OutputCell } from "../notation/cell";
 import { CHECK_COLUMNS } from "../output/results/result-columns";
 import { STATUSES } from "../output/results/row-result";
 import type { Results } from "./listed-beams";
-import type { Source } from "./load";
+import type { ScheduleSource } from "./load";
 import type { SheetCopy } from "./sheet-copy";
 import type { Patch } from "./workbook";
 
@@ -25,7 +25,11 @@ function agree(written: unknown, fresh: OutputCell): boolean {
 }
 
 /** Null where the schedule has no results as values, or all of them hold. */
-export function staleResults(sheet: SheetCopy, { part }: Source, { schedule, beams }: Results): StaleResults | null {
+export function staleResults(
+  sheet: SheetCopy,
+  { part }: ScheduleSource,
+  { schedule, beams }: Results,
+): StaleResults | null {
   const { area, grid, formulas } = sheet;
   if (!formulas || schedule.job !== "check") return null;
   const top = part.area.row - area.row;

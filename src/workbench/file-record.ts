@@ -21,12 +21,12 @@ export interface SheetRecord {
   /** In pixels. */
   widths: number[];
   /** Each with the cells that it filled, and their fingerprint. */
-  formulas: (Block & { formula: string; saved: number })[];
+  formulas: (CellBlock & { formula: string; saved: number })[];
   /** Runs down a column. */
   formats: { row: number; column: number; rows: number; format?: string; bold?: boolean }[];
 }
 
-type Block = Omit<Area, "sheet">;
+type CellBlock = Omit<Area, "sheet">;
 
 export const RECORD_SHEET = "_Beamsheet";
 export const RECORD_VERSION = 1;
@@ -58,7 +58,7 @@ export function parseRecord(rows: unknown[][]): FileRecord {
 }
 
 /** FNV-1a over a block's values. Numbers count to 12 figures, which any spreadsheet keeps when it saves again. */
-export function fingerprint(values: OutputCell[][], { row, column, rows, columns }: Block): number {
+export function fingerprint(values: OutputCell[][], { row, column, rows, columns }: CellBlock): number {
   let hash = 0x811c9dc5;
   for (let i = row; i < row + rows; i++)
     for (let j = column; j < column + columns; j++) {

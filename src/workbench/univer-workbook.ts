@@ -18,7 +18,7 @@ import { CALCULATED, changedAreas, changedSpills, changesWork, touchedAreas } fr
 import { StaleCells } from "./stale-results";
 
 type Book = NonNullable<ReturnType<FUniver["getActiveWorkbook"]>>;
-type Sheet = ReturnType<Book["getActiveSheet"]>;
+type UniverSheet = ReturnType<Book["getActiveSheet"]>;
 
 const SETTINGS_KEY = "beamsheet";
 
@@ -37,7 +37,7 @@ function areaOf(sheet: string, { startRow, startColumn, endRow, endColumn }: IRa
   };
 }
 
-function applyLook(sheet: Sheet, { area, boldRows, twoDecimals = [], widths = [], wrap }: Look): void {
+function applyLook(sheet: UniverSheet, { area, boldRows, twoDecimals = [], widths = [], wrap }: Look): void {
   for (const row of boldRows) sheet.getRange(row, area.column, 1, area.columns).setFontWeight("bold");
   for (const column of twoDecimals) sheet.getRange(area.row, column, area.rows, 1).setNumberFormat("0.00");
   widths.forEach((width, i) => sheet.setColumnWidth(area.column + i, width * PIXELS_PER_CHARACTER));
@@ -233,7 +233,7 @@ export class UniverWorkbook implements Workbook {
       .map((range) => areaOf(sheet, range));
   }
 
-  sheet(id: string): Sheet {
+  sheet(id: string): UniverSheet {
     const sheet = this.book.getSheetBySheetId(id);
     if (!sheet) throw new Error("The sheet is no longer there.");
     return sheet;

@@ -136,7 +136,7 @@ export function analyseZone(beam: Beam, zone: Zone, actions: Actions, link = lin
         ]
       : [{ Vu: actions.Vu, web }];
   const Tu = designTorsion(beam, actions);
-  const twisted = Tu > 0 && tauVe(actions.Vu, Tu, beam.b, web.d) > concreteShearStress(web, beam.options);
+  const needsTorsionSteel = Tu > 0 && tauVe(actions.Vu, Tu, beam.b, web.d) > concreteShearStress(web, beam.options);
   return {
     place: zone.name,
     beam,
@@ -148,7 +148,7 @@ export function analyseZone(beam: Beam, zone: Zone, actions: Actions, link = lin
     web,
     shears,
     Tu,
-    Mt: twisted ? Mt(Tu, beam.b, leastDepth(beam)) : 0,
+    Mt: needsTorsionSteel ? Mt(Tu, beam.b, leastDepth(beam)) : 0,
   };
 }
 

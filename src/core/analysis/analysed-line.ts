@@ -1,6 +1,6 @@
 import { greaterByZone, NO_DIAGRAMS, type Actions, type Region } from "../model/forces";
-import type { Ends } from "../model/line";
-import type { Analysis, Beam } from "../model/member";
+import type { OuterEnds } from "../model/line";
+import type { Beam, SpanAnalysis } from "../model/member";
 import { THREE_ZONES, zoneOf } from "../model/zone";
 import { methodOf } from "../section/method";
 import { grossSection } from "../section/service-section";
@@ -55,7 +55,7 @@ function regionOfGreatest({ sagging, hogging, Vu, Tu }: Actions): Region {
 }
 
 /** Solves a line once, and returns the function that gives each span with its forces. */
-export function analyseLine(spans: readonly Beam[], ends: Ends): (index: number) => Beam {
+export function analyseLine(spans: readonly Beam[], ends: OuterEnds): (index: number) => Beam {
   const [{ options }] = spans;
   const line = solveLine(spans.map(elasticSpanOf), ends, methodOf(options).loadFactor);
   const byCoefficients = options.coefficients && spans.some(({ support }) => support === "continuous");
@@ -117,7 +117,7 @@ export function analyseLine(spans: readonly Beam[], ends: Ends): (index: number)
 }
 
 /** An analysed span of another size has another weight and stiffness. Under the coefficients, all spans change alike. */
-export function reanalysed({ b, D, d, flange }: Beam, { spans, index, ends, byCoefficients }: Analysis): Beam {
+export function reanalysed({ b, D, d, flange }: Beam, { spans, index, ends, byCoefficients }: SpanAnalysis): Beam {
   const resized = spans.map((span, i) => (i === index || byCoefficients ? { ...span, b, D, d, flange } : span));
   return analyseLine(resized, ends)(index);
 }

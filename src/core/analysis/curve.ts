@@ -5,7 +5,7 @@ import { sum } from "../numeric";
 // The forces between the stations of a diagram.
 
 /** A length over which each bound on the moment is one parabola. x is in mm. */
-export interface Piece {
+export interface CurveSegment {
   from: Mm;
   to: Mm;
   /** The most and the least that the moment can be, sagging positive. */
@@ -17,7 +17,7 @@ export interface Piece {
 }
 
 /** The stations at one x: two where a point load acts, and more in an envelope. */
-interface Point {
+interface StationGroup {
   x: Mm;
   stations: Station[];
   upper: KNm;
@@ -44,8 +44,8 @@ const UNIFORM_SHARE = 0.95;
 /** Stations this close differ only by rounding, and no slope can be taken between them. */
 export const SAME_PLACE: Mm = 1e-6;
 
-function pointsOf(diagram: Diagram): Point[] {
-  const points: Point[] = [];
+function pointsOf(diagram: Diagram): StationGroup[] {
+  const points: StationGroup[] = [];
   for (const station of diagram.toSorted((a, b) => a.x - b.x)) {
     const { x, M, V, T } = station;
     let point = points.at(-1);
@@ -62,7 +62,7 @@ function pointsOf(diagram: Diagram): Point[] {
 }
 
 /** Whether each point has one moment and shear, or two at a point load, as no envelope has. */
-function isLoadCase(points: Point[]): boolean {
+function isLoadCase(points: StationGroup[]): boolean {
   const mostAt = (i: number): number => (i === 0 || i === points.length - 1 ? 1 : 2);
   return points.every(
     ({ stations }, i) => stations.length <= mostAt(i) && stations[0].M !== null && stations[0].V !== null,
@@ -70,7 +70,7 @@ function isLoadCase(points: Point[]): boolean {
 }
 
 /** The intervals, and −1 where the load acts upwards. Null where the shears are absent, or the points are an envelope. */
-function intervalsOf(points: Point[], usualSign: number): { intervals: Interval[]; turn: number } | null {
+function intervalsOf(points: StationGroup[], usualSign: number): { intervals: Interval[]; turn: number } | null {
   if (!isLoadCase(points)) return null;
   const raw = points.slice(1).map((end, i): Interval => {
     const [a, b] = [points[i].stations[points[i].stations.length - 1], end.stations[0]];
@@ -103,12 +103,12 @@ function uniformLoadIn(interval: Interval): number {
   return Math.max(0, (2 * slack(interval)) / interval.length);
 }
 
-function between(start: Point, end: Point, key: "upper" | "lower" | "V" | "T"): (x: Mm) => number {
+function between(start: StationGroup, end: StationGroup, key: "upper" | "lower" | "V" | "T"): (x: Mm) => number {
   return (x) => start[key] + ((end[key] - start[key]) * (x - start.x)) / (end.x - start.x);
 }
 
 /** Under the uniform load w, with the rest of the change in shear as one point load, which bounds any other spread of it. */
-function restored(start: Point, end: Point, interval: Interval, w: number, turn: number): Piece[] {
+function restored(start: StationGroup, end: StationGroup, interval: Interval, w: number, turn: number): CurveSegment[] {
   const { length, M0, M1 } = interval;
   const chord = (M1 - M0) / length;
   const s0 = Math.max(interval.s0, chord + (w * length) / 2);
@@ -120,7 +120,7 @@ function restored(start: Point, end: Point, interval: Interval, w: number, turn:
   const least = (x: Mm): KNm => turn * (M0 + chord * fromStart(x) + (w * fromStart(x) * toEnd(x)) / 2);
   const shear = (x: Mm): KN => Math.max(Math.abs(interval.s0 - w * fromStart(x)), Math.abs(interval.s1 + w * toEnd(x)));
   const torsion = between(start, end, "T");
-  const piece = (from: Mm, to: Mm, most: (x: Mm) => KNm): Piece =>
+  const piece = (from: Mm, to: Mm, most: (x: Mm) => KNm): CurveSegment =>
     turn > 0
       ? { from, to, upper: most, lower: least, shear, torsion }
       : { from, to, upper: least, lower: most, shear, torsion };
@@ -131,14 +131,14 @@ function restored(start: Point, end: Point, interval: Interval, w: number, turn:
 }
 
 /** The worse of the straight line and the parabolas through a point on either side. */
-function fitted(points: Point[], index: number): Piece {
+function fitted(points: StationGroup[], index: number): CurveSegment {
   const [start, end] = [points[index], points[index + 1]];
   // A point close by would magnify any step in the moment.
   const reach = (end.x - start.x) / 4;
   const others = [points.findLast(({ x }) => x <= start.x - reach), points.find(({ x }) => x >= end.x + reach)];
   const bound = (key: "upper" | "lower", worst: (...bows: number[]) => number): ((x: Mm) => KNm) => {
     const line = between(start, end, key);
-    const bowThrough = (other?: Point): number =>
+    const bowThrough = (other?: StationGroup): number =>
       other ? (other[key] - line(other.x)) / ((other.x - start.x) * (end.x - other.x)) : 0;
     const bow = worst(0, ...others.map(bowThrough));
     return (x) => line(x) + bow * (x - start.x) * (end.x - x);
@@ -159,7 +159,7 @@ function isUniform(interval: Interval): boolean {
 }
 
 /** The curve is restored from the shears where they belong to the moments, and is fitted elsewhere. */
-function piecesOf(points: Point[], usualSign: number): Piece[] {
+function piecesOf(points: StationGroup[], usualSign: number): CurveSegment[] {
   if (points.length < 2) return [];
   const loadCase = intervalsOf(points, usualSign);
   if (!loadCase) return points.slice(1).map((_, i) => fitted(points, i));
@@ -181,7 +181,7 @@ function piecesOf(points: Point[], usualSign: number): Piece[] {
 }
 
 /** The pieces of each diagram of one beam. The heaviest load is taken as gravity, which tells the sign of shear if nothing else does. */
-export function curvesOf(diagrams: readonly Diagram[]): Piece[][] {
+export function curvesOf(diagrams: readonly Diagram[]): CurveSegment[][] {
   const all = diagrams.map(pointsOf);
   const falls = all.map((points) => (points[0].stations[0].V ?? 0) - (points[points.length - 1].stations[0].V ?? 0));
   const heaviest = falls.reduce((most, fall) => (Math.abs(fall) > Math.abs(most) ? fall : most), 0);

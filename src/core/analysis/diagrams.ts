@@ -2,7 +2,7 @@ import { actionsOf, type Actions, type Diagram } from "../model/forces";
 import type { KN, KNm, Mm } from "../model/units";
 import { THREE_ZONES } from "../model/zone";
 import { roundedUp } from "../numeric";
-import { curvesOf, type Piece } from "./curve";
+import { curvesOf, type CurveSegment } from "./curve";
 import { peakOfParabola } from "./parabola";
 
 // The greatest forces in each zone, from the stations of every load combination.
@@ -41,7 +41,14 @@ function widen(zone: Actions, sagging: KNm, hogging: KNm, V: KN, T: KNm): void {
   if (roundedUp(hogging) > 0 || roundedUp(sagging) === 0) zone.hoggingShear = Math.max(zone.hoggingShear, V);
 }
 
-function widenByPiece(zone: Actions, piece: Piece, from: Mm, to: Mm, relief: (x: Mm) => KN, steps: number): void {
+function widenByPiece(
+  zone: Actions,
+  piece: CurveSegment,
+  from: Mm,
+  to: Mm,
+  relief: (x: Mm) => KN,
+  steps: number,
+): void {
   const middle = (from + to) / 2;
   const sagging = peakOfParabola({ start: piece.upper(from), middle: piece.upper(middle), end: piece.upper(to) });
   const hogging = peakOfParabola({ start: -piece.lower(from), middle: -piece.lower(middle), end: -piece.lower(to) });
@@ -55,7 +62,7 @@ function widenByPiece(zone: Actions, piece: Piece, from: Mm, to: Mm, relief: (x:
 }
 
 /** The least rate at which the shear falls away from a support between two points, kN/mm. A point load does not count. */
-function uniformFall(pieces: Piece[], from: Mm, to: Mm): number {
+function uniformFall(pieces: CurveSegment[], from: Mm, to: Mm): number {
   const [low, high] = from < to ? [from, to] : [to, from];
   const rates = pieces
     .filter((piece) => piece.to > low && piece.from < high)
@@ -67,7 +74,7 @@ function uniformFall(pieces: Piece[], from: Mm, to: Mm): number {
 }
 
 /** 22.6.2.1: the uniform load between a point and its critical section, which goes straight to the support. */
-function reliefOf(pieces: Piece[], first: Mm, last: Mm, [left, right]: CriticalSections): (x: Mm) => KN {
+function reliefOf(pieces: CurveSegment[], first: Mm, last: Mm, [left, right]: CriticalSections): (x: Mm) => KN {
   // Stations that do not start at 0 start at the face.
   const reach = ({ face, d }: CriticalSection): Mm => Math.min((first > 0 ? 0 : face) + d, (last - first) / 4);
   const [start, end] = [first + reach(left), last - reach(right)];

@@ -1,6 +1,6 @@
 import { greaterByZone, hasMoment, type Diagram, type Sense } from "../model/forces";
 import type { KN, KNm, Share } from "../model/units";
-import type { Stretch } from "../model/zone";
+import type { ZoneExtent } from "../model/zone";
 import { clamp } from "../numeric";
 import type { AnalysedBeam } from "./analysed-beam";
 import { curvesOf } from "./curve";
@@ -28,16 +28,16 @@ export interface DemandCurve {
 /** Takes the forces of one kind of input at a point. A moment is negative where the beam bends the other way. */
 type Widen = (sagging: KNm, hogging: KNm, shear: KN) => void;
 
-interface Source {
+interface DemandSource {
   at(u: Share, zone: number, widen: Widen): void;
   corners: Share[];
 }
 
-const NO_SOURCE: Source = { at: () => {}, corners: [] };
+const NO_SOURCE: DemandSource = { at: () => {}, corners: [] };
 /** mm. */
 const SAME_POINT = 1e-6;
 
-function fromRegions({ beam, loading }: AnalysedBeam): Source {
+function fromRegions({ beam, loading }: AnalysedBeam): DemandSource {
   const { regions } = beam.forces;
   if (loading.ofRegions.every((actions) => !hasMoment(actions) && actions.Vu === 0)) return NO_SOURCE;
   const momentAt = (u: Share, zone: number, sense: Sense): KNm => {
@@ -56,7 +56,7 @@ function fromRegions({ beam, loading }: AnalysedBeam): Source {
   };
 }
 
-function fromDiagrams(diagrams: readonly Diagram[], zones: readonly Stretch[]): Source {
+function fromDiagrams(diagrams: readonly Diagram[], zones: readonly ZoneExtent[]): DemandSource {
   if (diagrams.length === 0) return NO_SOURCE;
   const [first, last] = extentOf(diagrams);
   const [stations, pieces] = [diagrams.flat(), curvesOf(diagrams).flat()];
@@ -81,13 +81,13 @@ function fromDiagrams(diagrams: readonly Diagram[], zones: readonly Stretch[]): 
 }
 
 /** A cantilever of one zone has its root on the left. With three zones, either end may be the root. */
-function fromLineLoads({ given: beam, loading: { support, ofRegions } }: AnalysedBeam): Source {
+function fromLineLoads({ given: beam, loading: { support, ofRegions } }: AnalysedBeam): DemandSource {
   if (!estimatesLineLoads(beam)) return NO_SOURCE;
   const { diagrams } = beam.forces;
   const others = diagrams.length > 0 ? greaterByZone(ofRegions, actionsOfDiagrams(diagrams)) : ofRegions;
   const { ordinates, V, w, L } = effectsOfLineLoads(beam, support, others);
   const oneZone = beam.zones.length === 1;
-  const at: Source["at"] = (u, _, widen) => {
+  const at: DemandSource["at"] = (u, _, widen) => {
     const fromEnd = Math.min(u, 1 - u);
     if (support === "cantilever") {
       const fromRoot = oneZone ? u : fromEnd;

@@ -3,7 +3,7 @@ import { greaterByZone, type Actions } from "../model/forces";
 import { faceDistance, type Beam } from "../model/member";
 import type { KN, KNm, Mm } from "../model/units";
 import { clamp } from "../numeric";
-import type { Support } from "../standards/is456/22.2-effective-span";
+import type { SupportCondition } from "../standards/is456/22.2-effective-span";
 import { Trace } from "../trace";
 import { actionsOfDiagrams, type CriticalSections } from "./diagrams";
 import { actionsOfRegions } from "./regions";
@@ -13,7 +13,7 @@ import { actionsOfLineLoads, estimatesLineLoads } from "./uniform-load";
 /** The forces that a beam must carry, whatever its steel. */
 export interface Loading {
   /** As given, or else the one that the moments point to. */
-  support: Support;
+  support: SupportCondition;
   /** Continuous as given, or with no Support hogging as well as sagging. It takes the stricter of the two's limits. */
   restrained: boolean;
   /** One for each zone. */

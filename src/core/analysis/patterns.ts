@@ -1,6 +1,6 @@
 import { InputError } from "../errors";
 import type { Diagram } from "../model/forces";
-import type { Ends } from "../model/line";
+import type { OuterEnds } from "../model/line";
 import type { KN, KNm, Mm } from "../model/units";
 import { THREE_ZONES } from "../model/zone";
 import { sum } from "../numeric";
@@ -13,7 +13,7 @@ import { momentAt, shearAt, supportMoments, totalOf, type ElasticSpan, type Span
 /** A line with its support moments under each span's service load alone, as `dead[span][support]`. */
 export interface SolvedLine {
   spans: readonly ElasticSpan[];
-  ends: Ends;
+  ends: OuterEnds;
   loadFactor: number;
   dead: readonly KNm[][];
   imposed: readonly KNm[][];
@@ -23,7 +23,7 @@ const PAIRING_STEPS = 16;
 /** kN or kNm. */
 const NOISE = 1e-6;
 
-export function solveLine(spans: readonly ElasticSpan[], ends: Ends, loadFactor: number): SolvedLine {
+export function solveLine(spans: readonly ElasticSpan[], ends: OuterEnds, loadFactor: number): SolvedLine {
   const supports = spans.length + 1 - ends.filter((end) => end === "free").length;
   if (supports < 2 && !ends.includes("fixed"))
     throw new InputError(`ends is ${ends.join()}: the beam needs two supports, or a fixed end.`);

@@ -1,6 +1,6 @@
 import { actionsOf, OPPOSITE, type Actions, type GivenMoment, type Region, type Sense } from "../model/forces";
 import type { KN, KNm, Mm, Share } from "../model/units";
-import { THREE_ZONES, ZONE_NAMES, type Stretch } from "../model/zone";
+import { THREE_ZONES, ZONE_NAMES, type ZoneExtent } from "../model/zone";
 import { roundedUp } from "../numeric";
 import type { Options } from "../options";
 import { Trace } from "../trace";
@@ -28,7 +28,7 @@ function farOrdinate(region: Region, sense: Sense): KNm {
 }
 
 /** The left, mid and right moments that one zone's curve passes through, positive in this sense. */
-export function ordinatesFor([left, mid, right]: readonly Region[], { name }: Stretch, sense: Sense): Ordinates {
+export function ordinatesFor([left, mid, right]: readonly Region[], { name }: ZoneExtent, sense: Sense): Ordinates {
   return {
     start: name === "right" ? farOrdinate(left, sense) : ordinate(left, sense),
     middle: ordinate(mid, sense),
@@ -37,7 +37,7 @@ export function ordinatesFor([left, mid, right]: readonly Region[], { name }: St
 }
 
 /** The worse of a uniform load, which gives a parabola, and a point load, which gives straight lines. */
-function spanMoment(regions: readonly Region[], zone: Stretch, sense: Sense): KNm {
+function spanMoment(regions: readonly Region[], zone: ZoneExtent, sense: Sense): KNm {
   const ordinates = ordinatesFor(regions, zone, sense);
   const byLines = Math.max(onLines(ordinates, zone.from), onLines(ordinates, zone.to));
   return isBent(regions[1]) ? Math.max(byLines, peakOfParabola(ordinates, zone.from, zone.to)) : byLines;
@@ -78,7 +78,7 @@ function momentIn(regions: readonly Region[], index: number, sense: Sense, canti
 }
 
 /** The steepest that the moments given rise or fall within a zone. */
-function slopeIn(regions: readonly Region[], zone: Stretch, span: Mm): KN {
+function slopeIn(regions: readonly Region[], zone: ZoneExtent, span: Mm): KN {
   const steepest = (sense: Sense): number => {
     const ordinates = ordinatesFor(regions, zone, sense);
     return Math.max(Math.abs(slopeOfParabola(ordinates, zone.from)), Math.abs(slopeOfParabola(ordinates, zone.to)));

@@ -2,7 +2,7 @@ import type { Diagram, Forces, Region } from "../model/forces";
 import { leastDepth, type Beam } from "../model/member";
 import type { KNm, Mm } from "../model/units";
 import { THREE_ZONES } from "../model/zone";
-import { effectiveSpan, type Support } from "../standards/is456/22.2-effective-span";
+import { effectiveSpan, type SupportCondition } from "../standards/is456/22.2-effective-span";
 import { Trace } from "../trace";
 import { actionsOfDiagrams, extentOf } from "./diagrams";
 
@@ -59,7 +59,7 @@ export function hasFreeEnd(diagrams: readonly Diagram[]): boolean {
 }
 
 /** For a beam whose Support is not given: a cantilever where it hogs with only a trace of sagging, and else simple. */
-export function apparentSupport({ regions, diagrams }: Forces): Support {
+export function apparentSupport({ regions, diagrams }: Forces): SupportCondition {
   let [sagging, hogging] = [0, 0];
   for (const region of regions) {
     sagging = Math.max(sagging, region.sagging?.size ?? 0);
@@ -75,7 +75,7 @@ export function apparentSupport({ regions, diagrams }: Forces): Support {
   return risen || changesRoot(diagrams, trace) ? "simple" : "cantilever";
 }
 
-export function supportOf(beam: Beam): Support {
+export function supportOf(beam: Beam): SupportCondition {
   return beam.support ?? apparentSupport(beam.forces);
 }
 

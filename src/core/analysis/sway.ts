@@ -5,7 +5,7 @@ import type { KN, KNm, Mm } from "../model/units";
 import { placeOf, type Zone } from "../model/zone";
 import { sum } from "../numeric";
 import { sectionOf, type Face } from "../section/geometry";
-import { hingeMoment, type Layer } from "../section/hinge";
+import { hingeMoment, type BarLayer } from "../section/hinge";
 import type { Web } from "../section/shear";
 import { endShears, swayShears } from "../standards/is13920/6.3-links";
 import { Trace } from "../trace";
@@ -23,7 +23,7 @@ interface PlacedZone {
 }
 
 /** A face's layers about their centroid, which lies at this depth. `inwards` is the way that later layers lie from the first. */
-function layersOf({ steel, layout }: Face, centroid: Mm, inwards: 1 | -1): Layer[] {
+function layersOf({ steel, layout }: Face, centroid: Mm, inwards: 1 | -1): BarLayer[] {
   if (!layout || layout.layers.length === 1) return [{ area: steel.area, depth: centroid }];
   return layout.layers.map((bars, i) => {
     const area = sum(bars.map(barArea));

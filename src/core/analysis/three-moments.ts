@@ -1,4 +1,4 @@
-import type { Ends, PointLoad } from "../model/line";
+import type { OuterEnds, PointLoad } from "../model/line";
 import type { KN, KNm, KNPerM, Mm } from "../model/units";
 import { sum } from "../numeric";
 
@@ -48,7 +48,12 @@ export function shearAt({ L, loads, ends: [left, right] }: SpanCase, x: Mm, toRi
 }
 
 /** The moment at every support and tip under a load on one span, by the theorem of three moments. */
-export function supportMoments(spans: readonly ElasticSpan[], [left, right]: Ends, loaded: number, load: Load): KNm[] {
+export function supportMoments(
+  spans: readonly ElasticSpan[],
+  [left, right]: OuterEnds,
+  loaded: number,
+  load: Load,
+): KNm[] {
   const n = spans.length;
   const { L, EI } = spans[loaded];
   const flexibility = (i: number): number => (spans[i] ? spans[i].L / spans[i].EI : 0);

@@ -2,10 +2,10 @@ import { InputError } from "../errors";
 import { actionsOf, hasMoment, type Actions } from "../model/forces";
 import { hasLineLoads, requireDepth, type Beam } from "../model/member";
 import type { KN, KNm, KNPerM, Share } from "../model/units";
-import type { Stretch } from "../model/zone";
+import type { ZoneExtent } from "../model/zone";
 import { roundedUp } from "../numeric";
 import { methodOf } from "../section/method";
-import type { Support } from "../standards/is456/22.2-effective-span";
+import type { SupportCondition } from "../standards/is456/22.2-effective-span";
 import { Trace } from "../trace";
 import type { CriticalSections } from "./diagrams";
 import { designLoad, greatestMoment, greatestShear, type LoadedSpan } from "./line-load";
@@ -20,7 +20,7 @@ export function estimatesLineLoads(beam: Beam): boolean {
   return analysis ? beam.support !== "continuous" && regions.some(isBent) : hasLineLoads(beam);
 }
 
-export function loadedSpanOf(beam: Beam, support: Support): LoadedSpan {
+export function loadedSpanOf(beam: Beam, support: SupportCondition): LoadedSpan {
   if (beam.span === null) throw new InputError("Span is missing: Dead and Imposed need it.");
   return {
     span: beam.span,
@@ -33,7 +33,7 @@ export function loadedSpanOf(beam: Beam, support: Support): LoadedSpan {
 }
 
 /** The share of a determinate span's greatest moment that a zone must carry. Either end of a cantilever may be its root. */
-export function momentShare({ from, to }: Stretch, cantilever: boolean): Share {
+export function momentShare({ from, to }: ZoneExtent, cantilever: boolean): Share {
   return cantilever ? Math.max(1 - from, to) : peakOfParabola({ start: 0, middle: 1, end: 0 }, from, to);
 }
 
@@ -90,7 +90,7 @@ function betweenSupports(beam: Beam, span: LoadedSpan, w: KNPerM, given: readonl
   if (hung) t?.formula("Note", "M_mid", "M_free + (M_left + M_right) / 2", { M_free, M_left, M_right }, middle, "kNm");
   else if (given.length > 1) t?.say("Note", "At the quarter points the moment is ¾ of this.");
   const ordinates = { start: M_left, middle, end: M_right };
-  const peak = ({ from, to }: Stretch): KNm => peakOfParabola(ordinates, from, to);
+  const peak = ({ from, to }: ZoneExtent): KNm => peakOfParabola(ordinates, from, to);
   const moments = beam.zones.map((zone) => (hung ? roundedUp(peak(zone)) : peak(zone)));
 
   const M_ends = Math.max(left.hogging + right.sagging, right.hogging + left.sagging, given[1]?.hogging ?? 0);
@@ -116,7 +116,7 @@ function betweenSupports(beam: Beam, span: LoadedSpan, w: KNPerM, given: readonl
 /** With the design load, and the span in m. */
 export function effectsOfLineLoads(
   beam: Beam,
-  support: Support,
+  support: SupportCondition,
   given: readonly Actions[],
   t?: Trace,
 ): Effects & { w: KNPerM; L: number } {
@@ -129,7 +129,7 @@ export function effectsOfLineLoads(
 /** `given` holds the beam's other forces. */
 export function actionsOfLineLoads(
   beam: Beam,
-  support: Support,
+  support: SupportCondition,
   given: readonly Actions[],
   critical: CriticalSections | null,
   t?: Trace,
@@ -139,7 +139,7 @@ export function actionsOfLineLoads(
       "Mu is missing: a continuous beam needs its moments given, or every one of its rows to have its Line, or ends=.",
     );
   const { moments, V, w, L } = effectsOfLineLoads(beam, support, given, t);
-  const shearIn = ({ name }: Stretch): KN => {
+  const shearIn = ({ name }: ZoneExtent): KN => {
     const section = critical?.[name === "right" ? 1 : 0];
     if (name !== "mid" && !section) return V;
     const a = name === "mid" || !section ? L / 4 : Math.min((section.face + section.d) / 1e3, L / 4);

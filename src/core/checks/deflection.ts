@@ -6,7 +6,7 @@ import { isEndZone } from "../model/zone";
 import type { Section } from "../section/section";
 import { allowedSpanRatio } from "../section/span-depth";
 import { steelNeeded } from "../section/tension";
-import type { Support } from "../standards/is456/22.2-effective-span";
+import type { SupportCondition } from "../standards/is456/22.2-effective-span";
 import { LONG_SPAN } from "../standards/is456/23.2.1-span-depth";
 import { figure, Trace } from "../trace";
 import { calculatedDeflection } from "./calculated-deflection";
@@ -48,7 +48,7 @@ export function deflectingSections({ loading, bendings }: AnalysedBeam): Bending
   return roots.length > 1 ? roots.filter(({ at }) => isEndZone(at.zone)) : roots;
 }
 
-function checkSection(bending: Bending, section: Section, span: Mm, support: Support, t?: Trace): Measure {
+function checkSection(bending: Bending, section: Section, span: Mm, support: SupportCondition, t?: Trace): Measure {
   const { at, hogging } = bending;
   if (support === "cantilever" && span > LONG_SPAN) return measure(LONG_CANTILEVER, bending, span, LONG_SPAN, t);
   const moment = momentOf(bending);

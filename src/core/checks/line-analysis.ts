@@ -1,7 +1,7 @@
 import { elasticSpanOf, grossInertia } from "../analysis/analysed-line";
 import type { ElasticSpan, Load } from "../analysis/three-moments";
-import type { Ends } from "../model/line";
-import type { Analysis, Beam } from "../model/member";
+import type { OuterEnds } from "../model/line";
+import type { Beam, SpanAnalysis } from "../model/member";
 import { methodOf } from "../section/method";
 import { figure, Trace } from "../trace";
 
@@ -19,7 +19,7 @@ export function spanText({ L, dead, imposed }: ElasticSpan, index: number): stri
   return `Span ${index + 1}: ${figure(L / 1e3)} m, dead ${loadText(dead)}, imposed ${loadText(imposed)}`;
 }
 
-export function explainMethod(ends: Ends, loadFactor: number, byCoefficients: boolean, t: Trace): void {
+export function explainMethod(ends: OuterEnds, loadFactor: number, byCoefficients: boolean, t: Trace): void {
   t.say(
     "22.4.1",
     `Elastic analysis between support centres, with ${ends.join(" and ")} ends. Dead load is on every span and imposed load in every pattern, times ${loadFactor}.`,
@@ -31,7 +31,7 @@ export function explainMethod(ends: Ends, loadFactor: number, byCoefficients: bo
     );
 }
 
-export function explainAnalysis({ options }: Beam, analysis: Analysis, t: Trace): void {
+export function explainAnalysis({ options }: Beam, analysis: SpanAnalysis, t: Trace): void {
   const { spans, index, ends, byCoefficients, endRanges } = analysis;
   explainMethod(ends, methodOf(options).loadFactor, byCoefficients, t);
   t.say(
@@ -49,13 +49,13 @@ export function explainAnalysis({ options }: Beam, analysis: Analysis, t: Trace)
 }
 
 /** Which span of its line a row is, or which way round a lone cantilever lies. */
-export function placeInLine({ line }: Beam, { spans, index, ends }: Analysis): string {
+export function placeInLine({ line }: Beam, { spans, index, ends }: SpanAnalysis): string {
   if (spans.length > 1) return `Analysed as span ${index + 1} of ${spans.length} of Line ${line}.`;
   return ends.includes("free") ? `The root is at the ${SIDES[1 - ends.indexOf("free")]}.` : "";
 }
 
 /** What the analysis of a span leaves to the engineer. */
-export function analysisCautions({ uplift, backSpanHogging, overTables }: Analysis): string[] {
+export function analysisCautions({ uplift, backSpanHogging, overTables }: SpanAnalysis): string[] {
   return [
     overTables > USUAL_OVER_TABLES &&
       `An elastic analysis gives up to ${Math.round(100 * (overTables - 1))}% more than Tables 12 and 13 here.`,

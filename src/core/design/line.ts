@@ -14,7 +14,7 @@ import { costOfBars } from "./site";
 // The bars over a support serve both spans.
 
 /** A span that has no design is null, and binds no neighbour. */
-type Line = readonly (Verdict | null)[];
+type SpanVerdicts = readonly (Verdict | null)[];
 
 const FACES: FaceName[] = ["top", "bottom"];
 
@@ -22,7 +22,7 @@ const FACES: FaceName[] = ["top", "bottom"];
 const MOST_ROUNDS = 30;
 
 /** Top bars run on into the next span, and so do the bottom bars of a line with a ductile span (IS 13920 6.2.5). */
-function runsOn(line: Line, face: FaceName): boolean {
+function runsOn(line: SpanVerdicts, face: FaceName): boolean {
   return face === "top" || line.some((span) => span?.analysed.beam.seismic);
 }
 
@@ -44,7 +44,7 @@ function outranks(a: Steel, b: Steel): boolean {
 }
 
 /** For each zone of a span, the heaviest bars at its supports. Of two that rank alike, the left span's stand. */
-function barsToShare(line: Line, index: number, face: FaceName, corner: Mm): (Steel | undefined)[] {
+function barsToShare(line: SpanVerdicts, index: number, face: FaceName, corner: Mm): (Steel | undefined)[] {
   const [before, span, after] = [line[index - 1], line[index], line[index + 1]];
   if (!span || !runsOn(line, face)) return [];
   const own = barsIn(span, face);
@@ -60,7 +60,7 @@ function barsToShare(line: Line, index: number, face: FaceName, corner: Mm): (St
 }
 
 /** Designs spans again with their neighbours' bars until all agree; null where they cannot with these corner bars. */
-function agreed(alone: Line, corners: Record<FaceName, Mm>): Line | null {
+function agreed(alone: SpanVerdicts, corners: Record<FaceName, Mm>): SpanVerdicts | null {
   const line = [...alone];
   /** What each span was last asked for. One that took those bars in other layers had no room for theirs. */
   const asked: string[] = [];
@@ -94,7 +94,7 @@ function agreed(alone: Line, corners: Record<FaceName, Mm>): Line | null {
 }
 
 /** The supports at which the top bars lie in other layers on each side. Such bars cannot run on, so they are supplied twice. */
-function stepsIn(line: Line): number {
+function stepsIn(line: SpanVerdicts): number {
   const layersAt = (span: Verdict | null, end: number): string | undefined =>
     span?.analysed.zones.at(end)?.top?.layout?.layers.join("/");
   return line.filter((span, i) => span && line[i - 1] && layersAt(line[i - 1], -1) !== layersAt(span, 0)).length;
@@ -104,12 +104,12 @@ function stepsIn(line: Line): number {
  * The spans with the same bars on both sides of each support, and one size of corner bar; null where no bars allow it.
  * The sizes that the spans chose alone are tried first.
  */
-function withSharedBars(alone: Line): Line | null {
+function withSharedBars(alone: SpanVerdicts): SpanVerdicts | null {
   const [tops, bottoms] = FACES.map((face) => [
     ...new Set(alone.flatMap((span) => (span && runsOn(alone, face) ? barsIn(span, face)[0].largest : []))),
   ]);
-  const cost = (line: Line): number => sum(line.map((span) => (span ? costOfBars(span) : 0)));
-  const best = (topSizes: readonly Mm[], bottomSizes: readonly Mm[]): Line | undefined =>
+  const cost = (line: SpanVerdicts): number => sum(line.map((span) => (span ? costOfBars(span) : 0)));
+  const best = (topSizes: readonly Mm[], bottomSizes: readonly Mm[]): SpanVerdicts | undefined =>
     topSizes
       .flatMap((top) => (bottoms.length > 0 ? bottomSizes : [0]).map((bottom) => agreed(alone, { top, bottom })))
       .filter((line) => line !== null)

@@ -30,12 +30,13 @@ export interface Shortfall {
   bars?: number;
 }
 
-/** `twisted` says in which zones the concrete alone does not carry the torsion. */
-export function needsOf(beam: Beam, { zones }: Loading, twisted: readonly boolean[]): ByFace<Need> {
+/** `needsTorsionSteel` says in which zones the concrete alone does not carry the torsion. */
+export function needsOf(beam: Beam, { zones }: Loading, needsTorsionSteel: readonly boolean[]): ByFace<Need> {
   const area = beam.seismic ? leastDuctileSteel(beam.b, leastDepth(beam), beam.fck, beam.fy) : 0;
   const need = (actions: Actions, i: number, hogging: boolean): Need => {
     const moment =
-      demandOf(beam, actions, hogging, twisted[i] ? Mt(actions.Tu, beam.b, leastDepth(beam)) : 0) / beam.options.target;
+      demandOf(beam, actions, hogging, needsTorsionSteel[i] ? Mt(actions.Tu, beam.b, leastDepth(beam)) : 0) /
+      beam.options.target;
     const mayHog = beam.support !== "simple" && (zones.length > 1 || beam.support === "cantilever");
     return { moment, inTension: moment > 0 || (!hasMoment(actions) && (!hogging || mayHog)), area, bars: 2 };
   };

@@ -52,14 +52,14 @@ const STIFFENING_FACTOR = 1.1;
 const WORTH_OF_ANCHORAGE = 1.6;
 
 /** What a design starts from, besides the beam. */
-interface Brief extends Pick<Space, "site" | "shared"> {
+interface DesignBasis extends Pick<Space, "site" | "shared"> {
   cover: Mm;
   loading: Loading;
   anchors?: AnchorTest;
 }
 
 /** One size of link in one section. */
-interface Trial {
+interface LinkTrial {
   given: Beam;
   loading: Loading;
   space: Space;
@@ -68,11 +68,11 @@ interface Trial {
   deep: DeepSpan | null;
 }
 
-function barsFor({ given, space, deep }: Trial, needs: ByFace<Need>, before?: Bars): Bars | null {
+function barsFor({ given, space, deep }: LinkTrial, needs: ByFace<Need>, before?: Bars): Bars | null {
   return searchBars(space, deep ? deepNeeds(given, deep, needs) : needs, before?.chosen.top);
 }
 
-function analyseWith({ given, loading, space, link }: Trial, { chosen }: Bars): AnalysedZone[] {
+function analyseWith({ given, loading, space, link }: LinkTrial, { chosen }: Bars): AnalysedZone[] {
   const zones = given.zones.map((zone, i) => zoneOf(zone, chosen.top[i].steel, chosen.bottom[i].steel, null));
   const actions = given.options.shearAtD ? loadingWithSteel({ ...given, zones }, loading, undefined, link) : loading;
   const analysed = zones.map((zone, i) => analyseZone(space.beam, zone, actions.zones[i], link));
@@ -80,19 +80,19 @@ function analyseWith({ given, loading, space, link }: Trial, { chosen }: Bars): 
 }
 
 /** Torsion adds to the moments only where τve > τc (41.3), and τc depends on the bars: so they are first chosen without it. */
-function firstBars(trial: Trial, twisted: readonly boolean[]): Bars | null {
-  const bars = barsFor(trial, needsOf(trial.given, trial.loading, twisted));
-  if (!bars || trial.loading.zones.every(({ Tu }, i) => Tu === 0 || twisted[i])) return bars;
-  const found = analyseWith(trial, bars).map(({ Mt }, i) => Mt > 0 || twisted[i]);
-  return found.some((twists, i) => twists !== twisted[i]) ? firstBars(trial, found) : bars;
+function firstBars(trial: LinkTrial, needsTorsionSteel: readonly boolean[]): Bars | null {
+  const bars = barsFor(trial, needsOf(trial.given, trial.loading, needsTorsionSteel));
+  if (!bars || trial.loading.zones.every(({ Tu }, i) => Tu === 0 || needsTorsionSteel[i])) return bars;
+  const found = analyseWith(trial, bars).map(({ Mt }, i) => Mt > 0 || needsTorsionSteel[i]);
+  return found.some((twists, i) => twists !== needsTorsionSteel[i]) ? firstBars(trial, found) : bars;
 }
 
-function moreBars(trial: Trial, bars: Bars, shortfalls: readonly Shortfall[]): Bars | null {
+function moreBars(trial: LinkTrial, bars: Bars, shortfalls: readonly Shortfall[]): Bars | null {
   return barsFor(trial, raised(bars.needs, shortfalls), bars);
 }
 
 /** Adds links and side bars, and any bars that the corners of the links lack. */
-function withLinks(trial: Trial, bars: Bars | null): Reinforced | Stop {
+function withLinks(trial: LinkTrial, bars: Bars | null): Reinforced | Stop {
   if (!bars) return "bars";
   const { given, lastResort } = trial;
   const analysed = analyseWith(trial, bars);
@@ -161,13 +161,13 @@ function stiffening(verdict: Verdict): Shortfall[] {
   });
 }
 
-function reinforceWithLink(given: Beam, brief: Brief, link: Mm, lastResort: boolean): Verdict | Stop {
+function reinforceWithLink(given: Beam, brief: DesignBasis, link: Mm, lastResort: boolean): Verdict | Stop {
   const { cover, loading, site, shared, anchors } = brief;
   const D = leastDepth(given);
   const options = given.seismic ? withDuctileSizes(given.options, cover) : given.options;
   const choices = catalogue(clearWidth(given.b, cover, link), cover, options, site);
   const space = { beam: withEffectiveFlange(given, loading), D, inset: cover + link, choices, site, shared, anchors };
-  const trial: Trial = { given, loading, space, link, lastResort, deep: deepSpanOf(given, loading) };
+  const trial: LinkTrial = { given, loading, space, link, lastResort, deep: deepSpanOf(given, loading) };
   // With no shear given τve is not known, and IS 13920 allows no τc, so no torsion is waived.
   const unsheared = loading.zones.map(
     (actions) => (actions.Vu === 0 || given.seismic === true) && designTorsion(given, actions) > 0,
@@ -193,7 +193,7 @@ function reinforceWithLink(given: Beam, brief: Brief, link: Mm, lastResort: bool
   return first ?? outcome;
 }
 
-function withThinnestLinks(beam: Beam, brief: Brief): Verdict | Stop {
+function withThinnestLinks(beam: Beam, brief: DesignBasis): Verdict | Stop {
   const sizes = beam.options.linkSizes ?? USUAL_LINKS;
   for (const link of sizes) {
     const outcome = reinforceWithLink(beam, brief, link, link >= THICK_LINK || link === sizes[sizes.length - 1]);
@@ -208,7 +208,7 @@ export function succeeds(outcome: Verdict | Stop): outcome is Verdict {
 }
 
 /** The design, or one at a fair cost whose bars its end supports can anchor. */
-function betterAnchored(design: Verdict, beam: Beam, brief: Brief): Verdict {
+function betterAnchored(design: Verdict, beam: Beam, brief: DesignBasis): Verdict {
   const anchors = anchorTestFor(design, brief.shared?.inner);
   const other = anchors && withThinnestLinks(beam, { ...brief, anchors });
   return other && succeeds(other) && costOfBars(other) <= WORTH_OF_ANCHORAGE * costOfBars(design) ? other : design;

@@ -2,14 +2,14 @@ import type { Beam } from "../model/member";
 import type { Steel } from "../model/reinforcement";
 import type { Mm } from "../model/units";
 import type { FaceName } from "../model/zone";
-import type { Layout } from "../section/layout";
+import type { BarLayout } from "../section/layout";
 
 // What a search for bars has to choose from, and what binds it.
 
 /** A set of bars that fits a width. */
 export interface BarChoice {
   steel: Steel;
-  layout: Layout;
+  layout: BarLayout;
 }
 
 export interface Catalogue {

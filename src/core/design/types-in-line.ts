@@ -7,7 +7,7 @@ import { checkWith, serves, type Designed } from "./types-serving";
 // Where two spans have different bars at a support, both sets run on past it. Their types must allow that.
 
 /** A span with the bars of one type. */
-interface Choice {
+interface SpanWithType {
   type: Beam;
   analysed: AnalysedBeam;
   own: boolean;
@@ -15,14 +15,14 @@ interface Choice {
 }
 
 interface Path {
-  choices: Choice[];
+  choices: SpanWithType[];
   cost: number;
 }
 
 /** A span takes its own design, and so adds a type, only where no choice among the others holds. */
 const COST_OF_NEW_TYPE = 1e6;
 
-function choiceOf(member: Designed, type: Beam, factor = 1): Choice {
+function choiceOf(member: Designed, type: Beam, factor = 1): SpanWithType {
   const { analysed } = checkWith(member, type);
   return { type, analysed, own: type === member.beam, cost: factor * member.weight * steelPerMetre(type) };
 }
@@ -34,7 +34,7 @@ function holds(span: AnalysedBeam, end: number, neighbour: AnalysedBeam): boolea
 }
 
 /** The spans' own designs were made for each other. */
-function suit(left: Choice, right: Choice): boolean {
+function suit(left: SpanWithType, right: SpanWithType): boolean {
   return (
     (left.own && right.own) || (holds(left.analysed, 1, right.analysed) && holds(right.analysed, 0, left.analysed))
   );

@@ -7,16 +7,25 @@ import { STANDARD_TAIL } from "../standards/is456/26.2.2-bends";
 import { embedmentInSupport } from "../standards/is456/26.2.3-curtailment";
 import { deepEmbedment } from "../standards/is456/29-deep-beams";
 import { anchorageOfLeg, bendSize, LENGTH_STEP, roundUp } from "./bent-bar";
+import {
+  developedShare,
+  endSpanOf,
+  faceAt,
+  LdOf,
+  OUTWARDS,
+  type BarEnd,
+  type BarLength,
+  type FaceRun,
+} from "./face-run";
 import { resistanceAtEnd } from "./least-steel";
 import { endZoneOf, isPinned } from "./slices";
-import { developedShare, endSpanOf, faceAt, LdOf, OUTWARDS, type BarEnd, type Piece, type Stretch } from "./stretch";
 
 // How bars end in a support, or at the tip of a cantilever.
 
 /** A length past the face, and the clause that asks for it. */
 export type Embedment = readonly [length: Mm, why: string];
 
-/** What bars need at one end of a stretch. */
+/** What bars need at one end of a run. */
 export interface Anchoring {
   /** As an error names them. */
   name: string;
@@ -39,13 +48,13 @@ function longest(...embedments: Embedment[]): Embedment {
 }
 
 /** Straight if that is enough, and else with a leg. The leg may leave the beam only where the end is built in. */
-export function anchoredEnd(stretch: Stretch, end: number, bars: Anchoring): BarEnd {
+export function anchoredEnd(faceRun: FaceRun, end: number, bars: Anchoring): BarEnd {
   const { diameter, needed, wanted, room } = bars;
-  const span = endSpanOf(stretch, end);
-  const [support, face, out] = [span.supports[end], faceAt(stretch, end), OUTWARDS[end]];
+  const span = endSpanOf(faceRun, end);
+  const [support, face, out] = [span.supports[end], faceAt(faceRun, end), OUTWARDS[end]];
   const [length, why] = longest(needed, wanted);
   const width = support ? support.to - support.from : 0;
-  if (stretch.open[end]) {
+  if (faceRun.open[end]) {
     const x = out * roundUp(out * face + Math.max(length, bars.straight, width / 2));
     return {
       x,
@@ -67,7 +76,7 @@ export function anchoredEnd(stretch: Stretch, end: number, bars: Anchoring): Bar
     );
   };
   // A straight bar is cut a little short, to a round length. Only one that is spliced loses it all at one end.
-  const spliced = faceAt(stretch, 1) - faceAt(stretch, 0) + 2 * width > span.beam.options.stock;
+  const spliced = faceAt(faceRun, 1) - faceAt(faceRun, 0) + 2 * width > span.beam.options.stock;
   const straightRoom = inside - (spliced ? LENGTH_STEP : LENGTH_STEP / 2);
   if (bars.straight > straightRoom) refuse(bars.straight, "26.2.2.2: straight, in compression");
   if (!bars.bent && length <= straightRoom) return at(0, why);
@@ -90,24 +99,24 @@ export function anchoredEnd(stretch: Stretch, end: number, bars: Anchoring): Bar
 
 /** The embedment that gives bars their share of the force at every section near an end, even in an inner support. */
 function forForce(
-  stretch: Stretch,
+  faceRun: FaceRun,
   end: number,
-  pieces: readonly Piece[],
+  pieces: readonly BarLength[],
   diameter: Mm,
   sense: "tension" | "compression",
 ): Mm {
-  const Ld = LdOf(stretch, diameter, sense === "compression");
-  const [face, out] = [faceAt(stretch, end), OUTWARDS[end]];
+  const Ld = LdOf(faceRun, diameter, sense === "compression");
+  const [face, out] = [faceAt(faceRun, end), OUTWARDS[end]];
   // Where the size changes, no bar can go on straight, and the concrete of both spans takes the thrust in the support.
-  const beyond = sense === "tension" || stretch.open[end] ? stretch.beyond[end] : [];
-  const slices = end === 0 ? [...beyond, ...stretch.slices] : [...stretch.slices, ...beyond];
-  const lengths = pieces.map(({ set }) => LdOf(stretch, set.diameter));
+  const beyond = sense === "tension" || faceRun.open[end] ? faceRun.beyond[end] : [];
+  const slices = end === 0 ? [...beyond, ...faceRun.slices] : [...faceRun.slices, ...beyond];
+  const lengths = pieces.map(({ set }) => LdOf(faceRun, set.diameter));
   let most = -Infinity;
   for (let i = end === 0 ? 0 : slices.length - 1; i >= 0 && i < slices.length; i -= out) {
     const slice = slices[i];
     const distance = out * (face - (end === 0 ? slice.from : slice.to));
     if (distance >= Ld) break;
-    let [left, entering] = [slice[stretch.face][sense], 0];
+    let [left, entering] = [slice[faceRun.face][sense], 0];
     if (left === 0) continue;
     pieces.forEach((piece, k) => {
       const developed = piece.set.area * developedShare(piece, slice, lengths[k]);
@@ -120,8 +129,8 @@ function forForce(
 }
 
 /** 26.2.3.3 and 29.3.1: what any sagging steel needs in a support. */
-function forSagging(stretch: Stretch, end: number, pieces: readonly Piece[], Ld: Mm): Embedment {
-  const span = endSpanOf(stretch, end);
+function forSagging(faceRun: FaceRun, end: number, pieces: readonly BarLength[], Ld: Mm): Embedment {
+  const span = endSpanOf(faceRun, end);
   if (span.supports.includes(null)) return NO_EMBEDMENT;
   if (span.analysed.deep) return [deepEmbedment(Ld), "29.3.1: 0.8 Ld into the support"];
   const third: Embedment = [embedmentInSupport(Ld), "26.2.3.3(a): Ld/3 into the support"];
@@ -129,32 +138,32 @@ function forSagging(stretch: Stretch, end: number, pieces: readonly Piece[], Ld:
   const V = endZoneOf(span, end).actions.Vu;
   if (V === 0) return [third[0], `${third[1]}; with no shear given, (c) is not checked`];
   const entering = sum(pieces.map(({ set, ends }) => (ends[end].kind === "support" ? set.area : 0)));
-  const toCentre = Math.abs((span.supports[end]?.centre ?? 0) - faceAt(stretch, end));
+  const toCentre = Math.abs((span.supports[end]?.centre ?? 0) - faceAt(faceRun, end));
   return longest(third, [
     toCentre + Ld - (1e3 * resistanceAtEnd(span, end, entering)) / V,
     "26.2.3.3(c): Ld ≤ M1/V + L0",
   ]);
 }
 
-function anchoringOf(stretch: Stretch, end: number, pieces: readonly Piece[], { set }: Piece): Anchoring {
+function anchoringOf(faceRun: FaceRun, end: number, pieces: readonly BarLength[], { set }: BarLength): Anchoring {
   const { diameter } = set;
-  const span = endSpanOf(stretch, end);
-  const [Ld, top, atTip] = [LdOf(stretch, diameter), stretch.face === "top", !span.supports[end]];
+  const span = endSpanOf(faceRun, end);
+  const [Ld, top, atTip] = [LdOf(faceRun, diameter), faceRun.face === "top", !span.supports[end]];
   const tipForce = endZoneOf(span, end).Mt > 0 ? "torsion at the tip" : "force at the tip";
   const inJoint = span.beam.seismic === true && !atTip;
   const stressed = top ? !isPinned(span, end) : !atTip && isPinned(span, end) && endZoneOf(span, end).actions.Vu === 0;
   return {
-    name: `${stretch.face} bars`,
+    name: `${faceRun.face} bars`,
     diameter,
     needed: longest(
       [
-        forForce(stretch, end, pieces, diameter, "tension"),
+        forForce(faceRun, end, pieces, diameter, "tension"),
         `26.2.1: developed for the ${atTip ? tipForce : "force at the support"}`,
       ],
-      top ? NO_EMBEDMENT : forSagging(stretch, end, pieces, Ld),
+      top ? NO_EMBEDMENT : forSagging(faceRun, end, pieces, Ld),
       inJoint ? [jointAnchorage(Ld, diameter), "IS 13920 6.2.5: anchored in the joint"] : NO_EMBEDMENT,
     ),
-    straight: forForce(stretch, end, pieces, diameter, "compression"),
+    straight: forForce(faceRun, end, pieces, diameter, "compression"),
     wanted: stressed ? [Ld, "26.2.1: Ld past the face"] : NO_EMBEDMENT,
     bent: inJoint || (top && atTip),
     inset: set.level,
@@ -163,11 +172,11 @@ function anchoringOf(stretch: Stretch, end: number, pieces: readonly Piece[], { 
 }
 
 /** The pieces, with each end that enters a support anchored there. */
-export function anchored(stretch: Stretch, pieces: readonly Piece[]): Piece[] {
+export function anchored(faceRun: FaceRun, pieces: readonly BarLength[]): BarLength[] {
   return pieces.map((piece) => {
     const endAt = (end: number): BarEnd =>
       piece.ends[end].kind === "support"
-        ? anchoredEnd(stretch, end, anchoringOf(stretch, end, pieces, piece))
+        ? anchoredEnd(faceRun, end, anchoringOf(faceRun, end, pieces, piece))
         : piece.ends[end];
     return { set: piece.set, ends: [endAt(0), endAt(1)] };
   });

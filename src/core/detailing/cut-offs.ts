@@ -7,8 +7,6 @@ import { extensionPastCutOff, mayEndInTension } from "../standards/is456/26.2.3-
 import { maxGap } from "../standards/is456/26.3-bar-spacing";
 import { AstMin } from "../standards/is456/26.5.1-beam-steel";
 import { roundUp } from "./bent-bar";
-import { leastSteelOf } from "./least-steel";
-import { faceOf, sliceAt, type Slice } from "./slices";
 import {
   barSetsOf,
   developedShare,
@@ -17,10 +15,12 @@ import {
   LdOf,
   OUTWARDS,
   type BarEnd,
+  type BarLength,
   type BarSet,
-  type Piece,
-  type Stretch,
-} from "./stretch";
+  type FaceRun,
+} from "./face-run";
+import { leastSteelOf } from "./least-steel";
+import { faceOf, sliceAt, type Slice } from "./slices";
 
 // 26.2.3: where bars stop. Each set in turn covers what the sets before it leave.
 
@@ -32,9 +32,9 @@ const SHORTEST_GAP: Mm = 750;
 const NEAR_SUPPORTS = { top: "26.2.3.4: past the point of inflection", bottom: "26.2.3.3: into the support" };
 const PAST_ZONE = "26.2.3.1: past its zone";
 
-/** What is known while the bars of a stretch are placed. */
-interface Progress {
-  stretch: Stretch;
+/** What is known while the bars of a run are placed. */
+interface BarsSoFar {
+  faceRun: FaceRun;
   least: ReadonlyMap<Slice, Mm2>;
   /** The most steel that is needed in each zone that holds a peak of the moment. */
   peaks: ReadonlyMap<AnalysedZone, Mm2>;
@@ -54,14 +54,14 @@ function outerDepth({ span, at }: Slice, face: FaceName): Mm {
 }
 
 /** Whether τc needs more steel than has been placed. */
-function lacksShear({ stretch: { face }, passing }: Progress, slice: Slice, index: number): boolean {
+function lacksShear({ faceRun: { face }, passing }: BarsSoFar, slice: Slice, index: number): boolean {
   return slice[face].tension > 0 && slice.V > shearCapacityWith(slice, passing[index]);
 }
 
 /** Why a slice cannot do without a set that its moment does not need; empty where it can. */
-function reasonToStay(progress: Progress, set: BarSet, slice: Slice, index: number): string {
-  const { stretch, least, developed } = progress;
-  const { face } = stretch;
+function reasonToStay(progress: BarsSoFar, set: BarSet, slice: Slice, index: number): string {
+  const { faceRun, least, developed } = progress;
+  const { face } = faceRun;
   const { at } = slice;
   const { layout, steel } = faceOf(at, face);
   const area = developed[index];
@@ -75,10 +75,10 @@ function reasonToStay(progress: Progress, set: BarSet, slice: Slice, index: numb
 }
 
 /** Why a set cannot end at a slice; empty where it can. */
-function reasonToGoOn(progress: Progress, set: BarSet, index: number): string {
-  const { stretch, least, developed } = progress;
-  const slice = stretch.slices[index];
-  const { face } = stretch;
+function reasonToGoOn(progress: BarsSoFar, set: BarSet, index: number): string {
+  const { faceRun, least, developed } = progress;
+  const slice = faceRun.slices[index];
+  const { face } = faceRun;
   const others = !set.zones.has(slice.at) && slice[face].whole;
   const continuing = Math.max(developed[index], others ? faceOf(slice.at, face).steel.area : 0);
   if (slice.inSupport) return "26.2.3.2: no bar ends in a support";
@@ -94,9 +94,9 @@ function reasonToGoOn(progress: Progress, set: BarSet, index: number): string {
 type Claim = readonly [reach: Mm, why: string];
 
 /** Null where the slice can do without the set. `peak` says that the moment is greatest there. */
-function claimOf(progress: Progress, set: BarSet, index: number, Ld: Mm, peak: boolean): Claim | null {
-  const slice = progress.stretch.slices[index];
-  const { face } = progress.stretch;
+function claimOf(progress: BarsSoFar, set: BarSet, index: number, Ld: Mm, peak: boolean): Claim | null {
+  const slice = progress.faceRun.slices[index];
+  const { face } = progress.faceRun;
   const { tension, whole, d } = slice[face];
   const outer = outerDepth(slice, face);
   const extension = extensionPastCutOff(outer > d && lacksShear(progress, slice, index) ? outer : d, set.diameter);
@@ -113,7 +113,7 @@ function cutOffAt(x: Mm, why: string): BarEnd {
 }
 
 /** Adds what a slice claims to the pieces on its left, joining those that it reaches. */
-function claim(pieces: Piece[], set: BarSet, { from, to }: Slice, [reach, why]: Claim): void {
+function claim(pieces: BarLength[], set: BarSet, { from, to }: Slice, [reach, why]: Claim): void {
   const last = pieces.at(-1);
   if (!last || from - reach > last.ends[1].x) {
     pieces.push({ set, ends: [cutOffAt(from - reach, why), cutOffAt(to + reach, why)] });
@@ -124,12 +124,12 @@ function claim(pieces: Piece[], set: BarSet, { from, to }: Slice, [reach, why]: 
 }
 
 /** The lengths that a set must cover. With `asCalledOut`, that is all of a span in whose every zone it is called out. */
-function neededPieces(progress: Progress, set: BarSet, asCalledOut: boolean): Piece[] {
-  const { stretch, peaks } = progress;
-  const { face, slices } = stretch;
-  const Ld = LdOf(stretch, set.diameter);
-  const pieces: Piece[] = [];
-  for (const span of stretch.spans) {
+function neededPieces(progress: BarsSoFar, set: BarSet, asCalledOut: boolean): BarLength[] {
+  const { faceRun, peaks } = progress;
+  const { face, slices } = faceRun;
+  const Ld = LdOf(faceRun, set.diameter);
+  const pieces: BarLength[] = [];
+  for (const span of faceRun.spans) {
     const own: number[] = [];
     for (let i = 0; i < slices.length; i++) if (slices[i].span === span && set.zones.has(slices[i].at)) own.push(i);
     const claims = own.map((i) => claimOf(progress, set, i, Ld, slices[i][face].tension === peaks.get(slices[i].at)));
@@ -145,9 +145,9 @@ function neededPieces(progress: Progress, set: BarSet, asCalledOut: boolean): Pi
 }
 
 /** Moves an end outwards until bars may stop there. It enters the support if it comes near. */
-function settled(progress: Progress, set: BarSet, end: number, from: BarEnd): BarEnd {
-  const { stretch } = progress;
-  const { slices } = stretch;
+function settled(progress: BarsSoFar, set: BarSet, end: number, from: BarEnd): BarEnd {
+  const { faceRun } = progress;
+  const { slices } = faceRun;
   const out = OUTWARDS[end];
   let { x, why } = from;
   x = out * roundUp(out * x);
@@ -158,16 +158,16 @@ function settled(progress: Progress, set: BarSet, end: number, from: BarEnd): Ba
     if (!reason) break;
     [x, why] = [out * roundUp(out * slices[index][out > 0 ? "to" : "from"]), reason];
   }
-  const face = faceAt(stretch, end);
+  const face = faceAt(faceRun, end);
   // More bars in a joint would raise its hinge moment.
-  const atJoint = endSpanOf(stretch, end).supports[end] !== null && stretch.spans.some(({ beam }) => beam.seismic);
+  const atJoint = endSpanOf(faceRun, end).supports[end] !== null && faceRun.spans.some(({ beam }) => beam.seismic);
   const near = atJoint ? 0 : NEAR_SUPPORT;
   return out * (face - x) <= near ? { x: face, kind: "support", leg: 0, why } : { x, kind: "cut-off", leg: 0, why };
 }
 
 /** Pieces in order from the left, with those that overlap or nearly meet made one. */
-function joined(pieces: readonly Piece[], gap: Mm): Piece[] {
-  const all: Piece[] = [];
+function joined(pieces: readonly BarLength[], gap: Mm): BarLength[] {
+  const all: BarLength[] = [];
   for (const { set, ends } of pieces.toSorted((a, b) => a.ends[0].x - b.ends[0].x)) {
     const last = all.at(-1);
     if (!last || ends[0].x - last.ends[1].x > gap) all.push({ set, ends: [...ends] });
@@ -176,12 +176,12 @@ function joined(pieces: readonly Piece[], gap: Mm): Piece[] {
   return all;
 }
 
-function piecesOf(progress: Progress, set: BarSet, asCalledOut: boolean): Piece[] {
-  const { stretch } = progress;
-  const inSupport = (end: number): BarEnd => ({ x: faceAt(stretch, end), kind: "support", leg: 0, why: "" });
-  if (set.corner && stretch.spans.every(({ analysed }) => analysed.zones.every((at) => set.zones.has(at))))
+function piecesOf(progress: BarsSoFar, set: BarSet, asCalledOut: boolean): BarLength[] {
+  const { faceRun } = progress;
+  const inSupport = (end: number): BarEnd => ({ x: faceAt(faceRun, end), kind: "support", leg: 0, why: "" });
+  if (set.corner && faceRun.spans.every(({ analysed }) => analysed.zones.every((at) => set.zones.has(at))))
     return [{ set, ends: [inSupport(0), inSupport(1)] }];
-  const stopped = neededPieces(progress, set, asCalledOut).map(({ ends }): Piece => ({
+  const stopped = neededPieces(progress, set, asCalledOut).map(({ ends }): BarLength => ({
     set,
     ends: [settled(progress, set, 0, ends[0]), settled(progress, set, 1, ends[1])],
   }));
@@ -189,7 +189,7 @@ function piecesOf(progress: Progress, set: BarSet, asCalledOut: boolean): Piece[
 }
 
 /** Sagging peaks within a span, and hogging anywhere. */
-function peaksOf({ face, slices }: Stretch): Map<AnalysedZone, Mm2> {
+function peaksOf({ face, slices }: FaceRun): Map<AnalysedZone, Mm2> {
   const peaks = new Map<AnalysedZone, Mm2>();
   for (const slice of slices)
     if ((face === "top" || !isEndZone(slice.at.zone)) && slice[face].tension > (peaks.get(slice.at) ?? 0))
@@ -197,15 +197,15 @@ function peaksOf({ face, slices }: Stretch): Map<AnalysedZone, Mm2> {
   return peaks;
 }
 
-/** Where each bar of a stretch stops. With `asCalledOut`, bars that are called out along a whole span stay so. */
-export function cutOffsOf(stretch: Stretch, asCalledOut: boolean): Piece[] {
-  const { slices, face } = stretch;
+/** Where each bar of a run stops. With `asCalledOut`, bars that are called out along a whole span stay so. */
+export function cutOffsOf(faceRun: FaceRun, asCalledOut: boolean): BarLength[] {
+  const { slices, face } = faceRun;
   const [developed, passing] = [slices.map(() => 0), slices.map(() => 0)];
   const depths = slices.map((slice) => outerDepth(slice, face));
-  const progress: Progress = { stretch, least: leastSteelOf(stretch), peaks: peaksOf(stretch), developed, passing };
-  return barSetsOf(stretch).flatMap((set) => {
+  const progress: BarsSoFar = { faceRun, least: leastSteelOf(faceRun), peaks: peaksOf(faceRun), developed, passing };
+  return barSetsOf(faceRun).flatMap((set) => {
     const pieces = piecesOf(progress, set, asCalledOut);
-    const Ld = LdOf(stretch, set.diameter);
+    const Ld = LdOf(faceRun, set.diameter);
     for (const piece of pieces)
       for (let i = 0; i < slices.length; i++) {
         const area = set.area * developedShare(piece, slices[i], Ld);

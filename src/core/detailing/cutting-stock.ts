@@ -25,7 +25,7 @@ const POWERS = [1, 1.1, 1.3];
 const MOST_CELLS = 1200;
 
 /** How many pieces there are of each size in cells, longest first. */
-type Demand = ReadonlyMap<number, number>;
+type PiecesWanted = ReadonlyMap<number, number>;
 
 /** The sizes cut from one bar, and how often that is repeated. */
 interface Filling {
@@ -44,7 +44,7 @@ function tally<T>(items: readonly T[]): Map<T, number> {
 }
 
 /** The longest piece, and the most valuable ones that fit beside it. */
-function fillOneBar(demand: Demand, cells: number, power: number): number[] {
+function fillOneBar(demand: PiecesWanted, cells: number, power: number): number[] {
   interface Chosen {
     size: number;
     rest: Chosen | null;
@@ -67,7 +67,7 @@ function fillOneBar(demand: Demand, cells: number, power: number): number[] {
   return sizes.sort((a, b) => b - a);
 }
 
-function* fillings(demand: Demand, cells: number, power: number): Generator<void, Filling[]> {
+function* fillings(demand: PiecesWanted, cells: number, power: number): Generator<void, Filling[]> {
   const left = new Map(demand);
   const all: Filling[] = [];
   while (left.size > 0) {

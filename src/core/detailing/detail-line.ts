@@ -3,22 +3,27 @@ import type { FaceName } from "../model/zone";
 import { anchored } from "./anchorage";
 import { LENGTH_STEP, mainBar, roundUp } from "./bent-bar";
 import { cutOffsOf } from "./cut-offs";
+import type { BarLength, FaceRun } from "./face-run";
 import { requireSpanHolds, requireThroughBars } from "./joints";
 import { withLaps } from "./laps";
 import { linksOf } from "./links";
-import { outlineOf, type CheckedSpan, type Span } from "./outline";
+import { outlineOf, type CheckedSpan, type PlacedSpan } from "./outline";
 import { sideBarsOf } from "./side-bars";
 import { slicesOf, type Slice } from "./slices";
-import type { Piece, Stretch } from "./stretch";
 
 const NO_LOAD = "No load is given, so 26.2.3.2 is not checked";
 
 /** Whether the bottom bars of two neighbours lie in line. */
-function isFlush(a: Span | undefined, b: Span | undefined): boolean {
+function isFlush(a: PlacedSpan | undefined, b: PlacedSpan | undefined): boolean {
   return !!a && !!b && a.D === b.D && a.beam.b === b.beam.b;
 }
 
-function stretchOf(face: FaceName, spans: readonly Span[], line: readonly Span[], slices: readonly Slice[]): Stretch {
+function faceRunOf(
+  face: FaceName,
+  spans: readonly PlacedSpan[],
+  line: readonly PlacedSpan[],
+  slices: readonly Slice[],
+): FaceRun {
   const [first, last] = [spans[0], spans[spans.length - 1]];
   return {
     face,
@@ -34,15 +39,15 @@ function stretchOf(face: FaceName, spans: readonly Span[], line: readonly Span[]
 }
 
 /** Bottom bars are made span by span, but they run through the joints of a ductile beam (IS 13920 6.2.5). */
-function bottomRuns(line: readonly Span[]): Span[][] {
-  const runs: Span[][] = [];
+function bottomRuns(line: readonly PlacedSpan[]): PlacedSpan[][] {
+  const runs: PlacedSpan[][] = [];
   for (const [i, span] of line.entries())
     if (isFlush(line[i - 1], span) && (span.beam.seismic || line[i - 1].beam.seismic)) runs[runs.length - 1].push(span);
     else runs.push([span]);
   return runs;
 }
 
-function placed(stretch: Stretch, position: Position, { set, ends: [left, right] }: Piece): PlacedBars {
+function placed(faceRun: FaceRun, position: Position, { set, ends: [left, right] }: BarLength): PlacedBars {
   let [from, to] = [Math.round(left.x), Math.round(right.x)];
   // A straight bar is as long as it is cut. A cut-off takes what rounding adds, and an end at the cover is cut short.
   const surplus = left.leg || right.leg ? 0 : roundUp(to - from) - (to - from);
@@ -56,16 +61,16 @@ function placed(stretch: Stretch, position: Position, { set, ends: [left, right]
   const unchecked =
     position !== "side" &&
     [left, right].some(({ kind }) => kind === "cut-off") &&
-    stretch.spans.some(({ analysed }) => !analysed.loaded);
+    faceRun.spans.some(({ analysed }) => !analysed.loaded);
   const why = left.why === right.why ? left.why : `Left, ${left.why}. Right, ${right.why}`;
   return {
     position,
-    bar: mainBar(set.diameter, stretch.weakest.fy, to - from, hooks),
+    bar: mainBar(set.diameter, faceRun.weakest.fy, to - from, hooks),
     count: set.count,
     from,
     to,
     hooks,
-    depth: position === "bottom" ? stretch.spans[0].D - set.offset : set.offset,
+    depth: position === "bottom" ? faceRun.spans[0].D - set.offset : set.offset,
     spacing: 0,
     why: unchecked ? `${why}. ${NO_LOAD}` : why,
   };
@@ -101,22 +106,22 @@ export function detailLine(checked: readonly CheckedSpan[], asCalledOut: boolean
   const slices = spans.flatMap((span, i) => slicesOf(span, [i > 0, i < spans.length - 1]));
   const bars: PlacedBars[] = [];
   const laps: Lap[] = [];
-  const place = (stretch: Stretch, position: Position, pieces: readonly Piece[]): void => {
-    const cut = withLaps(stretch, position, pieces);
-    bars.push(...cut.pieces.map((piece) => placed(stretch, position, piece)));
+  const place = (faceRun: FaceRun, position: Position, pieces: readonly BarLength[]): void => {
+    const cut = withLaps(faceRun, position, pieces);
+    bars.push(...cut.pieces.map((piece) => placed(faceRun, position, piece)));
     laps.push(...cut.laps);
   };
-  const unlapped: Record<FaceName, Piece[]> = { top: [], bottom: [] };
-  const bottoms = bottomRuns(spans).map((run) => stretchOf("bottom", run, spans, slices));
-  for (const stretch of [stretchOf("top", spans, spans, slices), ...bottoms]) {
-    requireThroughBars(stretch);
-    const pieces = anchored(stretch, cutOffsOf(stretch, asCalledOut));
-    unlapped[stretch.face].push(...pieces);
-    place(stretch, stretch.face, pieces);
+  const unlapped: Record<FaceName, BarLength[]> = { top: [], bottom: [] };
+  const bottoms = bottomRuns(spans).map((run) => faceRunOf("bottom", run, spans, slices));
+  for (const faceRun of [faceRunOf("top", spans, spans, slices), ...bottoms]) {
+    requireThroughBars(faceRun);
+    const pieces = anchored(faceRun, cutOffsOf(faceRun, asCalledOut));
+    unlapped[faceRun.face].push(...pieces);
+    place(faceRun, faceRun.face, pieces);
   }
   for (const span of spans) {
     requireSpanHolds(span, unlapped);
-    const alone = stretchOf("bottom", [span], spans, slices);
+    const alone = faceRunOf("bottom", [span], spans, slices);
     place(alone, "side", sideBarsOf(alone));
   }
   const links = spans.flatMap((span) => linksOf(span, bars, laps));

@@ -2,14 +2,14 @@ import { failureWith, hasHinges } from "../checks/run-on";
 import { Unbuildable } from "../errors";
 import type { Mm } from "../model/units";
 import type { FaceName } from "../model/zone";
-import type { Span } from "./outline";
+import type { BarLength, FaceRun } from "./face-run";
+import type { PlacedSpan } from "./outline";
 import { faceOf } from "./slices";
-import type { Piece, Stretch } from "./stretch";
 
 // What the bars must meet at the supports, as they are built.
 
 /** IS 13920 6.2.1 and 6.2.6.1: corner bars that changed size would be lapped in a hinge zone. */
-export function requireThroughBars({ face, spans }: Stretch): void {
+export function requireThroughBars({ face, spans }: FaceRun): void {
   const corners = spans.flatMap(({ beam, analysed }) =>
     beam.seismic ? analysed.zones.map((at) => faceOf(at, face).layout?.layers[0][0]) : [],
   );
@@ -21,8 +21,8 @@ export function requireThroughBars({ face, spans }: Stretch): void {
 
 /** Checks a span again with all the bars that reach the faces of its supports. A lap counts as one bar. */
 export function requireSpanHolds(
-  { analysed, from, to, supports }: Span,
-  pieces: Record<FaceName, readonly Piece[]>,
+  { analysed, from, to, supports }: PlacedSpan,
+  pieces: Record<FaceName, readonly BarLength[]>,
 ): void {
   const why = failureWith(analysed, (face, end) => {
     const x = end === 0 ? from : to;

@@ -15,8 +15,8 @@ import {
   THICKEST_LAPPED_BAR,
 } from "../standards/is456/26.2.5-laps";
 import { LENGTH_STEP, mainBar, roundUp } from "./bent-bar";
+import { developedShare, LdOf, type BarEnd, type BarLength, type BarSet, type FaceRun } from "./face-run";
 import { faceOf, sliceAt, type Slice } from "./slices";
-import { developedShare, LdOf, type BarEnd, type BarSet, type Piece, type Stretch } from "./stretch";
 
 // 26.2.5: bars that are longer than the stock are lapped where their stress is low.
 
@@ -25,30 +25,30 @@ const CLEAR_GAIN = 0.2;
 
 /** The bars of one face or of the sides, and the laps placed in them so far. */
 interface Lapping {
-  stretch: Stretch;
+  faceRun: FaceRun;
   position: Position;
-  pieces: readonly Piece[];
+  pieces: readonly BarLength[];
   laps: Lap[];
   stressIn: (slice: Slice) => number;
 }
 
 /** The slices that main bars pass between two places. Side bars have no stress to go by. */
-function slicesAlong({ stretch, position }: Lapping, from: Mm, to: Mm): Slice[] {
+function slicesAlong({ faceRun, position }: Lapping, from: Mm, to: Mm): Slice[] {
   return position === "side"
     ? []
-    : stretch.slices.slice(sliceAt(stretch.slices, from - 1e-6), sliceAt(stretch.slices, to) + 1);
+    : faceRun.slices.slice(sliceAt(faceRun.slices, from - 1e-6), sliceAt(faceRun.slices, to) + 1);
 }
 
-function piecesAlong({ pieces }: Lapping, from: Mm, to: Mm): Piece[] {
+function piecesAlong({ pieces }: Lapping, from: Mm, to: Mm): BarLength[] {
   return pieces.filter(({ ends }) => ends[0].x <= from && to <= ends[1].x);
 }
 
 /** The share of the developed bars' strength that a slice uses. */
-function stressIn(stretch: Stretch, pieces: readonly Piece[], slice: Slice): number {
+function stressIn(faceRun: FaceRun, pieces: readonly BarLength[], slice: Slice): number {
   const developed = pieces.map(
-    (piece) => piece.set.area * developedShare(piece, slice, LdOf(stretch, piece.set.diameter)),
+    (piece) => piece.set.area * developedShare(piece, slice, LdOf(faceRun, piece.set.diameter)),
   );
-  const { tension } = slice[stretch.face];
+  const { tension } = slice[faceRun.face];
   return tension && tension / sum(developed);
 }
 
@@ -68,7 +68,7 @@ function severityOf(lapping: Lapping, { from, to }: Pick<Lap, "from" | "to">): n
 }
 
 /** IS 13920 6.2.6.1. */
-function isNearJoint({ face }: Stretch, { span, at }: Slice, from: Mm, to: Mm): boolean {
+function isNearJoint({ face }: FaceRun, { span, at }: Slice, from: Mm, to: Mm): boolean {
   const free = lapFreeLength(span.D - (faceOf(at, face).offset ?? 0), span.to - span.from);
   return (span.supports[0] !== null && from < span.from + free) || (span.supports[1] !== null && to > span.to - free);
 }
@@ -91,16 +91,16 @@ function leavesHalf(
 }
 
 /** Even a bar in compression gets the lap of one in tension. Cover and place lengthen it only where there is tension. */
-function lengthOf({ stretch, position, pieces }: Lapping, set: BarSet, stressed: boolean, besideAnother: boolean): Mm {
+function lengthOf({ faceRun, position, pieces }: Lapping, set: BarSet, stressed: boolean, besideAnother: boolean): Mm {
   const { diameter } = set;
   const thin = isThinCover(set.offset - diameter / 2, diameter);
   const thinAtSide = isThinCover(set.offset - set.level - diameter / 2, diameter);
   const factor = stressed ? lapFactor(position === "top" && thin, (set.corner && thinAtSide) || besideAnother) : 1;
-  const direct = stretch.spans.some(({ beam }) => axialTension(beam) > 0);
-  const lap = lapLength(LdOf(stretch, diameter), diameter, direct ? "direct tension" : "tension", factor);
+  const direct = faceRun.spans.some(({ beam }) => axialTension(beam) > 0);
+  const lap = lapLength(LdOf(faceRun, diameter), diameter, direct ? "direct tension" : "tension", factor);
   // IS 13920 6.2.6.1: no less than Ld of the largest bar.
-  const ductile = position !== "side" && stretch.spans.some(({ beam }) => beam.seismic);
-  return roundUp(Math.max(lap, ...(ductile ? pieces.map((piece) => LdOf(stretch, piece.set.diameter)) : [])));
+  const ductile = position !== "side" && faceRun.spans.some(({ beam }) => beam.seismic);
+  return roundUp(Math.max(lap, ...(ductile ? pieces.map((piece) => LdOf(faceRun, piece.set.diameter)) : [])));
 }
 
 /** The last lap between two places that has no tension; else the last that 26.2.5 recommends; else the least stressed. */
@@ -116,7 +116,7 @@ function bestLap(lapping: Lapping, set: BarSet, earliest: Mm, latest: Mm): Lap |
     const place = { position: lapping.position, from, to, count: set.count, area: set.area };
     const ductile = slicesAlong(lapping, from, to).filter(({ span }) => span.beam.seismic);
     const meanLength = (other: Lap): Mm => (other.to - other.from + to - from) / 2;
-    if (to > latest || ductile.some((slice) => isNearJoint(lapping.stretch, slice, from, to))) continue;
+    if (to > latest || ductile.some((slice) => isNearJoint(lapping.faceRun, slice, from, to))) continue;
     if (!leavesHalf(lapping, place, meanLength)) continue;
     const staggered = leavesHalf(
       lapping,
@@ -141,7 +141,7 @@ function bestLap(lapping: Lapping, set: BarSet, earliest: Mm, latest: Mm): Lap |
 function lastCoupler(lapping: Lapping, set: BarSet, earliest: Mm, latest: Mm): Lap | null {
   for (let x = -roundUp(-latest); x >= earliest; x -= LENGTH_STEP) {
     const coupler = { position: lapping.position, from: x, to: x, count: set.count, area: set.area, tied: false };
-    const inSpan = lapping.stretch.spans.some(
+    const inSpan = lapping.faceRun.spans.some(
       ({ from, to }) => from + COUPLER_STAGGER <= x && x <= to - COUPLER_STAGGER,
     );
     if (inSpan && leavesHalf(lapping, coupler, ({ from, to }) => (to - from) / 2 + COUPLER_STAGGER)) return coupler;
@@ -162,11 +162,11 @@ function splicesOf(
   last: BarEnd,
   earliest: Mm,
 ): Lap[] | null {
-  const { fy, options } = lapping.stretch.weakest;
+  const { fy, options } = lapping.faceRun.weakest;
   if (mainBar(set.diameter, fy, last.x - start.x, [start.leg, last.leg]).length <= options.stock) return [];
   /** How far a stock bar with this leg reaches along the beam. */
   const reach = (leg: Mm): Mm => options.stock - mainBar(set.diameter, fy, 0, [leg, 0]).length - LENGTH_STEP;
-  const latest = Math.min(start.x + reach(start.leg), last.x - LdOf(lapping.stretch, set.diameter));
+  const latest = Math.min(start.x + reach(start.leg), last.x - LdOf(lapping.faceRun, set.diameter));
   const worstOf = (laps: Lap[]): number =>
     Math.max(LAP_SHARE, ...laps.map((lap) => (isCoupler(lap) ? Infinity : severityOf(lapping, lap))));
   // A place from which one more bar reaches the end is tried first. More laps must be clearly better placed.
@@ -180,10 +180,10 @@ function splicesOf(
   return final && (!several || worstOf(several) > worstOf([final]) - CLEAR_GAIN) ? [final] : several;
 }
 
-function splicedPieces(lapping: Lapping, { set, ends: [first, last] }: Piece): Piece[] {
-  const { seismic, options } = lapping.stretch.weakest;
+function splicedPieces(lapping: Lapping, { set, ends: [first, last] }: BarLength): BarLength[] {
+  const { seismic, options } = lapping.faceRun.weakest;
   const clause = seismic ? "IS 13920 6.2.6.1" : "26.2.5.1";
-  const splices = splicesOf(lapping, set, first, last, first.x + LdOf(lapping.stretch, set.diameter));
+  const splices = splicesOf(lapping, set, first, last, first.x + LdOf(lapping.faceRun, set.diameter));
   if (!splices)
     throw new Unbuildable(
       `The T${set.diameter} ${lapping.position} bars are longer than the stock of ${options.stock / 1e3} m, and ${clause} allows them no place for a lap. Use thinner bars, longer stock, or couplers with splice=coupler.`,
@@ -197,18 +197,18 @@ function splicedPieces(lapping: Lapping, { set, ends: [first, last] }: Piece): P
 
 /** The pieces cut to the stock length. No more than half of a set is joined at one place. */
 export function withLaps(
-  stretch: Stretch,
+  faceRun: FaceRun,
   position: Position,
-  pieces: readonly Piece[],
-): { pieces: Piece[]; laps: Lap[] } {
+  pieces: readonly BarLength[],
+): { pieces: BarLength[]; laps: Lap[] } {
   const lapping: Lapping = {
-    stretch,
+    faceRun,
     position,
     pieces,
     laps: [],
-    stressIn: memoize((slice: Slice) => stressIn(stretch, pieces, slice)),
+    stressIn: memoize((slice: Slice) => stressIn(faceRun, pieces, slice)),
   };
-  const { fy, options } = stretch.weakest;
+  const { fy, options } = faceRun.weakest;
   const cut = pieces.flatMap((piece) => {
     const { set, ends } = piece;
     const { length } = mainBar(set.diameter, fy, ends[1].x - ends[0].x, [ends[0].leg, ends[1].leg]);

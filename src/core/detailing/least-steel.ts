@@ -10,21 +10,21 @@ import {
   saggingSteelAtSupport,
 } from "../standards/is456/26.2.3-curtailment";
 import { figure } from "../trace";
-import type { Span } from "./outline";
+import { LdOf, OUTWARDS, type FaceRun } from "./face-run";
+import type { PlacedSpan } from "./outline";
 import { endZoneOf, faceOf, hasDiagram, isPinned, type Slice } from "./slices";
-import { LdOf, OUTWARDS, type Stretch } from "./stretch";
 
 // The steel that must run on near a support, whatever the moment.
 
 /** M1 of 26.2.3.3(c), for a part of the bottom bars at one end. A part resists at least its share. */
-export function resistanceAtEnd(span: Span, end: number, area: Mm2): KNm {
+export function resistanceAtEnd(span: PlacedSpan, end: number, area: Mm2): KNm {
   const section = sectionOf(span.beam, faceOf(endZoneOf(span, end), "bottom"), null);
   const { options } = span.beam;
   return methodOf(options).analyse(section, options).capacity * Math.min(1, area / section.Ast);
 }
 
 /** 26.2.3.4. `inwards` runs from the support. */
-function pastInflection(span: Span, end: number, inwards: readonly Slice[]): [Mm2, Slice[]] {
+function pastInflection(span: PlacedSpan, end: number, inwards: readonly Slice[]): [Mm2, Slice[]] {
   const top = faceOf(endZoneOf(span, end), "top");
   const hogging = inwards.findIndex((slice) => slice.top.tension === 0);
   if (hogging === 0) return [0, []];
@@ -35,7 +35,7 @@ function pastInflection(span: Span, end: number, inwards: readonly Slice[]): [Mm
 }
 
 /** 26.2.3.3(a), and as much more as (c) needs with straight bars. */
-function intoSupport(stretch: Stretch, span: Span, end: number, inwards: readonly Slice[]): [Mm2, Slice[]] {
+function intoSupport(faceRun: FaceRun, span: PlacedSpan, end: number, inwards: readonly Slice[]): [Mm2, Slice[]] {
   const { beam, zones } = span.analysed;
   const bottom = faceOf(endZoneOf(span, end), "bottom");
   const { area, largest } = bottom.steel;
@@ -51,7 +51,7 @@ function intoSupport(stretch: Stretch, span: Span, end: number, inwards: readonl
   const L0 = pinned
     ? (support.to - support.from) / 2 - span.cover
     : extensionPastCutOff(effectiveDepth(beam, bottom), largest);
-  const [Ld, M1] = [LdOf(stretch, largest), resistanceAtEnd(span, end, area)];
+  const [Ld, M1] = [LdOf(faceRun, largest), resistanceAtEnd(span, end, area)];
   const share = ((Ld - L0) * V) / (1e3 * M1);
   if (!pinned && share > 1 && V < Infinity)
     throw new Unbuildable(
@@ -61,15 +61,15 @@ function intoSupport(stretch: Stretch, span: Span, end: number, inwards: readonl
 }
 
 /** For each slice that has such a limit, the least area of the bars that pass through it. */
-export function leastSteelOf(stretch: Stretch): Map<Slice, Mm2> {
+export function leastSteelOf(faceRun: FaceRun): Map<Slice, Mm2> {
   const least = new Map<Slice, Mm2>();
-  for (const span of stretch.spans) {
+  for (const span of faceRun.spans) {
     // A cantilever has no point of inflection and no sagging steel.
     if (span.supports.includes(null)) continue;
-    const slices = stretch.slices.filter((slice) => slice.span === span);
+    const slices = faceRun.slices.filter((slice) => slice.span === span);
     for (const [end, inwards] of [slices, slices.toReversed()].entries()) {
       const [area, within] =
-        stretch.face === "top" ? pastInflection(span, end, inwards) : intoSupport(stretch, span, end, inwards);
+        faceRun.face === "top" ? pastInflection(span, end, inwards) : intoSupport(faceRun, span, end, inwards);
       for (const slice of within) least.set(slice, Math.max(least.get(slice) ?? 0, area));
     }
   }

@@ -9,7 +9,7 @@ import { LINKS_AT_LAP } from "../standards/is13920/6.2.5-anchorage-and-laps";
 import { ductileTail, FIRST_LINK, svHinge } from "../standards/is13920/6.3-links";
 import { LINK_TAIL } from "../standards/is456/26.2.2-bends";
 import { closedLink, crossTie, roundUp } from "./bent-bar";
-import { placeOfShare, type Span } from "./outline";
+import { placeOfShare, type PlacedSpan } from "./outline";
 import { faceOf } from "./slices";
 
 interface LinkRun {
@@ -30,7 +30,7 @@ interface Closing {
 }
 
 /** The outer link; an inner one for each further pair of legs, round the bars of the face that has fewer; and a tie for an odd leg. */
-function barsOfLinks({ beam, D, cover }: Span, { at, links: { legs, diameter } }: LinkRun): BentBar[] {
+function barsOfLinks({ beam, D, cover }: PlacedSpan, { at, links: { legs, diameter } }: LinkRun): BentBar[] {
   const tail = beam.seismic ? ductileTail(diameter) : LINK_TAIL * diameter;
   const [width, depth] = [beam.b - 2 * cover, D - 2 * cover];
   const faces = [faceOf(at, "top"), faceOf(at, "bottom")];
@@ -47,7 +47,10 @@ function barsOfLinks({ beam, D, cover }: Span, { at, links: { legs, diameter } }
 }
 
 /** IS 13920 6.3.5 goes by the smallest bar, and one of the middle zone may reach into a hinge zone. */
-function atHinges({ beam, analysed: { zones }, from, to, supports }: Span, bars: readonly PlacedBars[]): Closing[] {
+function atHinges(
+  { beam, analysed: { zones }, from, to, supports }: PlacedSpan,
+  bars: readonly PlacedBars[],
+): Closing[] {
   const length = beam.seismic ? hingeLengthOf(zones) : 0;
   const hinges = [
     { from, to: from + length },
@@ -62,7 +65,7 @@ function atHinges({ beam, analysed: { zones }, from, to, supports }: Span, bars:
 }
 
 /** From face to face, with a new run wherever the links change. */
-function runsOf(span: Span, closings: readonly Closing[]): LinkRun[] {
+function runsOf(span: PlacedSpan, closings: readonly Closing[]): LinkRun[] {
   const { zones } = span.analysed;
   const [first, last] = [
     span.from + Math.max(FIRST_LINK, span.supports[0] ? 0 : span.cover),
@@ -89,7 +92,7 @@ function runsOf(span: Span, closings: readonly Closing[]): LinkRun[] {
 }
 
 /** The links of a span. One that two runs share is counted with the first. */
-export function linksOf(span: Span, bars: readonly PlacedBars[], laps: readonly Lap[]): PlacedBars[] {
+export function linksOf(span: PlacedSpan, bars: readonly PlacedBars[], laps: readonly Lap[]): PlacedBars[] {
   const hooks = span.beam.seismic ? "IS 13920 6.3.1" : "26.2.2.4";
   const atLaps = laps.flatMap(({ from, to, tied }) =>
     tied ? { from, to, spacing: LINKS_AT_LAP, why: "at a lap (26.2.5)" } : [],

@@ -16,17 +16,17 @@ export interface CheckedSpan {
   supportWidths?: readonly (Mm | null)[];
 }
 
-export interface Span extends SpanOutline {
+export interface PlacedSpan extends SpanOutline {
   analysed: AnalysedBeam;
   /** Where the shares 0 and 1 of its forces and zones lie. */
   ends: readonly [Mm, Mm];
 }
 
-export function placeOfShare({ ends }: Span, u: Share): Mm {
+export function placeOfShare({ ends }: PlacedSpan, u: Share): Mm {
   return ends[0] + u * (ends[1] - ends[0]);
 }
 
-export function shareOfPlace({ ends }: Span, x: Mm): Share {
+export function shareOfPlace({ ends }: PlacedSpan, x: Mm): Share {
   return (x - ends[0]) / (ends[1] - ends[0]);
 }
 
@@ -79,9 +79,9 @@ function inSpan<T>(analysed: AnalysedBeam, work: () => T): T {
 }
 
 /** From the centre of a support, or a tip, to the next. Each span brings its own half of a support between two. */
-export function outlineOf(line: readonly CheckedSpan[]): Span[] {
+export function outlineOf(line: readonly CheckedSpan[]): PlacedSpan[] {
   let [start, previous]: [Mm | null, SupportOutline | null] = [null, null];
-  const spanOf = ({ analysed, supportWidths }: CheckedSpan, index: number): Span => {
+  const spanOf = ({ analysed, supportWidths }: CheckedSpan, index: number): PlacedSpan => {
     const { beam } = analysed;
     const { span, cover } = beam;
     if (span === null) throw new InputError("Span is missing: bar lengths need it.");

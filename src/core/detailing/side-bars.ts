@@ -1,22 +1,22 @@
 import { sideSteel } from "../model/member";
 import { barArea } from "../model/reinforcement";
 import { anchoredEnd, NO_EMBEDMENT } from "./anchorage";
+import { LdOf, type BarEnd, type BarLength, type FaceRun } from "./face-run";
 import { endZoneOf } from "./slices";
-import { LdOf, type BarEnd, type Piece, type Stretch } from "./stretch";
 
-/** The side bars of a stretch of one span. Those of a deep beam carry its hogging moment, and are anchored for it. */
-export function sideBarsOf(stretch: Stretch): Piece[] {
-  const [span] = stretch.spans;
+/** The side bars of a run of one span. Those of a deep beam carry its hogging moment, and are anchored for it. */
+export function sideBarsOf(faceRun: FaceRun): BarLength[] {
+  const [span] = faceRun.spans;
   const { beam, deep } = span.analysed;
   const bars = sideSteel(beam)?.stack.flat() ?? [];
   return [...new Set(bars)].map((diameter) => {
     const count = bars.filter((bar) => bar === diameter).length;
     const endAt = (end: number): BarEnd => {
       const pulled = deep && span.supports[end] && endZoneOf(span, end).actions.hogging > 0;
-      return anchoredEnd(stretch, end, {
+      return anchoredEnd(faceRun, end, {
         name: "side bars",
         diameter,
-        needed: pulled ? [LdOf(stretch, diameter), "29.3.2: Ld past the face"] : NO_EMBEDMENT,
+        needed: pulled ? [LdOf(faceRun, diameter), "29.3.2: Ld past the face"] : NO_EMBEDMENT,
         straight: -Infinity,
         wanted: NO_EMBEDMENT,
         bent: false,

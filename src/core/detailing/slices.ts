@@ -10,7 +10,7 @@ import { sectionOf, type Face } from "../section/geometry";
 import { methodOf } from "../section/method";
 import { steelNeeded } from "../section/tension";
 import { Ve } from "../standards/is456/41-torsion";
-import { placeOfShare, shareOfPlace, type Span } from "./outline";
+import { placeOfShare, shareOfPlace, type PlacedSpan } from "./outline";
 
 // A span cut into short lengths, each with the steel that its greatest forces need.
 
@@ -26,7 +26,7 @@ export interface SteelNeed {
 export interface Slice extends Record<FaceName, SteelNeed> {
   from: Mm;
   to: Mm;
-  span: Span;
+  span: PlacedSpan;
   at: AnalysedZone;
   /** It lies between the face and the centre of a support that two spans share. */
   inSupport: boolean;
@@ -49,12 +49,12 @@ export function faceOf(at: AnalysedZone, name: FaceName): Face {
   return at[name] as Face;
 }
 
-export function endZoneOf({ analysed: { zones } }: Span, end: number): AnalysedZone {
+export function endZoneOf({ analysed: { zones } }: PlacedSpan, end: number): AnalysedZone {
   return zones[end === 0 ? 0 : zones.length - 1];
 }
 
 /** Whether an end can carry no moment: a tip, or an end that never hogs and has no sagging given at the support itself. */
-export function isPinned(span: Span, end: number): boolean {
+export function isPinned(span: PlacedSpan, end: number): boolean {
   const { beam, loaded } = span.analysed;
   if (!span.supports[end]) return true;
   if (!loaded) return beam.support === "simple";
@@ -67,7 +67,7 @@ export function isPinned(span: Span, end: number): boolean {
  * A zone's greatest moment is a step, which a pinned end cannot have. This is the most that the moment can be at a place.
  * It rises from a tip in a straight line, and from a support by the shear, or by a uniform load if that is steeper.
  */
-function ceilingOf(span: Span): (x: Mm) => KNm {
+function ceilingOf(span: PlacedSpan): (x: Mm) => KNm {
   const { ends, supports } = span;
   const { beam, loading } = span.analysed;
   const length = ends[1] - ends[0];
@@ -87,7 +87,7 @@ function ceilingOf(span: Span): (x: Mm) => KNm {
   return (x) => Math.min(from(0, x - ends[0]), from(1, ends[1] - x));
 }
 
-function needsIn(span: Span, at: AnalysedZone, face: FaceName): (own: KNm, other: KNm) => SteelNeed {
+function needsIn(span: PlacedSpan, at: AnalysedZone, face: FaceName): (own: KNm, other: KNm) => SteelNeed {
   const { beam, deep, loaded } = span.analysed;
   const { options } = beam;
   const hogging = face === "top";
@@ -115,7 +115,7 @@ function needsIn(span: Span, at: AnalysedZone, face: FaceName): (own: KNm, other
 }
 
 /** `shared` says at which ends the slices go on to the centre of the support. */
-export function slicesOf(span: Span, shared: readonly [boolean, boolean]): Slice[] {
+export function slicesOf(span: PlacedSpan, shared: readonly [boolean, boolean]): Slice[] {
   const { analysed, supports } = span;
   const curve = demandAlong(analysed);
   const [first, last] = [span.from, span.to].map((face, end) => (shared[end] ? (supports[end]?.centre ?? face) : face));

@@ -1,8 +1,8 @@
 import type { KN, Mm } from "./units";
 
 /** How an outer end of a line is held. */
-export type End = "pinned" | "fixed" | "free";
-export type Ends = readonly [left: End, right: End];
+export type Restraint = "pinned" | "fixed" | "free";
+export type OuterEnds = readonly [left: Restraint, right: Restraint];
 
 export const MOST_SPANS = 50;
 

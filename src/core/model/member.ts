@@ -1,9 +1,9 @@
 import { InputError } from "../errors";
 import type { Options } from "../options";
-import type { Support } from "../standards/is456/22.2-effective-span";
+import type { SupportCondition } from "../standards/is456/22.2-effective-span";
 import type { Exposure } from "../standards/is456/table-5-exposure";
 import type { Forces } from "./forces";
-import type { Ends, PointLoad } from "./line";
+import type { OuterEnds, PointLoad } from "./line";
 import type { Steel } from "./reinforcement";
 import type { KN, KNm, KNPerM, Mm, Share, Stress } from "./units";
 import type { Zone } from "./zone";
@@ -30,7 +30,7 @@ export interface Beam {
   span: Mm | null;
   clearSpan: Mm | null;
   supportWidth: Mm | null;
-  support: Support | null;
+  support: SupportCondition | null;
   /** Clear distance between lateral restraints. */
   unbraced: Mm | null;
   exposure: Exposure | null;
@@ -51,7 +51,7 @@ export interface Beam {
   L0: Mm | null;
 
   /** With an `analysis`, the forces were found from the loads, and so hold them already. */
-  forces: Forces & { analysis?: Analysis };
+  forces: Forces & { analysis?: SpanAnalysis };
   /** Service line loads. */
   dead: KNPerM | null;
   imposed: KNPerM | null;
@@ -74,11 +74,11 @@ export interface Beam {
 }
 
 /** How a span's forces were found from its loads, and what the checks need of that besides the forces. */
-export interface Analysis {
+export interface SpanAnalysis {
   /** The line as it was given, and this span's place in it. */
   spans: readonly Beam[];
   index: number;
-  ends: Ends;
+  ends: OuterEnds;
   byCoefficients: boolean;
   /** At the left and the right end, sagging positive, in the pattern that sags the span most. */
   endMoments: readonly KNm[];
@@ -128,18 +128,18 @@ export function webDepth(beam: Beam): Mm {
 }
 
 /** A cantilever's span reaches half-way into one support, and any other into two. */
-function supportsWithin(support: Support): number {
+function supportsWithin(support: SupportCondition): number {
   return support === "cantilever" ? 1 : 2;
 }
 
 /** As given, or from the span and the width of the supports. */
-export function clearSpanOf({ span, clearSpan, supportWidth }: Beam, support: Support): Mm | null {
+export function clearSpanOf({ span, clearSpan, supportWidth }: Beam, support: SupportCondition): Mm | null {
   if (clearSpan !== null || span === null || supportWidth === null) return clearSpan;
   return span - (supportsWithin(support) * supportWidth) / 2;
 }
 
 /** From an end of the span to the face of its support; null where the input does not tell. */
-export function faceDistance(beam: Beam, support: Support): Mm | null {
+export function faceDistance(beam: Beam, support: SupportCondition): Mm | null {
   const clear = clearSpanOf(beam, support);
   return clear === null || beam.span === null ? null : (beam.span - clear) / supportsWithin(support);
 }

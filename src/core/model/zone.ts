@@ -2,7 +2,7 @@ import type { Links, Steel } from "./reinforcement";
 import type { Share } from "./units";
 
 /** A length of a span, as shares of it from the left. */
-export interface Stretch {
+export interface ZoneExtent {
   readonly name: ZoneName;
   readonly from: Share;
   readonly to: Share;
@@ -12,9 +12,9 @@ export const ZONE_NAMES = ["left", "mid", "right"] as const;
 /** A beam of one zone leaves it unnamed. */
 export type ZoneName = (typeof ZONE_NAMES)[number] | "";
 
-export const WHOLE_SPAN: readonly Stretch[] = [{ name: "", from: 0, to: 1 }];
+export const WHOLE_SPAN: readonly ZoneExtent[] = [{ name: "", from: 0, to: 1 }];
 /** The outer quarters of a span and its middle half. */
-export const THREE_ZONES: readonly Stretch[] = [
+export const THREE_ZONES: readonly ZoneExtent[] = [
   { name: "left", from: 0, to: 0.25 },
   { name: "mid", from: 0.25, to: 0.75 },
   { name: "right", from: 0.75, to: 1 },
@@ -23,14 +23,14 @@ export const THREE_ZONES: readonly Stretch[] = [
 export type FaceName = "top" | "bottom";
 
 /** The bars and links along a stretch. They count as fully effective within it. */
-export interface Zone extends Stretch {
+export interface Zone extends ZoneExtent {
   readonly top: Steel | null;
   readonly bottom: Steel | null;
   readonly links: Links | null;
 }
 
 export function zoneOf(
-  { name, from, to }: Stretch,
+  { name, from, to }: ZoneExtent,
   top: Steel | null,
   bottom: Steel | null,
   links: Links | null,
@@ -52,7 +52,7 @@ export function hasSameSteel(a: Zone, b: Zone): boolean {
   );
 }
 
-export function isEndZone({ name }: Stretch): boolean {
+export function isEndZone({ name }: ZoneExtent): boolean {
   return name === "left" || name === "right";
 }
 

@@ -2,7 +2,7 @@ import type { KN, KNm, Mm } from "../model/units";
 import { shortTermModulus } from "../standards/is456/6.2-concrete";
 import { crackWidth, type TensionZone } from "../standards/is456/annex-f-crack-width";
 import { Trace } from "../trace";
-import type { Layout } from "./layout";
+import type { BarLayout } from "./layout";
 import type { Section } from "./section";
 import { crackedSection } from "./service-section";
 
@@ -61,7 +61,7 @@ function worstOnSide(zone: TensionZone, outer: Mm, distance: (y: Mm) => Mm): [yc
 /** Returns the width of the crack at a point, mm. Each layer counts as its largest bar, which is the safe side. */
 export function cracksOf(
   zone: TensionZone,
-  { layers, levels, outerGap }: Layout,
+  { layers, levels, outerGap }: BarLayout,
   sideBars: readonly EdgeBar[],
 ): (point: CrackPoint, t?: Trace) => Mm {
   const { b, D, Cmin } = zone;

@@ -9,7 +9,7 @@ import {
   shrinkageDeflection,
   shrinkageFactor,
   supportWeight,
-  type Restraint,
+  type Continuity,
   type Stiffness,
 } from "../standards/is456/annex-c-deflection";
 import { Trace } from "../trace";
@@ -21,7 +21,7 @@ export interface ServiceSpan {
   L: Mm;
   D: Mm;
   flange: Flange | null;
-  restraint: Restraint;
+  restraint: Continuity;
   tipLoad: boolean;
   /** At mid-span, or at a cantilever's root. */
   section: Section;

@@ -5,7 +5,7 @@ import type { Mm } from "../model/units";
 import type { FaceName } from "../model/zone";
 import { minVerticalGap } from "../standards/is456/26.3-bar-spacing";
 import { figure, Trace } from "../trace";
-import { arrange, type Layout } from "./layout";
+import { arrange, type BarLayout } from "./layout";
 import type { Section } from "./section";
 
 /** The steel at the top or the bottom of a zone, placed in the section. */
@@ -13,7 +13,7 @@ export interface Face {
   name: FaceName;
   steel: Steel;
   /** Null where the cover or the bars are not known. */
-  layout: Layout | null;
+  layout: BarLayout | null;
   /** From the face to the centroid of the bars, where there is a layout. */
   offset: Mm | null;
 }

@@ -4,10 +4,10 @@ import { fcc, fsc } from "../standards/is456/38.1-flexure";
 import { flangeBlockDepth, strainAt } from "../standards/is456/annex-g-moment";
 import { figure, Trace } from "../trace";
 import type { Section } from "./section";
-import { blockForce, blockMoment, type Block } from "./stress-block";
+import { blockForce, blockMoment, type StressBlock } from "./stress-block";
 
 /** Bars at one depth from the face in compression. */
-export interface Layer {
+export interface BarLayer {
   area: Mm2;
   depth: Mm;
 }
@@ -19,16 +19,16 @@ export interface Thrust {
 }
 
 /** A section whose steel is known only by the centroid of each face. */
-export function layersAtCentroids({ Ast, d, Asc, dc }: Section): Layer[] {
+export function layersAtCentroids({ Ast, d, Asc, dc }: Section): BarLayer[] {
   return [{ area: Ast, depth: d }, ...(Asc > 0 ? [{ area: Asc, depth: dc }] : [])];
 }
 
-function blockAt({ bf, Df }: Section, xu: Mm): Block {
+function blockAt({ bf, Df }: Section, xu: Mm): StressBlock {
   return { xu, yf: bf > 0 && xu > Df ? Math.min(Df, flangeBlockDepth(xu, Df, "xu")) : 0 };
 }
 
 /** N, compression positive, less the concrete that the bars displace. */
-function forceIn({ area, depth }: Layer, xu: Mm, { fck, fy }: Section): number {
+function forceIn({ area, depth }: BarLayer, xu: Mm, { fck, fy }: Section): number {
   const strain = strainAt(depth, xu, "xu");
   return area * (fsc(strain, fy) - fcc(strain, fck));
 }
@@ -36,7 +36,7 @@ function forceIn({ area, depth }: Layer, xu: Mm, { fck, fy }: Section): number {
 /** The moment by strain compatibility with no cap at Mu,lim. A low one would be unsafe, so no option applies. */
 export function hingeMoment(
   s: Section,
-  layers: readonly Layer[],
+  layers: readonly BarLayer[],
   thrust: Thrust | null,
   symbol: string,
   t?: Trace,

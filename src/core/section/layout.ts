@@ -4,7 +4,7 @@ import { sum } from "../numeric";
 import { minHorizontalGap, minVerticalGap } from "../standards/is456/26.3-bar-spacing";
 
 /** Bars placed between the links. Distances are in mm from the inside of the link. */
-export interface Layout {
+export interface BarLayout {
   /** The clear width between the links. */
   readonly width: number;
   readonly layers: readonly (readonly number[])[];
@@ -38,7 +38,7 @@ function fillLayers(bars: readonly number[], width: number, aggregate: number): 
 }
 
 /** As `arrange`, for bars that are seldom met again. */
-export function place(steel: Steel, width: number, aggregate: number): Layout {
+export function place(steel: Steel, width: number, aggregate: number): BarLayout {
   const layers = steel.stack.length > 1 ? steel.stack : fillLayers(steel.stack[0], width, aggregate);
   const gap = minVerticalGap(steel.largest, aggregate);
   const levels = layers.map((_, i) => sum(layers.slice(0, i).map((layer) => layer[0] + gap)));
@@ -62,6 +62,6 @@ const layouts = memoize(
 );
 
 /** 26.3.2: the bars in layers across the clear width between links. Layers that were called out are kept. */
-export function arrange(steel: Steel, width: number, aggregate: number): Layout {
+export function arrange(steel: Steel, width: number, aggregate: number): BarLayout {
   return layouts(aggregate)(steel)(width);
 }

@@ -21,7 +21,7 @@ import {
   topSymbol,
   topWidth,
   wholeFlangeDepth,
-  type Block,
+  type StressBlock,
 } from "./stress-block";
 
 /** The xu at which a rectangle of this width resists a moment in Nmm. */
@@ -34,7 +34,7 @@ function webEquation(flangeDepth: "Df" | "yf"): string {
   return `from Mu = ${BLOCK_FACTOR} fck b xu (d − ${CENTROID_FACTOR} xu) + ${FLANGE_FACTOR} fck (bf − b) ${flangeDepth} (d − ${flangeDepth}/2)`;
 }
 
-function blockInWeb(Mu: number, s: Section, xuMax: number, t?: Trace): Block {
+function blockInWeb(Mu: number, s: Section, xuMax: number, t?: Trace): StressBlock {
   const { d, Df } = s;
   const moment = Mu * 1e6;
   const flange = overhang(s);

@@ -20,7 +20,7 @@ import {
   limitBlock,
   topSymbol,
   topWidth,
-  type Block,
+  type StressBlock,
 } from "./stress-block";
 
 export function limitDepth(s: Section, o: Options, t?: Trace): number {
@@ -32,7 +32,7 @@ export function limitMoment(s: Section, o: Options, t?: Trace): number {
 }
 
 /** The tension steel that balances a block, mm². */
-export function steelFor(s: Section, block: Block, symbol: string, axis: string, t?: Trace): number {
+export function steelFor(s: Section, block: StressBlock, symbol: string, axis: string, t?: Trace): number {
   const area = blockForce(s, block) / designYield(s.fy);
   t?.formula(
     block.yf > 0 ? "G-2.2" : "G-1.1(a)",
@@ -103,7 +103,7 @@ interface Resistance {
 }
 
 /** The moment of the block and the compression bars about the tension steel. */
-function resistance(s: Section, block: Block, atLimit: boolean, o: Options, t?: Trace): Resistance {
+function resistance(s: Section, block: StressBlock, atLimit: boolean, o: Options, t?: Trace): Resistance {
   const symbol = atLimit ? "Mu_lim" : s.Asc > 0 ? "Mu1" : "MuR";
   const concrete = blockMoment(s, block, symbol, atLimit ? "xu_max" : "xu", t);
   const Cc = blockForce(s, block);
@@ -124,7 +124,7 @@ function resistance(s: Section, block: Block, atLimit: boolean, o: Options, t?: 
   return { moment: concrete + Mu2, Cc, Cs };
 }
 
-function printedResistance(s: Section, block: Block, o: Options, t?: Trace): Resistance {
+function printedResistance(s: Section, block: StressBlock, o: Options, t?: Trace): Resistance {
   t?.once("Option", "mu=g11b: the moment is that of G-1.1(b) as printed.");
   const moment = printedMoment(topWidth(s), s.d, s.Ast, s.fck, s.fy, topSymbol(s), t);
   const limit = limitMoment(s, o);

@@ -24,7 +24,7 @@ import {
   topSymbol,
   topWidth,
   wholeFlangeDepth,
-  type Block,
+  type StressBlock,
 } from "./stress-block";
 
 const MOST_NEWTON_STEPS = 50;
@@ -78,30 +78,30 @@ function balance(s: Section, slope: number, force: number, o: Options): number {
 }
 
 /** A trial position of the axis, as a trace writes it: `xu = (tension − flange) / divisor`. */
-interface Trial {
+interface AxisTrial {
   clause: Clause;
   flange: string;
   divisor: string;
 }
 
-function rectangleTrial(width: string): Trial {
+function rectangleTrial(width: string): AxisTrial {
   return { clause: "G-1.1(a)", flange: "", divisor: `${BLOCK_FACTOR} * fck * ${width}` };
 }
 
-const WHOLE_FLANGE: Trial = {
+const WHOLE_FLANGE: AxisTrial = {
   clause: "G-2.3",
   flange: ` - ${OVERHANG_FORMULA} * Df`,
   divisor: `${BLOCK_FACTOR} * fck * b`,
 };
 
-const PART_OF_FLANGE: Trial = {
+const PART_OF_FLANGE: AxisTrial = {
   clause: "G-2.3",
   flange: ` - ${YF_PER_DF} * ${OVERHANG_FORMULA} * Df`,
   divisor: `${BLOCK_FACTOR} * fck * b + ${YF_PER_XU} * ${OVERHANG_FORMULA}`,
 };
 
 /** A rejected trial with compression bars shows its result only. */
-function record(trial: Trial, s: Section, { xu, held }: { xu: number; held: boolean }, o: Options, t: Trace): void {
+function record(trial: AxisTrial, s: Section, { xu, held }: { xu: number; held: boolean }, o: Options, t: Trace): void {
   const steel = `${YIELD_FACTOR} * fy * Ast`;
   if (s.Asc === 0) {
     const tension = trial.flange ? `(${steel}${trial.flange})` : steel;
@@ -123,7 +123,7 @@ function record(trial: Trial, s: Section, { xu, held }: { xu: number; held: bool
   t.formula("G-1.2", "xu", `${concrete} / (${trial.divisor})`, values, xu, "mm");
 }
 
-function axisInWeb(s: Section, xuMax: number, o: Options, t?: Trace): Block {
+function axisInWeb(s: Section, xuMax: number, o: Options, t?: Trace): StressBlock {
   const T = designYield(s.fy) * s.Ast;
   const web = blockStress(s.fck) * s.b;
   const wholeFrom = wholeFlangeDepth(s, xuMax);
@@ -157,7 +157,7 @@ function axisInWeb(s: Section, xuMax: number, o: Options, t?: Trace): Block {
 }
 
 /** The block that balances the tension steel at yield, also where that lies below xu,max. */
-export function balancedBlock(s: Section, xuMax: number, o: Options, t?: Trace): Block {
+export function balancedBlock(s: Section, xuMax: number, o: Options, t?: Trace): StressBlock {
   const xu = balance(s, blockStress(s.fck) * topWidth(s), designYield(s.fy) * s.Ast, o);
   const held = !s.bf || xu <= s.Df;
   if (t) {

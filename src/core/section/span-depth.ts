@@ -1,11 +1,17 @@
-import type { Support } from "../standards/is456/22.2-effective-span";
+import type { SupportCondition } from "../standards/is456/22.2-effective-span";
 import { basicRatio, kc, kf, kt, serviceStress } from "../standards/is456/23.2.1-span-depth";
 import { Trace } from "../trace";
 import type { Section } from "./section";
 import { topSymbol, topWidth } from "./stress-block";
 
 /** 23.2.1: the greatest span/d. `required` is the tension steel that the moment needs, mm². */
-export function allowedSpanRatio(span: number, support: Support, s: Section, required: number, t?: Trace): number {
+export function allowedSpanRatio(
+  span: number,
+  support: SupportCondition,
+  s: Section,
+  required: number,
+  t?: Trace,
+): number {
   const r_basic = basicRatio(span, support, t);
   const width = topWidth(s);
   const pt = (100 * s.Ast) / (width * s.d);

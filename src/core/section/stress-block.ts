@@ -13,7 +13,7 @@ import { figure, Trace } from "../trace";
 import { symbolsOf, type Section } from "./section";
 
 /** The concrete in compression. yf is the depth of the flange's overhang that counts; 0 makes the block a rectangle. */
-export interface Block {
+export interface StressBlock {
   xu: number;
   yf: number;
 }
@@ -36,19 +36,19 @@ export function topSymbol(s: Section): string {
 }
 
 /** N. */
-export function blockForce(s: Section, { xu, yf }: Block): number {
+export function blockForce(s: Section, { xu, yf }: StressBlock): number {
   return yf > 0 ? blockStress(s.fck) * s.b * xu + overhang(s) * yf : blockStress(s.fck) * topWidth(s) * xu;
 }
 
 /** The expression of `blockForce`, for a trace. */
-export function blockForceFormula(s: Section, block: Block, axis: string): string {
+export function blockForceFormula(s: Section, block: StressBlock, axis: string): string {
   return block.yf > 0
     ? `(${BLOCK_FACTOR} * fck * b * ${axis} + ${OVERHANG_FORMULA} * yf)`
     : `${BLOCK_FACTOR} * fck * ${topSymbol(s)} * ${axis}`;
 }
 
 /** Moment about the tension steel, kNm. A trace calls it `symbol` and the depth of the block `axis`. */
-export function blockMoment(s: Section, { xu, yf }: Block, symbol: string, axis: string, t?: Trace): number {
+export function blockMoment(s: Section, { xu, yf }: StressBlock, symbol: string, axis: string, t?: Trace): number {
   const rectangle = (blockStress(s.fck) * (yf > 0 ? s.b : topWidth(s)) * xu * leverArm(s.d, xu)) / 1e6;
   const flange = yf > 0 ? (overhang(s) * yf * (s.d - yf / 2)) / 1e6 : 0;
   if (t) {
@@ -64,7 +64,7 @@ export function blockMoment(s: Section, { xu, yf }: Block, symbol: string, axis:
 }
 
 /** The block at xu,max, where G-2.2 and G-2.2.1 switch on Df/d. */
-export function limitBlock(s: Section, xuMax: number, t?: Trace): Block {
+export function limitBlock(s: Section, xuMax: number, t?: Trace): StressBlock {
   if (!s.bf) return { xu: xuMax, yf: 0 };
   if (xuMax <= s.Df) {
     t?.say("G-2.1", "xu,max lies in the flange, so the limit is that of a rectangle of width bf.");

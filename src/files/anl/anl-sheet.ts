@@ -3,9 +3,9 @@ import { MAX_SCHEDULE_ROWS, requireAtMost } from "../../input/limits";
 import type { OutputCell } from "../../notation/cell";
 import type { ByteSource, Sheet } from "../source";
 import { readBeamResults, SUMMARY_TITLE, type BeamResults } from "./beam-results";
-import { linesOf, type Line } from "./lines";
-import { modelTables } from "./model-tables";
+import { linesOf, type TextLine } from "./lines";
 import { Model } from "./model";
+import { modelTables } from "./model-tables";
 
 // The IS 456 beam results in STAAD.Pro's output file, as a table of forces in Beamsheet's own headings and signs.
 
@@ -20,14 +20,14 @@ const MOST_LINES = 1000;
 /** STAAD's default, for a beam to which it gave no links. */
 const USUAL_LINK = 8;
 
-interface Block {
+interface BeamPrintout {
   member: number;
-  lines: Line[];
+  lines: TextLine[];
   ductile: boolean;
 }
 
-function* blocksOf(lines: Iterable<Line>): Generator<Block> {
-  let block: Block | null = null;
+function* blocksOf(lines: Iterable<TextLine>): Generator<BeamPrintout> {
+  let block: BeamPrintout | null = null;
   let previous = "";
   for (const line of lines) {
     const member = BEAM_TITLE.exec(line.text)?.[1];
@@ -42,7 +42,7 @@ function* blocksOf(lines: Iterable<Line>): Generator<Block> {
   if (block) yield block;
 }
 
-function requireUprightBeam({ member, lines: [{ number }] }: Block, model: Model): void {
+function requireUprightBeam({ member, lines: [{ number }] }: BeamPrintout, model: Model): void {
   if (model.isSteep(member))
     throw new InputError(`The member at line ${number} is steeper than 45°, so it is a column or a brace, not a beam.`);
   const beta = model.betaOf(member);
@@ -52,7 +52,7 @@ function requireUprightBeam({ member, lines: [{ number }] }: Block, model: Model
     );
 }
 
-function notesOn({ member, ductile }: Block, beam: BeamResults, unfactored: number[], model: Model): string[] {
+function notesOn({ member, ductile }: BeamPrintout, beam: BeamResults, unfactored: number[], model: Model): string[] {
   const link = beam.link || USUAL_LINK;
   return [
     `The size, grades and cover are STAAD's. Its cover of ${beam.cover} mm is to the main bars, which leaves ${beam.cover - link} mm to links of ${link} mm.`,
@@ -66,7 +66,7 @@ function notesOn({ member, ductile }: Block, beam: BeamResults, unfactored: numb
 }
 
 /** A row for each section, and a second one where it has both tension and compression. `earlier` holds the properties of the beams so far. */
-function rowsOfBeam(block: Block, model: Model, earlier: Map<number, string>): OutputCell[][] {
+function rowsOfBeam(block: BeamPrintout, model: Model, earlier: Map<number, string>): OutputCell[][] {
   requireUprightBeam(block, model);
   const beam = readBeamResults(block.lines);
   const cases = [...new Set(beam.sections.flatMap((section) => section.cases))].sort((a, b) => a - b);
@@ -90,7 +90,7 @@ function rowsOfBeam(block: Block, model: Model, earlier: Map<number, string>): O
     .map((forces, i) => [String(block.member), ...kind, ...forces, ...properties, i === 0 ? notes : ""]);
 }
 
-function* rowsOf(lines: Iterable<Line>, model: Model): Generator<OutputCell[]> {
+function* rowsOf(lines: Iterable<TextLine>, model: Model): Generator<OutputCell[]> {
   const earlier = new Map<number, string>();
   const designed = new Set<number>();
   yield HEADINGS;

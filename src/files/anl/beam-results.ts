@@ -4,13 +4,13 @@ import { located, quoted } from "../../notation/cell";
 import { readConcreteGrade, readSteelGrade } from "../../notation/grades";
 import { readDimension, readSpan, readThickness, type Reader } from "../../notation/quantities";
 import { NO_CONTEXT } from "../../notation/units";
-import type { Line } from "./lines";
+import type { TextLine } from "./lines";
 import { scaleAmong } from "./units";
 
 // One beam's part of STAAD's IS 456 results.
 
 /** The forces of the cases that govern at one section. */
-export interface Section {
+export interface SectionForces {
   x: Mm;
   /** MZ, positive where it sags. */
   sagging: KNm;
@@ -35,7 +35,7 @@ export interface BeamResults {
   fck: number;
   fy: number;
   fyv: number;
-  sections: Section[];
+  sections: SectionForces[];
 }
 
 export const SUMMARY_TITLE = /^DESIGN LOAD SUMMARY *\((.*)\)/;
@@ -46,12 +46,12 @@ const RULE = /^-+$/;
 /** Sections are printed to a tenth of a millimetre. */
 const PRINTED_MM = 1;
 
-function unreadable({ number, text }: Line, wanted: string): InputError {
+function unreadable({ number, text }: TextLine, wanted: string): InputError {
   return new InputError(`Line ${number} is ${quoted(text.replace(/ +/g, " "))}: expected ${wanted}.`);
 }
 
 /** Each figure is held to its limits here, where an error can name the file's line. */
-function figuresOf(pattern: RegExp, line: Line, readers: Reader<number>[], wanted: string): number[] {
+function figuresOf(pattern: RegExp, line: TextLine, readers: Reader<number>[], wanted: string): number[] {
   const figures = pattern.exec(line.text)?.slice(1).map(Number);
   if (!figures?.every((figure) => figure > 0)) throw unreadable(line, wanted);
   return figures.map((figure, i) => {
@@ -72,7 +72,7 @@ function namesIn(part = ""): string[] {
 }
 
 /** The figures in one part of a line, by their names. Wide figures can touch, and then a minus sign parts them. */
-function partOf(line: Line, index: number, names: string[]): Record<string, number> {
+function partOf(line: TextLine, index: number, names: string[]): Record<string, number> {
   const figures = (line.text.split("|")[index] ?? "").trim().split(/ +|(?<=\d)(?=-)/);
   if (figures.length !== names.length || !figures.every((figure) => /^-?\d{1,12}(?:\.\d+)?$/.test(figure)))
     throw unreadable(line, `figures for ${names.join(", ")}`);
@@ -80,7 +80,7 @@ function partOf(line: Line, index: number, names: string[]): Record<string, numb
 }
 
 /** `lines` start at the title of the load summary. */
-function sectionsOf(lines: Line[], length: Mm): Section[] {
+function sectionsOf(lines: TextLine[], length: Mm): SectionForces[] {
   const units = SUMMARY_TITLE.exec(lines[0].text)?.[1].split(/[ -]+/) ?? [];
   const kN = scaleAmong(units, "force");
   const kNm = (kN * scaleAmong(units, "length")) / 1000;
@@ -95,7 +95,7 @@ function sectionsOf(lines: Line[], length: Mm): Section[] {
     throw unreadable(headings ?? lines[0], "a table of P, MZ, MX and VY, with sections in mm");
 
   const rows = table.filter(({ text }) => !/^(?:SECTION|\(in mm\))/.test(text));
-  const sections: Section[] = [];
+  const sections: SectionForces[] = [];
   for (let i = 0; i < rows.length; i += 2) {
     const { section: x } = partOf(rows[i], 0, ["section"]);
     if (!rows[i + 1]?.text.startsWith("|")) throw unreadable(rows[i], "a line of hogging moments after it");
@@ -119,7 +119,7 @@ function sectionsOf(lines: Line[], length: Mm): Section[] {
 }
 
 /** `lines` start at the beam's title. */
-export function readBeamResults(lines: Line[]): BeamResults {
+export function readBeamResults(lines: TextLine[]): BeamResults {
   const summary = lines.findIndex(({ text }) => SUMMARY_TITLE.test(text));
   if (summary < 0)
     throw new InputError(

@@ -2,7 +2,7 @@ import { InputError } from "../../core/errors";
 import { decode } from "../decode";
 import type { ByteSource } from "../source";
 
-export interface Line {
+export interface TextLine {
   /** As an editor counts it. */
   number: number;
   text: string;
@@ -12,9 +12,9 @@ const LONGEST_LINE = 10_000;
 const PAGE_HEAD = /PAGE NO\. *[\d*]+$/;
 
 /** The lines of STAAD's output, trimmed, without blank lines, page heads and printer codes. */
-export function* linesOf(source: ByteSource, encoding: string): Generator<Line> {
+export function* linesOf(source: ByteSource, encoding: string): Generator<TextLine> {
   let [pending, number] = ["", 0];
-  function* take(lines: string[]): Generator<Line> {
+  function* take(lines: string[]): Generator<TextLine> {
     for (const line of lines) {
       requireShort(line, ++number);
       const text = line.replace(/\p{Cc}/gu, " ").trim();

@@ -1,5 +1,5 @@
 import type { OutputCell } from "../../notation/cell";
-import type { Model, Point } from "./model";
+import type { Coordinates, Model } from "./model";
 
 // The joints, supports and members around the designed beams, as tables from which their lines are found.
 
@@ -7,12 +7,12 @@ import type { Model, Point } from "./model";
 const PLUMB = 1;
 
 /** With Z up, in mm. */
-function upright([x, y, z]: Point, { upAxis }: Model): number[] {
+function upright([x, y, z]: Coordinates, { upAxis }: Model): number[] {
   return (upAxis === 1 ? [x, z, y] : [x, y, z]).map((mm) => Math.round(100 * mm) / 100);
 }
 
 /** Along X and along Y. With Y up and no BETA, a column's YD lies along X. */
-function columnSize(member: number, [start, end]: Point[], model: Model): readonly OutputCell[] {
+function columnSize(member: number, [start, end]: Coordinates[], model: Model): readonly OutputCell[] {
   const size = model.sizes.get(member);
   const [[x0, y0], [x1, y1]] = [upright(start, model), upright(end, model)];
   if (!size || Math.hypot(x1 - x0, y1 - y0) > PLUMB) return ["", ""];

@@ -1,7 +1,7 @@
 import { MAX_FORCE_ROWS, requireAtMost } from "../../input/limits";
 import { scaleAmong } from "./units";
 
-export type Point = readonly [number, number, number];
+export type Coordinates = readonly [number, number, number];
 type Range = readonly [from: number, to: number];
 
 const ECHO = /^\d+\.(?: (.*))?$/;
@@ -29,7 +29,7 @@ function listOf(words: string[]): string[] {
 
 /** What the echo of the input file tells about the members and the load cases. */
 export class Model {
-  readonly joints = new Map<number, Point>();
+  readonly joints = new Map<number, Coordinates>();
   readonly members = new Map<number, readonly [number, number]>();
   readonly supports = new Set<number>();
   /** The members whose MZ is released at the start, and at the end. */

@@ -16,11 +16,11 @@ export function placeOf({ sheet, row }: RowOrigin): string {
 }
 
 /** What x is in a diagram's stations: mm, a distance with no unit, or a share of the span. */
-export type Measure = "mm" | "bare" | "fraction";
+export type StationUnit = "mm" | "bare" | "fraction";
 
 export interface NamedDiagram {
   combination: string;
-  measure: Measure;
+  measure: StationUnit;
   stations: Station[];
 }
 
@@ -103,7 +103,7 @@ export class BeamForces {
   }
 
   /** `key` tells the diagrams apart, where two tables have the same combination. */
-  addStation(combination: string, station: Station, measure: Measure = "mm", key = combination): void {
+  addStation(combination: string, station: Station, measure: StationUnit = "mm", key = combination): void {
     const diagram = this.diagrams.get(key);
     if (diagram) diagram.stations.push(station);
     else this.diagrams.set(key, { combination, measure, stations: [station] });
@@ -121,7 +121,7 @@ export class BeamForces {
   }
 
   /** `scaleOf` gives the mm in one unit of x. */
-  forces(scaleOf: (measure: Measure) => number): Forces {
+  forces(scaleOf: (measure: StationUnit) => number): Forces {
     const rounded = ({ sagging, hogging, Vu, Tu }: Actions): Actions =>
       actionsOf(roundedUp(sagging), roundedUp(hogging), roundedUp(Vu), roundedUp(Tu));
     const diagrams = [...this.diagrams.values()];

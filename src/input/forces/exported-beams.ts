@@ -15,16 +15,16 @@ import { NO_CONTEXT } from "../../notation/units";
 import type { Field } from "../fields";
 import type { Settings } from "../options";
 import { NeedsOption } from "../schedule/missing";
-import { BeamForces, type FrameEnd, type Measure, type RowOrigin } from "./beam-forces";
+import { BeamForces, type FrameEnd, type RowOrigin, type StationUnit } from "./beam-forces";
 import { accountForCases } from "./cases";
 import { Envelope } from "./envelope";
 import { sectionOf, type BeamSection } from "./section-of";
 import { actsAsBeam, curveOf } from "./shape";
-import { Structure, type Point } from "./structure";
+import { Structure, type JointPosition } from "./structure";
 
 export interface BeamEnd extends FrameEnd {
   /** Where the joint is; null where the export does not say. */
-  point: Point | null;
+  point: JointPosition | null;
 }
 
 /** One beam of an export, with all its tables put together. */
@@ -96,7 +96,7 @@ function isBeam(frame: BeamForces, structure: Structure): boolean | null {
 }
 
 /** The mm in one unit of a station. Distances with no unit are read like a span, by the furthest. */
-function scaleOf(frame: BeamForces, measure: Measure, span: Mm): number {
+function scaleOf(frame: BeamForces, measure: StationUnit, span: Mm): number {
   if (measure === "fraction") {
     if (span) return span;
     throw new NeedsOption(
@@ -163,8 +163,8 @@ function exportedBeam(frame: BeamForces, { structure, settings }: Envelope): Exp
   const ends = endsOf(frame, structure);
   const length = frame.length || Math.hypot(...(runAndRise(ends) ?? [0]));
   // The scale is found once, before the first diagram is put into mm.
-  const scales: Partial<Record<Measure, number>> = {};
-  const scale = (measure: Measure): number =>
+  const scales: Partial<Record<StationUnit, number>> = {};
+  const scale = (measure: StationUnit): number =>
     scaleOf(frame, measure, length || (measure === "fraction" && optionValue(settings, "Span", readSpan)) || 0);
   const forces = frame.forces((measure) => (scales[measure] ??= attempt(frame, () => scale(measure), 1000)));
   // Stations start at a support's face, so the first one tells how far the last is from the far joint.

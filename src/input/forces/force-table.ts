@@ -14,13 +14,13 @@ import { MAX_TITLE_ROWS } from "../limits";
 import { FORCE_FIELDS } from "./force-fields";
 import { PROGRAMS } from "./programs";
 import { ANY_TABLE, GENERIC } from "./programs/generic";
-import type { Layout, Program } from "./programs/program";
+import type { Program, TableLayout } from "./programs/program";
 import { FORCE_ROLES, KEY_ROLES, ROLES, STATION_ROLES, type Role } from "./roles";
 
 /** What a `read:` option most often makes of a column. */
 export const FORCE_MEANINGS = ["Mu", "Mu-", "Vu", "Tu", "Pu", "Section", "b", "D", "Span"];
 
-interface Reading {
+interface ColumnReading {
   /** Null where the column is not read. */
   role: Role | null;
   field?: Field;
@@ -30,24 +30,24 @@ interface Reading {
   scale: number;
 }
 
-export interface ForceColumn extends HeadedColumn, Reading {
+export interface ForceColumn extends HeadedColumn, ColumnReading {
   /** The first figure under it that was not read, and what that looks like. */
   unread?: { cell: unknown; suspicion: Suspicion };
 }
 
 export interface ForceTable {
   program: Program;
-  layout: Layout;
+  layout: TableLayout;
   /** What follows `TABLE:` above it; empty where there is none. */
   title: string;
   columns: ForceColumn[];
 }
 
 const OF_A_SCHEDULE: Field[] = [...ZONED_FIELDS, "Dead", "Imposed", "point_dead", "point_imposed"];
-const UNREAD: Reading = { role: null, unit: "", scale: 0 };
+const UNREAD: ColumnReading = { role: null, unit: "", scale: 0 };
 const NO_BEAM_COLUMN =
   "This table of forces has no column that names a beam. If its members are beams, head that column Beam; columns, braces and walls are not designed.";
-const SETTLED: Reading = { ...UNREAD, settled: true };
+const SETTLED: ColumnReading = { ...UNREAD, settled: true };
 
 const nameKey = memoize((name: string) => wordsOf(name).join(""));
 const namesIn = memoize((heading: string) => nameAndUnit(heading).map(({ name }) => nameKey(name)));
@@ -56,7 +56,7 @@ function isAmong(heading: string, names: readonly string[]): boolean {
   return names.some((name) => namesIn(heading).includes(nameKey(name)));
 }
 
-function dimensionIn({ role, field }: Pick<Reading, "role" | "field">): Dimension {
+function dimensionIn({ role, field }: Pick<ColumnReading, "role" | "field">): Dimension {
   return field ? dimensionOf(field) : role ? ROLES[role][0] : "number";
 }
 
@@ -67,7 +67,7 @@ function scaleOf(unit: string, dimension: Dimension): number {
   return derived ? (1000 * unitScale(force, "force")) / derived : unitScale(unit, dimension);
 }
 
-function roleIn({ columns }: Layout, heading: string): Reading | undefined {
+function roleIn({ columns }: TableLayout, heading: string): ColumnReading | undefined {
   for (const { name, unit } of nameAndUnit(heading)) {
     const role = (Object.keys(columns) as Role[]).find((one) =>
       columns[one]?.some((word) => nameKey(word) === nameKey(name)),
@@ -78,14 +78,14 @@ function roleIn({ columns }: Layout, heading: string): Reading | undefined {
   return undefined;
 }
 
-function fieldIn(heading: string): Reading | undefined {
+function fieldIn(heading: string): ColumnReading | undefined {
   const meaning = meaningOf(heading);
   return meaning && meaning.field in FORCE_FIELDS
     ? { role: "field", field: meaning.field, unit: meaning.unit, scale: meaning.scale }
     : undefined;
 }
 
-function readingOf(layout: Layout, heading: string, all: readonly string[]): Reading {
+function readingOf(layout: TableLayout, heading: string, all: readonly string[]): ColumnReading {
   const { unused = [] } = layout;
   const own = roleIn(layout, heading);
   if (own || unused === "others" || isAmong(heading, unused)) return own ?? SETTLED;
@@ -95,7 +95,7 @@ function readingOf(layout: Layout, heading: string, all: readonly string[]): Rea
 }
 
 /** The heading's own unit still holds. */
-function readAs(heading: string, target: string): Reading | undefined {
+function readAs(heading: string, target: string): ColumnReading | undefined {
   for (const { unit } of nameAndUnit(heading)) {
     const named = unit ? `${target} (${unit})` : target;
     const reading = roleIn(ANY_TABLE, named) ?? fieldIn(named);
@@ -111,7 +111,7 @@ export function likelyForceMeanings(column: HeadedColumn, cell: unknown): string
     .filter((meaning) => readAs(column.heading, meaning));
 }
 
-function corrected({ heading, key }: HeadedColumn, target: string): Reading {
+function corrected({ heading, key }: HeadedColumn, target: string): ColumnReading {
   const reading = target.toLowerCase() === "ignore" ? SETTLED : readAs(heading, target);
   if (reading) return reading;
   throw new InputError(
@@ -140,9 +140,10 @@ export function titleIn([first]: readonly unknown[]): string | null {
   return typeof first === "string" && first.trimStart().startsWith("TABLE:") ? first.trim().slice(6).trim() : null;
 }
 
-function layoutOf(title: string, headings: readonly string[]): [Program, Layout] {
-  const byTitle = ({ titles }: Layout): boolean => titles?.some((one) => keyOf(title).startsWith(keyOf(one))) ?? false;
-  const byHeadings = ({ knownBy }: Layout): boolean =>
+function layoutOf(title: string, headings: readonly string[]): [Program, TableLayout] {
+  const byTitle = ({ titles }: TableLayout): boolean =>
+    titles?.some((one) => keyOf(title).startsWith(keyOf(one))) ?? false;
+  const byHeadings = ({ knownBy }: TableLayout): boolean =>
     knownBy?.every((name) => headings.some((heading) => isAmong(heading, [name]))) ?? false;
   for (const fits of [byTitle, byHeadings])
     for (const program of PROGRAMS) {

@@ -5,7 +5,7 @@ import { expected, isNothing, textOf, tidy } from "../../notation/cell";
 import { readDimension, readForce, readMoment, readSpan, type Reader } from "../../notation/quantities";
 import { quantityWithin } from "../../notation/units";
 import { keyOf } from "../../notation/words";
-import type { BeamForces, Measure } from "./beam-forces";
+import type { BeamForces, StationUnit } from "./beam-forces";
 import { FORCE_FIELDS } from "./force-fields";
 import type { ForceRow } from "./force-row";
 import { readCoordinate } from "./structure";
@@ -67,7 +67,7 @@ export function readDescription(row: ForceRow, beam: BeamForces): void {
 }
 
 /** Null where the row gives no station. */
-function positionOf(row: ForceRow): [x: number, measure: Measure] | null {
+function positionOf(row: ForceRow): [x: number, measure: StationUnit] | null {
   const [station] = row.columnsOf("station");
   if (station) {
     const x = row.figure(station, readDistance, true);

@@ -7,7 +7,7 @@ import { MAX_SCHEDULE_ROWS, requireAtMost } from "../limits";
 import type { ForceRow } from "./force-row";
 
 /** Z is up. */
-export interface Point {
+export interface JointPosition {
   X: Mm;
   Y: Mm;
   Z: Mm;
@@ -56,7 +56,7 @@ function sectionIn(row: ForceRow, known?: SectionDefinition): SectionDefinition 
 }
 
 /** The global coordinates stand after those of the joint's own system. */
-function pointIn(row: ForceRow): Point {
+function pointIn(row: ForceRow): JointPosition {
   const [X, Y, Z] = (["X", "Y", "Z"] as const).map((axis) => {
     const column = row.columnsOf(axis).at(-1);
     if (!column) throw new InputError(`${row.place} gives no ${axis} for its joint.`);
@@ -70,7 +70,7 @@ export class Structure {
   readonly sections = new Definitions<SectionDefinition>();
   /** By material; 0 where it is not given. */
   readonly grades = new Definitions<Stress>();
-  readonly joints = new Definitions<Point>();
+  readonly joints = new Definitions<JointPosition>();
   /** The joints that cannot move downwards. */
   readonly restrained = new Set<string>();
 

@@ -5,12 +5,12 @@ import { kindOf } from "./cell-kinds";
 import { meaningIfRespelt, plainMeaning, type Meaning } from "./heading";
 import { isHarmless, readHeading, type HeadedColumn } from "./suspicion";
 
-type Column = HeadedColumn & { meaning: Meaning | null };
+type ColumnToInfer = HeadedColumn & { meaning: Meaning | null };
 
 const SAMPLE_ROWS = 200;
 
 /** The first filled cells of a column. */
-export function sampleOf(grid: Grid, from: number, { index }: Column): unknown[] {
+export function sampleOf(grid: Grid, from: number, { index }: ColumnToInfer): unknown[] {
   return grid
     .slice(from, from + SAMPLE_ROWS)
     .map((row) => row[index])
@@ -32,7 +32,7 @@ function rivals({ field }: Meaning, other: Meaning): boolean {
 }
 
 /** A load is never read by a guess, and no guess competes with a heading that is understood. */
-function respell(column: Column, columns: Column[]): void {
+function respell(column: ColumnToInfer, columns: ColumnToInfer[]): void {
   const { exempt } = readHeading(column.heading);
   const meaning = exempt || isHarmless(column.heading) ? null : meaningIfRespelt(column.heading);
   if (!meaning || ["force", "moment", "line load"].includes(FIELDS[meaning.field].unit ?? "")) return;
@@ -43,8 +43,8 @@ function respell(column: Column, columns: Column[]): void {
 }
 
 /** `open` are the columns that no `read:` option has settled. */
-export function inferMeanings(open: Column[], columns: Column[], grid: Grid, from: number): void {
-  const most = (column: Column, test: (cell: unknown) => boolean): boolean => {
+export function inferMeanings(open: ColumnToInfer[], columns: ColumnToInfer[], grid: Grid, from: number): void {
+  const most = (column: ColumnToInfer, test: (cell: unknown) => boolean): boolean => {
     const cells = sampleOf(grid, from, column);
     return 2 * cells.filter(test).length > cells.length;
   };

@@ -6,7 +6,7 @@ import { kindOf } from "./cell-kinds";
 import { FIELDS_OF_KIND } from "./likely-meanings";
 import { isHarmless } from "./suspicion";
 
-type Row = readonly unknown[];
+type RowCells = readonly unknown[];
 
 const MOST_NAMED = 12;
 
@@ -25,8 +25,8 @@ function isResultText(heading: string): boolean {
 function figureFinder(
   heading: string,
   index: number,
-  given: (field: Field, row: Row) => unknown,
-): (row: Row) => boolean {
+  given: (field: Field, row: RowCells) => unknown,
+): (row: RowCells) => boolean {
   const harmless = isHarmless(heading);
   const stated = (cell: unknown): Field | boolean => {
     const kind = kindOf(cell);
@@ -49,9 +49,9 @@ function figureFinder(
 /** Returns the function that names, in one sentence, the columns in which a row has a figure that was not read. */
 export function unreadNamer(
   columns: readonly { heading: string; index: number }[],
-  given: (field: Field, row: Row) => unknown,
+  given: (field: Field, row: RowCells) => unknown,
   firstColumn: number,
-): (row: Row) => string {
+): (row: RowCells) => string {
   const finders = columns.map(({ heading, index }) => ({
     name: heading.slice(0, 40) || `column ${columnLetters(firstColumn + index)}`,
     holdsFigure: figureFinder(heading, index, given),

@@ -31,7 +31,7 @@ import type { Column } from "../headings/columns";
 import { onSpan } from "./line-forces";
 import { MissingInputs } from "./missing";
 import { COLUMN, firstOffered, OPTION } from "./precedence";
-import { Source, type Cursor, type SourceMaker } from "./source";
+import { FieldSource, type Cursor, type SourceMaker } from "./source";
 import { ZoneReader } from "./zone-reader";
 
 const NAME = "the section's name";
@@ -86,7 +86,7 @@ export function beamReader(
   withSteel: boolean,
   title: { fck?: string; fy?: string },
 ): (cursor: Cursor, options: Options, forces?: Forces) => Beam {
-  const source = <T>(field: Field, reader: Reader<T>): Source<T> =>
+  const source = <T>(field: Field, reader: Reader<T>): FieldSource<T> =>
     make(field, columns.find((column) => column.meaning?.field === field) ?? null, reader);
   const [b, D, d, bf] = (["b", "D", "d_eff", "bf"] as const).map((field) => source(field, readDimension));
   const [dc, cover, effectiveCover, Df, anchorage, L0] = (
@@ -139,7 +139,7 @@ export function beamReader(
   const grade = (
     cursor: Cursor,
     name: keyof Materials,
-    column: Source<number>,
+    column: FieldSource<number>,
     inName?: number,
     inTitle?: string,
   ): number | null =>
@@ -170,7 +170,7 @@ export function beamReader(
     if (!width || !steelGrade || !concreteGrade || lacksDepth || lacksCover) {
       const asSize = size.column !== null && !width;
       const onlyEffective = withSteel && d.column !== null && !D.column;
-      const needs: [Field, Source<unknown>, boolean][] = [
+      const needs: [Field, FieldSource<unknown>, boolean][] = [
         asSize ? ["Size", size, true] : ["b", b, !width],
         onlyEffective ? ["d_eff", d, lacksDepth && !asSize] : ["D", D, lacksDepth && !asSize],
         ["fy", fy, !steelGrade],

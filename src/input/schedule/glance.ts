@@ -1,5 +1,5 @@
 import { InputError } from "../../core/errors";
-import type { Support } from "../../core/standards/is456/22.2-effective-span";
+import type { SupportCondition } from "../../core/standards/is456/22.2-effective-span";
 import { isNothing, textOf, tidy, Unreadable, type Grid } from "../../notation/cell";
 import { NO_CONTEXT } from "../../notation/units";
 import { readSupport } from "../../notation/words";
@@ -84,7 +84,7 @@ export class Glance {
     }
   }
 
-  private supportAt(row: number): Support | null {
+  private supportAt(row: number): SupportCondition | null {
     const text = this.textAt(row, "Support");
     try {
       return text ? readSupport(text, NO_CONTEXT) : null;

@@ -2,7 +2,7 @@ import { analyseLine, elasticSpanOf } from "../../core/analysis/analysed-line";
 import { isBent } from "../../core/analysis/regions";
 import { supportOf } from "../../core/analysis/support";
 import { InputError } from "../../core/errors";
-import { MOST_SPANS, type Ends, type PointLoad } from "../../core/model/line";
+import { MOST_SPANS, type OuterEnds, type PointLoad } from "../../core/model/line";
 import { hasLineLoads, type Beam } from "../../core/model/member";
 import type { Mm } from "../../core/model/units";
 import { figure } from "../../core/trace";
@@ -18,7 +18,7 @@ import {
   statedEnds,
   toCentreOfSupport,
 } from "./overhang";
-import type { Cursor, Source } from "./source";
+import type { Cursor, FieldSource } from "./source";
 
 // Whether the loads of a line are to be analysed, and what stops that.
 
@@ -51,7 +51,7 @@ function requireAnalysable(beam: Beam, bothWays: boolean): void {
 export function onSpan(
   loads: readonly PointLoad[],
   span: Mm | null,
-  from: Source<unknown>,
+  from: FieldSource<unknown>,
   cursor: Cursor,
 ): PointLoad[] {
   if (span === null)
@@ -85,7 +85,7 @@ export function loneSpan(beam: Beam, { namesakes }: Line): Beam {
       namesakes ? OTHER_SPANS_MISSING : "A continuous span with loads only needs its Line, or ends=.",
     );
   const rootAtRight = ends?.join() === "free,fixed" || hogging[hogging.length - 1] > hogging[0];
-  const ofStatics: Ends =
+  const ofStatics: OuterEnds =
     support === "simple" ? ["pinned", "pinned"] : rootAtRight ? ["free", "fixed"] : ["fixed", "free"];
   return analyseLine([beam], restrained && ends ? ends : ofStatics)(0);
 }

@@ -1,7 +1,7 @@
 import { InputError } from "../../core/errors";
 import { addTo } from "../../core/lists";
 import type { Beam } from "../../core/model/member";
-import type { Support } from "../../core/standards/is456/22.2-effective-span";
+import type { SupportCondition } from "../../core/standards/is456/22.2-effective-span";
 
 // Which rows are the spans of one beam.
 
@@ -26,7 +26,7 @@ export interface LineRow {
   key: string;
   name: string;
   /** Null where it is blank. One that cannot be read counts as continuous, so that its error reaches the line. */
-  support: Support | null;
+  support: SupportCondition | null;
   /** In a schedule with no storeys, titles and blank rows may part them. This counts those above it. */
   block?: number;
   /** It has no storey, and other rows have. */

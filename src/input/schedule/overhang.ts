@@ -1,7 +1,7 @@
 import { extentOf } from "../../core/analysis/diagrams";
 import { spanFromClear } from "../../core/analysis/support";
 import type { Forces } from "../../core/model/forces";
-import type { End, Ends } from "../../core/model/line";
+import type { OuterEnds, Restraint } from "../../core/model/line";
 import type { Beam } from "../../core/model/member";
 import type { KNm } from "../../core/model/units";
 import { overhangSpan } from "../../core/standards/is456/22.2-effective-span";
@@ -33,19 +33,19 @@ export function rootAtTipText(freeEnd: number, why: string): string {
   return `its moments put the root at the ${tip}, but ${why} its ${tip} end is free: give the root's moment at the ${root}.`;
 }
 
-export function statedEnds(spans: readonly Beam[]): Ends | undefined {
+export function statedEnds(spans: readonly Beam[]): OuterEnds | undefined {
   return spans.find(({ options }) => options.ends)?.options.ends ?? undefined;
 }
 
 /** How the outer ends of a line are held. A cantilever's is free, whatever `ends=` says. */
-export function endsOf(spans: readonly Beam[]): Ends {
-  const endAt = (side: number): End =>
+export function endsOf(spans: readonly Beam[]): OuterEnds {
+  const endAt = (side: number): Restraint =>
     spans.at(-side)?.support === "cantilever" ? "free" : (statedEnds(spans)?.[side] ?? "pinned");
   return [endAt(0), endAt(1)];
 }
 
 /** One span on two supports, with nothing but overhangs to make its ends hog. */
-export function isDeterminate(spans: readonly Beam[], ends: Ends): boolean {
+export function isDeterminate(spans: readonly Beam[], ends: OuterEnds): boolean {
   return (
     spans.length === 1 + ends.filter((end) => end === "free").length &&
     ends.every(

@@ -3,10 +3,10 @@ import type { GivenMoment, Region } from "../../core/model/forces";
 import type { KNm } from "../../core/model/units";
 import type { ZoneName } from "../../core/model/zone";
 import type { Meaning } from "../headings/heading";
-import { Source, type Cursor } from "./source";
+import { FieldSource, type Cursor } from "./source";
 
 export interface MomentSource {
-  source: Source<number>;
+  source: FieldSource<number>;
   sense: Meaning["sense"];
   /** A moment that names no zone, in a row whose steel has zones. */
   unplaced: boolean;
@@ -14,8 +14,8 @@ export interface MomentSource {
 
 export interface RegionSources {
   moments: MomentSource[];
-  shears: Source<number>[];
-  torsions: Source<number>[];
+  shears: FieldSource<number>[];
+  torsions: FieldSource<number>[];
 }
 
 /** The forces of one zone. `unsigned` is true where a cantilever's moment is positive, and so is taken both ways. */
@@ -23,7 +23,7 @@ export interface RegionReading extends Region {
   unsigned: boolean;
 }
 
-function largest(sources: Source<number>[], cursor: Cursor): number | null {
+function largest(sources: FieldSource<number>[], cursor: Cursor): number | null {
   let size = 0;
   for (const source of sources) size = Math.max(size, Math.abs(source.read(cursor) ?? 0));
   return size || null;

@@ -30,7 +30,7 @@ import { Glance } from "./glance";
 import { loneSpan, readSpans } from "./line-forces";
 import { linesOf, mayNeedAnalysis, type Line } from "./lines";
 import { classifyRows, noteOnLinks, type RowKinds } from "./row-kinds";
-import { Source, type Cursor, type SourceMaker } from "./source";
+import { FieldSource, type Cursor, type SourceMaker } from "./source";
 import { WordingDoubts } from "./wording-doubts";
 import { ZoneReader } from "./zone-reader";
 
@@ -144,7 +144,7 @@ export class Schedule {
     const sourced = new Set<Field | null>([...LABEL_FIELDS, ...ZONED_FIELDS, "Options"]);
     const make: SourceMaker = (field, column, reader) => {
       sourced.add(field);
-      return new Source(field, column, reader, decimal, origin.column);
+      return new FieldSource(field, column, reader, decimal, origin.column);
     };
     const glance = new Glance(this, (row, field) => this.cellOrOption(row, field));
     this.lines = linesOf(glance.namedRows());

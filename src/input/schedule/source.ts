@@ -23,7 +23,7 @@ const ALWAYS_NEEDED: readonly Field[] = ["cover", "fck", "fy", "fyv", "Span", "S
 const MOST_REMEMBERED = 20_000;
 
 /** One value of each row: from a column, or else from a default. Text that repeats is read once. */
-export class Source<T> {
+export class FieldSource<T> {
   private readonly index: number;
   private readonly context: Context;
   private readonly known = new Map<string, T | null>();
@@ -103,4 +103,4 @@ export class Source<T> {
 }
 
 /** Makes the sources of one schedule. */
-export type SourceMaker = <T>(field: Field | null, column: Column | null, reader: Reader<T>) => Source<T>;
+export type SourceMaker = <T>(field: Field | null, column: Column | null, reader: Reader<T>) => FieldSource<T>;

@@ -7,8 +7,8 @@ import {
   THREE_ZONES,
   WHOLE_SPAN,
   zoneOf,
-  type Stretch,
   type Zone,
+  type ZoneExtent,
   type ZoneName,
 } from "../../core/model/zone";
 import { readSteel } from "../../notation/bars";
@@ -19,15 +19,15 @@ import { ACTION_FIELDS, type Field } from "../fields";
 import type { Column } from "../headings/columns";
 import type { Meaning } from "../headings/heading";
 import { readRegion, type RegionSources } from "./region-reader";
-import { Source, type Cursor, type SourceMaker } from "./source";
+import { FieldSource, type Cursor, type SourceMaker } from "./source";
 
 type ColumnWithMeaning = Column & { meaning: Meaning };
 type Read<T> = (cursor: Cursor) => T | null;
 
-type Reading = Pick<Beam, "zones" | "steelByRole" | "forces">;
+type ZoneReading = Pick<Beam, "zones" | "steelByRole" | "forces">;
 
 interface ZoneSources extends RegionSources {
-  stretch: Stretch;
+  stretch: ZoneExtent;
   steel: Record<"Ast" | "Asc" | "Bottom" | "Top", Read<Steel>>;
   links: Read<Links>;
 }
@@ -129,7 +129,7 @@ export class ZoneReader {
   }
 
   /** A row with the same steel throughout and no force by zone is one section, unless `keepZones`. */
-  read(cursor: Cursor, cantilever: boolean, keepZones: boolean): Reading {
+  read(cursor: Cursor, cantilever: boolean, keepZones: boolean): ZoneReading {
     const reading = this.readZones(cursor, cantilever);
     const { zones, steelByRole, forces } = reading;
     if (!this.whole || keepZones || this.zoneForces.some(({ index }) => !isNothing(cursor.cells[index])))
@@ -147,7 +147,7 @@ export class ZoneReader {
     };
   }
 
-  private readZones(cursor: Cursor, cantilever: boolean): Reading {
+  private readZones(cursor: Cursor, cantilever: boolean): ZoneReading {
     const regions = this.zones.map((sources) => readRegion(sources, sources.stretch.name, cursor, cantilever));
     let steelByRole = false;
     const zones = this.zones.map(({ stretch, steel, links }, i): Zone => {
@@ -163,11 +163,11 @@ export class ZoneReader {
     return { zones, steelByRole, forces: { regions, diagrams: NO_DIAGRAMS, enveloped: this.enveloped } };
   }
 
-  private sourcesOf(stretch: Stretch): ZoneSources {
+  private sourcesOf(stretch: ZoneExtent): ZoneSources {
     const { name } = stretch;
     const inZone = (field: Field): ColumnWithMeaning[] =>
       this.columns.filter(({ meaning }) => meaning.field === field && covers(meaning, name));
-    const actions = (field: Field, reader: Reader<number>): Source<number>[] =>
+    const actions = (field: Field, reader: Reader<number>): FieldSource<number>[] =>
       (inZone(field).length > 0 ? inZone(field) : [null]).map((column) => this.make(field, column, reader));
     const steel = (field: Field): Read<Steel> => this.steelOf(field, inZone(field));
     return {

@@ -7,7 +7,7 @@ import { kilograms } from "./bar-schedule";
 import type { DetailedLine } from "./detailed-lines";
 import { gradedTable, leftOutNote, someOf } from "./totals";
 
-interface Stock {
+interface StockBar {
   diameter: Mm;
   fy: Stress;
   /** The length of a bar as bought. */
@@ -19,7 +19,7 @@ interface MarkedOrder extends Order {
 }
 
 /** How the stock bars of one diameter, grade and length are cut. */
-export interface CutStock extends Stock {
+export interface CutStock extends StockBar {
   patterns: Pattern<MarkedOrder>[];
   bars: number;
   /** All their offcuts together. */
@@ -38,10 +38,10 @@ export interface CuttingList {
 
 /** The bars to cut from each kind of stock. Where the spans of a line differ, a bar takes their shortest stock that fits it. */
 function ordersOf(lines: readonly DetailedLine[]): {
-  stocks: (Stock & { orders: Map<number, MarkedOrder> })[];
+  stocks: (StockBar & { orders: Map<number, MarkedOrder> })[];
   tooLong: Set<number>;
 } {
-  const stocks = new Map<string, Stock & { orders: Map<number, MarkedOrder> }>();
+  const stocks = new Map<string, StockBar & { orders: Map<number, MarkedOrder> }>();
   const tooLong = new Set<number>();
   for (const { detail, barMarks, members } of lines) {
     if (!detail) continue;

@@ -14,11 +14,11 @@ import {
   dimensionText,
   exploded,
   FONT_SIZE,
-  type Dimension,
-  type Layer,
-  type Part,
+  type DimensionShape,
+  type DrawingLayer,
   type Point,
   type Shape,
+  type ShapeGroup,
   type Text,
 } from "./shapes";
 
@@ -38,7 +38,7 @@ export const DXF_LAYERS = {
   "BEAM-TITLES": [7, "Continuous"],
 } as const;
 
-const LAYER_OF: Partial<Record<Layer, keyof typeof DXF_LAYERS>> = {
+const LAYER_OF: Partial<Record<DrawingLayer, keyof typeof DXF_LAYERS>> = {
   concrete: "BEAM-CONCRETE",
   support: "BEAM-SUPPORTS",
   centre: "BEAM-CENTRES",
@@ -64,11 +64,11 @@ export interface Target {
   /** Where the shapes' origin lies. */
   origin: Point;
   pen: number;
-  written: Written;
+  written: DxfBlocks;
 }
 
 /** The blocks of a file so far. */
-export interface Written {
+export interface DxfBlocks {
   /** The name of the block for each key: of parts, and of the pictures that dimensions share. */
   parts: Map<string, string>;
   shared: Map<string, string>;
@@ -101,7 +101,7 @@ function addText(target: Target, { at, text, anchor, upright }: Text, layerName:
 }
 
 /** A reader shows the picture in a dimension's block, and its audit deletes a dimension that has none. */
-function addPicture({ document, written, pen }: Target, shape: Dimension, origin: Point): string {
+function addPicture({ document, written, pen }: Target, shape: DimensionShape, origin: Point): string {
   const block = document.blocks.addBlock(`*D${++written.pictures}`, document.objects, false);
   block.flags = ANONYMOUS;
   addShapes({ document, block, origin, pen, written }, exploded(shape, pen));
@@ -109,7 +109,7 @@ function addPicture({ document, written, pen }: Target, shape: Dimension, origin
 }
 
 /** The picture of all equal dimensions, about their first point. */
-function sharedPicture(target: Target, shape: Dimension): string {
+function sharedPicture(target: Target, shape: DimensionShape): string {
   const { shared } = target.written;
   const { from, to, offset, text, shift } = shape;
   const key = `${to[0] - from[0]} ${to[1] - from[1]} ${offset} ${shift} ${text}`;
@@ -132,7 +132,7 @@ class SiteDimension extends LinearDimension {
   }
 }
 
-function addDimension(target: Target, shape: Dimension, layerName: string): void {
+function addDimension(target: Target, shape: DimensionShape, layerName: string): void {
   const { document, origin, written, pen } = target;
   const { from, to, offset, text } = shape;
   const { at, upright } = dimensionText(shape, pen);
@@ -150,7 +150,7 @@ function addDimension(target: Target, shape: Dimension, layerName: string): void
   target.block.addEntity(entity).isClone = isClone;
 }
 
-function addPart(target: Target, { key, shapes, at, copies, pitch }: Part, layerName: string): void {
+function addPart(target: Target, { key, shapes, at, copies, pitch }: ShapeGroup, layerName: string): void {
   const { parts } = target.written;
   let name = parts.get(key);
   if (!name) {

@@ -5,7 +5,7 @@ import { sum } from "../../core/numeric";
 import type { DetailedLine } from "../detailing/detailed-lines";
 import { alikeLines, type AlikeLines } from "./detail/alike";
 import { DxfBuffer } from "./dxf-buffer";
-import { addShapes, CAPITAL_HEIGHT, DXF_LAYERS, type Written } from "./dxf-entities";
+import { addShapes, CAPITAL_HEIGHT, DXF_LAYERS, type DxfBlocks } from "./dxf-entities";
 import { DRAWING_NOTES, drawingOfAlike, notesDrawing, SITE_PEN } from "./line-drawing";
 import { TICK, type Drawing } from "./shapes";
 
@@ -66,7 +66,7 @@ export function fitForDxf(lines: Iterable<DetailedLine>): AlikeLines[] {
  */
 export class DxfFile {
   private readonly document = emptyDocument();
-  private readonly written: Written;
+  private readonly written: DxfBlocks;
   private readonly blocks = new DxfBuffer();
   private readonly entities = new DxfBuffer();
   private column = { left: 0, width: 0, height: 0 };

@@ -4,21 +4,21 @@ import { isForbidden } from "../../core/checks/flexure";
 import { capacityOf, shear as shearCheck } from "../../core/checks/shear";
 import { isMeasure } from "../../core/model/finding";
 import type { Share } from "../../core/model/units";
-import type { Stretch } from "../../core/model/zone";
+import type { ZoneExtent } from "../../core/model/zone";
 import { exceeds } from "../../core/numeric";
 import { figure } from "../../core/trace";
-import { line, LINE_HEIGHT, polygon, rectangle, text, type Layer, type Point, type Shape } from "./shapes";
+import { line, LINE_HEIGHT, polygon, rectangle, text, type DrawingLayer, type Point, type Shape } from "./shapes";
 import { middleOf, xAt, type Band } from "./span-shapes";
 
 // The moment and the shear along the span, against what each zone can carry.
 
 /** What was checked in one zone, for one force. */
 interface Comparison {
-  zone: Stretch;
+  zone: ZoneExtent;
   demand: number;
   capacity: number;
   /** Further levels to draw across the zone. */
-  also: [Layer, number][];
+  also: [DrawingLayer, number][];
   /** It fails whatever the demand, so its figures would mislead. */
   overReinforced?: boolean;
 }
@@ -33,7 +33,7 @@ const STEPS = 48;
 /** Points closer than this share of the span cannot be told apart. */
 const FINEST = 400;
 
-export function samplesOf(curve: DemandCurve, zones: readonly Stretch[]): Samples {
+export function samplesOf(curve: DemandCurve, zones: readonly ZoneExtent[]): Samples {
   const corners = new Map(curve.corners.map((u) => [Math.round(u * FINEST), u])).values();
   const beside = [...corners].flatMap((u) => [u - 1e-5, u, u + 1e-5]);
   const shares = [...beside, ...Array.from({ length: STEPS }, (_, i) => i / STEPS)].sort((a, b) => a - b);
@@ -73,7 +73,7 @@ function thinned(points: Point[]): Point[] {
 function plot(samples: Samples, force: keyof Demand, comparisons: Comparison[], y: (size: number) => number): Shape[] {
   if (comparisons.length === 0) return [];
   const outline = samples.map(([u, demand]): Point => [xAt(u), y(demand[force])]);
-  const level = (layer: Layer, { from, to }: Stretch, size: number): Shape =>
+  const level = (layer: DrawingLayer, { from, to }: ZoneExtent, size: number): Shape =>
     line(layer, [xAt(from), y(size)], [xAt(to), y(size)]);
   return [
     polygon("block", thinned([[xAt(0), y(0)], ...outline, [xAt(1), y(0)]])),
@@ -84,7 +84,7 @@ function plot(samples: Samples, force: keyof Demand, comparisons: Comparison[], 
   ];
 }
 
-function frame(zones: readonly Stretch[], top: number, axis: number, bottom: number): Shape[] {
+function frame(zones: readonly ZoneExtent[], top: number, axis: number, bottom: number): Shape[] {
   return [
     ...zones.slice(1).map(({ from }) => line("zone", [xAt(from), top], [xAt(from), bottom])),
     line("edge", [xAt(0), axis], [xAt(1), axis]),
@@ -137,7 +137,7 @@ export function shearBand({ analysed: { zones, beam }, findings }: Verdict, samp
       .map(({ demand, limit }): Comparison => {
         // Where the lesser of a zone's two shears governs, the greater has a capacity of its own.
         const greater = at.shears.filter(({ Vu }) => Vu > demand);
-        const also = greater.map(({ web }): [Layer, number] => ["capacity", capacityOf(at, web)]);
+        const also = greater.map(({ web }): [DrawingLayer, number] => ["capacity", capacityOf(at, web)]);
         return { zone: at.zone, demand, capacity: limit, also };
       }),
   );
@@ -159,7 +159,7 @@ export function shearBand({ analysed: { zones, beam }, findings }: Verdict, samp
 
 export function keyBand({ analysed: { zones } }: Verdict, top: number): Band {
   const y = top + LINE_HEIGHT;
-  const entries: [Layer, string][] = [
+  const entries: [DrawingLayer, string][] = [
     ["block", "demand"],
     ["capacity", "capacity"],
   ];

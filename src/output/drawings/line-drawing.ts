@@ -9,7 +9,7 @@ import { addElevation, viewOf } from "./detail/line-elevation";
 import { addSections } from "./detail/line-sections";
 import { cageOf } from "./detail/marked-bars";
 import type { Canvas } from "./detail/rows";
-import { LINE_HEIGHT, text, type Drawing, type Layer } from "./shapes";
+import { LINE_HEIGHT, text, type Drawing, type DrawingLayer } from "./shapes";
 
 // The drawing of a beam or a line for the site, full size in mm.
 
@@ -46,7 +46,7 @@ function canvasAt(left: Mm, pen: Mm): Canvas {
   return { pen, shapes: [], y: 0, right: left };
 }
 
-function addText(canvas: Canvas, layer: Layer, words: string, left: Mm, width: number): void {
+function addText(canvas: Canvas, layer: DrawingLayer, words: string, left: Mm, width: number): void {
   for (const line of wrapped(words, width)) {
     canvas.y += (LINE_HEIGHT + 1) * canvas.pen;
     canvas.shapes.push(text(layer, [left, canvas.y], line, "start"));

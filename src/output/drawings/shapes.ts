@@ -3,7 +3,7 @@
 export type Point = readonly [x: number, y: number];
 
 /** What a shape shows. It is a class in SVG, and chooses the layer in DXF. */
-export type Layer =
+export type DrawingLayer =
   | "concrete"
   | "support"
   | "steel"
@@ -33,16 +33,16 @@ export type Layer =
 
 export type Anchor = "start" | "middle" | "end";
 
-export interface Line {
+export interface LineShape {
   kind: "line";
-  layer: Layer;
+  layer: DrawingLayer;
   from: Point;
   to: Point;
 }
 
 export interface Polyline {
   kind: "polyline";
-  layer: Layer;
+  layer: DrawingLayer;
   points: readonly Point[];
   closed: boolean;
   /** Where the way on from a point is an arc: tan(θ/4), positive clockwise. */
@@ -51,7 +51,7 @@ export interface Polyline {
 
 export interface Circle {
   kind: "circle";
-  layer: Layer;
+  layer: DrawingLayer;
   centre: Point;
   radius: number;
 }
@@ -59,7 +59,7 @@ export interface Circle {
 /** `at` is on the baseline. Upright text reads from the bottom upwards. */
 export interface Text {
   kind: "text";
-  layer: Layer;
+  layer: DrawingLayer;
   at: Point;
   text: string;
   anchor: Anchor;
@@ -67,9 +67,9 @@ export interface Text {
 }
 
 /** Between two points that are level or plumb. Its line lies `offset` below them, or to their right. */
-export interface Dimension {
+export interface DimensionShape {
   kind: "dimension";
-  layer: Layer;
+  layer: DrawingLayer;
   from: Point;
   to: Point;
   offset: number;
@@ -79,9 +79,9 @@ export interface Dimension {
 }
 
 /** Shapes about their own origin, placed at `at` and repeated to the right. Parts with one key look the same. */
-export interface Part {
+export interface ShapeGroup {
   kind: "part";
-  layer: Layer;
+  layer: DrawingLayer;
   key: string;
   shapes: () => readonly Shape[];
   at: Point;
@@ -89,7 +89,7 @@ export interface Part {
   pitch: number;
 }
 
-export type Shape = Line | Polyline | Circle | Text | Dimension | Part;
+export type Shape = LineShape | Polyline | Circle | Text | DimensionShape | ShapeGroup;
 
 export interface Drawing {
   width: number;
@@ -108,19 +108,19 @@ export const DRAWING_WIDTH = 300;
 export const FONT_SIZE = 10.5;
 export const LINE_HEIGHT = 12;
 
-export function line(layer: Layer, from: Point, to: Point): Line {
+export function line(layer: DrawingLayer, from: Point, to: Point): LineShape {
   return { kind: "line", layer, from, to };
 }
 
-export function polyline(layer: Layer, points: readonly Point[]): Polyline {
+export function polyline(layer: DrawingLayer, points: readonly Point[]): Polyline {
   return { kind: "polyline", layer, points, closed: false };
 }
 
-export function polygon(layer: Layer, points: readonly Point[]): Polyline {
+export function polygon(layer: DrawingLayer, points: readonly Point[]): Polyline {
   return { kind: "polyline", layer, points, closed: true };
 }
 
-export function rectangle(layer: Layer, [left, top]: Point, [right, bottom]: Point): Polyline {
+export function rectangle(layer: DrawingLayer, [left, top]: Point, [right, bottom]: Point): Polyline {
   return polygon(layer, [
     [left, top],
     [right, top],
@@ -129,21 +129,21 @@ export function rectangle(layer: Layer, [left, top]: Point, [right, bottom]: Poi
   ]);
 }
 
-export function circle(layer: Layer, centre: Point, radius: number): Circle {
+export function circle(layer: DrawingLayer, centre: Point, radius: number): Circle {
   return { kind: "circle", layer, centre, radius };
 }
 
-export function text(layer: Layer, at: Point, words: string, anchor: Anchor = "middle"): Text {
+export function text(layer: DrawingLayer, at: Point, words: string, anchor: Anchor = "middle"): Text {
   return { kind: "text", layer, at, text: words, anchor, upright: false };
 }
 
-export function dimension(from: Point, to: Point, offset: number, words: string, shift = 0): Dimension {
+export function dimension(from: Point, to: Point, offset: number, words: string, shift = 0): DimensionShape {
   return { kind: "dimension", layer: "dimension", from, to, offset, text: words, shift };
 }
 
 export const TICK = 2.5;
 
-export function dimensionText({ layer, from, to, offset, text: words, shift }: Dimension, pen: number): Text {
+export function dimensionText({ layer, from, to, offset, text: words, shift }: DimensionShape, pen: number): Text {
   const upright = from[0] === to[0];
   const x = (from[0] + to[0]) / 2 + shift;
   const y = (from[1] + to[1]) / 2;
@@ -152,7 +152,7 @@ export function dimensionText({ layer, from, to, offset, text: words, shift }: D
 }
 
 /** A dimension as one stroke through its extension lines, ticks and line, and its text. */
-export function exploded(shape: Dimension, pen: number): [Polyline, Text] {
+export function exploded(shape: DimensionShape, pen: number): [Polyline, Text] {
   const { layer, from, to, offset } = shape;
   const upright = from[0] === to[0];
   const [tick, gap] = [TICK * pen, 2 * pen * Math.sign(offset)];

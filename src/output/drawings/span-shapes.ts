@@ -2,7 +2,7 @@ import type { AnalysedBeam } from "../../core/analysis/analysed-beam";
 import { sideSteel } from "../../core/model/member";
 import { barsText, linksText } from "../../core/model/reinforcement";
 import type { Share } from "../../core/model/units";
-import type { FaceName, Stretch, Zone } from "../../core/model/zone";
+import type { FaceName, Zone, ZoneExtent } from "../../core/model/zone";
 import { clamp } from "../../core/numeric";
 import { dimension, DRAWING_WIDTH, line, LINE_HEIGHT, polygon, rectangle, text, type Shape } from "./shapes";
 
@@ -30,7 +30,7 @@ export function xAt(u: Share): number {
   return MARGIN + u * (DRAWING_WIDTH - 2 * MARGIN);
 }
 
-export function middleOf({ from, to }: Stretch): number {
+export function middleOf({ from, to }: ZoneExtent): number {
   return xAt((from + to) / 2);
 }
 
@@ -120,7 +120,7 @@ export function spanBand(analysed: AnalysedBeam, top: number): Band {
   const below = callouts(zones, "bottom", upperFace + DEPTH + SUPPORT.height - 1);
   const linked = zones.some(({ links }) => links);
   const labelled = below.bottom + (linked ? LINE_HEIGHT : 0);
-  const lengthOf = ({ name, from, to }: Stretch): string =>
+  const lengthOf = ({ name, from, to }: ZoneExtent): string =>
     [name || "span", span === null ? "" : Math.round(span * (to - from))].join(" ").trim();
   return {
     shapes: [

@@ -29,7 +29,7 @@ export interface Remedy {
 }
 
 /** The row that fails, and how to try other cells in it. */
-interface Trial {
+interface FailingRow {
   schedule: Schedule;
   beam: Beam;
   cells: readonly unknown[];
@@ -51,7 +51,7 @@ function linkChoices({ seismic }: Beam): Links[] {
     .sort((a, b) => (a.legs * a.diameter ** 2) / a.spacing - (b.legs * b.diameter ** 2) / b.spacing);
 }
 
-function columnsFor({ schedule }: Trial, fields: readonly Field[]): Column[] {
+function columnsFor({ schedule }: FailingRow, fields: readonly Field[]): Column[] {
   return schedule.columns.filter(({ meaning }) => meaning && meaning.part === "" && fields.includes(meaning.field));
 }
 
@@ -63,7 +63,7 @@ function shortfall({ verdict }: RowResult): number {
 }
 
 /** Goes through the columns, giving each the first of its choices that leaves the least to put right. */
-function improve(trial: Trial, columns: Column[], choicesFor: (column: Column) => OutputCell[]): Edit[] {
+function improve(trial: FailingRow, columns: Column[], choicesFor: (column: Column) => OutputCell[]): Edit[] {
   let edits: Edit[] = [];
   let least = shortfall(trial.run(edits));
   for (const column of [...columns, ...columns]) {
@@ -87,7 +87,7 @@ function steelIn(cell: unknown, column: Column): Steel | null {
 }
 
 /** Either face may cure a failure, one with far more steel than the other. So each is tried first, and the lesser change wins. */
-function improveBars(trial: Trial, links: Column[], choicesFor: (column: Column) => OutputCell[]): Edit[] {
+function improveBars(trial: FailingRow, links: Column[], choicesFor: (column: Column) => OutputCell[]): Edit[] {
   const change = (edits: Edit[]): number =>
     edits.reduce(
       (sum, { column, value }) =>
@@ -106,7 +106,7 @@ function improveBars(trial: Trial, links: Column[], choicesFor: (column: Column)
 }
 
 /** Where d is given it does not follow the bars, so they may not lie deeper in the section than the present ones. */
-function barChoices({ beam, cells }: Trial, column: Column): OutputCell[] {
+function barChoices({ beam, cells }: FailingRow, column: Column): OutputCell[] {
   const cover = beam.cover ?? USUAL_COVER;
   const { all } = catalogue(
     clearWidth(beam.b, cover, beam.zones[0].links?.diameter ?? nominalLink(beam.options)),
@@ -122,7 +122,7 @@ function barChoices({ beam, cells }: Trial, column: Column): OutputCell[] {
 }
 
 /** The cells that hold a dimension which differs in the new size. A blank one gets its value from elsewhere. */
-function sizeEdits(trial: Trial, size: Pick<Beam, "b" | "D" | "d" | "flange">): Edit[] {
+function sizeEdits(trial: FailingRow, size: Pick<Beam, "b" | "D" | "d" | "flange">): Edit[] {
   const { beam, cells } = trial;
   const mm = (column: Column, value: number | null | undefined, present: typeof value): OutputCell | null => {
     if (!value || value === present) return null;
@@ -146,13 +146,13 @@ function sizeEdits(trial: Trial, size: Pick<Beam, "b" | "D" | "d" | "flange">): 
   );
 }
 
-function depthEdits(trial: Trial, extra: number): Edit[] {
+function depthEdits(trial: FailingRow, extra: number): Edit[] {
   const { b, D, d, flange } = trial.beam;
   return sizeEdits(trial, { b, D: D && D + extra, d: d && d + extra, flange });
 }
 
 /** The section that a failed design suggests, where the row has the cells to say it. */
-function largerSection(trial: Trial, row: number): Remedy[] {
+function largerSection(trial: FailingRow, row: number): Remedy[] {
   const { larger } = designBeam(trial.schedule.spanAt(row));
   if (!larger || larger === "none") return [];
   const edits = sizeEdits(trial, larger);
@@ -160,7 +160,7 @@ function largerSection(trial: Trial, row: number): Remedy[] {
   return verdict && status !== "FAIL" ? [{ title: "Size", edits, utilisation: verdict.utilisation }] : [];
 }
 
-function firstThatPasses(trial: Trial, choices: Edit[][]): Edit[] {
+function firstThatPasses(trial: FailingRow, choices: Edit[][]): Edit[] {
   return choices.find((edits) => shortfall(trial.run(edits)) === 0) ?? [];
 }
 
@@ -174,7 +174,7 @@ export function remediesFor(schedule: Schedule, row: number): Remedy[] {
   };
   const { beam, status, verdict } = run([]);
   if (status !== "FAIL" || !beam) return [];
-  const trial: Trial = { schedule, beam, cells, run };
+  const trial: FailingRow = { schedule, beam, cells, run };
   if (schedule.job === "design") return largerSection(trial, row);
   if (!verdict) return [];
   const links = columnsFor(trial, ["Stirrups"]);

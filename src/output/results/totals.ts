@@ -5,13 +5,13 @@ import { STATUSES, type RowResult, type Status } from "./row-result";
 import { sentences } from "./verdict-text";
 
 /** What one row adds to the totals. */
-export interface Share {
+export interface RowQuantities {
   status: Status;
   /** In m³ and kg; null without a span and steel. */
   quantities: { concrete: number; steel: number } | null;
 }
 
-export function shareOf(result: RowResult, schedule: Schedule): Share {
+export function quantitiesOf(result: RowResult, schedule: Schedule): RowQuantities {
   const concrete = RESULT_COLUMNS.Concrete_m3(result, schedule);
   const quantities =
     concrete === "" ? null : { concrete: Number(concrete), steel: Number(RESULT_COLUMNS.Steel_kg(result, schedule)) };
@@ -29,10 +29,10 @@ export class Totals {
   constructor(private readonly schedule: Schedule) {}
 
   add(result: RowResult): void {
-    this.addShare(shareOf(result, this.schedule));
+    this.addShare(quantitiesOf(result, this.schedule));
   }
 
-  addShare({ status, quantities }: Share): void {
+  addShare({ status, quantities }: RowQuantities): void {
     this.rows++;
     this.counts[status]++;
     if (!quantities) return;

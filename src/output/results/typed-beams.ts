@@ -1,5 +1,4 @@
 import { loadingOf } from "../../core/analysis/loading";
-import { sum } from "../../core/numeric";
 import { designOf } from "../../core/design/design-beam";
 import { innerEnds } from "../../core/design/line";
 import { chooseTypes } from "../../core/design/types";
@@ -8,6 +7,7 @@ import { typesThatMeet } from "../../core/design/types-in-line";
 import { checkWith, siteFaults, type Designed } from "../../core/design/types-serving";
 import type { Beam } from "../../core/model/member";
 import { barsText } from "../../core/model/reinforcement";
+import { sum } from "../../core/numeric";
 import type { Trace } from "../../core/trace";
 import type { Schedule } from "../../input/schedule/schedule";
 import { beamCount } from "../../notation/marks";
@@ -50,9 +50,9 @@ function typedRuns(schedule: Schedule, byRow: Types["byRow"]): Typed[][] {
 }
 
 /** The types of each size, by their arrangement. */
-type Stock = Map<string, Map<string, Beam>>;
+type TypesBySize = Map<string, Map<string, Beam>>;
 
-function addTypes(stock: Stock, typed: Iterable<Typed>): Stock {
+function addTypes(stock: TypesBySize, typed: Iterable<Typed>): TypesBySize {
   for (const { type } of typed)
     stock.set(sizeOf(type), (stock.get(sizeOf(type)) ?? new Map<string, Beam>()).set(arrangementOf(type), type));
   return stock;

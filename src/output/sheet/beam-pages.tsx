@@ -25,12 +25,12 @@ import {
   ROW_PADDING,
   textHeight,
   titled,
-  type Block,
   type Page,
+  type PageBlock,
 } from "./pages";
 import type { SheetRequest } from "./sheet-content";
-import { fittedWorking, partBlocks, statementsBlock } from "./working-blocks";
 import { Headings } from "./tables";
+import { fittedWorking, partBlocks, statementsBlock } from "./working-blocks";
 
 /** mm, as calculation-sheet.css sets it. */
 const DRAWING_HEIGHT = 62;
@@ -51,7 +51,7 @@ const COLUMNS: [keyof CheckLine, string, number, boolean?][] = [
   ["result", "Result", 15],
 ];
 
-function headingBlock({ title, governing, result }: BeamAccount): Block {
+function headingBlock({ title, governing, result }: BeamAccount): PageBlock {
   return {
     height: (6 * Math.max(LINE, textHeight(`Beam ${title}`, 36))) / LINE,
     content: (
@@ -62,7 +62,7 @@ function headingBlock({ title, governing, result }: BeamAccount): Block {
   };
 }
 
-function drawingsBlock(verdict: Verdict): Block {
+function drawingsBlock(verdict: Verdict): PageBlock {
   const elevation = elevationOf(verdict);
   const section = analysed(verdict.critical);
   return {
@@ -86,7 +86,7 @@ function drawingsBlock(verdict: Verdict): Block {
   };
 }
 
-function checksBlock(verdict: Verdict): Block {
+function checksBlock(verdict: Verdict): PageBlock {
   const lines = checkLines(verdict);
   const tallest = (line: CheckLine): number =>
     Math.max(...COLUMNS.map(([key, , width]) => textHeight(String(line[key]), width)));

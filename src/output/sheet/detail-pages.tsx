@@ -7,16 +7,16 @@ import { namesOf, notesOfAlike, type AlikeLines } from "../drawings/detail/alike
 import { materialsOf, pageDrawings } from "../drawings/line-drawing";
 import type { Drawing } from "../drawings/shapes";
 import { Svg } from "../drawings/svg";
-import { PAGE_WIDTH, pagesOf, paragraph, roomUnder, textHeight, type Block, type Page } from "./pages";
+import { PAGE_WIDTH, pagesOf, paragraph, roomUnder, textHeight, type Page, type PageBlock } from "./pages";
 import type { SheetRequest } from "./sheet-content";
-import { withTable, type Column, type TableCell } from "./tables";
+import { withTable, type TableCell, type TableColumn } from "./tables";
 
 /** A drawing's lettering is printed at this share of its size, which is 6.7 pt. */
 const ZOOM = 0.85;
 const MM_PER_PIXEL = (ZOOM * 25.4) / 96;
 const LONGEST_SUBJECT = 60;
 
-const SCHEDULE: Column[] = [
+const SCHEDULE: TableColumn[] = [
   { heading: "Bar", width: 9, figure: true },
   { heading: "Position", width: 13 },
   { heading: "Dia", width: 7, figure: true },
@@ -28,7 +28,7 @@ const SCHEDULE: Column[] = [
   { heading: "Why it has this length", width: 69 },
 ];
 
-function figureOf(drawing: Drawing, kind = ""): Block {
+function figureOf(drawing: Drawing, kind = ""): PageBlock {
   const { width, height, pen = 1 } = drawing;
   const scale = Math.min(MM_PER_PIXEL / pen, PAGE_WIDTH / width);
   return {
@@ -85,7 +85,7 @@ export function detailPages(lines: AlikeLines, request: SheetRequest): Page[] {
   if (!detail) return [];
   const [subject, members, names] = [subjectOf(lines), membersOf(lines), namesOf(lines)];
   const room = roomUnder(request, subject);
-  const blocks: Block[] = [
+  const blocks: PageBlock[] = [
     {
       height: textHeight(names, 0.9 * PAGE_WIDTH) + 1,
       content: (

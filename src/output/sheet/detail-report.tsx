@@ -11,11 +11,11 @@ import { DRAWING_NOTES } from "../drawings/line-drawing";
 import { drawingRows } from "../results/drawing-schedule";
 import { groupOf } from "../results/groups";
 import { detailPages, membersOf } from "./detail-pages";
-import { HEADING, PAGE_WIDTH, pagesOf, paragraph, roomUnder, type Block, type Page } from "./pages";
+import { HEADING, PAGE_WIDTH, pagesOf, paragraph, roomUnder, type Page, type PageBlock } from "./pages";
 import { printable } from "./printable";
 import { today, type SheetRequest } from "./sheet-content";
 import { factsBlock, SIGNATURE_LINES } from "./summary-pages";
-import { withTable, type Column } from "./tables";
+import { withTable, type TableColumn } from "./tables";
 
 export { detailPages };
 
@@ -65,7 +65,7 @@ function frontPages(content: DetailContent, totals: BarTotals, firstPage: number
     ["Program", `Beamsheet ${BEAMSHEET_VERSION}`],
   ];
   const room = roomUnder(request, "Summary");
-  let blocks: Block[] = [
+  let blocks: PageBlock[] = [
     factsBlock(
       "Beam details",
       facts.filter(([, value]) => value),
@@ -88,7 +88,7 @@ function frontPages(content: DetailContent, totals: BarTotals, firstPage: number
 }
 
 /** From headings with their widths. Figures begin at the column `figures`. */
-function columnsOf(widths: Record<string, number>, figures = Infinity): Column[] {
+function columnsOf(widths: Record<string, number>, figures = Infinity): TableColumn[] {
   return Object.entries(widths).map(([heading, width], i) => ({ heading, width, figure: i >= figures }));
 }
 
@@ -122,7 +122,7 @@ function schedulePages({ schedule, drawings, request }: DetailContent): Page[] {
 }
 
 /** Figures take narrow columns, and the column of cuts takes the rest. */
-function figureColumns(headings: readonly OutputCell[]): Column[] {
+function figureColumns(headings: readonly OutputCell[]): TableColumn[] {
   const width = 15;
   const wide = (heading: OutputCell): boolean => String(heading).includes(" ");
   const each = headings.some(wide) ? width : PAGE_WIDTH / headings.length;

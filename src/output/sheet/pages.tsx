@@ -16,7 +16,7 @@ const PAGE_HEIGHT = 273;
 const [LETTER, CAPITAL] = [1.36, 2];
 
 /** Something that stays on one page. */
-export interface Block {
+export interface PageBlock {
   /** mm. */
   height: number;
   content: VNode;
@@ -44,12 +44,12 @@ export function roomUnder({ project, job, revision }: SheetRequest, subject: str
   return PAGE_HEIGHT - 13 - 1.15 * (first + textHeight(`${subject}, continued`, 85));
 }
 
-export function paragraph(text: string, kind = ""): Block {
+export function paragraph(text: string, kind = ""): PageBlock {
   return { height: textHeight(text) + 1, content: <p class={kind}>{text}</p> };
 }
 
 /** The heading stays with the first block. */
-export function titled(title: string, blocks: readonly Block[]): Block[] {
+export function titled(title: string, blocks: readonly PageBlock[]): PageBlock[] {
   return blocks.map((block, i) =>
     i > 0
       ? block
@@ -80,7 +80,7 @@ export function runsOf<Item extends { height: number }>(items: readonly Item[], 
   return runs;
 }
 
-export function pagesOf(subject: string, blocks: readonly Block[], room: number): Page[] {
+export function pagesOf(subject: string, blocks: readonly PageBlock[], room: number): Page[] {
   return runsOf(blocks, room).map((run, i) => ({
     subject: i > 0 ? `${subject}, continued` : subject,
     html: render(<>{run.map(({ content }) => content)}</>),

@@ -1,4 +1,5 @@
 import { StatusBadge } from "../results/status";
+import type { BeamAccount } from "../working/beam-account";
 import {
   HEADING,
   heightOf,
@@ -8,11 +9,10 @@ import {
   ROW_PADDING,
   runsOf,
   textHeight,
-  type Block,
   type Page,
+  type PageBlock,
 } from "./pages";
 import { RESPONSIBILITY, SIGNATURES, summaryOf, type SheetContent } from "./sheet-content";
-import type { BeamAccount } from "../working/beam-account";
 import { Headings } from "./tables";
 
 /** Each heading with its width, mm. */
@@ -29,7 +29,7 @@ const COLUMNS = {
   Page: 9,
 };
 
-export const SIGNATURE_LINES: Block = {
+export const SIGNATURE_LINES: PageBlock = {
   height: 48,
   content: (
     <table class="signatures">
@@ -51,7 +51,7 @@ export const SIGNATURE_LINES: Block = {
   ),
 };
 
-export function factsBlock(title: string, facts: SheetContent["facts"]): Block {
+export function factsBlock(title: string, facts: SheetContent["facts"]): PageBlock {
   return {
     height: facts.reduce((sum, [, value]) => sum + textHeight(value, 155) + 1, 2 * HEADING + 4),
     content: (
@@ -71,7 +71,7 @@ export function factsBlock(title: string, facts: SheetContent["facts"]): Block {
 }
 
 /** A beam's rows, one for each zone. */
-function beamRows(account: BeamAccount, page: number): Block {
+function beamRows(account: BeamAccount, page: number): PageBlock {
   const { size, zones, side, governs, utilisation } = summaryOf(account);
   const lines = [...(zones.length > 0 ? zones : [["", "", "", ""]]), ...(side ? [["sides", side]] : [])];
   const tall = (text: string, width: number): number => textHeight(text, width - 3);
@@ -127,7 +127,7 @@ function beamRows(account: BeamAccount, page: number): Block {
   };
 }
 
-function tableOf(rows: Block[]): Block {
+function tableOf(rows: PageBlock[]): PageBlock {
   return {
     height: HEADING + heightOf(rows),
     content: (

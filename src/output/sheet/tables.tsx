@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
-import { HEADING, LINE, ROW_PADDING, textHeight, type Block } from "./pages";
+import { HEADING, LINE, ROW_PADDING, textHeight, type PageBlock } from "./pages";
 
-export interface Column {
+export interface TableColumn {
   heading: string;
   /** mm. */
   width: number;
@@ -9,16 +9,16 @@ export interface Column {
 }
 
 /** Text keeps its line breaks. */
-export type TableCell = string | number | Block;
+export type TableCell = string | number | PageBlock;
 
-function cellHeight(cell: TableCell, { width }: Column): number {
+function cellHeight(cell: TableCell, { width }: TableColumn): number {
   if (typeof cell === "object") return cell.height;
   return String(cell)
     .split("\n")
     .reduce((sum, line) => sum + Math.max(LINE, textHeight(line, 0.92 * (width - 2))), 0);
 }
 
-export function Headings({ columns }: { columns: readonly Column[] }): VNode {
+export function Headings({ columns }: { columns: readonly TableColumn[] }): VNode {
   return (
     <thead>
       <tr>
@@ -32,7 +32,7 @@ export function Headings({ columns }: { columns: readonly Column[] }): VNode {
   );
 }
 
-function tableOf(columns: readonly Column[], rows: readonly (readonly TableCell[])[]): VNode {
+function tableOf(columns: readonly TableColumn[], rows: readonly (readonly TableCell[])[]): VNode {
   const kinds = columns.map(({ figure }) => (figure ? "figure" : undefined));
   return (
     <table class="ruled">
@@ -52,12 +52,12 @@ function tableOf(columns: readonly Column[], rows: readonly (readonly TableCell[
 
 /** The blocks, and after them a table under its title. The table is cut where each page ends, and its headings repeat. */
 export function withTable(
-  blocks: readonly Block[],
+  blocks: readonly PageBlock[],
   room: number,
   title: string,
-  columns: readonly Column[],
+  columns: readonly TableColumn[],
   rows: readonly (readonly TableCell[])[],
-): Block[] {
+): PageBlock[] {
   const used = blocks.reduce((sum, { height }) => (sum + height > room ? height : sum + height), 0);
   const head = 2 * HEADING;
   const parts = [{ height: head, rows: [] as (readonly TableCell[])[] }];

@@ -1,8 +1,8 @@
 import type { Step } from "../../core/trace";
-import type { Part } from "../working/beam-account";
+import type { WorkingPart } from "../working/beam-account";
 import { stepText } from "../working/step-text";
 import { Steps } from "../working/steps";
-import { HEADING, heightOf, LINE, PAGE_WIDTH, paragraph, runsOf, textHeight, titled, type Block } from "./pages";
+import { HEADING, heightOf, LINE, PAGE_WIDTH, paragraph, runsOf, textHeight, titled, type PageBlock } from "./pages";
 
 /** mm. */
 const CLAUSE_WIDTH = 13;
@@ -26,7 +26,7 @@ function measured(steps: readonly Step[], width: number): { step: Step; height: 
 }
 
 /** In one column or two, whichever is shorter. */
-function stepsBlock(steps: readonly Step[]): Block {
+function stepsBlock(steps: readonly Step[]): PageBlock {
   const single = heightOf(measured(steps, PAGE_WIDTH));
   const narrow = measured(steps, COLUMN_WIDTH);
   const double = Math.min(...narrow.map((_, i) => Math.max(heightOf(narrow.slice(0, i)), heightOf(narrow.slice(i)))));
@@ -42,7 +42,7 @@ function stepsBlock(steps: readonly Step[]): Block {
 }
 
 /** Steps in words, with short ones of one source sharing a line. */
-export function statementsBlock(steps: readonly Step[]): Block {
+export function statementsBlock(steps: readonly Step[]): PageBlock {
   const lines: Step[] = [];
   for (const step of steps) {
     const last = lines.at(-1);
@@ -59,7 +59,7 @@ export function statementsBlock(steps: readonly Step[]): Block {
 const FEWEST_STEPS = 4;
 
 /** As many of the last steps as fit the room, and a line that says so. Where too few fit, all of them, for the next page. */
-export function fittedWorking(title: string, steps: readonly Step[], room: number): Block[] {
+export function fittedWorking(title: string, steps: readonly Step[], room: number): PageBlock[] {
   for (let cut = 0; cut === 0 || steps.length - cut >= FEWEST_STEPS; cut++) {
     const note = `The first ${cut === 1 ? "step is" : `${cut} steps are`} left out to fit the page. The sheet with all the working has every step.`;
     const blocks = titled(title, [...(cut > 0 ? [paragraph(note, "remark")] : []), stepsBlock(steps.slice(cut))]);
@@ -69,7 +69,7 @@ export function fittedWorking(title: string, steps: readonly Step[], room: numbe
 }
 
 /** One part of the full working, cut where the place changes. */
-export function partBlocks({ title, outcome, failed, steps }: Part): Block[] {
+export function partBlocks({ title, outcome, failed, steps }: WorkingPart): PageBlock[] {
   const places: Step[][] = [];
   for (const [i, step] of steps.entries()) {
     if (step.place !== steps[i - 1]?.place) places.push([]);

@@ -12,7 +12,7 @@ import { utilisationText } from "../results/status";
 import { governsText } from "../results/verdict-text";
 import { capitalised, withoutRepeats } from "./step-text";
 
-export interface Part {
+export interface WorkingPart {
   title: string;
   steps: Step[];
   /** In a word or a ratio; empty for a part that is not a check. */
@@ -28,7 +28,7 @@ export interface BeamAccount {
   governing: string;
   /** For a design: the steel chosen, a line a zone. */
   provided: string[];
-  parts: Part[];
+  parts: WorkingPart[];
 }
 
 /** The steps of each check, in the order in which they ran. */
@@ -42,7 +42,7 @@ export function accountOf(schedule: Schedule, row: number): BeamAccount {
   const trace = new Trace();
   const result = resultOf(schedule, row, trace);
   const { verdict } = result;
-  const parts = groupSteps(verdict ? withoutRepeats(trace.steps) : []).map(([group, steps]): Part => {
+  const parts = groupSteps(verdict ? withoutRepeats(trace.steps) : []).map(([group, steps]): WorkingPart => {
     const measures = (verdict?.findings ?? []).filter(isMeasure).filter(({ check }) => check === group);
     const failed = measures.some(isFailure);
     const ratio = utilisationText(Math.max(0, ...measures.map(({ utilisation }) => utilisation)));

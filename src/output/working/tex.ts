@@ -5,7 +5,7 @@ import { figureText, GREEK } from "./step-text";
 /** Gives a name's TeX, or null to write it as a symbol. */
 type Substitute = (name: string) => string | null;
 
-interface Piece {
+interface TexFragment {
   tex: string;
   /** 1 for a sum, 2 for a product, 3 for anything that needs no brackets. */
   rank: number;
@@ -35,15 +35,15 @@ function inBrackets(tex: string, width: number): string {
   return tex.includes("\\dfrac") ? `\\left(${tex}\\right)` : `(${tex})`;
 }
 
-function bracketed(piece: Piece, rank: number): Piece {
+function bracketed(piece: TexFragment, rank: number): TexFragment {
   return piece.rank >= rank ? piece : { tex: inBrackets(piece.tex, piece.width), rank: 3, width: piece.width + 2 };
 }
 
-function joined(left: Piece, operator: string, right: Piece, rank: number): Piece {
+function joined(left: TexFragment, operator: string, right: TexFragment, rank: number): TexFragment {
   return { tex: `${left.tex} ${operator} ${right.tex}`, rank, width: left.width + right.width + 2 };
 }
 
-function binary(operator: string, left: Piece, right: Piece, numeric: boolean): Piece {
+function binary(operator: string, left: TexFragment, right: TexFragment, numeric: boolean): TexFragment {
   if (operator === "+" || operator === "-") return joined(left, operator, bracketed(right, 2), 1);
   if (operator === "^") return { tex: `${bracketed(left, 3).tex}^{${right.tex}}`, rank: 3, width: left.width + 1 };
   if (operator === "*")
@@ -61,15 +61,15 @@ function binary(operator: string, left: Piece, right: Piece, numeric: boolean): 
   return { tex: `\\dfrac{${left.tex}}{${right.tex}}`, rank: 2, width };
 }
 
-function call(name: string, args: Piece[]): Piece {
+function call(name: string, args: TexFragment[]): TexFragment {
   const [tex, width] = [args.map((arg) => arg.tex).join(", "), args.reduce((sum, arg) => sum + arg.width + 2, 3)];
   if (name === "sqrt")
     return { tex: width > WIDEST_FRACTION ? `${inBrackets(tex, width)}^{0.5}` : `\\sqrt{${tex}}`, rank: 3, width };
   return { tex: `${name === "log10" ? "\\log_{10}" : `\\${name}`}${inBrackets(tex, width)}`, rank: 3, width };
 }
 
-function pieceOf(node: jsep.Expression, substitute: Substitute, numeric: boolean): Piece {
-  const of = (child: jsep.Expression): Piece => pieceOf(child, substitute, numeric);
+function pieceOf(node: jsep.Expression, substitute: Substitute, numeric: boolean): TexFragment {
+  const of = (child: jsep.Expression): TexFragment => pieceOf(child, substitute, numeric);
   const known = node as jsep.CoreExpression;
   switch (known.type) {
     case "Literal":

@@ -3,18 +3,18 @@ import { FIELDS, headingOf } from "../../input/fields";
 import type { ColumnQuestion, OpenQuestion } from "../../input/questions";
 import { quoted } from "../../notation/cell";
 
-export type Choice = [value: string, label: string];
+export type OfferedAnswer = [value: string, label: string];
 
 export interface Wording {
   title: string;
   remark: string;
-  choices: Choice[];
+  choices: OfferedAnswer[];
 }
 
-const plain = (values: readonly string[]): Choice[] => values.map((value) => [value, value]);
+const plain = (values: readonly string[]): OfferedAnswer[] => values.map((value) => [value, value]);
 
 /** The title of an option word, and its usual values. None is ever chosen for the user. */
-const WORDS: Partial<Record<string, [string, Choice[]]>> = {
+const WORDS: Partial<Record<string, [string, OfferedAnswer[]]>> = {
   Size: ["Width x overall depth, mm", []],
   b: ["Width, mm", plain(["200", "230", "250", "300"])],
   D: ["Overall depth, mm", plain(["300", "450", "600", "750"])],
@@ -51,7 +51,7 @@ const MEANINGS: Partial<Record<string, string>> = {
 
 function columnWording({ heading, example, doubt, meanings }: ColumnQuestion): Wording {
   const title = heading ? `Column “${heading}”` : "A column with no heading";
-  const choices = meanings.map((meaning): Choice => [
+  const choices = meanings.map((meaning): OfferedAnswer => [
     meaning,
     meaning.replace(/^\S+/, (name) => MEANINGS[name] ?? name),
   ]);

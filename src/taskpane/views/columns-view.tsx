@@ -10,7 +10,7 @@ import type { HeadedColumn } from "../../input/headings/suspicion";
 import { optionWords, parseOptions, withOption } from "../../input/options";
 import { columnLetters } from "../../notation/cell";
 import { keyOf } from "../../notation/words";
-import type { Source } from "../load";
+import type { ScheduleSource } from "../load";
 import { setOptions } from "../set-options";
 import type { ViewProps } from "./view-props";
 
@@ -26,7 +26,7 @@ const MEANINGS = [
 ];
 
 /** Also where the schedule as a whole cannot be read, as a correction here may be the cure. */
-function columnsIn({ part, options }: Source): Column[] {
+function columnsIn({ part, options }: ScheduleSource): Column[] {
   const headingRows = findHeadingRows(part.grid);
   try {
     return headingRows ? columnsOf(part.grid, headingRows, parseOptions(options)) : [];
@@ -69,7 +69,7 @@ function Reading({ pane, options, column, name, description, doubtful, meanings,
 }
 
 /** How each column was read, and a way to correct it. */
-export function ColumnsView({ pane, state, source }: ViewProps & { source: Source }): VNode {
+export function ColumnsView({ pane, state, source }: ViewProps & { source: ScheduleSource }): VNode {
   const { envelope, options, part } = source;
   const schedule = state.results?.schedule;
   const others = schedule?.kinds.others.map((row) => schedule.rowNumber(row)) ?? [];

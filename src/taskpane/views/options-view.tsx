@@ -1,14 +1,14 @@
 import type { VNode } from "preact";
 import { isSameWord, optionWords, withOption } from "../../input/options";
 import { cellAddress } from "../address";
-import { designOptions, type Source } from "../load";
+import { designOptions, type ScheduleSource } from "../load";
 import { setOptions } from "../set-options";
 import { ANALYSIS, DESIGN, END_KINDS, FURTHER, TICKED, USUAL, type Box } from "./option-boxes";
 import { draftText, type Drafts } from "./options-draft";
 import type { ViewProps } from "./view-props";
 
 interface OptionsProps extends ViewProps {
-  source: Source;
+  source: ScheduleSource;
   drafts: Drafts;
   onDrafts: (drafts: Drafts) => void;
 }

@@ -7,7 +7,7 @@ import { insertBbs, writeBarSheets } from "../export-bars";
 import { downloadDxf, exportDetails, showDxf } from "../export-drawings";
 import { exportSheet, type PageForm } from "../export-sheet";
 import type { Results } from "../listed-beams";
-import type { Source } from "../load";
+import type { ScheduleSource } from "../load";
 import { Task } from "../task";
 import { BarQuantities } from "./bar-quantities";
 import { filtered, type Filter } from "./beam-list";
@@ -19,7 +19,7 @@ export function OutputView({
   source,
   results,
   filter,
-}: ViewProps & { source: Source; results: Results; filter: Filter }): VNode {
+}: ViewProps & { source: ScheduleSource; results: Results; filter: Filter }): VNode {
   const saved = sheetRequest(state.settings);
   const [request, setRequest] = useState(saved);
   const [extent, setExtent] = useState(0);

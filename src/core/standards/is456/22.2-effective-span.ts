@@ -1,6 +1,6 @@
 import { Trace } from "../../trace";
 
-export type Support = "simple" | "continuous" | "cantilever";
+export type SupportCondition = "simple" | "continuous" | "cantilever";
 
 /** 22.2(a) and (c): effective span, mm, from the clear span and the effective depth. A null width is not known. */
 export function effectiveSpan(

@@ -1,5 +1,5 @@
 import { Trace } from "../../trace";
-import type { Support } from "./22.2-effective-span";
+import type { SupportCondition } from "./22.2-effective-span";
 
 /** 23.2.1(b): beyond this span, mm, the basic ratio shrinks, and a cantilever needs its deflection calculated. */
 export const LONG_SPAN = 10_000;
@@ -7,7 +7,7 @@ export const LONG_SPAN = 10_000;
 const BASIC_RATIO = { cantilever: 7, simple: 20, continuous: 26 };
 
 /** 23.2.1(a) and (b): basic ratio of span to effective depth. */
-export function basicRatio(L: number, support: Support, t?: Trace): number {
+export function basicRatio(L: number, support: SupportCondition, t?: Trace): number {
   const r0 = BASIC_RATIO[support];
   if (L <= LONG_SPAN) {
     t?.value("23.2.1", "r_basic", r0, "", support === "simple" ? "simply supported" : support);

@@ -1,6 +1,6 @@
 import { InputError } from "../../errors";
 import { Trace } from "../../trace";
-import type { Support } from "./22.2-effective-span";
+import type { SupportCondition } from "./22.2-effective-span";
 import type { Exposure } from "./table-5-exposure";
 
 const TABLE_16: Record<Exposure, number> = { mild: 20, moderate: 30, severe: 45, "very severe": 50, extreme: 75 };
@@ -46,7 +46,7 @@ function fireResistance(hours: number): (typeof FIRE_RESISTANCE)[number] {
 }
 
 /** Table 16A: least nominal cover, mm. A cantilever cannot redistribute its moment, so it counts as simply supported. */
-export function fireCover(hours: number, support: Support, t?: Trace): number {
+export function fireCover(hours: number, support: SupportCondition, t?: Trace): number {
   const listed = fireResistance(hours);
   const continuous = support === "continuous";
   const cover = continuous ? listed.continuous : listed.simple;

@@ -39,7 +39,7 @@ export function supportWeight(k2: number, t?: Trace): number {
 
 const K3 = { cantilever: 0.5, "simply supported": 0.125, "one end continuous": 0.086, "both ends continuous": 0.063 };
 
-export type Restraint = keyof typeof K3;
+export type Continuity = keyof typeof K3;
 
 /** C-3.1: k4. The annex starts at pt − pc = 0.25, and its formula is continued from there down to 0. */
 export function shrinkageFactor(pt: number, pc: number, t?: Trace): number {
@@ -50,7 +50,7 @@ export function shrinkageFactor(pt: number, pc: number, t?: Trace): number {
 }
 
 /** C-3.1, mm. */
-export function shrinkageDeflection(restraint: Restraint, k4: number, L: number, D: number, t?: Trace): number {
+export function shrinkageDeflection(restraint: Continuity, k4: number, L: number, D: number, t?: Trace): number {
   const [k3, eps_cs] = [K3[restraint], SHRINKAGE_STRAIN];
   t?.value("C-3.1", "k3", k3, "", restraint);
   const acs = (k3 * k4 * eps_cs * L * L) / D;

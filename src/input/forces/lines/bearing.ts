@@ -1,6 +1,6 @@
 import type { KN } from "../../../core/model/units";
 import { sum } from "../../../core/numeric";
-import { isHeld, type End } from "./framework";
+import { isHeld, type FrameAtJoint } from "./framework";
 import type { EndForces } from "./statics";
 
 // What a joint is to the chain that reaches it.
@@ -20,21 +20,21 @@ const END_MOMENT = 0.25;
 /** An end with less than this share of the member's greatest moment acts as a hinge. */
 const HINGE_MOMENT = 0.05;
 
-export function forcesAt({ piece, index }: End): EndForces | undefined {
+export function forcesAt({ piece, index }: FrameAtJoint): EndForces | undefined {
   return piece.statics?.ends[index];
 }
 
 /** NaN where the forces of a member are not known. */
-export function reactionOn(ends: readonly End[]): KN {
+export function reactionOn(ends: readonly FrameAtJoint[]): KN {
   return sum(ends.map((end) => forcesAt(end)?.reaction ?? NaN));
 }
 
-function greatest(ends: readonly End[], force: "shear" | "moment"): number {
+function greatest(ends: readonly FrameAtJoint[], force: "shear" | "moment"): number {
   return Math.max(...ends.map(({ piece }) => piece.statics?.[force] ?? 0));
 }
 
 /** Whether the members at the joint are in equilibrium by themselves, so that no column can be there. */
-function isBalanced(ends: readonly End[], slight: KN): boolean {
+function isBalanced(ends: readonly FrameAtJoint[], slight: KN): boolean {
   const all = ends[0].joint.ends;
   const [left, right = 0] = ends.map((end) => forcesAt(end)?.moment ?? NaN);
   const bendsOn = Math.abs(left - right) <= SLIGHT_JUMP * greatest(ends, "moment") + PRINTED;
@@ -42,7 +42,7 @@ function isBalanced(ends: readonly End[], slight: KN): boolean {
 }
 
 /** `ends` are the chain's own at the joint: one where it stops, and else two. */
-export function bearingAt(ends: readonly End[], listsSupports: boolean): Bearing {
+export function bearingAt(ends: readonly FrameAtJoint[], listsSupports: boolean): Bearing {
   const [{ joint }] = ends;
   if (isHeld(joint)) return "support";
   const slight = SLIGHT_JUMP * greatest(ends, "shear") + PRINTED;
@@ -61,7 +61,7 @@ export function bearingAt(ends: readonly End[], listsSupports: boolean): Bearing
 }
 
 /** Whether the end takes a moment. The forces show a release even where no table lists it. */
-export function isRigid(end: End): boolean {
+export function isRigid(end: FrameAtJoint): boolean {
   const { beam, statics } = end.piece;
   if (end.released || !beam) return false;
   if (statics) return Math.abs(statics.ends[end.index].moment) > HINGE_MOMENT * statics.moment;

@@ -1,37 +1,37 @@
-import { cosine, farEnd, PARALLEL, type End, type Piece } from "./framework";
+import { cosine, farEnd, PARALLEL, type Frame, type FrameAtJoint } from "./framework";
 
 /** Members that follow each other in one direction, each given by its left end. */
-export type Chain = readonly End[];
+export type Chain = readonly FrameAtJoint[];
 
 /** No real joint has more, and the search at a joint is by pairs. */
 const MOST_AT_A_JOINT = 24;
 
-function onlyOpposite(end: End): End | null {
+function onlyOpposite(end: FrameAtJoint): FrameAtJoint | null {
   if (!end.piece.level || end.joint.ends.length > MOST_AT_A_JOINT) return null;
   const opposite = end.joint.ends.filter((other) => other.piece.level && cosine(end, other) <= -PARALLEL);
   return opposite.length === 1 ? opposite[0] : null;
 }
 
 /** The end of the member that goes straight on. Where two members overlap, neither does. */
-function onwardFrom(end: End): End | null {
+function onwardFrom(end: FrameAtJoint): FrameAtJoint | null {
   const next = onlyOpposite(end);
   return next && onlyOpposite(next) === end ? next : null;
 }
 
 /** Towards greater X, or greater Y where it runs mostly along Y. The bias keeps noise from deciding a diagonal. */
-function runsForwards({ inwards: [X, Y] }: End): boolean {
+function runsForwards({ inwards: [X, Y] }: FrameAtJoint): boolean {
   return (1.1 * Math.abs(X) > Math.abs(Y) ? X : Y) > 0;
 }
 
 /** A member that stands alone keeps its own direction. A closed ring is in no chain. */
-export function chainsOf(pieces: readonly Piece[]): Chain[] {
-  const chained = new Set<Piece>();
+export function chainsOf(pieces: readonly Frame[]): Chain[] {
+  const chained = new Set<Frame>();
   const chains: Chain[] = [];
   for (const { ends } of pieces) {
     const start = chained.has(ends[0].piece) ? undefined : ends.find((end) => !onwardFrom(end));
     if (!start) continue;
-    const chain: End[] = [];
-    for (let end: End | null = start; end; end = onwardFrom(farEnd(end))) {
+    const chain: FrameAtJoint[] = [];
+    for (let end: FrameAtJoint | null = start; end; end = onwardFrom(farEnd(end))) {
       chain.push(end);
       chained.add(end.piece);
     }

@@ -1,15 +1,15 @@
 import { apparentSupport } from "../../../core/analysis/support";
 import type { Mm } from "../../../core/model/units";
-import type { Support } from "../../../core/standards/is456/22.2-effective-span";
+import type { SupportCondition } from "../../../core/standards/is456/22.2-effective-span";
 import { readSupport } from "../../../notation/words";
 import type { Envelope } from "../envelope";
 import { exportedBeams, optionValue, type ExportedBeam } from "../exported-beams";
+import { baysOf, type Bay } from "./bays";
 import { forcesAt, isRigid } from "./bearing";
 import { chainsOf, isStraight } from "./chains";
-import { frameworkOf, ifReadable, type End } from "./framework";
+import { frameworkOf, ifReadable, type FrameAtJoint } from "./framework";
 import { girderFinder } from "./girders";
-import { joinedSpan, obstacleToJoining, type Part } from "./joined-span";
-import { stretchesOf, type Stretch } from "./stretches";
+import { joinedSpan, obstacleToJoining, type SpanPart } from "./joined-span";
 import { supportWidthFinder } from "./support-widths";
 
 export interface FoundSpan {
@@ -26,16 +26,16 @@ export interface FoundLine {
   spans: FoundSpan[];
 }
 
-interface Span extends Stretch {
+interface BayWithBeam extends Bay {
   beam: ExportedBeam;
 }
 
-/** Why a stretch is not known to be one span; empty where it is. */
-function doubtAbout({ members, ends, bearings }: Stretch, parts: readonly Part[]): string {
+/** Why a bay is not known to be one span; empty where it is. */
+function doubtAbout({ members, ends, bearings }: Bay, parts: readonly SpanPart[]): string {
   if (members.some(({ piece }) => !piece.level)) return "it is not level";
   if (members.some(({ piece }) => piece.statics?.pushedUp))
     return "the shear shows a support or an upward load within the span";
-  const hogs = (end: End): boolean => (forcesAt(end)?.moment ?? -1) < 0;
+  const hogs = (end: FrameAtJoint): boolean => (forcesAt(end)?.moment ?? -1) < 0;
   const unclear = ends.find(
     (_, i) =>
       bearings[i] === "unclear" || (bearings[i] === "tip" && !(bearings[1 - i] === "support" && hogs(ends[1 - i]))),
@@ -49,7 +49,7 @@ function doubtAbout({ members, ends, bearings }: Stretch, parts: readonly Part[]
 }
 
 /** A piece of a longer span would pass for deflection on its own length, so it gets no verdict. */
-function refusalOf({ ends: [left, right], remarks, mayGoOn }: Stretch, doubt: string): string {
+function refusalOf({ ends: [left, right], remarks, mayGoOn }: Bay, doubt: string): string {
   return [
     mayGoOn
       ? `It may be only a part of a longer span: ${doubt}.`
@@ -68,15 +68,16 @@ export function findLines(envelope: Envelope): FoundLine[] {
   const girdersUnder = girderFinder(framework.pieces);
   const widthAt = supportWidthFinder(framework, envelope, girdersUnder);
   const usualSupport = ifReadable(() => optionValue(envelope.settings, "Support", readSupport));
-  const givenSupport = ({ beam }: Span): unknown => beam.fields.get("Support") ?? usualSupport;
-  const shownSupport = ({ bearings }: Span): Support => (bearings.includes("tip") ? "cantilever" : "continuous");
-  const takesPart = (span: Span): boolean => (givenSupport(span) ?? shownSupport(span)) === shownSupport(span);
-  const runsOn = (left: Span, right: Span): boolean =>
+  const givenSupport = ({ beam }: BayWithBeam): unknown => beam.fields.get("Support") ?? usualSupport;
+  const shownSupport = ({ bearings }: BayWithBeam): SupportCondition =>
+    bearings.includes("tip") ? "cantilever" : "continuous";
+  const takesPart = (span: BayWithBeam): boolean => (givenSupport(span) ?? shownSupport(span)) === shownSupport(span);
+  const runsOn = (left: BayWithBeam, right: BayWithBeam): boolean =>
     left.ends[1].joint === right.ends[0].joint &&
     [left.ends[1], right.ends[0]].every(isRigid) &&
     [left, right].every(takesPart);
 
-  const lineOf = (spans: readonly Span[]): FoundLine => {
+  const lineOf = (spans: readonly BayWithBeam[]): FoundLine => {
     const name = spans.length > 1 ? `Line ${spans[0].members[0].piece.frame.label}` : "";
     const found = spans.map((span, i): FoundSpan => {
       const { beam, ends, bearings, remarks } = span;
@@ -100,20 +101,20 @@ export function findLines(envelope: Envelope): FoundLine[] {
   const doubts = new Map<ExportedBeam | null, string>(framework.pieces.map(({ beam }) => [beam, "it is on a curve"]));
   const refusals = new Map<ExportedBeam, string>();
   for (const chain of chainsOf(framework.pieces).filter(isStraight)) {
-    const runs: Span[][] = [];
-    for (const stretch of stretchesOf(chain, framework.listsSupports, girdersUnder)) {
-      const parts = stretch.members.flatMap((left) => {
+    const runs: BayWithBeam[][] = [];
+    for (const bay of baysOf(chain, framework.listsSupports, girdersUnder)) {
+      const parts = bay.members.flatMap((left) => {
         const { beam } = left.piece;
         return beam && !beam.error ? [{ beam, left }] : [];
       });
-      // A member with an error or no forces has no known reactions, so it is a stretch by itself.
+      // A member with an error or no forces has no known reactions, so it is a bay by itself.
       if (parts.length === 0) continue;
-      const doubt = doubtAbout(stretch, parts);
+      const doubt = doubtAbout(bay, parts);
       for (const { beam } of parts) doubts.set(beam, doubt);
-      if (doubt && (parts.length > 1 || stretch.mayGoOn))
-        for (const { beam } of parts) refusals.set(beam, refusalOf(stretch, doubt));
+      if (doubt && (parts.length > 1 || bay.mayGoOn))
+        for (const { beam } of parts) refusals.set(beam, refusalOf(bay, doubt));
       if (doubt) continue;
-      const span = { ...stretch, beam: joinedSpan(parts, envelope.settings) };
+      const span = { ...bay, beam: joinedSpan(parts, envelope.settings) };
       const run = runs.at(-1);
       if (run && runsOn(run[run.length - 1], span)) run.push(span);
       else runs.push([span]);

@@ -4,24 +4,24 @@ import type { Mm } from "../../../core/model/units";
 import type { BeamForces } from "../beam-forces";
 import type { Envelope } from "../envelope";
 import type { ExportedBeam } from "../exported-beams";
-import type { Point } from "../structure";
+import type { JointPosition } from "../structure";
 import { staticsOf, type Statics } from "./statics";
 
 // The members of an export, and the joints at which they meet.
 
 /** A member that is not a column. */
-export interface Piece {
+export interface Frame {
   frame: BeamForces;
   /** Null where the export has no forces for it. */
   beam: ExportedBeam | null;
   statics: Statics | null;
   level: boolean;
   /** I and J. */
-  ends: End[];
+  ends: FrameAtJoint[];
 }
 
-export interface End {
-  piece: Piece;
+export interface FrameAtJoint {
+  piece: Frame;
   /** 0 for I, and 1 for J. */
   index: number;
   joint: Joint;
@@ -34,8 +34,8 @@ export interface End {
 
 export interface Joint {
   name: string;
-  point: Point;
-  ends: End[];
+  point: JointPosition;
+  ends: FrameAtJoint[];
   restrained: boolean;
   columnsBelow: BeamForces[];
 }
@@ -45,7 +45,7 @@ export function isHeld({ restrained, columnsBelow }: Joint): boolean {
 }
 
 export interface Framework {
-  pieces: Piece[];
+  pieces: Frame[];
   /** The export shows columns or restraints under its beams, so a joint with neither has none. */
   listsSupports: boolean;
 }
@@ -55,11 +55,11 @@ export const PARALLEL = Math.cos((2 * Math.PI) / 180);
 /** Lengths that differ by less than this, in mm, differ only by rounding. */
 export const NOISE = 2;
 
-export function cosine({ inwards: a }: End, { inwards: b }: End): number {
+export function cosine({ inwards: a }: FrameAtJoint, { inwards: b }: FrameAtJoint): number {
   return a[0] * b[0] + a[1] * b[1];
 }
 
-export function farEnd({ piece, index }: End): End {
+export function farEnd({ piece, index }: FrameAtJoint): FrameAtJoint {
   return piece.ends[1 - index];
 }
 
@@ -95,7 +95,7 @@ export function frameworkOf(envelope: Envelope, beams: readonly ExportedBeam[]):
   const placed = new Set(labelled.filter(({ ends }) => ends[0].joint).map(({ uniqueName }) => uniqueName));
   const others = [...envelope.unlabelled.values()].filter(({ label }) => !placed.has(label));
 
-  const pieces: Piece[] = [];
+  const pieces: Frame[] = [];
   for (const frame of [...labelled, ...others]) {
     const [I, J] = frame.ends.map(({ joint }) => jointNamed(joint));
     if (!I || !J) continue;
@@ -106,7 +106,7 @@ export function frameworkOf(envelope: Envelope, beams: readonly ExportedBeam[]):
     } else if (run > 0) {
       const beam = beamFrom.get(frame.origin) ?? null;
       const statics = beam && !beam.error ? staticsOf(beam) : null;
-      const piece: Piece = { frame, beam, statics, level: run >= PARALLEL * Math.hypot(run, dZ), ends: [] };
+      const piece: Frame = { frame, beam, statics, level: run >= PARALLEL * Math.hypot(run, dZ), ends: [] };
       const offsets = offsetsOf(frame, beam);
       [I, J].forEach((joint, index) => {
         const inwards = index === 0 ? ([dX / run, dY / run] as const) : ([-dX / run, -dY / run] as const);

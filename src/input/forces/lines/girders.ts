@@ -1,10 +1,10 @@
 import type { Mm } from "../../../core/model/units";
-import type { Point } from "../structure";
+import type { JointPosition } from "../structure";
 import { reactionOn } from "./bearing";
-import { cosine, PARALLEL, type End, type Piece } from "./framework";
+import { cosine, PARALLEL, type Frame, type FrameAtJoint } from "./framework";
 
 /** Gives the crossing beams that may carry a member's end. */
-export type GirderFinder = (end: End) => Piece[];
+export type GirderFinder = (end: FrameAtJoint) => Frame[];
 
 /** The side of the cubes, in mm, by which members are found from a point. */
 const CELL = 2000;
@@ -14,37 +14,37 @@ const ON_AXIS = 10;
 const MOST_STEPS = 200;
 
 /** The cubes that reach within `margin` of a point. */
-function cellsNear(point: Point, margin: Mm, marginZ: Mm): string[] {
+function cellsNear(point: JointPosition, margin: Mm, marginZ: Mm): string[] {
   const near = (at: Mm, by: Mm): number[] => [...new Set([at - by, at + by].map((x) => Math.round(x / CELL)))];
   return near(point.X, margin).flatMap((X) =>
     near(point.Y, margin).flatMap((Y) => near(point.Z, marginZ).map((Z) => `${X} ${Y} ${Z}`)),
   );
 }
 
-function pointAlong({ ends: [I, J] }: Piece, share: number): Point {
+function pointAlong({ ends: [I, J] }: Frame, share: number): JointPosition {
   const [X, Y, Z] = (["X", "Y", "Z"] as const).map(
     (axis) => I.joint.point[axis] + share * (J.joint.point[axis] - I.joint.point[axis]),
   );
   return { X, Y, Z };
 }
 
-function runOf({ ends: [I, J] }: Piece): Mm {
+function runOf({ ends: [I, J] }: Frame): Mm {
   return Math.hypot(J.joint.point.X - I.joint.point.X, J.joint.point.Y - I.joint.point.Y);
 }
 
-function byCell(pieces: readonly Piece[]): Map<string, Set<Piece>> {
-  const cells = new Map<string, Set<Piece>>();
+function byCell(pieces: readonly Frame[]): Map<string, Set<Frame>> {
+  const cells = new Map<string, Set<Frame>>();
   for (const piece of pieces) {
     const steps = Math.ceil(runOf(piece) / (CELL / 2));
     if (!piece.level || steps > MOST_STEPS) continue;
     for (let step = 0; step <= steps; step++)
       for (const cell of cellsNear(pointAlong(piece, step / steps), CELL / 4 + ON_AXIS, 4 * ON_AXIS))
-        cells.set(cell, (cells.get(cell) ?? new Set<Piece>()).add(piece));
+        cells.set(cell, (cells.get(cell) ?? new Set<Frame>()).add(piece));
   }
   return cells;
 }
 
-function passesThrough(piece: Piece, point: Point): boolean {
+function passesThrough(piece: Frame, point: JointPosition): boolean {
   const [{ joint, inwards }] = piece.ends;
   const along = (point.X - joint.point.X) * inwards[0] + (point.Y - joint.point.Y) * inwards[1];
   const { X, Y, Z } = pointAlong(piece, along / runOf(piece));
@@ -52,11 +52,11 @@ function passesThrough(piece: Piece, point: Point): boolean {
   return inside && Math.hypot(X - point.X, Y - point.Y, Z - point.Z) <= ON_AXIS;
 }
 
-export function girderFinder(pieces: readonly Piece[]): GirderFinder {
-  let cells: Map<string, Set<Piece>> | undefined;
+export function girderFinder(pieces: readonly Frame[]): GirderFinder {
+  let cells: Map<string, Set<Frame>> | undefined;
   return (end) => {
     const { ends, point } = end.joint;
-    const across = (other: End): boolean => Math.abs(cosine(end, other)) < PARALLEL;
+    const across = (other: FrameAtJoint): boolean => Math.abs(cosine(end, other)) < PARALLEL;
     const crossing = ends.filter(across);
     const reaction = reactionOn(crossing);
     if (reaction < 0) return crossing.map(({ piece }) => piece);

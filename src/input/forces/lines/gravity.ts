@@ -1,6 +1,6 @@
 import type { Mm } from "../../../core/model/units";
 import { sum } from "../../../core/numeric";
-import type { End } from "./framework";
+import type { FrameAtJoint } from "./framework";
 import { meansOf, type Mean } from "./statics";
 
 // The moments that gravity causes in members that follow each other.
@@ -12,13 +12,13 @@ export interface Ordinate extends Mean {
 }
 
 /** Tells whether a combination counts towards a mean. */
-export type Loading = (combination: string) => boolean;
+export type CombinationFilter = (combination: string) => boolean;
 
 /** Combinations within this share of the greatest load carry the same gravity. */
 const SAME_LOAD = 0.99;
 
 /** From the given end of the member, and carried on through its offsets to both joints. */
-function meansAlong({ piece: { beam, statics }, index }: End, counts: Loading): Mean[] {
+function meansAlong({ piece: { beam, statics }, index }: FrameAtJoint, counts: CombinationFilter): Mean[] {
   if (!beam || !statics) return [];
   const { diagrams, combinations } = beam.forces;
   const chosen = meansOf(diagrams.filter((_, i) => counts(combinations?.[i] ?? ""))) ?? meansOf(diagrams) ?? [];
@@ -29,7 +29,7 @@ function meansAlong({ piece: { beam, statics }, index }: End, counts: Loading): 
 }
 
 /** Two views of gravity: all the combinations, in whose mean sway cancels, and those with the most load, which seldom have any. */
-export function gravityLoadings(members: readonly End[]): Loading[] {
+export function gravityLoadings(members: readonly FrameAtJoint[]): CombinationFilter[] {
   const loads = [...new Set(members[0].piece.beam?.forces.combinations)].map((name) => {
     const falls = members
       .map((left) => meansAlong(left, (other) => other === name))
@@ -42,7 +42,7 @@ export function gravityLoadings(members: readonly End[]): Loading[] {
 }
 
 /** The members are given by their left ends. Where any size is unknown, all are taken as alike. */
-export function ordinatesOf(members: readonly End[], loading: Loading): Ordinate[][] {
+export function ordinatesOf(members: readonly FrameAtJoint[], loading: CombinationFilter): Ordinate[][] {
   const inertias = members.map(({ piece: { beam } }) => (beam ? beam.section.b * beam.section.D ** 3 : 0));
   const sized = inertias.every(Boolean);
   let start = 0;

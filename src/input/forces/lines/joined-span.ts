@@ -5,14 +5,14 @@ import { THREE_ZONES } from "../../../core/model/zone";
 import type { Field } from "../../fields";
 import type { Settings } from "../../options";
 import { fieldsOf, zonesOf, type ExportedBeam } from "../exported-beams";
-import { farEnd, NOISE, type End } from "./framework";
+import { farEnd, NOISE, type FrameAtJoint } from "./framework";
 
 // The members between two supports, as one beam that runs from left to right.
 
 /** A member that can be designed, with its left end. */
-export interface Part {
+export interface SpanPart {
   beam: ExportedBeam;
-  left: End;
+  left: FrameAtJoint;
 }
 
 /** These describe one member's length or forces, so they do not hold for a longer span. */
@@ -20,9 +20,10 @@ const OF_ONE_MEMBER: readonly Field[] = ["clear_span", "Vg", "Ms"];
 const MOST_IN_MARK = 4;
 
 /** Why the members cannot be one beam; empty where they can. */
-export function obstacleToJoining(parts: readonly Part[]): string {
+export function obstacleToJoining(parts: readonly SpanPart[]): string {
   if (parts.length === 1) return "";
-  const differ = (key: (part: Part) => unknown[]): boolean => new Set(parts.map((part) => key(part).join())).size > 1;
+  const differ = (key: (part: SpanPart) => unknown[]): boolean =>
+    new Set(parts.map((part) => key(part).join())).size > 1;
   if (differ(({ beam: { section } }) => [section.b, section.D, section.fck, section.b ? "" : section.name]))
     return "their sections differ";
   if (differ(({ beam }) => beam.forces.combinations?.toSorted() ?? [])) return "their combinations differ";
@@ -31,7 +32,7 @@ export function obstacleToJoining(parts: readonly Part[]): string {
 }
 
 /** A member that is drawn backwards keeps the sign of its moment, and changes that of its shear. */
-function stationsOf({ beam: { span }, left }: Part, diagram: readonly Station[], start: Mm): Station[] {
+function stationsOf({ beam: { span }, left }: SpanPart, diagram: readonly Station[], start: Mm): Station[] {
   const ordered = diagram.toSorted((a, b) => a.x - b.x);
   return (left.index ? ordered.reverse() : ordered).map(({ x, M, V, T }) => {
     const along = left.index ? span - x : x;
@@ -41,7 +42,7 @@ function stationsOf({ beam: { span }, left }: Part, diagram: readonly Station[],
 }
 
 /** Each zone of the span takes the greatest of the members' zones that reach into it. */
-function regionsOf(parts: readonly Part[], starts: readonly Mm[], span: Mm): Region[] {
+function regionsOf(parts: readonly SpanPart[], starts: readonly Mm[], span: Mm): Region[] {
   const zones = THREE_ZONES.map(() => actionsOf(0, 0, 0, 0));
   parts.forEach(({ beam, left }, n) => {
     const regions = left.index ? beam.forces.regions.toReversed() : beam.forces.regions;
@@ -57,7 +58,7 @@ function regionsOf(parts: readonly Part[], starts: readonly Mm[], span: Mm): Reg
 }
 
 /** Two tables can each give a diagram of one combination, so those are matched in their order. */
-function diagramsOf(parts: readonly Part[], starts: readonly Mm[]): Station[][] {
+function diagramsOf(parts: readonly SpanPart[], starts: readonly Mm[]): Station[][] {
   const keysByPart = parts.map(({ beam }) => {
     const counts = new Map<string, number>();
     return (beam.forces.combinations ?? []).map(
@@ -75,7 +76,7 @@ function markOf(labels: readonly string[]): string {
   return (labels.length > MOST_IN_MARK ? [labels[0], "…", labels[labels.length - 1]] : labels).join("+");
 }
 
-export function joinedSpan(parts: readonly Part[], settings: Settings): ExportedBeam {
+export function joinedSpan(parts: readonly SpanPart[], settings: Settings): ExportedBeam {
   const [first, last] = [parts[0], parts[parts.length - 1]];
   const beams = parts.map(({ beam }) => beam);
   if (parts.length === 1 && first.left.index === 0) return first.beam;

@@ -2,7 +2,7 @@ import { extentOf } from "../../../core/analysis/diagrams";
 import type { Diagram } from "../../../core/model/forces";
 import type { KNm, Mm } from "../../../core/model/units";
 import { PRINTED } from "./bearing";
-import type { End } from "./framework";
+import type { FrameAtJoint } from "./framework";
 import { gravityLoadings, ordinatesOf, type Ordinate } from "./gravity";
 
 // Whether the moments bear out that a prop is a support. Members are given in order, each by its first end.
@@ -21,7 +21,7 @@ const SLIGHT_LOSS = 0.05;
 const LEAST_SAGGING = 0.18;
 
 /** Whether the end has no moment at all in any combination. A moment that is only small is no release. */
-export function isHinged({ piece: { beam }, index, released }: End): boolean {
+export function isHinged({ piece: { beam }, index, released }: FrameAtJoint): boolean {
   const diagrams = beam?.forces.diagrams ?? [];
   const end = extentOf(diagrams)[index];
   const isFree = (diagram: Diagram): boolean => diagram.every(({ x, M }) => x !== end || Math.abs(M ?? 0) <= PRINTED);
@@ -29,7 +29,7 @@ export function isHinged({ piece: { beam }, index, released }: End): boolean {
 }
 
 /** Where the reactions are not known: whether a member ends at a hinge, or hogs there by as much as it sags anywhere. */
-export function looksSupported(end: End): boolean {
+export function looksSupported(end: FrameAtJoint): boolean {
   const zones = end.piece.beam?.zones ?? [];
   return isHinged(end) || zones.every(({ sagging }) => sagging <= zones[2 * end.index].hogging);
 }
@@ -52,8 +52,12 @@ function lostHogging(ordinates: readonly Ordinate[], prop: Mm, length: Mm): KNm 
   return kink / kinkPerMoment;
 }
 
-/** For a prop between two stretches whose far ends are held. Null where it is a support. */
-export function yieldingBetween(left: readonly End[], right: readonly End[], onGirder: boolean): Yielding | null {
+/** For a prop between two bays whose far ends are held. Null where it is a support. */
+export function yieldingBetween(
+  left: readonly FrameAtJoint[],
+  right: readonly FrameAtJoint[],
+  onGirder: boolean,
+): Yielding | null {
   const members = [...left, ...right];
   for (const loading of gravityLoadings(members)) {
     const byMember = ordinatesOf(members, loading);
@@ -75,7 +79,7 @@ export function yieldingBetween(left: readonly End[], right: readonly End[], onG
 }
 
 /** Whether members hang from their first joint as a cantilever does, whatever helps them at their last. */
-export function hangsFromRoot(members: readonly End[]): boolean {
+export function hangsFromRoot(members: readonly FrameAtJoint[]): boolean {
   return gravityLoadings(members).some((loading) => {
     const moments = ordinatesOf(members, loading).flatMap((ordinates) => ordinates.map(({ M }) => M));
     const [root, far] = [moments[0], moments[moments.length - 1]];

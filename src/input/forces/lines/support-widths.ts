@@ -2,11 +2,11 @@ import type { Mm } from "../../../core/model/units";
 import type { BeamForces } from "../beam-forces";
 import type { Envelope } from "../envelope";
 import { STAAD } from "../programs/staad";
-import { ifReadable, PARALLEL, type End, type Framework } from "./framework";
+import { ifReadable, PARALLEL, type FrameAtJoint, type Framework } from "./framework";
 import type { GirderFinder } from "./girders";
 
 /** How a column is turned is known only in STAAD's output, which gives D along X. Any other must be square. */
-function widthOfColumn(column: BeamForces, { inwards }: End, { programs, structure }: Envelope): Mm {
+function widthOfColumn(column: BeamForces, { inwards }: FrameAtJoint, { programs, structure }: Envelope): Mm {
   const { b, D } = column.b ? column : (ifReadable(() => structure.sections.get(column.section)) ?? column);
   const [alongX, alongY] = inwards.map((share) => Math.abs(share) >= PARALLEL);
   if (!alongX && !alongY) return 0;
@@ -18,7 +18,7 @@ export function supportWidthFinder(
   { listsSupports }: Framework,
   envelope: Envelope,
   girdersUnder: GirderFinder,
-): (end: End) => Mm | null {
+): (end: FrameAtJoint) => Mm | null {
   return (end) => {
     const { columnsBelow, restrained } = end.joint;
     if (end.offset > 0) return 2 * end.offset;

@@ -1,7 +1,7 @@
-import type { Layout, Program } from "./program";
+import type { Program, TableLayout } from "./program";
 
 /** These headings also serve in a program's table, for columns that a user has added or renamed. */
-export const ANY_TABLE: Layout = {
+export const ANY_TABLE: TableLayout = {
   columns: {
     story: ["Story", "Storey", "Level", "Floor"],
     label: ["Beam", "Label", "Frame", "Member", "Mark", "Beam label"],

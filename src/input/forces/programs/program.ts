@@ -6,7 +6,7 @@ import type { Role } from "../roles";
 export type Headings = Partial<Record<Role, readonly string[]>>;
 
 /** One of a program's tables. */
-export interface Layout {
+export interface TableLayout {
   /** It is known by any title that starts like one of these, or else by having all of these headings. */
   titles?: readonly string[];
   knownBy?: readonly string[];
@@ -23,7 +23,7 @@ export interface Layout {
 export interface Program {
   name: string;
   /** The first that fits is taken. */
-  tables: readonly Layout[];
+  tables: readonly TableLayout[];
   /** What a positive figure means under the roles `moment` and `axial`. */
   positive: { moment: Sense; axial: "tension" | "compression" };
   /** What its row of units says under a column of text, where that is not blank. */

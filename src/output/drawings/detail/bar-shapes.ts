@@ -1,5 +1,5 @@
 import type { Mm } from "../../../core/model/units";
-import { rectangle, type Layer, type Point, type Polyline } from "../shapes";
+import { rectangle, type DrawingLayer, type Point, type Polyline } from "../shapes";
 
 // The centre lines of bent bars.
 
@@ -10,7 +10,7 @@ export const SLEEVE = 6;
 
 type Vertex = readonly [x: number, y: number, bulge?: number];
 
-function bent(layer: Layer, vertices: readonly Vertex[]): Polyline {
+function bent(layer: DrawingLayer, vertices: readonly Vertex[]): Polyline {
   const points = vertices.map((vertex): Point => [vertex[0], vertex[1]]);
   return { kind: "polyline", layer, points, closed: false, bulges: vertices.map((vertex) => vertex[2] ?? 0) };
 }
@@ -32,7 +32,7 @@ export function sleeve([x, y]: Point, pen: Mm): Polyline {
 }
 
 /** A closed link, with its two hooks round the top left corner. */
-export function linkLoop(layer: Layer, [left, top]: Point, [right, bottom]: Point, r: Mm, tail: Mm): Polyline {
+export function linkLoop(layer: DrawingLayer, [left, top]: Point, [right, bottom]: Point, r: Mm, tail: Mm): Polyline {
   const [x, y, slant, reach] = [left + r, top + r, r * Math.SQRT1_2, tail * Math.SQRT1_2];
   return bent(layer, [
     [x - slant + reach, y + slant + reach],
@@ -51,7 +51,7 @@ export function linkLoop(layer: Layer, [left, top]: Point, [right, bottom]: Poin
 }
 
 /** An upright leg, hooked at each end round a bar that lies at `x`. */
-export function hookedTie(layer: Layer, [x, top]: Point, bottom: Mm, r: Mm, tail: Mm): Polyline {
+export function hookedTie(layer: DrawingLayer, [x, top]: Point, bottom: Mm, r: Mm, tail: Mm): Polyline {
   const [slant, reach] = [r * Math.SQRT1_2, tail * Math.SQRT1_2];
   return bent(layer, [
     [x + slant + reach, bottom - r + slant - reach],

@@ -1,11 +1,11 @@
 import type { Detail, PlacedBars, SpanOutline } from "../../../core/model/detail";
 import type { Mm } from "../../../core/model/units";
-import { lapAtStart, middleOf, spanAt, type Cage, type LinkRun, type MarkedBars } from "./marked-bars";
+import { lapAtStart, middleOf, spanAt, type Cage, type MarkedBars, type MarkedLinks } from "./marked-bars";
 
 // Where a line is cut, and which bars are there.
 
 /** The bars of one layer at a section. Those that lap lie against the others, on the inside. */
-export interface BarRow {
+export interface CutLayer {
   bars: MarkedBars[];
   lapping: boolean;
 }
@@ -17,8 +17,8 @@ export interface Cut {
   side: number;
   /** Cuts that show the same have the same letter. */
   name: string;
-  rows: readonly BarRow[];
-  links: LinkRun;
+  rows: readonly CutLayer[];
+  links: MarkedLinks;
 }
 
 /** A section at a support is taken this far from the face. */
@@ -43,8 +43,8 @@ function letters(index: number): string {
   return (index >= length ? letters(Math.floor(index / length) - 1) : "") + LETTERS[index % length];
 }
 
-function rowsAt({ detail, bars }: Cage, x: Mm): BarRow[] {
-  const rows = new Map<string, BarRow>();
+function rowsAt({ detail, bars }: Cage, x: Mm): CutLayer[] {
+  const rows = new Map<string, CutLayer>();
   for (const one of bars) {
     if (x < one.placed.from || one.placed.to <= x) continue;
     const lapping = isLapping(detail, one.placed, x);

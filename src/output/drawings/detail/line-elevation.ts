@@ -6,10 +6,10 @@ import { line, LINE_HEIGHT, polygon, rectangle, text, type Point, type Shape } f
 import { levelBar, sleeve } from "./bar-shapes";
 import { isLapping, type Cut } from "./cuts";
 import { addExploded } from "./exploded-bars";
-import { clearSpan, inView, linkZone, type View } from "./view";
 import { widthOf } from "./lettering";
-import { lapAtStart, middleOf, sideDepths, spanAt, type Cage, type LinkRun, type MarkedBars } from "./marked-bars";
+import { lapAtStart, middleOf, sideDepths, spanAt, type Cage, type MarkedBars, type MarkedLinks } from "./marked-bars";
 import { addRows, measured, type Canvas, type Item } from "./rows";
+import { clearSpan, inView, linkZone, type View } from "./view";
 
 /** How far a support is drawn past the beam, or past a leg that leaves it, in pixels. */
 const STUB = 10;
@@ -78,7 +78,7 @@ function sideBars({ detail }: View, span: SpanOutline, bars: readonly MarkedBars
 }
 
 /** Every link, evenly spaced. One that two runs share is counted with the first. */
-function links({ spans }: View, run: LinkRun, shared: boolean, top: Mm): Shape {
+function links({ spans }: View, run: MarkedLinks, shared: boolean, top: Mm): Shape {
   const { placed } = run[0];
   const { D, cover } = spanAt(spans, middleOf(placed));
   const pitch = (placed.to - placed.from) / Math.max(1, shared ? placed.count : placed.count - 1);
@@ -147,7 +147,7 @@ function addConcrete(
 }
 
 /** The links in the beam, and their zones below it. */
-function addLinks(canvas: Canvas, view: View, runs: readonly LinkRun[], top: Mm): void {
+function addLinks(canvas: Canvas, view: View, runs: readonly MarkedLinks[], top: Mm): void {
   runs.forEach((run, i) =>
     canvas.shapes.push(links(view, run, i > 0 && runs[i - 1][0].placed.to === run[0].placed.from, top)),
   );

@@ -2,7 +2,7 @@ import type { PlacedBars, SpanOutline } from "../../../core/model/detail";
 import type { Mm } from "../../../core/model/units";
 import { circle, LINE_HEIGHT, polygon, polyline, rectangle, text, type Point, type Shape } from "../shapes";
 import { hookedTie, linkLoop } from "./bar-shapes";
-import type { BarRow, Cut } from "./cuts";
+import type { Cut, CutLayer } from "./cuts";
 import { markText, widthOf } from "./lettering";
 import { linkCallout, perSet, sideDepths } from "./marked-bars";
 import type { Canvas } from "./rows";
@@ -56,7 +56,7 @@ function linkShapes({ span: { D, cover, beam }, links }: Cut): Shape[] {
 }
 
 /** The bars of a row from left to right, or for side bars from the top down. Those listed first lie outside. */
-function dotsOf({ span, links }: Cut, { bars, lapping }: BarRow): Dot[] {
+function dotsOf({ span, links }: Cut, { bars, lapping }: CutLayer): Dot[] {
   const inside = span.beam.b / 2 - span.cover - links[0].placed.bar.diameter;
   const each: PlacedBars[] = [];
   for (const { placed } of bars) for (let i = 0; i < placed.count; i++) each.push(placed);
@@ -79,7 +79,7 @@ function dotsOf({ span, links }: Cut, { bars, lapping }: BarRow): Dot[] {
   });
 }
 
-function noteOf({ bars, lapping }: BarRow, [x, y, diameter]: Dot): Note {
+function noteOf({ bars, lapping }: CutLayer, [x, y, diameter]: Dot): Note {
   const { layer, placed: first } = bars[0];
   const after =
     (first.position === "side" ? ", sides" : layer > 1 ? `, layer ${layer}` : "") + (lapping ? ", lapping" : "");
@@ -114,13 +114,13 @@ function levelsOf(notes: readonly Note[], D: Mm, step: Mm): Mm[] {
 }
 
 /** The concrete, the steel and the leaders of a section, and what its notes say. */
-interface Figure {
+interface SectionFigure {
   shapes: () => Shape[];
   /** From the top down, each at its level. */
   notes: readonly { level: Mm; lines: readonly string[] }[];
 }
 
-function figureOf(cut: Cut, pen: Mm): Figure {
+function figureOf(cut: Cut, pen: Mm): SectionFigure {
   const { span, rows } = cut;
   const dots = rows.map((row) => dotsOf(cut, row));
   const notes = rows.map((row, i) => noteOf(row, dots[i][0]));

@@ -12,13 +12,13 @@ export interface MarkedBars {
 }
 
 /** The links of one length of a span: the outer link first. */
-export type LinkRun = readonly MarkedBars[];
+export type MarkedLinks = readonly MarkedBars[];
 
 /** A line's bars, sorted for drawing. */
 export interface Cage {
   detail: Detail;
   bars: readonly MarkedBars[];
-  links: readonly LinkRun[];
+  links: readonly MarkedLinks[];
 }
 
 /** Bars whose levels differ by less than this lie in one layer: two layers are a bar and a gap apart. */
@@ -64,12 +64,12 @@ export function cageOf(detail: Detail, marks: readonly number[]): Cage {
 }
 
 /** How many of a link or tie stand at each place in its run. */
-export function perSet(run: LinkRun, { placed }: MarkedBars): number {
+export function perSet(run: MarkedLinks, { placed }: MarkedBars): number {
   return Math.round(placed.count / run[0].placed.count);
 }
 
 /** As 4L-T8@150. */
-export function linkCallout(run: LinkRun): string {
+export function linkCallout(run: MarkedLinks): string {
   const legs = run.reduce((sum, one) => sum + perSet(run, one) * (one.placed.bar.shape === "tie" ? 1 : 2), 0);
   const { bar, spacing } = run[0].placed;
   return linksText({ legs, diameter: bar.diameter, spacing });

@@ -1,5 +1,5 @@
 import type { Mm } from "../../../core/model/units";
-import { dimension, type Dimension, type Shape } from "../shapes";
+import { dimension, type DimensionShape, type Shape } from "../shapes";
 import { widthOf } from "./lettering";
 
 /** A drawing that is being made from the top down, full size. */
@@ -50,6 +50,6 @@ export function measured(pen: Mm, from: Mm, to: Mm, side: number, prefix = ""): 
     from: start - (side < 0 ? beside : 0),
     to: end + (side < 0 ? 0 : beside),
     height: (DIMENSION_HEIGHT + 3) * pen,
-    draw: (top): Dimension[] => [dimension([start, top], [end, top], DIMENSION_HEIGHT * pen, words, shift)],
+    draw: (top): DimensionShape[] => [dimension([start, top], [end, top], DIMENSION_HEIGHT * pen, words, shift)],
   };
 }

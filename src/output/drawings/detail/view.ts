@@ -3,7 +3,7 @@ import type { Mm } from "../../../core/model/units";
 import { clamp } from "../../../core/numeric";
 import { LINE_HEIGHT, text } from "../shapes";
 import { markText, widthOf } from "./lettering";
-import { linkCallout, middleOf, spanAt, type LinkRun } from "./marked-bars";
+import { linkCallout, middleOf, spanAt, type MarkedLinks } from "./marked-bars";
 import { DIMENSION_HEIGHT, measured, type Item } from "./rows";
 
 // The part of a line that an elevation shows, and the labels of its spans and links.
@@ -54,7 +54,7 @@ export function clearSpan({ detail: { spans }, pen }: View, span: SpanOutline): 
 }
 
 /** A run of links: its length, and under that its call-out, numbers and marks. */
-export function linkZone(view: View, run: LinkRun): Item {
+export function linkZone(view: View, run: MarkedLinks): Item {
   const { pen } = view;
   const { from, to } = run[0].placed;
   const length = measured(pen, from, to, from + to > 2 * middleOf(spanAt(view.spans, from)) ? -1 : 1);

@@ -5,13 +5,13 @@ import type { Mm, Mm2 } from "../model/units";
 import type { FaceName } from "../model/zone";
 import { clamp } from "../numeric";
 import { developmentLength } from "../section/bond";
-import type { Span } from "./outline";
+import type { PlacedSpan } from "./outline";
 import { faceOf, type Slice } from "./slices";
 
 /** Spans along which the bars of one face can run on. */
-export interface Stretch {
+export interface FaceRun {
   face: FaceName;
-  spans: readonly Span[];
+  spans: readonly PlacedSpan[];
   slices: readonly Slice[];
   /** At each end, whether its bars can go on straight into another span. */
   open: readonly [boolean, boolean];
@@ -43,36 +43,36 @@ export interface BarEnd {
   why: string;
 }
 
-export interface Piece {
+export interface BarLength {
   set: BarSet;
   ends: [BarEnd, BarEnd];
 }
 
-/** The way out of a stretch at its left and its right end. */
+/** The way out of a run at its left and its right end. */
 export const OUTWARDS = [-1, 1] as const;
 
-export function endSpanOf({ spans }: Stretch, end: number): Span {
+export function endSpanOf({ spans }: FaceRun, end: number): PlacedSpan {
   return spans[end === 0 ? 0 : spans.length - 1];
 }
 
 /** The face of the support at one end, or the tip. */
-export function faceAt(stretch: Stretch, end: number): Mm {
-  return endSpanOf(stretch, end)[end === 0 ? "from" : "to"];
+export function faceAt(faceRun: FaceRun, end: number): Mm {
+  return endSpanOf(faceRun, end)[end === 0 ? "from" : "to"];
 }
 
-export function LdOf({ weakest: { fck, fy, options } }: Stretch, diameter: Mm, compression = false): Mm {
+export function LdOf({ weakest: { fck, fy, options } }: FaceRun, diameter: Mm, compression = false): Mm {
   return developmentLength(diameter, fck, fy, compression, options);
 }
 
 /** The share of its strength that a piece has all along a slice, as far as its cut-offs allow. */
-export function developedShare({ ends }: Piece, { from, to }: Slice, Ld: Mm): number {
+export function developedShare({ ends }: BarLength, { from, to }: Slice, Ld: Mm): number {
   const left = ends[0].kind === "support" ? Ld : from - ends[0].x;
   const right = ends[1].kind === "support" ? Ld : ends[1].x - to;
   return clamp(Math.min(left, right) / Ld, 0, 1);
 }
 
-/** Each bar of a stretch as a set of one. The n-th bar of a size in a layer is the same bar in every zone that has it. */
-function singleBarsOf({ face, spans }: Stretch): BarSet[] {
+/** Each bar of a run as a set of one. The n-th bar of a size in a layer is the same bar in every zone that has it. */
+function singleBarsOf({ face, spans }: FaceRun): BarSet[] {
   const bars: (BarSet & { nth: number; zones: Set<AnalysedZone> })[] = [];
   for (const { analysed, cover } of spans)
     for (const at of analysed.zones) {
@@ -97,10 +97,10 @@ function singleBarsOf({ face, spans }: Stretch): BarSet[] {
   return bars;
 }
 
-/** The bars of a stretch. Those that hold the links come first, and then those that run furthest. */
-export function barSetsOf(stretch: Stretch): BarSet[] {
+/** The bars of a run. Those that hold the links come first, and then those that run furthest. */
+export function barSetsOf(faceRun: FaceRun): BarSet[] {
   const sets: BarSet[] = [];
-  for (const bar of singleBarsOf(stretch)) {
+  for (const bar of singleBarsOf(faceRun)) {
     // A later bar of a size is in no zone that an earlier one lacks, so the same number of zones means the same zones.
     const { layer, diameter, corner, zones } = bar;
     const set = sets.find(

@@ -1,13 +1,13 @@
 import { bearingAt, type Bearing } from "./bearing";
 import type { Chain } from "./chains";
-import { farEnd, type End } from "./framework";
+import { farEnd, type FrameAtJoint } from "./framework";
 import type { GirderFinder } from "./girders";
 import { hangsFromRoot, isHinged, looksSupported, yieldingBetween, type Yielding } from "./props";
 
 /** The members of a chain between two joints that are not mere splits. */
-export interface Stretch {
-  members: End[];
-  ends: readonly [End, End];
+export interface Bay {
+  members: FrameAtJoint[];
+  ends: readonly [FrameAtJoint, FrameAtJoint];
   bearings: readonly [Bearing, Bearing];
   /** Why a joint that pushes it up is no support. */
   remarks: string[];
@@ -21,7 +21,7 @@ interface ChainJoint {
   /** How many members lie to its left. */
   place: number;
   /** The chain's own: one where it stops, and else two. */
-  ends: End[];
+  ends: FrameAtJoint[];
   bearing: Bearing;
   onGirder: boolean;
   /** Why it is no longer a prop. */
@@ -36,7 +36,7 @@ const REASONS: Record<Reason, (joints: string) => string> = {
 };
 
 /** In order from one joint to the other, each by the end that comes first. */
-function membersBetween(chain: Chain, { place: from }: ChainJoint, { place: to }: ChainJoint): End[] {
+function membersBetween(chain: Chain, { place: from }: ChainJoint, { place: to }: ChainJoint): FrameAtJoint[] {
   return from < to ? chain.slice(from, to) : chain.slice(to, from).map(farEnd).reverse();
 }
 
@@ -49,7 +49,7 @@ function helpsCantilever(chain: Chain, prop: ChainJoint, [root]: ChainJoint[], o
   return mayHang && hangsFromRoot(membersBetween(chain, root, prop));
 }
 
-/** Why the prop `bounds[i]` is no support, given the other bounds of the stretches. Null where it is one. */
+/** Why the prop `bounds[i]` is no support, given the other bounds of the bays. Null where it is one. */
 function reasonAgainst(chain: Chain, bounds: readonly ChainJoint[], i: number): Reason | null {
   const [prop, left, right] = [bounds[i], bounds.slice(0, i).reverse(), bounds.slice(i + 1)];
   if (helpsCantilever(chain, prop, left, right) || helpsCantilever(chain, prop, right, left)) return "hangs";
@@ -89,8 +89,8 @@ function remarksOn(joints: readonly ChainJoint[]): string[] {
   });
 }
 
-/** A prop that the moments bear out is a support of its stretches. */
-export function stretchesOf(chain: Chain, listsSupports: boolean, girdersUnder: GirderFinder): Stretch[] {
+/** A prop that the moments bear out is a support of its bays. */
+export function baysOf(chain: Chain, listsSupports: boolean, girdersUnder: GirderFinder): Bay[] {
   const endsByJoint = [[chain[0]], ...chain.map((left, i) => [farEnd(left), ...chain.slice(i + 1, i + 2)])];
   const joints = endsByJoint.map((ends, place): ChainJoint => {
     const bearing = bearingAt(ends, listsSupports);
