@@ -1,7 +1,7 @@
 const { existsSync, readdirSync, readFileSync } = require("node:fs");
 const { basename, join } = require("node:path");
 const { transpile } = require("typescript");
-const { root } = require("../support/built");
+const { root } = require("../support/paths");
 
 const STANDARDS = "src/core/standards";
 const read = (path) => readFileSync(join(root, path), "utf8");

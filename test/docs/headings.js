@@ -1,7 +1,7 @@
 const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
 const ts = require("typescript");
-const { root } = require("../support/built");
+const { root } = require("../support/paths");
 
 const UNITS = { length: "mm", area: "mm²", force: "kN", moment: "kNm", "line load": "kN/m", stress: "N/mm²" };
 const MOST_NAMES = 5;

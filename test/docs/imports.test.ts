@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { expect, test } from "@jest/globals";
 import { preProcessFile } from "typescript";
-import { root } from "../support/built";
+import { root } from "../support/paths";
 
 /** The files of src that each one imports, types and lazy imports included. Names have no extension. */
 function importGraph() {

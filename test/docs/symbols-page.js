@@ -1,7 +1,7 @@
 const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
 const ts = require("typescript");
-const { root } = require("../support/built");
+const { root } = require("../support/paths");
 
 /** The tables come from the glossary, which no bundle exports. What stands above them is written by hand. */
 module.exports = function symbolsPage() {

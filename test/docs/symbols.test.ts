@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "@jest/globals";
 import ts from "typescript";
 import { stepText } from "../../src/output/working/step-text";
-import { root } from "../support/built";
+import { root } from "../support/paths";
 
 const literalsOf = (node) => {
   if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].flatMap(literalsOf);

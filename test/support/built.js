@@ -2,8 +2,8 @@ const { spawn } = require("node:child_process");
 const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { runInThisContext } = require("node:vm");
+const { root } = require("./paths");
 
-const root = join(__dirname, "..", "..");
 const dist = join(root, "dist");
 
 /** Stands for `CustomFunctions.Error`. */

@@ -3,11 +3,11 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll } from "@jest/globals";
-import { dist, root } from "./built";
+import { dist } from "./built";
 
 const cli = join(dist, "node", "cli.js");
 
-export const fixture = (name) => join(root, "test", "fixtures", name);
+export { fixture } from "./paths";
 
 export function beamsheet(...args) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [cli, ...args], { encoding: "utf8", maxBuffer: 1e9 });

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import Papa from "papaparse";
 import { checkSchedule, designSchedule } from "../../src";
 import { TRACE } from "./formulas";
-import { fixture } from "./cli";
+import { fixture } from "./paths";
 
 export const gridOf = (name) =>
   Papa.parse<string[]>(readFileSync(fixture(name), "utf8").trim(), { delimiter: name === "typed.csv" ? ";" : "," })
