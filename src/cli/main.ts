@@ -7,7 +7,7 @@ import type { Flags } from "./command";
 import { runSchedule } from "./run-schedule";
 import { runTrace } from "./run-trace";
 import { DEFAULT_PORT, serve } from "./serve";
-import { printable } from "./terminal";
+import { print, printable, writeTo } from "./terminal";
 
 // By default the heap may grow to four times what is live, which takes a large force table past 500 MB.
 setFlagsFromString("--heap-growing-percent=30");
@@ -25,6 +25,7 @@ const program = new Command("beamsheet")
     "Reinforced-concrete beams to IS 456:2000.\nExit 0: nothing failed; 1: a beam failed; 2: an ERROR row or unusable input.",
   )
   .version(BEAMSHEET_VERSION)
+  .configureOutput({ writeOut: (text) => writeTo(process.stdout, text) })
   .exitOverride();
 
 function fileCommand(name: string, description: string): Command {
@@ -84,7 +85,7 @@ program
   .option("--port <number>", `the port; ${DEFAULT_PORT} if it is free`, port)
   .action(async (flags: { port?: number }) => {
     const url = await (flags.port === undefined ? serve(DEFAULT_PORT).catch(() => serve(0)) : serve(flags.port));
-    console.log(`The Beamsheet workbench is at ${url}\nPress Ctrl+C to stop.`);
+    print([`The Beamsheet workbench is at ${url}`, "Press Ctrl+C to stop."]);
   });
 
 program
@@ -92,17 +93,21 @@ program
   .description("write a static site and its manifest.xml, for any HTTPS host")
   .requiredOption("--url <url>", "the address at which it will be served")
   .requiredOption("-o, --output <folder>", "where to write it")
-  .action((flags: { url: string; output: string }) => {
-    const url = packageSite(flags.url, flags.output);
-    console.log(
+  .action(async (flags: { url: string; output: string }) => {
+    const url = await packageSite(flags.url, flags.output);
+    print([
       `Copy ${flags.output} to ${url}, then upload ${join(flags.output, "manifest.xml")} in the Microsoft 365 admin centre.`,
-    );
+    ]);
   });
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-});
+// Lost output must not end with the exit code of a verdict.
+for (const stream of [process.stdout, process.stderr])
+  stream.on("error", ({ code }: NodeJS.ErrnoException) => {
+    // A reader such as `head` may close the pipe early.
+    if (code === "EPIPE") return;
+    if (stream === process.stdout) console.error(`beamsheet: Standard output could not be written in full (${code}).`);
+    process.once("exit", () => (process.exitCode = UNUSABLE));
+  });
 
 program.parseAsync().catch((error: unknown) => {
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : UNUSABLE;

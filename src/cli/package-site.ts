@@ -24,7 +24,7 @@ function isOursOrEmpty(folder: string): boolean {
 }
 
 /** Writes the static site and its manifest for an address. Returns that address. */
-export function packageSite(typedUrl: string, folder: string): string {
+export async function packageSite(typedUrl: string, folder: string): Promise<string> {
   const url = siteUrl(typedUrl);
   if (!isOursOrEmpty(folder))
     throw new InputError(
@@ -35,6 +35,6 @@ export function packageSite(typedUrl: string, folder: string): string {
     content: contentFor(name, path, url),
   }));
   for (const { path } of files) mkdirSync(dirname(path), { recursive: true });
-  writeWhole(files);
+  await writeWhole(files);
   return url;
 }

@@ -64,7 +64,7 @@ export async function runDetail(file: string, flags: Flags): Promise<number> {
   if (flags.dxf) files.push({ path: flags.dxf, content: await dxfBytes(lines) });
   if (flags.output)
     files.push(await workbookFile(flags.output, barSheets(schedule, lines, bendingSchedule(), cutting)));
-  writeWhole(files);
+  await writeWhole(files);
 
   warn(warnings);
   if (flags.json) printObjects(bendingSchedule());

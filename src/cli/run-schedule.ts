@@ -92,7 +92,7 @@ export async function runSchedule(job: Job, file: string, flags: Flags): Promise
       content: calculationSheet(sheetContent(schedule, accounts, request, source), pages),
     });
   }
-  writeWhole(files);
+  await writeWhole(files);
 
   warn(warnings);
   if (flags.json) printObjects(written);

@@ -1,3 +1,4 @@
+import { fstatSync, writeFileSync } from "node:fs";
 import { addTo } from "../core/lists";
 import type { OutputCell } from "../notation/cell";
 import { someOf } from "../output/detailing/totals";
@@ -35,8 +36,19 @@ export function tableLines([headings, ...rows]: OutputCell[][]): string[] {
       );
 }
 
+/** A failure is reported as the stream's "error" event. */
+export function writeTo(stream: NodeJS.WriteStream & { fd: number }, text: string): void {
+  try {
+    // Node's own stream does not notice when a full disk takes only a part of the text.
+    if (fstatSync(stream.fd).isFile()) writeFileSync(stream.fd, text);
+    else stream.write(text);
+  } catch (error) {
+    stream.emit("error", error);
+  }
+}
+
 export function print(lines: string[]): void {
-  process.stdout.write(`${lines.join("\n")}\n`);
+  writeTo(process.stdout, `${lines.join("\n")}\n`);
 }
 
 /** With a blank line between them. Empty lines and empty blocks are left out. */
@@ -69,5 +81,5 @@ export class Messages {
 }
 
 export function warn(warnings: readonly string[]): void {
-  for (const warning of warnings) process.stderr.write(`${printable(warning)}\n`);
+  for (const warning of warnings) writeTo(process.stderr, `${printable(warning)}\n`);
 }

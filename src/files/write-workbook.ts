@@ -27,7 +27,10 @@ function cellOf(value: OutputCell, { format, bold }: CellLook = {}): Cell {
   }
   const colours = coloursOf(value);
   if (colours) return { value, backgroundColor: colours.fill, textColor: colours.text, ...weight };
-  return bold ? { value, ...weight } : value;
+  // The library keeps its texts as the keys of a plain object, where "constructor" is already taken.
+  // A control character makes the key a new one, and the library leaves it out of the file.
+  const text = value in Object.prototype ? `${value}\0` : value;
+  return bold ? { value: text, ...weight } : text;
 }
 
 function widthsOf(rows: OutputCell[][]): { width: number }[] {
