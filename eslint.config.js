@@ -46,7 +46,7 @@ function layerRules(layer, index) {
 }
 
 module.exports = typescript.config(
-  { ignores: ["dist", ".stryker"] },
+  { ignores: ["dist", ".stryker", ".bench"] },
   js.configs.recommended,
   { rules: { eqeqeq: "error" } },
   { files: ["**/*.js"], languageOptions: { sourceType: "commonjs", globals: globals.node } },

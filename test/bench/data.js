@@ -158,27 +158,6 @@ function beamsAndLines(count) {
   return [headings.split(","), ...rows];
 }
 
-function sectionCalls(count, flanged) {
-  const random = generator(13920);
-  const { pick, between } = random;
-  return Array.from({ length: count }, () => {
-    const [b, d, dc, fck, fy] = [
-      pick(230, 300, 400),
-      between(350, 700),
-      between(40, 60),
-      pick(20, "M25", "M30"),
-      pick(415, "Fe500", "Fe250"),
-    ];
-    const [Ast, Asc] = [
-      pick(callOut(random, [16, 20, 25]), between(600, 4000)),
-      pick(callOut(random, [12, 16]), between(200, 1200)),
-    ];
-    return flanged
-      ? [pick(600, 900, 1400), pick(80, 100, 125), b, d, Ast, fck, fy, pick(null, Asc), dc, null]
-      : [b, d, dc, Ast, Asc, fck, fy, null];
-  });
-}
-
 /** The lines of an ETABS force table: ten combinations at ten stations of each beam. */
 function* forceLines(count) {
   const { between } = generator(16);
@@ -201,4 +180,4 @@ function* forceLines(count) {
   }
 }
 
-module.exports = { beamsAndLines, schedule, zonedSchedule, inFrames, sectionCalls, forceLines, withOfficeColumns };
+module.exports = { beamsAndLines, schedule, zonedSchedule, inFrames, forceLines, withOfficeColumns };

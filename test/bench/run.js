@@ -1,32 +1,25 @@
 const { spawnSync } = require("node:child_process");
-const { appendFileSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } = require("node:fs");
+const { appendFileSync, mkdtempSync, rmSync, statSync, writeFileSync } = require("node:fs");
 const os = require("node:os");
 const { join } = require("node:path");
-const { gzipSync } = require("node:zlib");
 const { builtFunctions, dist } = require("../support/built");
-const {
-  beamsAndLines,
-  forceLines,
-  inFrames,
-  schedule,
-  sectionCalls,
-  withOfficeColumns,
-  zonedSchedule,
-} = require("./data");
+const { beamsAndLines, forceLines, inFrames, schedule, withOfficeColumns, zonedSchedule } = require("./data");
 const { timePane } = require("./pane");
+const { RELEASE, releasedFunctions } = require("./release");
 
 const RUNS = 7;
+/** Cells as they come across Excel's bridge, where equal texts are not one shared string. */
 const roundTrip = (value) => JSON.parse(JSON.stringify(value));
 
 /** The median time of each job in ms. The jobs take turns, so that a busy spell slows them alike. */
-function medians(...jobs) {
+async function medians(...jobs) {
   const times = jobs.map(() => []);
   for (let run = 0; run <= RUNS; run++) {
-    jobs.forEach((job, i) => {
+    for (const [i, job] of jobs.entries()) {
       const start = performance.now();
-      job();
+      await job();
       if (run > 0) times[i].push(performance.now() - start);
-    });
+    }
   }
   return times.map((list) => list.sort((a, b) => a - b)[RUNS >> 1]);
 }
@@ -42,45 +35,37 @@ function outcomes([, ...rows]) {
   return `${share("PASS")}% pass, ${share("ERROR")}% errors`;
 }
 
-function benchSchedule(name, call, rows, target) {
+const current = builtFunctions();
+let released;
+
+/** A formula with no options and the default columns. Excel passes its invocation last. */
+const formula = (functions, id, grid) => () => functions[id](grid, null, null, {});
+
+async function compare(name, job, baseline, target) {
+  const [time, other] = await medians(job, baseline);
+  report(
+    name,
+    time / other,
+    target,
+    "×",
+    `${time.toFixed(0)} ms against ${other.toFixed(0)} ms; ${outcomes(await job())}`,
+  );
+}
+
+function benchRelease(name, id, rows) {
+  released ??= releasedFunctions();
   const grid = roundTrip(rows);
-  const result = call(grid);
-  const [time, baseline] = medians(
-    () => call(grid),
-    () => [roundTrip(grid), roundTrip(result)],
-  );
-  const detail = `${time.toFixed(0)} ms against ${baseline.toFixed(0)} ms; ${outcomes(result)}`;
-  report(name, time / baseline, target, "×", detail);
+  return compare(`${name}, against ${RELEASE}`, formula(current, id, grid), formula(released, id, grid), 1.25);
 }
 
-function benchScaling(name, call, rows) {
+function benchScaling(name, id, rows) {
   const [large, small] = [rows, rows.slice(0, 1 + (rows.length - 1) / 10)].map(roundTrip);
-  const [time, tenth] = medians(
-    () => call(large),
-    () => call(small),
-  );
-  report(name, time / tenth, 12, "×", `${time.toFixed(0)} ms against ${tenth.toFixed(1)} ms`);
+  return compare(name, formula(current, id, large), formula(current, id, small), 12);
 }
 
-function benchSeismic(name, call, rows) {
+function benchSeismic(name, rows) {
   const [seismic, plain] = [inFrames(rows), rows].map(roundTrip);
-  const result = call(seismic);
-  const [time, baseline] = medians(
-    () => call(seismic),
-    () => call(plain),
-  );
-  report(name, time / baseline, 2, "×", `${time.toFixed(0)} ms against ${baseline.toFixed(0)} ms; ${outcomes(result)}`);
-}
-
-function benchCall(name, call, rows) {
-  const calls = roundTrip(rows);
-  const results = calls.map((args) => call(...args));
-  const [time, baseline] = medians(
-    () => calls.forEach((args) => call(...args)),
-    () => calls.forEach((args, i) => [roundTrip(args), roundTrip(results[i])]),
-  );
-  const each = (ms) => ((ms * 1000) / calls.length).toFixed(2);
-  report(name, time / baseline, 1, "×", `${each(time)} µs against ${each(baseline)} µs`);
+  return compare(name, formula(current, "DESIGN", seismic), formula(current, "DESIGN", plain), 2);
 }
 
 function benchForces(name) {
@@ -108,7 +93,7 @@ function benchForces(name) {
 }
 
 /** Whole runs of the command line, from its start to its exit. */
-function benchDetail(name, count) {
+async function benchDetail(name, count) {
   const folder = mkdtempSync(join(os.tmpdir(), "beamsheet-"));
   try {
     const [large, small] = [count, count / 10].map((beams) => {
@@ -124,7 +109,7 @@ function benchDetail(name, count) {
     };
     const detail = (file) => run("detail", file, "--dxf", join(folder, "beams.dxf"));
     const [outcome] = /^\d+ lines and .*(?=\.)/m.exec(detail(large));
-    const [time, design, tenth] = medians(
+    const [time, design, tenth] = await medians(
       () => detail(large),
       () => run("design", large),
       () => detail(small),
@@ -144,32 +129,22 @@ async function benchPane(name, rows) {
   report(`${name}, longest hold`, longest || 50, 100, " ms", detail);
 }
 
-function benchSize(name, files, target) {
-  const bytes = files.reduce((sum, file) => sum + gzipSync(readFileSync(join(dist, file))).length, 0);
-  report(name, bytes / 1000, target, " kB", files.join(", "));
-}
-
-const { CHECK, DESIGN, MU_DOUBLY, MU_FLANGED } = builtFunctions();
 const MEASURES = {
-  "One MU_DOUBLY call": (name) => benchCall(name, MU_DOUBLY, sectionCalls(200_000, false)),
-  "One MU_FLANGED call": (name) => benchCall(name, MU_FLANGED, sectionCalls(200_000, true)),
-  "CHECK, one zone, 100000 rows": (name) => benchSchedule(name, CHECK, schedule(100_000, true), 2),
-  "CHECK, three zones, 50000 rows": (name) => benchSchedule(name, CHECK, zonedSchedule(50_000, true), 2),
+  "CHECK, one zone, 100000 rows": (name) => benchRelease(name, "CHECK", schedule(100_000, true)),
+  "CHECK, three zones, 50000 rows": (name) => benchRelease(name, "CHECK", zonedSchedule(50_000, true)),
   "CHECK, four ignored columns, 100000 rows": (name) =>
-    benchSchedule(name, CHECK, withOfficeColumns(schedule(100_000, true)), 2),
-  "CHECK, ten times the rows": (name) => benchScaling(name, CHECK, schedule(100_000, true)),
-  "DESIGN, one zone, 20000 rows": (name) => benchSchedule(name, DESIGN, schedule(20_000, false), 4),
-  "DESIGN, three zones, 20000 rows": (name) => benchSchedule(name, DESIGN, zonedSchedule(20_000, false), 4),
-  "DESIGN, seismic against plain, 20000 rows": (name) => benchSeismic(name, DESIGN, zonedSchedule(20_000, false)),
-  "DESIGN, ten times the rows": (name) => benchScaling(name, DESIGN, schedule(20_000, false)),
+    benchRelease(name, "CHECK", withOfficeColumns(schedule(100_000, true))),
+  "CHECK, ten times the rows": (name) => benchScaling(name, "CHECK", schedule(100_000, true)),
+  "DESIGN, one zone, 20000 rows": (name) => benchRelease(name, "DESIGN", schedule(20_000, false)),
+  "DESIGN, three zones, 20000 rows": (name) => benchRelease(name, "DESIGN", zonedSchedule(20_000, false)),
+  "DESIGN, seismic against plain, 20000 rows": (name) => benchSeismic(name, zonedSchedule(20_000, false)),
+  "DESIGN, ten times the rows": (name) => benchScaling(name, "DESIGN", schedule(20_000, false)),
   "A force table of 1000000 rows, peak memory": benchForces,
   "beamsheet detail with a DXF, 2000 beams": (name) => benchDetail(name, 2000),
   "The pane in a browser, 20000 beams": (name) => benchPane(name, schedule(20_000, true)),
-  "functions.js, gzipped": (name) => benchSize(name, ["functions.js"], 100),
-  "The pane's first load, gzipped": (name) => benchSize(name, ["taskpane.html", "taskpane.js", "functions.js"], 130),
 };
 
-// `node test/bench/run.js zone gzipped` runs the measures whose name holds either word, in any letter case.
+// `node test/bench/run.js zone memory` runs the measures whose name holds either word, in any letter case.
 const words = process.argv.slice(2).map((word) => word.toLowerCase());
 const chosen = Object.keys(MEASURES).filter(
   (name) => !words.length || words.some((word) => name.toLowerCase().includes(word)),
