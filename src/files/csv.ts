@@ -8,8 +8,9 @@ import { firstOf, type ByteSource, type Sheet } from "./source";
 
 const SEPARATORS = [",", ";", "\t", "|"];
 const LONGEST_ROW = 1_000_000;
-/** A spreadsheet would take text that starts so for a formula. */
-const FORMULA_START = /^[=+\-@\t\r]/;
+/** Text that a spreadsheet would take for a formula, a date (`1-2`, `MAR1`, `1-Feb`), a time, or a number (`007`, `1E2`). */
+const CHANGED_ON_OPENING =
+  /^[=+\-@\t\r]|^(?:\d+(?:(?: ?[-/:] ?\d+){1,2}|e\d+)|0\d+|(?=.*\d)\d*[- /]?(?:jan|feb|mar|apr|may|jun|jul|aug|sept?|oct|nov|dec)[- /]?\d*)$/i;
 
 /** Titles and decimal commas mislead a count of separators, so take the one that yields the most headings. */
 function separatorOf(head: string): string {
@@ -22,7 +23,7 @@ function separatorOf(head: string): string {
 
 /** Takes off the apostrophe that `csvText` puts on. */
 function unguarded(row: string[]): string[] {
-  return row.map((cell) => (cell[0] === "'" && FORMULA_START.test(cell.slice(1)) ? cell.slice(1) : cell));
+  return row.map((cell) => (cell[0] === "'" && CHANGED_ON_OPENING.test(cell.slice(1)) ? cell.slice(1) : cell));
 }
 
 /** Where the last row starts, which holds these cells. */
@@ -67,7 +68,7 @@ export function csvSheet(source: ByteSource): Sheet {
   return { name: "", hidden: false, rows: () => rowsOf(source, encoding, delimiter) };
 }
 
-/** With a byte-order mark, by which Excel knows UTF-8. Text that looks like a formula gets an apostrophe. */
+/** With a byte-order mark, by which Excel knows UTF-8. Text that Excel would change gets an apostrophe. */
 export function csvText(rows: OutputCell[][], delimiter = ","): string {
-  return `\ufeff${Papa.unparse(rows, { delimiter, escapeFormulae: FORMULA_START })}\r\n`;
+  return `\ufeff${Papa.unparse(rows, { delimiter, escapeFormulae: CHANGED_ON_OPENING })}\r\n`;
 }

@@ -1,6 +1,7 @@
 import { memoize } from "../core/memo";
 import { steelOfArea, steelOfBars, type Steel } from "../core/model/reinforcement";
 import { expected, readableText, Unreadable } from "./cell";
+import { typedPairs } from "./dates";
 import type { Reader } from "./quantities";
 import { parseQuantity } from "./units";
 
@@ -8,7 +9,6 @@ export const BAR_DIAMETERS: readonly number[] = [6, 8, 10, 12, 14, 16, 18, 20, 2
 
 const STEEL = "an area in mm² or bars such as 4-T20+2-T16";
 const MOST_BARS = 200;
-const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 
 /** Lower case, with every sign for a diameter as `#` if it is written first and `ø` if it may come last. */
 export function normaliseCallOut(text: string): string {
@@ -18,26 +18,16 @@ export function normaliseCallOut(text: string): string {
     .replace(/(?<![a-z])(?:tmt|hysd|[tydh])(?![a-z])/g, "#");
 }
 
-function refuseDate(month: number, dayOrYear: number): never {
-  const asTyped = month >= 1 && month <= 12 && BAR_DIAMETERS.includes(dayOrYear) ? `${month}-T${dayOrYear}` : "4-T20";
-  throw new Unreadable(`Excel has turned a call-out into a date. Retype it with a T, as ${asTyped}`);
-}
+const FULL_DATE = /^(?:\d{4}-\d\d-\d\d|\d{1,2}([-/.])\d{1,2}\1\d{2,4}(?: |$))/;
 
-/** `4-20` becomes 20 April of this century, or 1 April 2020; `4-32` becomes 1 April 1932. */
-function refuseDateSerial(serial: number): void {
-  if (!Number.isInteger(serial) || serial < 11_689 || serial > 55_153) return;
-  const date = new Date(Date.UTC(1899, 11, 30 + serial));
-  const year = date.getUTCFullYear();
-  const first = date.getUTCDate() === 1;
-  if (year >= 2000 || (first && [1932, 1936, 1940].includes(year)))
-    refuseDate(date.getUTCMonth() + 1, first ? year % 100 : date.getUTCDate());
-}
-
-function refuseDateText(text: string): void {
-  const named = /^(?:(\d{1,2})[- /])?([a-z]{3})[a-z]*\.?(?:[- /](\d{2,4}))?$/i.exec(text);
-  if (named && MONTHS.includes(named[2].toLowerCase()))
-    refuseDate(MONTHS.indexOf(named[2].toLowerCase()) + 1, Number(named[1] ?? named[3]));
-  if (/^(?:\d{4}-\d\d-\d\d|\d{1,2}([-/.])\d{1,2}\1\d{2,4}(?: |$))/.test(text)) refuseDate(0, 0);
+/** Names every call-out that the date may have been, as the cell does not say in which order its Excel reads dates. */
+function refuseDate(cell: string | number): void {
+  const pairs = typedPairs(cell);
+  if (pairs.length === 0 && !FULL_DATE.test(String(cell))) return;
+  const callOuts = new Set(pairs.filter(([, size]) => BAR_DIAMETERS.includes(size)).map((pair) => pair.join("-T")));
+  throw new Unreadable(
+    `Excel has turned a call-out into a date. Retype it with a T, as ${[...callOuts].join(" or ") || "4-T20"}`,
+  );
 }
 
 const GROUP = /^([# ø]*)(\d+)((?:[-#øx×* .:]|mm|nos?|numbers?|bars?|of)+)(\d+)((?:[-#ø .]|mm|nos?|numbers?|bars?)*)$/;
@@ -67,7 +57,7 @@ function layersOf(_: string, counts: string, size: string): string {
 }
 
 const parseCallOut = memoize((typed: string): Steel => {
-  refuseDateText(typed);
+  refuseDate(typed);
   const text = normaliseCallOut(typed)
     .replace(COUNTS_BY_LAYER, layersOf)
     .replace(/\b(?:straight|through|thru|st)\b\.?|[()]/g, " ")
@@ -85,7 +75,7 @@ export const readSteel: Reader<Steel> = (value, context) => {
     return parseCallOut(text);
   const { amount, hasUnit } = parseQuantity(value, "area", context);
   if (Number.isNaN(amount) && text) return parseCallOut(text);
-  if (!/[a-z]/i.test(text)) refuseDateSerial(hasUnit ? amount / context.scale : amount);
+  if (!/[a-z]/i.test(text)) refuseDate(hasUnit ? amount / context.scale : amount);
   return amount >= 1 && amount <= 1e7 ? steelOfArea(amount) : expected(STEEL);
 };
 

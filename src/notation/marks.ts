@@ -1,4 +1,5 @@
 import { tidy } from "./cell";
+import { typedPairs } from "./dates";
 
 const MOST_IN_RANGE = 500;
 
@@ -22,4 +23,13 @@ export function marksIn(cell: string): string[] {
 /** A row with no mark is one beam. */
 export function beamCount(cell: string): number {
   return Math.max(1, marksIn(cell).length);
+}
+
+/** A caution for a mark that Excel may have turned into a date, or else empty. A member can have such a number too. */
+export function dateCaution(mark: unknown): string {
+  const typed =
+    typeof mark === "number" || /^\d\d?-[a-z]{3}$|^[a-z]{3}-\d\d$/i.test(String(mark)) ? typedPairs(mark) : [];
+  if (typed.length === 0) return "";
+  const marks = [...new Set(typed.map((pair) => pair.join("-")))].join(" or ");
+  return `Excel may have turned the mark ${marks} into a date. If so, format the column as Text and retype it.`;
 }

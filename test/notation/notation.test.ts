@@ -68,10 +68,16 @@ describe("bars", () => {
     [43922, "4-T20"],
     [46069, "2-T16"],
     [11749, "3-T32"],
+    // 8 December, which is `8-12` in India and `12-8` in America.
+    [46364, "8-T12 or 12-T8"],
+    ["08-Dec", "8-T12 or 12-T8"],
+    // 3 October and 1 December: 3 and 1 are no diameters.
+    [46298, "3-T10"],
+    [46357, "1-T12"],
     ["20/04/2026", "4-T20"],
     ["2026-04-20", "4-T20"],
   ])("%j is a date, to be retyped as %s", (typed, safe) => {
-    expect(() => read(readSteel, typed)).toThrow(new RegExp(`date.*${safe}`));
+    expect(() => read(readSteel, typed)).toThrow(new RegExp(`date.* as ${safe}$`));
   });
 
   test.each([

@@ -73,7 +73,7 @@ test("it opens a workbook, and saves the results with text as text", async () =>
   await click(page, "Output", "tab");
   await click(page, "Insert CHECK formula");
   await cellShows(page, "O3", /PASS/);
-  expect(String(await saved(page, "Save sheet as CSV"))).toMatch(/"'=1\+1",PASS[^]*,2-16,PASS/);
+  expect(String(await saved(page, "Save sheet as CSV"))).toMatch(/"'=1\+1",PASS[^]*,"'2-16",PASS/);
   await click(page, "Put in a worksheet");
   await shows(page, ".notice", '"Calculations"');
   const { Roof, Calculations } = read(await saved(page, "Save as xlsx")).Sheets;

@@ -5,7 +5,7 @@ import { hasLineLoads, type Beam, type Member } from "../../core/model/member";
 import type { Mm } from "../../core/model/units";
 import { columnLetters, isBlank, isNothing, quoted, textOf, tidy, type Grid } from "../../notation/cell";
 import { gradesInTitle } from "../../notation/grades";
-import { marksIn } from "../../notation/marks";
+import { dateCaution, marksIn } from "../../notation/marks";
 import { decimalMarkOf } from "../../notation/numbers";
 import { keyOf } from "../../notation/words";
 import { LABEL_FIELDS, ZONED_FIELDS, type Field } from "../fields";
@@ -270,7 +270,7 @@ export class Schedule {
   unreadAt(row: number): string {
     const cells = this.grid[row];
     const [unread, note] = [this.nameUnread(cells), this.wording.remark((word) => this.gives(cells, word))];
-    return unread && note ? `${unread} ${note}` : unread || note;
+    return [unread, note, dateCaution(cells[this.indexes.Mark ?? -1])].filter(Boolean).join(" ");
   }
 
   /** The row of a mark, which may be one of a group, `Story/Mark` or `row 7`. */
