@@ -20,6 +20,7 @@ interface Metadata {
   id: string;
   description: string;
   parameters: { name: string; description: string; optional?: boolean; dimensionality?: string }[];
+  result: { dimensionality?: string };
   options?: { cancelable?: boolean };
 }
 
@@ -44,7 +45,13 @@ function valueObject(value: unknown): BaseValueObject {
   return typeof value === "boolean" ? BooleanValueObject.create(value) : new StringValueObject(String(value));
 }
 
-function resultObject(result: unknown): BaseValueObject {
+function failure(): BaseValueObject {
+  return ErrorValueObject.create(ErrorType.VALUE);
+}
+
+/** Like Excel, it refuses a result that has not the declared shape. */
+function resultObject(result: unknown, metadata: Metadata): BaseValueObject {
+  if (Array.isArray(result) !== (metadata.result.dimensionality === "matrix")) return failure();
   if (!Array.isArray(result)) return valueObject(result);
   const rows = (result as unknown[][]).map((row) => row.map(valueObject));
   return ArrayValueObject.create({
@@ -56,10 +63,6 @@ function resultObject(result: unknown): BaseValueObject {
     row: -1,
     column: -1,
   });
-}
-
-function failure(): BaseValueObject {
-  return ErrorValueObject.create(ErrorType.VALUE);
 }
 
 class WorksheetFunction extends BaseFunction {
@@ -83,9 +86,8 @@ class WorksheetFunction extends BaseFunction {
       const result = this.body(
         ...this.metadata.parameters.map(({ dimensionality }, i) => argument(variants[i], dimensionality === "matrix")),
       );
-      return result instanceof Promise
-        ? new AsyncObject(result.then(resultObject).catch(failure))
-        : resultObject(result);
+      const inCell = (value: unknown): BaseValueObject => resultObject(value, this.metadata);
+      return result instanceof Promise ? new AsyncObject(result.then(inCell).catch(failure)) : inCell(result);
     } catch {
       return failure();
     }

@@ -21,7 +21,7 @@ test.each(["CHECK", "DESIGN", "BBS"])(
     expect(builtMetadata().functions.find(({ id }) => id === name).options).toEqual({ cancelable: true });
     const page = await open();
     const outcomes = await page.evaluate(`(async () => {
-    const long = excel.calculate("${name}", [...${many(15_000)}, ${name === "BBS" ? "" : '"Status"'}], { cancelable: true });
+    const long = excel.calculate("${name}", [...${many(15_000)}, ${name === "BBS" ? "" : '"Status"'}]);
     const other = await excel.calculate("AST_MIN", [300, 500, 500]);
     excel.cancel();
     return [other.value, (await long).failed];

@@ -4,21 +4,16 @@ import { independent, lessons, textbooks } from "../cases";
 import { ON_SAMPLE } from "../docs/examples";
 import { expectNear } from "../support/arbitraries";
 import { useBrowser } from "../support/browser";
-import { builtMetadata } from "../support/built";
-import { elementForces } from "../support/schedules";
+import { builtMetadata, metadataWith } from "../support/built";
+import { EIGHT_VERDICTS, elementForces, gridOf } from "../support/schedules";
 
 const site = useBrowser();
 const { functions } = builtMetadata();
 const VALUE_ERROR = 7;
 const open = () => site.addIn({ sheets: { Sheet1: [] } });
 
-/** As Excel does, this gives null for each argument that is left out. */
 function calculate(page, calls) {
-  const padded = calls.map(({ call, args }) => [
-    call,
-    functions.find(({ id }) => id === call).parameters.map((_, i) => args[i] ?? null),
-  ]);
-  return page.evaluate(`Promise.all(${JSON.stringify(padded)}.map((call) => excel.calculate(...call)))`);
+  return page.evaluate(`Promise.all(${JSON.stringify(calls)}.map(({ call, args }) => excel.calculate(call, args)))`);
 }
 
 test("every function gives its published values through Microsoft's runtime", async () => {
@@ -34,14 +29,43 @@ test("every function gives its published values through Microsoft's runtime", as
   cases.forEach(({ call, at, row, value: expected, within }, i) => {
     const { failed, value } = results[i];
     expect([call, failed]).toEqual([call, undefined]);
-    // Excel needs a rectangle, and shows null as 0.
-    if (Array.isArray(value))
-      expect(value.filter((line) => line.length !== value[0].length || line.includes(null))).toEqual([]);
+    // Excel shows null as 0.
+    expect([value].flat(2)).not.toContain(null);
     const outcome = at ? value[at[0]][at[1]] : value;
     if (row) expect(value.map((line) => line.slice(0, row.length))).toContainEqual(row);
     else if (typeof expected === "string") expect(outcome).toBe(expected);
     else expectNear(outcome, expected, within);
   });
+});
+
+test("CHECK on a schedule and DESIGN on an ETABS table spill, unless they are declared scalar", async () => {
+  const sheets = { Beams: gridOf("plain.csv"), Forces: elementForces() };
+  async function spilled(page, sheet, formula) {
+    await page.evaluate(`excel.select(0, 0, "${sheet}"), excel.type(0, 14, ${JSON.stringify({ formula })})`);
+    await page.waitForFunction('excel.read(0, 14).value !== "#BUSY!"');
+    return page.evaluate(`Excel.run(async (context) => {
+      const range = context.workbook.worksheets.getItem("${sheet}").getRange("O1:AA9").load("values");
+      await context.sync();
+      return range.values;
+    })`);
+  }
+  const page = await site.addIn({ sheets, calculates: true });
+  const checked = await spilled(page, "Beams", "=BEAM.CHECK(A1:L9)");
+  expect(checked.slice(1).map((row) => [row[0], row[1], row[5], row[9].toFixed(2)])).toEqual(EIGHT_VERDICTS);
+  const designed = await spilled(page, "Forces", '=BEAM.DESIGN(A1:M33, "size=300x600 fck=25 fy=500 cover=25")');
+  expect(designed.slice(0, 4).map((row) => row.slice(0, 5))).toEqual([
+    ["Mark", "Status", "Story", "b", "D"],
+    ["B1", "PASS", "L1", 300, 600],
+    ["B1", "PASS", "L2", 300, 600],
+    ["", "", "", "", ""],
+  ]);
+  const files = { "functions.json": metadataWith("CHECK", "scalar") };
+  const refused = await spilled(
+    await site.addIn({ sheets, calculates: true }, { files }),
+    "Beams",
+    "=BEAM.CHECK(A1:L9)",
+  );
+  expect(refused.flat().filter(Boolean)).toEqual(["#VALUE!"]);
 });
 
 test("every function refuses bad input with #VALUE! and a message that a Mac shows whole", async () => {

@@ -2,6 +2,9 @@ import { expect, test } from "@jest/globals";
 import * as api from "../../src";
 import { CHECKS } from "../../src/core/checks/check-beam";
 import { parseOptions } from "../../src/input/options";
+import { SAMPLE_SCHEDULE } from "../../src/input/schedule/sample";
+import { independent, lessons, textbooks } from "../cases";
+import { ON_SAMPLE } from "../docs/examples";
 import { builtFunctions, builtMetadata } from "../support/built";
 import { beamsheet } from "../support/cli";
 import { elementForces, gridOf } from "../support/schedules";
@@ -20,9 +23,24 @@ test("every function has the recorded arguments in the recorded order, and none 
   expect(signatures).toEqual(record.functions);
 });
 
-test("the functions that give a table are declared as matrices, and no others", () => {
-  const declared = builtMetadata().functions.filter(({ result }) => result.dimensionality === "matrix");
-  expect(declared.map(({ id }) => id).sort()).toEqual(record.matrices);
+function shapeOf(result) {
+  if (!Array.isArray(result)) return typeof result === "string" ? "text" : typeof result;
+  const widths = new Set(result.map((row) => row.length));
+  const isFilled = result.flat().every((cell) => typeof cell === "string" || Number.isFinite(cell));
+  if (widths.size !== 1 || !isFilled) return "no rectangle of cells";
+  return result.length > 1 ? "table" : `row of ${result[0].length}`;
+}
+
+test.each(builtMetadata().functions)("$id gives the recorded shape, and is declared so", async ({ id, result }) => {
+  const ranges = { sample: SAMPLE_SCHEDULE, forces: elementForces() };
+  const onSample = ON_SAMPLE.map(({ call, range, rest }) => ({ call, args: [ranges[range], ...rest] }));
+  const cases = [...lessons, ...textbooks, ...independent, ...onSample].filter(({ call }) => call === id);
+  const results = await Promise.all(cases.map(({ args }) => BEAM[id](...args)));
+  expect([...new Set(results.map(shapeOf))]).toEqual([record.results[id]]);
+  const isTable = Array.isArray(results[0]);
+  expect(result.dimensionality ?? "scalar").toBe(isTable ? "matrix" : "scalar");
+  // Excel converts a result to its declared type.
+  for (const cell of results.flat(2)) expect(["any", typeof cell]).toContain(result.type ?? "any");
 });
 
 test("the default result columns are those recorded", async () => {

@@ -1,14 +1,16 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, expect } from "@jest/globals";
-import { chromium, type Browser, type Page } from "playwright-core";
+import { chromium, type Browser, type BrowserContextOptions, type Page } from "playwright-core";
 import { startServer, root } from "./built";
 
 const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/";
 const officeJsFolder = join(root, "node_modules", "@microsoft", "office-js", "dist");
-const standIn = ["excel-host.js", "excel-stand-in.js"]
+const standIn = ["excel-host.js", "excel-calculator.js", "excel-stand-in.js"]
   .map((name) => readFileSync(join(__dirname, name), "utf8"))
   .join("\n");
+
+type Options = BrowserContextOptions & { files?: Record<string, string> };
 
 /** A browser and the production build for one suite. A test fails on any page error or any request that leaves the site. */
 export function useBrowser() {
@@ -33,8 +35,13 @@ export function useBrowser() {
     await browser?.close();
   });
 
-  async function newPage(options = {}, site = server.url): Promise<Page> {
+  /** `files` gives the text of any file of the site that is to differ from the build. */
+  async function newPage({ files = {}, ...options }: Options = {}, site = server.url): Promise<Page> {
     const context = await browser.newContext({ viewport: { width: 1400, height: 900 }, ...options });
+    for (const [name, body] of Object.entries(files))
+      await context.route(site + name, (route) =>
+        route.fulfill({ contentType: "text/javascript; charset=utf-8", body }),
+      );
     await context.route(
       (url) => url.protocol.startsWith("http") && !url.href.startsWith(site),
       (route) => {

@@ -30,6 +30,13 @@ function builtMetadata() {
   return JSON.parse(readFileSync(join(dist, "functions.json"), "utf8"));
 }
 
+/** The text of functions.json with one function's result declared in another shape. */
+function metadataWith(name, dimensionality) {
+  const metadata = builtMetadata();
+  metadata.functions.find(({ id }) => id === name).result = { dimensionality };
+  return JSON.stringify(metadata);
+}
+
 /** Runs `beamsheet serve` on a free port. */
 function startServer() {
   const child = spawn(process.execPath, [join(dist, "node", "cli.js"), "serve", "--port", "0"], {
@@ -41,4 +48,4 @@ function startServer() {
   });
 }
 
-module.exports = { root, dist, startServer, builtFunctions, builtMetadata, CellError };
+module.exports = { root, dist, startServer, builtFunctions, builtMetadata, metadataWith, CellError };

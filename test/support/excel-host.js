@@ -148,15 +148,35 @@ window.connectHost = (book, workbook, { theme, hidden = false, excelApi = "1.12"
     book.emit(VISIBILITY, { visibility: shown ? "Visible" : "Hidden" }, "");
   };
   book.command = (name) => send(COMMAND, [name]);
-  /** Calls a worksheet function through Microsoft's runtime. Resolves to what Excel is sent: `{ value, failed, errorCode }`. */
-  book.calculate = async (name, args, { cancelable = false } = {}) => {
-    const [CANCELABLE, ALLOWS_ERRORS] = [1, 4];
-    const flags = ALLOWS_ERRORS | (cancelable ? CANCELABLE : 0);
-    await functionsReady;
+
+  let metadata;
+  /** The add-in's functions.json. */
+  book.metadata = () => (metadata ??= fetch("functions.json").then((response) => response.json()));
+  const isTable = (value) =>
+    Array.isArray(value) &&
+    value.length > 0 &&
+    value.every((row) => Array.isArray(row) && row.length === value[0].length);
+  /**
+   * Calls a worksheet function through Microsoft's runtime, as its metadata says. Resolves to what Excel is sent,
+   * `{ value, failed, errorCode }`, or to #VALUE! where that has not the declared shape.
+   */
+  book.calculate = async (name, args) => {
+    const [CANCELABLE, ALLOWS_ERRORS, VALUE_ERROR] = [1, 4, 7];
+    const [{ functions, allowErrorForDataTypeAny }] = await Promise.all([book.metadata(), functionsReady]);
+    const { parameters, result, options } = functions.find(({ id }) => id === name);
+    const flags = (allowErrorForDataTypeAny ? ALLOWS_ERRORS : 0) | (options?.cancelable ? CANCELABLE : 0);
+    const passed = parameters.map(({ dimensionality }, i) => {
+      const value = args[i] ?? null;
+      return dimensionality === "matrix" && value !== null && !Array.isArray(value) ? [[value]] : value;
+    });
     // As Excel does when the cell or its arguments change.
     const invocationId = waiting.length;
-    if (cancelable) book.cancel = () => send(FUNCTION, { invocationId }, CANCEL);
-    return new Promise((resolve) => send(FUNCTION, [waiting.push(resolve) - 1, name, args, null, flags]));
+    if (options?.cancelable) book.cancel = () => send(FUNCTION, { invocationId }, CANCEL);
+    const answer = await new Promise((resolve) =>
+      send(FUNCTION, [waiting.push(resolve) - 1, name, passed, null, flags]),
+    );
+    const fits = result.dimensionality === "matrix" ? isTable(answer.value) : !Array.isArray(answer.value);
+    return answer.failed || fits ? answer : { failed: true, errorCode: VALUE_ERROR, value: "" };
   };
 
   /** To be called once the library for the host has loaded. */

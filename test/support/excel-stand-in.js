@@ -1,10 +1,10 @@
 /**
- * A small model of a workbook, which `excel-host.js` serves to the real Office.js. It is not Excel: it calculates nothing,
- * and knows only the members that the pane uses. It refuses what Microsoft's documents say that Excel refuses.
+ * A small model of a workbook, which `excel-host.js` serves to the real Office.js. It is not Excel: it knows only
+ * the members that the pane uses, and calculates only with `calculates`. It refuses what Microsoft's documents say that Excel refuses.
  * `names` maps a name, "Sheet!name" or a structured reference to an address, such as "Beams!A1:L9".
  * `merges` lists the addresses of the merged cells of each sheet.
  */
-window.standIn = ({ sheets, settings = {}, names = {}, merges = {}, ...host }) => {
+window.standIn = ({ sheets, settings = {}, names = {}, merges = {}, calculates = false, ...host }) => {
   const refuse = (code, message) => {
     throw Object.assign(new Error(message), { code });
   };
@@ -23,8 +23,12 @@ window.standIn = ({ sheets, settings = {}, names = {}, merges = {}, ...host }) =
     newFormulaValue: "#BUSY!",
     /** Rows in which a write is lost with no error, as under a merged cell. */
     deafRows: [],
+    /** In manual calculation a formula is worked out only when it is entered. */
+    manual: false,
     mergeRequests: 0,
     failsOnMerges: false,
+    /** Excel has been seen to clear Undo when it reports a merged cell. */
+    undoCleared: false,
   };
 
   function addSheet(name, rows = []) {
@@ -46,15 +50,21 @@ window.standIn = ({ sheets, settings = {}, names = {}, merges = {}, ...host }) =
   for (const [name, rows] of Object.entries(sheets)) addSheet(name, rows);
   book.active = book.sheets[0];
 
-  const [CHANGED, ADDED, SELECTED, DELETED, FORMATTED] = [10, 13, 14, 15, 18];
+  const [CHANGED, ADDED, SELECTED, DELETED, CALCULATED, FORMATTED] = [10, 13, 14, 15, 16, 18];
   const letters = (column) =>
     (column >= 26 ? letters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
   const emit = (type, { id } = book.active, more = {}) => book.emit(type, { worksheetId: id, address: "A1", ...more });
-  const edited = (sheet, row, column, rows = 1, columns = 1) =>
-    emit(CHANGED, sheet, {
-      changeType: "RangeEdited",
-      address: `${letters(column)}${row + 1}:${letters(column + columns - 1)}${row + rows}`,
-    });
+  const addressOf = (row, column, rows, columns) =>
+    `${letters(column)}${row + 1}:${letters(column + columns - 1)}${row + rows}`;
+  const recalculate = window.calculator(book, {
+    key,
+    valuesAt: (sheet, address) => addressed(sheet, address).Values,
+    calculated: (sheet, ...extent) => emit(CALCULATED, sheet, { address: addressOf(...extent) }),
+  });
+  function edited(sheet, row, column, rows = 1, columns = 1) {
+    emit(CHANGED, sheet, { changeType: "RangeEdited", address: addressOf(row, column, rows, columns) });
+    if (calculates) recalculate(sheet);
+  }
 
   /** What Excel makes of a value that is written. */
   function entered(cell) {
@@ -94,7 +104,7 @@ window.standIn = ({ sheets, settings = {}, names = {}, merges = {}, ...host }) =
         return map((cell) => cell.value);
       },
       get Formulas() {
-        return map((cell) => cell.formula ?? cell.value);
+        return map((cell) => cell.formula ?? (cell.anchor ? "" : cell.value));
       },
       set Formulas(rows) {
         if (sheet.protected) refuse("AccessDenied", "You cannot perform the requested operation.");
@@ -127,6 +137,7 @@ window.standIn = ({ sheets, settings = {}, names = {}, merges = {}, ...host }) =
             (one) => within(one.RowIndex, RowIndex, RowCount) && within(one.ColumnIndex, ColumnIndex, ColumnCount),
           );
         if (book.failsOnMerges || Items.length > 512) refuse("GeneralException", "There was an internal error.");
+        book.undoCleared ||= Items.length > 0;
         return Items.length > 0 ? { Areas: { Items } } : null;
       },
       ConditionalFormats: {
