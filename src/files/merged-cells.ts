@@ -108,6 +108,11 @@ function idleColumns(beams: Grid, options: string): number[] {
     .map(({ index }) => index);
 }
 
+/** How many rows at the top are titles and headings, where a merged cell loses nothing. */
+export function harmlessRows(grid: Grid): number {
+  return isForceTable(grid) || upright(grid) !== grid ? 0 : (findHeadingRows(grid)?.end ?? 0);
+}
+
 /** The merged cells that could change a beam's verdict if the grid is read as it stands, from the top down. */
 export function losingMerges<M extends Merge>(grid: Grid, merges: readonly M[], options: string): M[] {
   const whole = withMergesFilled(grid, merges);

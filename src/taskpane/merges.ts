@@ -1,28 +1,30 @@
 // Merged cells whose value does not reach all the beams that they cover.
-import { losingMerges } from "../files/merged-cells";
+import { harmlessRows, losingMerges } from "../files/merged-cells";
 import { areaAddress } from "./address";
 import type { Snapshot } from "./locate";
 import { overlap } from "./sheet-copy";
 import type { Area, SheetInfo, Workbook } from "./workbook";
 
-/** Keeps the host's answer for each sheet, so that typing in a cell costs no further request. */
+/** Asks seldom, and never about a schedule's headings: Excel can clear Undo when it reports a merged cell. */
 export class Merges {
   private readonly known = new Map<string, { area: Area; merged: Promise<Area[]> }>();
 
   constructor(private readonly workbook: Workbook) {}
 
-  /** Drops the answers that these edits may have outdated. An edit of one cell merges nothing. */
-  forget(edits: readonly (Area | null)[]): void {
+  /** Drops the answers that an edit may have outdated. An edit of one cell merges nothing. */
+  forget(edit: Area | null): void {
     for (const [sheet, { area }] of this.known)
-      if (edits.some((edit) => !edit || (edit.rows * edit.columns > 1 && overlap(edit, area))))
-        this.known.delete(sheet);
+      if (!edit || (edit.rows * edit.columns > 1 && overlap(edit, area))) this.known.delete(sheet);
   }
 
   /** The merged cells of a table that would lose a value. */
   async lossesIn({ area, grid }: Snapshot, options: string): Promise<string[]> {
+    const skipped = harmlessRows(grid);
+    const body = { ...area, row: area.row + skipped, rows: area.rows - skipped };
+    if (body.rows <= 0) return [];
     let answer = this.known.get(area.sheet);
-    if (!answer || areaAddress(answer.area) !== areaAddress(area))
-      this.known.set(area.sheet, (answer = { area, merged: this.ask(area) }));
+    if (!answer || areaAddress(answer.area) !== areaAddress(body))
+      this.known.set(area.sheet, (answer = { area: body, merged: this.ask(body) }));
     const merges = (await answer.merged).map((merged) => {
       const [top, left] = [merged.row - area.row, merged.column - area.column];
       return { top, left, bottom: top + merged.rows - 1, right: left + merged.columns - 1, merged };
@@ -37,8 +39,8 @@ export class Merges {
   /** Asks again, as Excel does not promise an event for a merge. */
   async haveChanged(sheets: readonly SheetInfo[]): Promise<boolean> {
     for (const { area, merged } of sheets.flatMap(({ id }) => this.known.get(id) ?? []))
-      if (JSON.stringify(await merged) !== JSON.stringify(await this.ask(area))) return true;
-    return false;
+      if (JSON.stringify(await merged) !== JSON.stringify(await this.ask(area))) this.known.delete(area.sheet);
+    return sheets.some(({ id }) => !this.known.has(id));
   }
 
   /** None where the host cannot tell. */

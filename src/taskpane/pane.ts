@@ -112,6 +112,8 @@ export class Pane {
 
   /** Reads the sheet again. */
   refresh(): Promise<void> {
+    // An action of the pane merges no cells.
+    if (!this.acting) this.merges.forget(null);
     this.edits.push(null);
     return this.load();
   }
@@ -167,13 +169,20 @@ export class Pane {
     await this.attempt(async () => {
       await this.workbook.requireIdle();
       await this.settle();
-      if (await this.merges.haveChanged(this.state.source?.sheets ?? [])) await this.refresh();
       const text = await action(task);
       this.set({ notice: text ? { text, failed: false } : null });
     });
     this.acting = null;
     this.set({ progress: null });
     this.noticeAt = await this.workbook.selection().catch(() => this.state.selection);
+  }
+
+  /** An action that hands results over, which a merged cell that Excel did not report must stop. */
+  issue(action: (task: Task) => Promise<string>): Promise<void> {
+    return this.act(async (task) => {
+      if (await this.merges.haveChanged(this.state.source?.sheets ?? [])) await this.refresh();
+      return action(task);
+    });
   }
 
   private dropNotice(): void {
@@ -190,6 +199,7 @@ export class Pane {
   }
 
   private noteEdit(area: Area | null): void {
+    this.merges.forget(area);
     this.edits.push(area);
     if (this.state.notice?.text === CELL_BEING_EDITED) this.dropNotice();
     this.loadSoon();
@@ -223,7 +233,6 @@ export class Pane {
   /** Fills `next` as far as the sheet can be read. */
   private async read(next: SheetReading, edits: (Area | null)[], task: Task): Promise<void> {
     const { workbook, state } = this;
-    this.merges.forget(edits);
     // Excel gives no selection while another workbook has the focus.
     const selection = await workbook.selection().catch((error: Error) => state.selection ?? Promise.reject(error));
     task.stopIfCancelled();

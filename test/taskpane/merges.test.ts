@@ -36,6 +36,21 @@ test("a merged title and a merged blank do no harm, and typing asks the host not
   expect(await page.evaluate("excel.mergeRequests")).toBe(requests);
 });
 
+test("Excel is asked for no merged title, and for nothing when an input is changed, as that can clear Undo", async () => {
+  const page = await open(["A1:J1"]);
+  await listed(page);
+  const requests = await page.evaluate("excel.mergeRequests");
+  await click(page, "Options", "tab");
+  await page.getByLabel("Unrounded").check();
+  await click(page, "Save options");
+  await shows(page, ".notice", "Saved in the workbook");
+  expect(await page.evaluate("excel.mergeRequests")).toBe(requests);
+  await click(page, "Output", "tab");
+  await click(page, "Insert DESIGN formula");
+  await shows(page, ".notice", "The formula is in");
+  expect(await page.evaluate("excel.undoCleared")).toBe(false);
+});
+
 test("a merged storey or remark stops the pane only where it could change a verdict", async () => {
   const withColumns = (...headings) =>
     [HEADINGS, ...beams(4)].map((row, i) => [...row, ...(i === 0 ? headings : headings.map(() => "Roof"))]);

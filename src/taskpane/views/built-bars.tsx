@@ -60,7 +60,7 @@ function Strips({ line: { barMarks }, detail }: { line: DetailedLine; detail: De
 function OpenLarger({ pane, line }: { pane: Pane; line: DetailedLine }): VNode {
   const [isLarger, setLarger] = useState(false);
   // In Excel a dialog of the page would be no wider than the pane.
-  const enlarge = (): void => (pane.workbook.showPage ? void pane.act(() => showLine(pane, line)) : setLarger(true));
+  const enlarge = (): void => (pane.workbook.showPage ? void pane.issue(() => showLine(pane, line)) : setLarger(true));
   return (
     <div class="glance-title">
       <p class="remark">In mm. [1] is a bar mark.</p>

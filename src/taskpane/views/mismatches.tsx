@@ -35,7 +35,7 @@ export function Mismatches({ pane, state: { source, results, stale } }: ViewProp
       {stale && (
         <div class="notice status-error" role="alert">
           <p>{staleText(stale.rows)}</p>
-          <button style={{ flex: "none" }} onClick={() => void pane.act(() => writeAgain(pane))}>
+          <button style={{ flex: "none" }} onClick={() => void pane.issue(() => writeAgain(pane))}>
             Write again
           </button>
         </div>

@@ -35,7 +35,7 @@ export function OutputView({
   ];
   const chosen = extents[extent] ?? extents[0];
   const button = (label: string, action: (task: Task) => Promise<string>): VNode => (
-    <button onClick={() => void pane.act(action)}>{label}</button>
+    <button onClick={() => void pane.issue(action)}>{label}</button>
   );
   const box = (label: string, name: "project" | "job" | "revision"): VNode => (
     <label class="field">
