@@ -1,3 +1,4 @@
+import { FormulaExecutedStateType } from "@univerjs/preset-sheets-core";
 import type { Area } from "../taskpane/workbook";
 
 export interface Command {
@@ -9,7 +10,8 @@ export interface Command {
 type Matrix = Record<number, object | null | undefined>;
 
 const SET_CELLS = "sheet.mutation.set-range-values";
-export const CALCULATED = "formula.mutation.set-formula-calculation-result";
+export const CALCULATION = "formula.mutation.set-formula-calculation";
+export const CALCULATED = `${CALCULATION}-result`;
 /** Widths, heights, number formats and the like change no value. */
 const LOOK_ONLY = /^sheet\.mutation\..*(?:col-width|row-height|auto-height|numfmt|frozen|tab-color|gridlines)/;
 
@@ -55,4 +57,10 @@ export function changedSpills({ params }: Command, before: Area[], after: Area[]
     ...before.filter((area) => !now.has(JSON.stringify(area))),
     ...after.filter((area) => calculated(area) || !old.has(JSON.stringify(area))),
   ];
+}
+
+/** Whether this news of a calculation leaves results still to come. */
+export function isUnfinished({ params }: Command): boolean {
+  const { functionsExecutedState: state } = params as { functionsExecutedState?: FormulaExecutedStateType };
+  return state !== FormulaExecutedStateType.SUCCESS && state !== FormulaExecutedStateType.NOT_EXECUTED;
 }

@@ -14,7 +14,16 @@ import {
   type Written,
 } from "../taskpane/workbook";
 import { cellData, PIXELS_PER_CHARACTER, sheetData, SPARE_COLUMNS, SPARE_ROWS } from "./cells";
-import { CALCULATED, changedAreas, changedSpills, changesWork, touchedAreas } from "./changes";
+import {
+  CALCULATED,
+  CALCULATION,
+  changedAreas,
+  changedSpills,
+  changesWork,
+  isUnfinished,
+  touchedAreas,
+  type Command,
+} from "./changes";
 import { StaleCells } from "./stale-results";
 
 type Book = NonNullable<ReturnType<FUniver["getActiveWorkbook"]>>;
@@ -49,6 +58,8 @@ export class UniverWorkbook implements Workbook {
   readonly stale = new StaleCells();
   /** Called when anything that should be kept has changed, with the cells if any. Null stands for any cell. */
   onEdit: (areas: (Area | null)[]) => void = () => undefined;
+  /** The latest news of a calculation. */
+  private calculation: Command | null = null;
 
   constructor(
     private readonly univer: Univer,
@@ -56,6 +67,7 @@ export class UniverWorkbook implements Workbook {
   ) {
     api.addEvent(api.Event.CommandExecuted, (command) => {
       if (changesWork(command)) this.onEdit(touchedAreas(command));
+      if (command.id.startsWith(CALCULATION)) this.calculation = command;
     });
   }
 
@@ -153,10 +165,9 @@ export class UniverWorkbook implements Workbook {
     });
   }
 
-  requireIdle(): Promise<void> {
-    return later(() => {
-      if (this.book.isCellEditing()) throw new Error(CELL_BEING_EDITED);
-    });
+  async requireIdle(): Promise<void> {
+    if (this.book.isCellEditing()) throw new Error(CELL_BEING_EDITED);
+    if (this.calculation && isUnfinished(this.calculation)) await this.calculated();
   }
 
   write(id: string, patches: Patch[], look?: Look): Promise<void> {
@@ -211,9 +222,12 @@ export class UniverWorkbook implements Workbook {
     });
   }
 
-  /** Waits for the results of the last edit. */
+  /** Waits for the results of the last edit. Univer's own wait also ends when an edit stops a calculation to start another. */
   async calculated(): Promise<void> {
-    await this.api.getFormula().onCalculationResultApplied();
+    for (let seen; seen !== this.calculation;) {
+      seen = this.calculation;
+      await this.api.getFormula().onCalculationResultApplied();
+    }
   }
 
   /** Gives the selected cells a number format, such as 0.00. */
