@@ -183,7 +183,12 @@ module.exports = () => {
     ),
     bundle(
       "taskpane",
-      { taskpane: "./src/excel/main.ts", help: "./src/help/search.ts", dialog: "./src/excel/dialog.ts" },
+      {
+        taskpane: "./src/excel/main.ts",
+        help: "./src/help/search.ts",
+        dialog: "./src/excel/dialog.ts",
+        "old-browser": "./src/help/old-browser.ts",
+      },
       { plugins: [staticFiles, helpPages, compressedScripts].map(emitting) },
     ),
     bundle(

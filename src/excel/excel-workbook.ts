@@ -1,9 +1,10 @@
 import type { Grid } from "../notation/cell";
 import { withTypedNames } from "../taskpane/formula-text";
 import type { Area, Listener, Selection, SheetInfo, Workbook } from "../taskpane/workbook";
-import { codeOf, run } from "./run";
+import { codeOf, hasApi, run } from "./run";
 import { showPage } from "./show-page";
 import { watchWorkbook } from "./watch";
+import { writeCells, writeNewSheet } from "./write";
 
 const SETTINGS_KEY = "Beamsheet";
 const EXTENT = "rowIndex, columnIndex, rowCount, columnCount";
@@ -68,10 +69,11 @@ async function mergedAreas(area: Area): Promise<Area[]> {
 
 /** The workbook through Office.js. */
 export class ExcelWorkbook implements Workbook {
-  readonly write: Workbook["write"] = async (...args) => (await import("./write")).writeCells(...args);
-  readonly addSheet: Workbook["addSheet"] = async (...args) => (await import("./write")).writeNewSheet(...args);
-  readonly showPage = Office.context.requirements.isSetSupported("DialogApi", "1.2") ? showPage : undefined;
-  readonly mergedAreas = Office.context.requirements.isSetSupported("ExcelApi", "1.13") ? mergedAreas : undefined;
+  readonly write = writeCells;
+  readonly addSheet = writeNewSheet;
+  readonly showPage = hasApi("DialogApi", "1.2") ? showPage : undefined;
+  readonly mergedAreas = hasApi("ExcelApi", "1.13") ? mergedAreas : undefined;
+  readonly selfTest: Workbook["selfTest"] = async (task) => (await import("./self-test")).selfTest(this, task);
   private lastSelection: Selection | null = null;
 
   constructor(private readonly startsHidden: boolean) {}
@@ -115,7 +117,7 @@ export class ExcelWorkbook implements Workbook {
     return run("write", (context) => {
       // Selecting alone does not bring another sheet into view.
       context.workbook.worksheets.getItem(area.sheet).activate();
-      return Promise.resolve(rangeOf(context, area).select());
+      rangeOf(context, area).select();
     });
   }
 
@@ -153,7 +155,7 @@ export class ExcelWorkbook implements Workbook {
   }
 
   requireIdle(): Promise<void> {
-    return run("write", (context) => Promise.resolve(void context.workbook.worksheets.getActiveWorksheet().load("id")));
+    return run("write", (context) => void context.workbook.worksheets.getActiveWorksheet().load("id"));
   }
 
   loadSettings(): Promise<string | null> {
@@ -164,7 +166,7 @@ export class ExcelWorkbook implements Workbook {
   }
 
   saveSettings(json: string): Promise<void> {
-    return run("write", (context) => Promise.resolve(void context.workbook.settings.add(SETTINGS_KEY, json)));
+    return run("write", (context) => void context.workbook.settings.add(SETTINGS_KEY, json));
   }
 
   watch(listener: Listener): Promise<void> {

@@ -5,17 +5,14 @@ const EXPLANATIONS: Partial<Record<string, string>> = {
   AccessDenied: "The sheet or the workbook is protected. Unprotect it under Review, then try again.",
 };
 
-/**
- * One batch of work in Excel, whose failure is explained in the user's terms. A read waits while a cell is being edited.
- * An edit is one step of Undo, where Excel can group its requests.
- */
+/** One batch of work in Excel, whose failure is explained in the user's terms. A read waits while a cell is being edited. */
 export async function run<T>(
-  kind: "read" | "write" | "edit",
-  batch: (context: Excel.RequestContext) => Promise<T>,
+  kind: "read" | "write" | "undo group",
+  batch: (context: Excel.RequestContext) => T | Promise<T>,
 ): Promise<T> {
-  const mergeUndoGroup = kind === "edit" && Office.context.requirements.isSetSupported("ExcelApi", "1.20");
+  const options = { delayForCellEdit: kind === "read", mergeUndoGroup: kind === "undo group" };
   try {
-    return await Excel.run({ delayForCellEdit: kind === "read", mergeUndoGroup }, batch);
+    return await Excel.run(options, async (context) => batch(context));
   } catch (error) {
     if (!(error instanceof OfficeExtension.Error)) throw error;
     throw new Error(EXPLANATIONS[error.code] ?? `Excel refused: ${error.message}`, { cause: error });
@@ -29,4 +26,8 @@ export function codeOf(error: unknown): string | null {
 
 export function refuseProtected(): never {
   throw new Error(EXPLANATIONS.AccessDenied);
+}
+
+export function hasApi(set: "ExcelApi" | "DialogApi", version: string): boolean {
+  return Office.context.requirements.isSetSupported(set, version);
 }

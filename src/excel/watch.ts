@@ -66,6 +66,5 @@ export function watchWorkbook(workbook: Workbook, listener: Listener, startsHidd
     worksheets.onColumnSorted.add(anythingChanged);
     worksheets.onAdded.add(sheetCameOrWent);
     worksheets.onDeleted.add(sheetCameOrWent);
-    return Promise.resolve();
   });
 }

@@ -1,7 +1,7 @@
 import { cellAddress } from "../taskpane/address";
 import { messageOf, type Look, type Patch, type Written } from "../taskpane/workbook";
 import { applyLook } from "./look";
-import { refuseProtected, run } from "./run";
+import { codeOf, hasApi, refuseProtected, run } from "./run";
 
 /** A block is read back as both formulas and values, and may be written a row at a time. Each must stay under 5 MB. */
 const BLOCK = { rows: 1500, cells: 20_000, bytes: 1_500_000 };
@@ -100,65 +100,64 @@ async function requireWorking(sheet: Excel.Worksheet, block: Patch, before: unkn
   );
 }
 
-/** Excel has no transactions, so each block is read before and after it is written, and put back after a failure, which can come in mid-block. */
-export async function writeCells(sheetId: string, patches: Patch[], look?: Look): Promise<void> {
-  const overwritten: Patch[] = [];
+type Batch = (context: Excel.RequestContext) => Promise<void>;
+
+/**
+ * Excel has no transactions, so an edit lists how to take back each of its steps. It is one step of Undo where Excel
+ * allows that. Excel refuses some groups, with several codes, so a refused edit is tried again without one.
+ */
+async function allOrNone(
+  edit: (context: Excel.RequestContext, takeBack: Batch[]) => Promise<void>,
+  grouped = hasApi("ExcelApi", "1.20"),
+): Promise<void> {
+  const takeBack: Batch[] = [];
   try {
-    await run("edit", async (context) => {
-      const sheet = context.workbook.worksheets.getItem(sheetId);
-      sheet.protection.load("protected");
-      await context.sync();
-      // A protected sheet may leave its input cells open, but never takes formats.
-      if (sheet.protection.protected && look) refuseProtected();
-      const written: [Patch, unknown[][]][] = [];
-      for (const block of blocksOf(patches)) {
-        const before = await readBack(sheet, block);
-        overwritten.push({ ...block, cells: contentOf(before) });
-        // `rowHidden` is null where only some rows are hidden.
-        await put(sheet, block, before.rowHidden === false);
-        requireKept(block, contentOf(await readBack(sheet, block)));
-        written.push([block, before.values]);
-      }
-      // Only now have all the cells under a spill been cleared.
-      for (const [block, before] of written) await requireWorking(sheet, block, before);
-      if (look) await applyLook(sheet, look);
-    });
+    await run(grouped ? "undo group" : "write", (context) => edit(context, takeBack));
   } catch (error) {
-    const undo = async (context: Excel.RequestContext): Promise<void> => {
-      const sheet = context.workbook.worksheets.getItem(sheetId);
-      for (const block of overwritten) {
-        const now = await readBack(sheet, block);
-        if (JSON.stringify(contentOf(now)) !== JSON.stringify(block.cells))
-          await put(sheet, block, now.rowHidden === false);
-      }
-    };
-    const restored =
-      overwritten.length === 0 ||
-      (await run("read", undo).then(
-        () => true,
-        () => false,
-      ));
-    throw new Error(
-      `${messageOf(error)} ${restored ? "Nothing was changed." : "Some cells could not be put back: use Undo."}`,
-      { cause: error },
-    );
+    let restored = true;
+    for (const step of takeBack) await run("read", step).catch(() => (restored = false));
+    if (restored && grouped && codeOf(error)) return allOrNone(edit, false);
+    const outcome = restored ? "Nothing was changed." : "Some cells could not be put back: use Undo.";
+    throw new Error(`${messageOf(error)} ${outcome}`, { cause: error });
   }
 }
 
-export async function writeNewSheet(name: string, cells: Written[][], look: Look): Promise<void> {
-  let added = false;
-  try {
-    await run("edit", async (context) => {
-      const sheet = context.workbook.worksheets.add(name);
-      await context.sync();
-      added = true;
-      for (const block of blocksOf([{ row: 0, column: 0, cells }])) await put(sheet, block);
-      await applyLook(sheet, look);
-      sheet.activate();
-      await context.sync();
-    });
-  } catch (error) {
-    if (added) await run("read", (context) => Promise.resolve(context.workbook.worksheets.getItem(name).delete()));
-    throw new Error(`${messageOf(error)} Nothing was changed.`, { cause: error });
-  }
+/** A failure can come in mid-block, so the block is read to see whether it changed. */
+async function restore(sheet: Excel.Worksheet, block: Patch): Promise<void> {
+  const now = await readBack(sheet, block);
+  if (JSON.stringify(contentOf(now)) !== JSON.stringify(block.cells)) await put(sheet, block, now.rowHidden === false);
+}
+
+export function writeCells(sheetId: string, patches: Patch[], look?: Look): Promise<void> {
+  return allOrNone(async (context, takeBack) => {
+    const sheet = context.workbook.worksheets.getItem(sheetId);
+    sheet.protection.load("protected");
+    await context.sync();
+    // A protected sheet may leave its input cells open, but never takes formats.
+    if (sheet.protection.protected && look) refuseProtected();
+    const written: [Patch, unknown[][]][] = [];
+    for (const block of blocksOf(patches)) {
+      const before = await readBack(sheet, block);
+      const cells = contentOf(before);
+      takeBack.push(({ workbook }) => restore(workbook.worksheets.getItem(sheetId), { ...block, cells }));
+      // `rowHidden` is null where only some rows are hidden.
+      await put(sheet, block, before.rowHidden === false);
+      requireKept(block, contentOf(await readBack(sheet, block)));
+      written.push([block, before.values]);
+    }
+    // Only now have all the cells under a spill been cleared.
+    for (const [block, before] of written) await requireWorking(sheet, block, before);
+    if (look) await applyLook(sheet, look);
+  });
+}
+
+export function writeNewSheet(name: string, cells: Written[][], look: Look): Promise<void> {
+  return allOrNone(async (context, takeBack) => {
+    const sheet = context.workbook.worksheets.add(name);
+    await context.sync();
+    takeBack.push(({ workbook }) => Promise.resolve(workbook.worksheets.getItem(name).delete()));
+    for (const block of blocksOf([{ row: 0, column: 0, cells }])) await put(sheet, block);
+    await applyLook(sheet, look);
+    sheet.activate();
+  });
 }

@@ -67,7 +67,8 @@ export class Task {
     return blocks.flat();
   }
 
-  private async pause(doing = "", share = 0): Promise<void> {
+  /** Gives way, and shows the progress. */
+  async pause(doing = "", share = 0): Promise<void> {
     this.stopIfCancelled();
     if (doing) this.report({ doing, share });
     await giveWay();

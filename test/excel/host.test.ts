@@ -1,5 +1,9 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "@jest/globals";
-import { click, shows, useBrowser } from "../support/browser";
+import { SAMPLE_SCHEDULE } from "../../src/input/schedule/sample";
+import { click, shows, unfold, useBrowser } from "../support/browser";
+import { dist } from "../support/built";
 import { gridOf } from "../support/schedules";
 
 const site = useBrowser();
@@ -34,6 +38,75 @@ test("values land beside their beams under a filter, as one step of Undo, and co
   await shows(page, ".notice", "The formula is in N1");
   expect(await page.evaluate("excel.active.rules.length")).toBe(4);
 });
+
+test.each([
+  ["UndoNotSupported", "Write check as values", "N1:Z9", ["Beams"]],
+  ["GeneralException", "Write check as values", "N1:Z9", ["Beams"]],
+  ["UndoNotSupported", "Write design as values", '"Design"', ["Beams", "Design"]],
+])("after %s in an undo group, %s is done again without one", async (code, button, notice, sheets) => {
+  const page = await site.addIn({ sheets: { Beams: plain }, excelApi: "1.20" });
+  await click(page, "Output", "tab");
+  // Excel refuses the group only after it has taken the cells.
+  await page.evaluate(`{
+    const run = Excel.run;
+    window.refused = 0;
+    Excel.run = async (options, batch) => {
+      const result = await run(options, batch);
+      if (!options.mergeUndoGroup) return result;
+      refused++;
+      throw new OfficeExtension.Error({ code: "${code}", message: "Not in a group." });
+    };
+    0;
+  }`);
+  await click(page, button);
+  await shows(page, ".notice.status-pass", notice);
+  expect(await page.evaluate("[refused, excel.sheets.map(({ name }) => name)]")).toEqual([1, sheets]);
+  const rows = await page.evaluate<string[][]>("excel.contents()");
+  expect(rows.map((row) => row[rows[0].lastIndexOf("Status") - 1])).toEqual(plain.map(([mark]) => mark));
+});
+
+test("a button that the totals of steel move between press and release is still clicked", async () => {
+  const rows = [
+    [...SAMPLE_SCHEDULE[0], "Support width"],
+    [...SAMPLE_SCHEDULE[1], ""],
+  ];
+  const page = await site.addIn({ sheets: { Beams: rows } }, { viewport: { width: 320, height: 1600 } });
+  await click(page, "Output", "tab");
+  await page.locator(".output .buttons input").waitFor();
+  const button = page.getByRole("button", { name: "Put in a worksheet" });
+  await button.hover();
+  const before = await button.boundingBox();
+  await page.mouse.down();
+  await page.evaluate("excel.type(1, 14, 300)");
+  await shows(page, "caption", "kg of steel");
+  expect(Math.abs((await button.boundingBox()).y - before.y)).toBeGreaterThan(before.height);
+  await page.mouse.up();
+  await shows(page, ".notice", '"Calculations"');
+});
+
+test("the pane works beside the functions.js of another release, and points out a cell that differs", async () => {
+  const files = { "functions.js": 'CustomFunctions.associate("AST_MIN", () => 510);' };
+  const page = await site.addIn({ sheets: { Beams: plain, One: [] }, calculates: true }, { files });
+  await click(page, /B5/, "option");
+  await shows(page, "article", "124.72");
+  await page.evaluate('excel.select(0, 0, "One"), excel.type(0, 0, { formula: "=BEAM.AST_MIN(300, 500, 500)" })');
+  expect(await shows(page, "article", "The cell shows 510")).toContain("= 255");
+});
+
+test.each(["taskpane.html", "index.html"])(
+  "%s says why it cannot work in a browser without lookbehinds",
+  async (name) => {
+    // Such a browser parses none of the large scripts.
+    const page = await site.newPage({ files: { "functions.js": "", "taskpane.js": "", "workbench.js": "" } });
+    await page.addInitScript(`window.RegExp = new Proxy(RegExp, { construct(real, args) {
+    if (/\\(\\?<[=!]/.test(args[0])) throw new SyntaxError("invalid group specifier name");
+    return new real(...args);
+  } })`);
+    await page.goto(site.url() + name);
+    await shows(page, "body", "need Safari 16.4");
+    expect(readFileSync(join(dist, "old-browser.js"), "utf8")).toContain('new RegExp("(?<=');
+  },
+);
 
 test("a write that Excel does not keep, or a formula that fails, is taken back", async () => {
   const page = await site.addIn({ sheets: { Beams: plain } });
@@ -150,9 +223,11 @@ test("the page says so when Office.js does not load", async () => {
   await shows(page, "main", "could not load Office.js");
   expect(await page.locator("#no-office").isVisible()).toBe(true);
   expect(await page.locator("#outside-excel").isVisible()).toBe(false);
+  // The functions have nothing to register with.
+  expect(site.takeFaults()).toEqual([expect.stringContaining("CustomFunctions is not defined")]);
 });
 
-test("the calculation sheet opens in a dialog that prints it", async () => {
+test("the calculation sheet opens in a dialog that prints it, or hands it to a browser that does", async () => {
   // Excel carries the messages between the two windows. Here the test does.
   const pane = await site.addIn({ sheets: { Beams: plain } });
   await pane.evaluate(`{
@@ -167,7 +242,7 @@ test("the calculation sheet opens in a dialog that prints it", async () => {
   await click(pane, "Open to print");
   await shows(pane, ".notice", "own window");
   const [url, sent] = (await pane.evaluate("[opened, sent]")) as [string, string[]];
-  const dialog = await site.newPage();
+  const dialog = await site.newPage({ permissions: ["clipboard-read", "clipboard-write"] });
   const body = `window.print = () => (window.printed = true);
     window.Office = { EventType: {}, onReady: (start) => start(), context: { ui: {
       addHandlerAsync: (_, handler, done) => ((window.receive = handler), done()),
@@ -178,4 +253,15 @@ test("the calculation sheet opens in a dialog that prints it", async () => {
   await shows(dialog, "body", "B8");
   await click(dialog, "Print or save as PDF");
   expect(await dialog.evaluate("printed")).toBe(true);
+
+  await unfold(dialog, "as on a Mac");
+  await click(dialog, "Copy this page");
+  await shows(dialog, "button", "Copied");
+  const [browser] = await Promise.all([dialog.context().waitForEvent("page"), dialog.getByRole("link").click()]);
+  await browser.getByLabel("Paste the page").press("Control+v");
+  await browser.locator("svg").first().waitFor();
+  expect(await browser.locator("body").innerHTML()).toBe(await dialog.locator("body").innerHTML());
+  await browser.evaluate("window.print = () => (window.printed = true), 0");
+  await click(browser, "Print or save as PDF");
+  expect(await browser.evaluate("printed")).toBe(true);
 });

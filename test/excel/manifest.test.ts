@@ -38,6 +38,7 @@ test("one long-lived runtime serves the functions, the pane and the commands", (
   expect(built("taskpane.html").match(/(?<=src=")[^"]+/g)).toEqual([
     expect.stringMatching(/^https:\/\/appsforoffice.*office\.js$/),
     "functions.js",
+    "old-browser.js",
     "taskpane.js",
   ]);
 });

@@ -12,6 +12,7 @@ import { Messages } from "./messages";
 import type { Drafts } from "./options-draft";
 import { OptionsView } from "./options-view";
 import { OutputView } from "./output-view";
+import { SelfTestView } from "./self-test-view";
 import type { ViewProps } from "./view-props";
 import { Welcome } from "./welcome";
 
@@ -60,6 +61,11 @@ function Detail({ pane, state }: ViewProps): VNode | null {
   return <BeamView pane={pane} schedule={results.schedule} row={row} />;
 }
 
+/** A button keeps a press that began on it, although work that ends in the background may move it before the release. */
+function holdPress({ target, pointerId }: PointerEvent): void {
+  (target as Element).closest("button")?.setPointerCapture(pointerId);
+}
+
 export function App({ pane }: { pane: Pane }): VNode {
   const [state, setState] = useState(pane.state);
   const [tab, setTab] = useState<Tab>("Beams");
@@ -68,34 +74,25 @@ export function App({ pane }: { pane: Pane }): VNode {
   useLayoutEffect(() => void (pane.onChange = setState), [pane]);
   const frame = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => frame.current?.scrollTo(0, 0), [tab]);
-  const { phase, source, results, problem } = state;
+  const { phase, source, results, problem, listsFormulas } = state;
   const props = { pane, state };
-  if (state.listsFormulas)
-    return (
-      <div class="pane" ref={frame}>
-        <h1 class="unseen">Beamsheet</h1>
-        <div class="pinned">
-          <Messages {...props} />
-        </div>
-        <MergeWarning {...props} />
-        <FormulaList {...props} />
-      </div>
-    );
   return (
-    <div class="pane" ref={frame}>
+    <div class="pane" ref={frame} onPointerDown={holdPress}>
       <h1 class="unseen">Beamsheet</h1>
       <div class="pinned">
-        {source && <Tabs tab={tab} onSelect={setTab} />}
+        {source && !listsFormulas && <Tabs tab={tab} onSelect={setTab} />}
         <Messages {...props} />
       </div>
       <MergeWarning {...props} />
-      {(problem || phase === "stopped") && (
+      {!listsFormulas && (problem || phase === "stopped") && (
         <div class={problem ? "notice status-error" : "notice status-no-load"} role="alert">
           <p>{problem || "Stopped. No results are shown until the sheet is read again."}</p>
           <button onClick={() => void pane.refresh()}>Read again</button>
         </div>
       )}
-      {source ? (
+      {listsFormulas ? (
+        <FormulaList {...props} />
+      ) : source ? (
         <div id="tab-panel" role="tabpanel" aria-labelledby={`tab-${tab}`}>
           <div hidden={tab !== "Beams"}>
             <Card {...props} key={source.part.area.sheet} />
@@ -111,6 +108,7 @@ export function App({ pane }: { pane: Pane }): VNode {
       ) : (
         (phase === "empty" || phase === "none") && <Welcome {...props} />
       )}
+      {pane.workbook.selfTest && <SelfTestView pane={pane} hidden={source !== null && tab !== "Options"} />}
     </div>
   );
 }
