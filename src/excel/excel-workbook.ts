@@ -73,7 +73,6 @@ export class ExcelWorkbook implements Workbook {
   readonly addSheet = writeNewSheet;
   readonly showPage = hasApi("DialogApi", "1.2") ? showPage : undefined;
   readonly mergedAreas = hasApi("ExcelApi", "1.13") ? mergedAreas : undefined;
-  readonly selfTest: Workbook["selfTest"] = async (task) => (await import("./self-test")).selfTest(this, task);
   private lastSelection: Selection | null = null;
 
   constructor(private readonly startsHidden: boolean) {}

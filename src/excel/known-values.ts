@@ -37,7 +37,7 @@ export const CHECK = 'CHECK(AA1:AH5, "", "Mark, Status, Capacity")';
 export const EDIT: Patch = { row: 1, column: 33, cells: [[215]] };
 export const AFTER_EDIT: Known = [["B1", "FAIL", 209.51]];
 
-/** By formula, without `=BEAM.`. The sources are in the manual's Verification. */
+/** By formula, without `=BEAM.`. The sources are in `test/cases`. */
 // prettier-ignore
 export const KNOWN: Record<string, Known> = {
   [CHECK]: [["B1", "PASS", 209.51], ["1-2", "FAIL", 250.4], ["=B3", "NO LOAD"], ["B4", "ERROR"]],

@@ -38,7 +38,8 @@ function start(): void {
     if (host !== Office.HostType.Excel) return say("outside-excel");
     const theme = Office.context.officeTheme as Office.OfficeTheme | undefined;
     followTheme(document.documentElement, theme?.bodyBackgroundColor);
-    mountPane(element, new ExcelWorkbook(addin?.visibilityMode === Office.VisibilityMode.hidden));
+    const workbook = new ExcelWorkbook(addin?.visibilityMode === Office.VisibilityMode.hidden);
+    mountPane(element, workbook, async (task) => (await import("./self-test")).selfTest(workbook, task));
   });
 }
 

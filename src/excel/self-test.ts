@@ -1,6 +1,7 @@
 import { freeSheetName } from "../taskpane/edits";
 import { Cancelled, type Task } from "../taskpane/task";
-import { messageOf, type SelfTest, type Workbook } from "../taskpane/workbook";
+import type { SelfTest } from "../taskpane/views/self-test-view";
+import { messageOf, type Patch, type Workbook } from "../taskpane/workbook";
 import { AFTER_EDIT, CHECK, EDIT, INPUTS, KNOWN, type Known } from "./known-values";
 import { hasApi, run } from "./run";
 
@@ -24,7 +25,7 @@ async function tryAll(workbook: Workbook, sheet: string, task: Task): Promise<st
   const rowOf = (formula: string): number => (tables.indexOf(formula) + 1) * ROOM || singles.indexOf(formula);
   const cellOf = (formula: string): { formula: string }[] => [{ formula: `=BEAM.${formula}` }];
   let written = 0;
-  const write = async (...patches: (typeof EDIT)[]): Promise<void> => {
+  const write = async (...patches: Patch[]): Promise<void> => {
     await workbook.write(sheet, patches);
     written = Date.now();
   };
@@ -58,7 +59,7 @@ async function tryAll(workbook: Workbook, sheet: string, task: Task): Promise<st
 }
 
 /** Test this Excel. */
-export async function selfTest(workbook: Workbook, task: Task): Promise<SelfTest> {
+export async function selfTest(workbook: Workbook, task: Task): ReturnType<SelfTest> {
   const name = await freeSheetName(workbook, "Beamsheet test");
   await run("write", (context) => void context.workbook.worksheets.add(name));
   const faults = await tryAll(workbook, name, task).catch((error) =>

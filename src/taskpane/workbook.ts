@@ -1,5 +1,4 @@
 import type { Grid, OutputCell } from "../notation/cell";
-import type { Task } from "./task";
 
 /** Rows and columns count from 0. `sheet` is an id that survives renaming. */
 export interface Area {
@@ -53,12 +52,6 @@ export interface Listener {
   changed(area: Area | null): void;
 }
 
-export interface SelfTest {
-  passed: boolean;
-  /** For the user to copy. */
-  report: string;
-}
-
 /** All that the pane knows of a workbook. A method that fails rejects with a message fit for the user. */
 export interface Workbook {
   sheets(): Promise<SheetInfo[]>;
@@ -86,8 +79,6 @@ export interface Workbook {
   markStale?(sheet: string, column: number, rows: number[]): void;
   /** Shows a whole HTML page, in a host that cannot download one. */
   showPage?(html: string): Promise<void>;
-  /** Tries every function and a write on a scratch sheet, in a host that our own tests cannot run. */
-  selfTest?(task: Task): Promise<SelfTest>;
 }
 
 export const CELL_BEING_EDITED = "A cell is being edited. Press Enter or Esc in the sheet, then try again.";

@@ -12,7 +12,7 @@ import { Messages } from "./messages";
 import type { Drafts } from "./options-draft";
 import { OptionsView } from "./options-view";
 import { OutputView } from "./output-view";
-import { SelfTestView } from "./self-test-view";
+import { SelfTestView, type SelfTest } from "./self-test-view";
 import type { ViewProps } from "./view-props";
 import { Welcome } from "./welcome";
 
@@ -66,7 +66,7 @@ function holdPress({ target, pointerId }: PointerEvent): void {
   (target as Element).closest("button")?.setPointerCapture(pointerId);
 }
 
-export function App({ pane }: { pane: Pane }): VNode {
+export function App({ pane, selfTest }: { pane: Pane; selfTest?: SelfTest }): VNode {
   const [state, setState] = useState(pane.state);
   const [tab, setTab] = useState<Tab>("Beams");
   const [filter, setFilter] = useState(NO_FILTER);
@@ -108,7 +108,7 @@ export function App({ pane }: { pane: Pane }): VNode {
       ) : (
         (phase === "empty" || phase === "none") && <Welcome {...props} />
       )}
-      {pane.workbook.selfTest && <SelfTestView pane={pane} hidden={source !== null && tab !== "Options"} />}
+      {selfTest && <SelfTestView pane={pane} test={selfTest} hidden={source !== null && tab !== "Options"} />}
     </div>
   );
 }

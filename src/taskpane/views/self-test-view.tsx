@@ -1,15 +1,18 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Pane } from "../pane";
-import type { SelfTest } from "../workbook";
+import type { Task } from "../task";
+
+/** Tries every function and a write on a scratch sheet, and gives a report for the user to copy. */
+export type SelfTest = (task: Task) => Promise<{ passed: boolean; report: string }>;
 
 /** It is hidden and not removed, so that the report outlasts a look at another sheet. */
-export function SelfTestView({ pane, hidden }: { pane: Pane; hidden: boolean }): VNode {
-  const [outcome, setOutcome] = useState<SelfTest>();
+export function SelfTestView({ pane, test, hidden }: { pane: Pane; test: SelfTest; hidden: boolean }): VNode {
+  const [outcome, setOutcome] = useState<Awaited<ReturnType<SelfTest>>>();
   const start = (): Promise<void> =>
     pane.act(async (task) => {
       setOutcome(undefined);
-      setOutcome(await pane.workbook.selfTest?.(task));
+      setOutcome(await test(task));
       return "";
     });
   return (
