@@ -21,6 +21,8 @@ export interface Step {
   /** A decision in words, or a remark on the equation. */
   text: string;
   equation?: Equation;
+  /** It records a rule that is not satisfied. */
+  failed?: true;
 }
 
 /** `Vu ≤ VuR` is `V ≤ Vr` in working stress, and Tu is Ts. */
@@ -75,13 +77,19 @@ export class Trace {
     this.add(clause, text);
   }
 
-  /** For an option or a caveat, which need stating once however often they apply. */
+  unsatisfied(clause: Clause, text: string): void {
+    this.add(clause, text).failed = true;
+  }
+
+  /** For an option or a caveat, which is stated once however often it applies. */
   once(clause: Clause, text: string): void {
     if (!this.steps.some((step) => step.text === text)) this.add(clause, text);
   }
 
-  private add(clause: Clause, text: string, equation?: Equation): void {
-    this.steps.push({ group: this.group, place: this.place, clause, text, equation });
+  private add(clause: Clause, text: string, equation?: Equation): Step {
+    const step = { group: this.group, place: this.place, clause, text, equation };
+    this.steps.push(step);
+    return step;
   }
 }
 

@@ -1,6 +1,6 @@
 import type { AnalysedBeam, AnalysedZone } from "../analysis/analysed-beam";
 import { loadingOf } from "../analysis/loading";
-import { measure, notChecked, type Finding, type Rule } from "../model/finding";
+import { limitRule, measure, notChecked, type Finding } from "../model/finding";
 import type { Beam } from "../model/member";
 import type { KN, Mm } from "../model/units";
 import { developmentLength } from "../section/bond";
@@ -11,25 +11,15 @@ import type { Check } from "./check";
 
 const check = "development length";
 
-const EMBEDMENT: Rule = {
-  check,
-  clause: "26.2.1",
-  kind: "limit",
-  test: "Ld ≤ the anchorage",
-  unit: "mm",
+const EMBEDMENT = limitRule(check, "26.2.1", "Ld ≤ the anchorage", "mm", {
   cures: ["bars", "grade"],
   failure: (length, given) => `Ld = ${figure(length)} mm exceeds the anchorage of ${figure(given)} mm`,
-};
+});
 
-const AT_SIMPLE_SUPPORT: Rule = {
-  check,
-  clause: "26.2.3.3",
-  kind: "limit",
-  test: "Ld ≤ L,avail",
-  unit: "mm",
+const AT_SIMPLE_SUPPORT = limitRule(check, "26.2.3.3", "Ld ≤ L,avail", "mm", {
   cures: ["bars", "size", "grade"],
   failure: (length, available) => `Ld = ${figure(length)} mm exceeds M1/V + L0 = ${figure(available)} mm`,
-};
+});
 
 function largestTensionBar({ bendings }: AnalysedBeam): Mm {
   return bendings.reduce((largest, { tension }) => Math.max(largest, tension?.steel.largest ?? 0), 0);

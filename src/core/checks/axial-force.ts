@@ -1,5 +1,5 @@
 import { demandOf, type AnalysedZone } from "../analysis/analysed-beam";
-import { measure, notChecked, type Finding, type Place, type Rule } from "../model/finding";
+import { limitRule, measure, notChecked, strengthRule, type Finding, type Place } from "../model/finding";
 import { axialTension, leastDepth } from "../model/member";
 import type { Steel } from "../model/reinforcement";
 import type { KN, KNm, Mm, Stress } from "../model/units";
@@ -20,40 +20,25 @@ export function axialLimit(b: Mm, D: Mm, fck: Stress): KN {
   return (AXIAL_STRESS_LIMIT * fck * b * D) / 1e3;
 }
 
-const STILL_A_BEAM: Rule = {
-  check,
-  clause: "Note",
-  kind: "limit",
-  test: "the axial force ≤ P,max",
-  unit: "kN",
+const STILL_A_BEAM = limitRule(check, "Note", "the axial force ≤ P,max", "kN", {
   cures: ["size", "grade"],
   failure: (force, limit) =>
     `The axial force of ${figure(force)} kN is too large for a beam (above ${figure(limit)} kN): design it as a column or a tie`,
-};
+});
 
-const ALL_BARS: Rule = {
-  check,
-  clause: "Note",
-  kind: "limit",
-  test: "Nt ≤ what all the bars carry",
-  unit: "kN",
+const ALL_BARS = limitRule(check, "Note", "Nt ≤ what all the bars carry", "kN", {
   cures: ["bars"],
   failure: (Nt, most) =>
     `The axial tension of ${figure(Nt)} kN exceeds the ${figure(Math.round(most))} kN that all the bars carry`,
-};
+});
 
-const FACE_STEEL: Rule<Place & { face: FaceName; M: KNm; Nt: KN }> = {
-  check,
-  clause: "Note",
-  kind: "strength",
-  test: "Ast,req ≤ Ast",
-  unit: "mm²",
+const FACE_STEEL = strengthRule<Place & { face: FaceName; M: KNm; Nt: KN }>(check, "Note", "Ast,req ≤ Ast", "mm²", {
   cures: ["bars", "size", "grade"],
   failure: (needed, area, { face, M, Nt }) =>
     `The axial tension of ${figure(Nt)} kN${M > 0 ? ` with ${figure(M)} kNm` : ""} needs ${needed < Infinity ? `${Math.ceil(needed)} mm² of` : "more"} ${face} steel, and there is ${area > 0 ? `${Math.floor(area)} mm²` : "none"}`,
-};
+});
 
-/** The moment may fall to nothing along the beam, so none is counted on to relieve the other face. */
+/** The moment may fall to 0 along the beam, so it is not allowed to reduce the tension in the other face. */
 function checkFace(at: AnalysedZone, hogging: boolean, t?: Trace): Finding {
   const { beam, actions } = at;
   const [own, other, face] = hogging ? [at.top, at.bottom, "top" as const] : [at.bottom, at.top, "bottom" as const];
@@ -73,18 +58,13 @@ function checkFace(at: AnalysedZone, hogging: boolean, t?: Trace): Finding {
   const relief = beam.forces.enveloped || !beam.steelByRole ? 0 : hogging ? actions.sagging : actions.hogging;
   if (own || relief < (Nt * (d - axialDepth(beam, D, !hogging))) / 1e3)
     return measure(FACE_STEEL, { place, face, M, Nt }, needed, own?.steel.area ?? 0, t);
-  return notChecked(
-    check,
-    `Where the moment falls away, the axial tension needs ${Math.ceil(needed)} mm² of ${face} steel, which is not given.`,
-    t,
-  );
+  const text = `Where the moment falls away, the axial tension needs ${Math.ceil(needed)} mm² of ${face} steel, which is not given.`;
+  return notChecked(check, text, t);
 }
 
 function checkTension(at: AnalysedZone, t?: Trace): Finding[] {
-  const {
-    beam,
-    zone: { top, bottom },
-  } = at;
+  const { beam } = at;
+  const { top, bottom } = at.zone;
   const carried = (steel: Steel | null): KN =>
     steel ? (steel.area * methodOf(beam.options).steelStress(beam.fy, steel.largest, beam.options)) / 1e3 : 0;
   t?.at(at.place);

@@ -1,5 +1,5 @@
 import type { AnalysedZone } from "../analysis/analysed-beam";
-import { measure, notChecked, type Finding, type Measure, type Place, type Rule } from "../model/finding";
+import { limitRule, measure, notChecked, type Finding, type Measure, type Place } from "../model/finding";
 import { barsText } from "../model/reinforcement";
 import type { Mm } from "../model/units";
 import type { Face } from "../section/geometry";
@@ -10,50 +10,30 @@ import { cracks } from "./cracks";
 
 const check = "bar spacing";
 
-const FIT: Rule<Place & { face: Face }> = {
-  check,
-  clause: "26.3.2",
-  kind: "limit",
-  test: "b,req ≤ the width between the links",
-  unit: "mm",
+const FIT = limitRule<Place & { face: Face }>(check, "26.3.2", "b,req ≤ the width between the links", "mm", {
   cures: ["bars", "links", "size"],
   failure: (needed, width, { face }) =>
     `The ${face.name} bars ${barsText(face.steel)} need ${figure(needed)} mm between the links, and have ${figure(width)} mm`,
-};
+});
 
-const LAYERS: Rule = {
-  check,
-  clause: "26.3.2",
-  kind: "limit",
-  test: "D,req ≤ D",
-  unit: "mm",
+const LAYERS = limitRule(check, "26.3.2", "D,req ≤ D", "mm", {
   cures: ["bars", "links", "size"],
   failure: (needed) => `The layers of bars need a depth of ${figure(needed)} mm`,
-};
+});
 
-const GAP: Rule = {
-  check,
-  clause: "26.3.3",
-  kind: "limit",
-  test: "the clear gap ≤ s,max",
-  unit: "mm",
+const GAP = limitRule(check, "26.3.3", "the clear gap ≤ s,max", "mm", {
   cures: ["bars", "links", "size"],
   failure: (gap, widest) =>
     `The clear gap of ${figure(gap)} mm between tension bars is above the maximum of ${figure(widest)} mm`,
-};
+});
 
 function checkFit({ beam, place }: AnalysedZone, face: Face | null, found: Finding[], t?: Trace): void {
   if (!face?.layout) return;
   const { widthNeeded, width } = face.layout;
   if (t) {
     minHorizontalGap(face.steel.largest, beam.options.aggregate, t);
-    t.value(
-      "26.3.2",
-      "b_req",
-      widthNeeded,
-      "mm",
-      `for the fullest layer of the ${face.name} bars, against ${figure(width)} mm between the links`,
-    );
+    const remark = `for the fullest layer of the ${face.name} bars, against ${figure(width)} mm between the links`;
+    t.value("26.3.2", "b_req", widthNeeded, "mm", remark);
   }
   found.push(measure(FIT, { place, face }, widthNeeded, width, t));
 }
@@ -86,14 +66,8 @@ export const barSpacing: Check = {
       // A lone bar leaves the rest of the width bare.
       found.push(measure(GAP, bending, layout.outerGap || layout.width - layout.layers[0][0], maxGap(beam.fy, t), t));
     }
-    if (!table15Covers(beam.exposure, beam.fy) && !cracks.applies(analysed))
-      found.push(
-        notChecked(
-          check,
-          `Table 15 does not cover Fe${beam.fy} in ${beam.exposure} exposure, so the gaps between bars do not show that cracks are narrow enough (26.3.3).`,
-          t,
-        ),
-      );
-    return found;
+    if (table15Covers(beam.exposure, beam.fy) || cracks.applies(analysed)) return found;
+    const text = `Table 15 does not cover Fe${beam.fy} in ${beam.exposure} exposure, so the gaps between bars do not show that cracks are narrow enough (26.3.3).`;
+    return [...found, notChecked(check, text, t)];
   },
 };

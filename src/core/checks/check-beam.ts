@@ -1,7 +1,6 @@
 import { analyseBeam, type AnalysedBeam, type Bending } from "../analysis/analysed-beam";
 import type { Loading } from "../analysis/loading";
 import { InputError } from "../errors";
-import { memoize } from "../memo";
 import { isMeasure, type Finding, type Measure } from "../model/finding";
 import type { Beam } from "../model/member";
 import { figure, Trace } from "../trace";
@@ -27,7 +26,7 @@ import { slenderness } from "./slenderness";
 import { steelLimits } from "./steel-limits";
 import { torsion } from "./torsion";
 
-/** The order is only that in which they are listed. */
+/** In the order in which results list them. No check depends on another. */
 export const CHECKS: readonly Check[] = [
   flexure,
   steelLimits,
@@ -64,29 +63,23 @@ export interface Verdict {
   analysed: AnalysedBeam;
 }
 
-/** Most rows run the same checks, and so share one list. Bit i stands for the i-th check. */
-const checksIn = memoize((bits: number): readonly Check[] => CHECKS.filter((_, i) => bits & (1 << i)));
-
 /** Runs every check whose inputs the beam has. `loading` is the beam's own, where the caller has it already. */
 export function checkBeam(beam: Beam, t?: Trace, loading?: Loading): Verdict {
   t?.begin("inputs");
   if (t) explainInputs(beam, t);
   const analysed = analyseBeam(beam, t, loading);
   const findings: Finding[] = [];
-  let governing: Measure | null = null;
-  let ran = 0;
-  for (let i = 0; i < CHECKS.length; i++) {
-    const check = CHECKS[i];
+  const checked: Check[] = [];
+  for (const check of CHECKS) {
     t?.begin(check.name);
-    const applies = check.applies(analysed);
-    if (applies) ran |= 1 << i;
-    const found = applies ? check.run(analysed, t) : check.otherwise?.(analysed, t);
-    if (!found) continue;
-    for (const finding of found) {
-      findings.push(finding);
-      if (isMeasure(finding) && finding.utilisation > (governing?.utilisation ?? 0)) governing = finding;
-    }
+    if (check.applies(analysed)) {
+      checked.push(check);
+      findings.push(...check.run(analysed, t));
+    } else if (check.otherwise) findings.push(...check.otherwise(analysed, t));
   }
+  let governing: Measure | null = null;
+  for (const finding of findings)
+    if (isMeasure(finding) && finding.utilisation > (governing?.utilisation ?? 0)) governing = finding;
   const critical = analysed.bendings.reduce((worst, bending) =>
     severity(bending) > severity(worst) ? bending : worst,
   );
@@ -101,7 +94,7 @@ export function checkBeam(beam: Beam, t?: Trace, loading?: Loading): Verdict {
     utilisation: governing?.utilisation ?? 0,
     governing,
     findings,
-    checked: checksIn(ran),
+    checked,
     critical,
     analysed,
   };

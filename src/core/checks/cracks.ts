@@ -1,6 +1,6 @@
 import type { AnalysedBeam, Bending } from "../analysis/analysed-beam";
 import { InputError } from "../errors";
-import { measure, notChecked, type Measure, type Rule } from "../model/finding";
+import { limitRule, measure, notChecked, strengthRule, type Measure, type Rule } from "../model/finding";
 import { axialTension, requireDepth, sideSteel, type Beam } from "../model/member";
 import type { Mm } from "../model/units";
 import { CRACK_POINTS, cracksOf, tensionZone, type EdgeBar } from "../section/cracks";
@@ -15,25 +15,15 @@ import { sideFaceHeight } from "./side-face";
 
 const check = "crack width";
 
-const ELASTIC: Rule = {
-  check,
-  clause: "Annex F",
-  kind: "limit",
-  test: "fs ≤ fs,max",
-  unit: "N/mm²",
+const ELASTIC = limitRule(check, "Annex F", "fs ≤ fs,max", "N/mm²", {
   cures: ["bars", "size"],
   failure: (fs, most) => `The service stress of ${figure(fs)} N/mm² is above ${figure(most)} N/mm², where Annex F ends`,
-};
+});
 
-const WIDTH: Rule = {
-  check,
-  clause: "35.3.2",
-  kind: "strength",
-  test: "wcr ≤ wcr,max",
-  unit: "mm",
+const WIDTH = strengthRule(check, "35.3.2", "wcr ≤ wcr,max", "mm", {
   cures: ["bars", "size", "grade"],
   failure: (width, most) => `A crack of ${figure(width)} mm is wider than ${most} mm`,
-};
+});
 
 export const SIDE_CRACK: Rule = {
   ...WIDTH,

@@ -1,6 +1,6 @@
 import type { AnalysedBeam, AnalysedZone } from "../analysis/analysed-beam";
 import { actsAsContinuous } from "../analysis/restraint";
-import { advice, measure, type Finding, type Measure, type Place, type Rule } from "../model/finding";
+import { advice, limitRule, measure, type Finding, type Measure, type Place } from "../model/finding";
 import { faceDistance } from "../model/member";
 import { developmentLength } from "../section/bond";
 import { methodOf } from "../section/method";
@@ -10,16 +10,17 @@ import type { Check } from "./check";
 
 const check = "curtailment";
 
-const INTO_SUPPORT: Rule<Place & { continuous: boolean }> = {
+const INTO_SUPPORT = limitRule<Place & { continuous: boolean }>(
   check,
-  clause: "26.2.3.3",
-  kind: "limit",
-  test: "Ast,support ≤ the bottom steel at the support",
-  unit: "mm²",
-  cures: ["bars"],
-  failure: (least, area, { continuous }) =>
-    `A ${continuous ? "quarter" : "third"} of the span's bottom steel, ${Math.ceil(least)} mm², must run into the support, and ${area > 0 ? `${Math.floor(area)} mm² does` : "none does"}`,
-};
+  "26.2.3.3",
+  "Ast,support ≤ the bottom steel at the support",
+  "mm²",
+  {
+    cures: ["bars"],
+    failure: (least, area, { continuous }) =>
+      `A ${continuous ? "quarter" : "third"} of the span's bottom steel, ${Math.ceil(least)} mm², must run into the support, and ${area > 0 ? `${Math.floor(area)} mm² does` : "none does"}`,
+  },
+);
 
 /** 26.2.3.3(a): those bars enter the support by Ld/3. */
 function embedmentAdvice({ beam, loading, zones }: AnalysedBeam, t?: Trace): Finding[] {
@@ -29,13 +30,8 @@ function embedmentAdvice({ beam, loading, zones }: AnalysedBeam, t?: Trace): Fin
     return [];
   const needed = embedmentInSupport(developmentLength(bar, beam.fck, beam.fy, false, beam.options, t), t);
   if (needed <= 2 * face - (beam.cover ?? 0)) return [];
-  return [
-    advice(
-      check,
-      `The bottom bars must enter the support by ${Math.ceil(needed)} mm, so they need a bend there (26.2.3.3).`,
-      t,
-    ),
-  ];
+  const text = `The bottom bars must enter the support by ${Math.ceil(needed)} mm, so they need a bend there (26.2.3.3).`;
+  return [advice(check, text, t)];
 }
 
 export const curtailment: Check = {

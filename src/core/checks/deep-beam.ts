@@ -1,6 +1,6 @@
 import type { AnalysedBeam, Bending } from "../analysis/analysed-beam";
 import { deepSpanOf, deepSteel, type DeepSpan } from "../analysis/deep-span";
-import { advice, measure, notChecked, type Finding, type Rule } from "../model/finding";
+import { advice, limitRule, measure, notChecked, strengthRule, type Finding, type Rule } from "../model/finding";
 import { clearSpanOf } from "../model/member";
 import type { Mm, Mm2 } from "../model/units";
 import type { FaceName } from "../model/zone";
@@ -9,42 +9,28 @@ import { methodOf } from "../section/method";
 import { deepEmbedment, HOGGING_THROUGH, saggingZoneDepth } from "../standards/is456/29-deep-beams";
 import { figure, Trace } from "../trace";
 import type { Check } from "./check";
-import { checkWebSteel, DEEP_BEAM as check } from "./deep-web";
+import { DEEP_BEAM as check, checkWebSteel } from "./deep-web";
 
-const LEVER_ARM: Rule<Bending & { z: Mm }> = {
-  check,
-  clause: "29.2",
-  kind: "strength",
-  test: "Ast,z ≤ Ast",
-  unit: "mm²",
+const LEVER_ARM = strengthRule<Bending & { z: Mm }>(check, "29.2", "Ast,z ≤ Ast", "mm²", {
   cures: ["bars", "size"],
   failure: (needed, area, { demand, z }) =>
     `${figure(demand)} kNm at a lever arm of ${figure(z)} mm needs ${Math.ceil(needed)} mm² of steel, and has ${Math.floor(area)} mm²`,
-};
-
-const through = (face: FaceName, clause: Rule["clause"]): Rule => ({
-  check,
-  clause,
-  kind: "limit",
-  test: `As,through ≤ the ${face} steel`,
-  unit: "mm²",
-  cures: ["bars"],
-  failure: (least, area) =>
-    `${Math.ceil(least)} mm² of ${face} steel must run the whole span, and there is ${Math.floor(area)} mm²`,
 });
+
+const through = (face: FaceName, clause: Rule["clause"]): Rule =>
+  limitRule(check, clause, `As,through ≤ the ${face} steel`, "mm²", {
+    cures: ["bars"],
+    failure: (least, area) =>
+      `${Math.ceil(least)} mm² of ${face} steel must run the whole span, and there is ${Math.floor(area)} mm²`,
+  });
 
 const THROUGH = { bottom: through("bottom", "29.3.1"), top: through("top", "29.3.2") };
 
-const EMBEDMENT: Rule = {
-  check,
-  clause: "29.3.1",
-  kind: "limit",
-  test: "L,embed ≤ ws/2 + L0",
-  unit: "mm",
+const EMBEDMENT = limitRule(check, "29.3.1", "L,embed ≤ ws/2 + L0", "mm", {
   cures: ["bars", "grade"],
   failure: (needed, given) =>
     `The bottom bars must enter the support by ${Math.ceil(needed)} mm, not ${figure(given)} mm`,
-};
+});
 
 function checkThrough({ zones }: AnalysedBeam, face: FaceName, least: Mm2, t?: Trace): Finding[] {
   if (zones.length === 1 || least === 0) return [];
@@ -73,15 +59,9 @@ function checkBottom(analysed: AnalysedBeam, { span, D }: DeepSpan, needed: Mm2,
   const most = saggingZoneDepth(span, D);
   const reach = Math.max(...zones.map(({ bottom, link }) => (bottom?.layout ? link + bottom.layout.height : 0)));
   const height = reach + (beam.cover ?? 0);
-  if (height > most)
-    found.push(
-      advice(
-        check,
-        `The bottom bars reach ${figure(height)} mm above the soffit; 29.3.1 allows ${figure(most)} mm.`,
-        t,
-      ),
-    );
-  return found;
+  if (height <= most) return found;
+  const text = `The bottom bars reach ${figure(height)} mm above the soffit; 29.3.1 allows ${figure(most)} mm.`;
+  return [...found, advice(check, text, t)];
 }
 
 /** 29.3.2(a). `needed` is the steel for the greatest hogging moment. */
@@ -94,13 +74,8 @@ function checkTop(analysed: AnalysedBeam, { D }: DeepSpan, needed: Mm2, t?: Trac
 
 function checkDeep(analysed: AnalysedBeam, deep: DeepSpan, t?: Trace): Finding[] {
   const { beam, bendings, loading } = analysed;
-  const found: Finding[] = [
-    notChecked(
-      check,
-      "This is a deep beam (29.1). A coupling beam between walls has rules of its own, not checked here.",
-      t,
-    ),
-  ];
+  const text = "This is a deep beam (29.1). A coupling beam between walls has rules of its own, not checked here.";
+  const found: Finding[] = [notChecked(check, text, t)];
   if (clearSpanOf(beam, loading.support) === null)
     found.push(advice(check, "Give Clear span: a shorter one may lower the lever arm.", t));
   const needed = { top: 0, bottom: 0 };

@@ -1,6 +1,6 @@
 import { demandOf, type AnalysedBeam, type AnalysedZone } from "../analysis/analysed-beam";
 import { deepSteel, type DeepSpan } from "../analysis/deep-span";
-import { advice, measure, notChecked, type Finding, type Rule } from "../model/finding";
+import { advice, limitRule, measure, notChecked, type Finding, type Rule } from "../model/finding";
 import { sideSteel, type Beam } from "../model/member";
 import { linkArea, type LinkBar, type Steel } from "../model/reinforcement";
 import type { Mm, Mm2 } from "../model/units";
@@ -19,15 +19,10 @@ import { sideFaceHeight } from "./side-face";
 export const DEEP_BEAM = "deep beam";
 const check = DEEP_BEAM;
 
-const VERTICAL: Rule = {
-  check,
-  clause: "29.3.4",
-  kind: "limit",
-  test: "sv ≤ min(sv,web, s,web)",
-  unit: "mm",
+const VERTICAL = limitRule(check, "29.3.4", "sv ≤ min(sv,web, s,web)", "mm", {
   cures: ["links", "size"],
   failure: (_, widest) => `A deep beam needs these links at ${Math.floor(widest)} mm or less`,
-};
+});
 
 const HORIZONTAL: Rule = {
   ...VERTICAL,
@@ -91,13 +86,8 @@ function checkHorizontal(analysed: AnalysedBeam, deep: DeepSpan, t?: Trace): Fin
   const inWeb = hoggingInWeb(beam, deep, zones, t);
   if (inWeb === 0) return found;
   const band = `${figure(HOGGING_BAND.from * deep.D)} to ${figure(HOGGING_BAND.to * deep.D)} mm below the top`;
-  found.push(
-    advice(
-      check,
-      `Hogging needs ${Math.ceil(inWeb)} mm² of side bars, ${band} and anchored in the supports (29.3.2).`,
-      t,
-    ),
-  );
+  const text = `Hogging needs ${Math.ceil(inWeb)} mm² of side bars, ${band} and anchored in the supports (29.3.2).`;
+  found.push(advice(check, text, t));
   // This steel carries moment, so a row that does not give it fails.
   found.push(measure(HOGGING, analysed, inWeb, side ? sideSteelInBand(beam, deep, side) : 0, t));
   return found;

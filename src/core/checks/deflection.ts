@@ -1,6 +1,6 @@
 import type { AnalysedBeam, Bending } from "../analysis/analysed-beam";
 import { isHardlyRestrained } from "../analysis/restraint";
-import { advice, measure, notChecked, type Measure, type Rule } from "../model/finding";
+import { advice, limitRule, measure, notChecked, strengthRule, type Measure } from "../model/finding";
 import type { Mm } from "../model/units";
 import { isEndZone } from "../model/zone";
 import type { Section } from "../section/section";
@@ -15,25 +15,15 @@ import { doubtsOnMs, momentOf, serviceAdvice } from "./service";
 
 const check = "deflection";
 
-const SPAN_RATIO: Rule = {
-  check,
-  clause: "23.2.1",
-  kind: "strength",
-  test: "r ≤ r,max",
-  unit: "",
+const SPAN_RATIO = strengthRule(check, "23.2.1", "r ≤ r,max", "", {
   cures: ["bars", "size", "grade"],
   failure: (ratio, allowed) => `Span/d = ${figure(ratio)} exceeds the ${figure(allowed)} allowed for deflection`,
-};
+});
 
-const LONG_CANTILEVER: Rule = {
-  check,
-  clause: "23.2.1",
-  kind: "limit",
-  test: "the span ≤ 10 m",
-  unit: "mm",
+const LONG_CANTILEVER = limitRule(check, "23.2.1", "the span ≤ 10 m", "mm", {
   cures: [],
   failure: () => "A cantilever over 10 m needs its deflection calculated: add deflection=calculate",
-};
+});
 
 function sagsAtMidSpan({ at, section, hogging }: Bending): boolean {
   return section !== null && !hogging && at.actions.sagging > 0 && !isEndZone(at.zone);
@@ -65,10 +55,8 @@ export const deflection: Check = {
   needs: "Span, and the moment at mid-span or at a cantilever's support",
   applies: (analysed) => analysed.beam.span !== null && deflectingSections(analysed).length > 0,
   run(analysed, t) {
-    const {
-      beam,
-      loading: { support },
-    } = analysed;
+    const { beam } = analysed;
+    const { support } = analysed.loading;
     const found = doubtsOnMs(check, analysed, t);
     const sections = deflectingSections(analysed);
     const calculated = beam.options.calculatedDeflection;

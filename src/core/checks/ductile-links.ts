@@ -1,6 +1,6 @@
 import type { AnalysedZone } from "../analysis/analysed-beam";
 import { seismicSpan } from "../analysis/gravity-shear";
-import { advice, measure, type Finding, type Rule } from "../model/finding";
+import { advice, limitRule, measure, type Finding, type Rule } from "../model/finding";
 import type { Mm } from "../model/units";
 import { exceeds } from "../numeric";
 import { effectiveDepth } from "../section/geometry";
@@ -10,25 +10,15 @@ import type { Check } from "./check";
 
 const check = "ductile links";
 
-const CLOSED: Rule = {
-  check,
-  clause: "IS 13920 6.3.2",
-  kind: "limit",
-  test: "the least closed link ≤ φv",
-  unit: "mm",
+const CLOSED = limitRule(check, "IS 13920 6.3.2", "the least closed link ≤ φv", "mm", {
   cures: ["links"],
   failure: (least) => `Closed links of at least ${least} mm are required`,
-};
+});
 
-const BETWEEN_HINGES: Rule = {
-  check,
-  clause: "IS 13920 6.3.5",
-  kind: "limit",
-  test: "sv ≤ sv,span",
-  unit: "mm",
+const BETWEEN_HINGES = limitRule(check, "IS 13920 6.3.5", "sv ≤ sv,span", "mm", {
   cures: ["links", "bars", "size"],
   failure: (spacing, widest) => `The link spacing of ${figure(spacing)} mm is above d/2 = ${figure(widest)} mm`,
-};
+});
 
 const IN_HINGE: Rule = {
   ...BETWEEN_HINGES,

@@ -2,12 +2,11 @@ import type { AnalysedBeam, AnalysedZone } from "../analysis/analysed-beam";
 import { seismicSpan, sways } from "../analysis/gravity-shear";
 import { isBent } from "../analysis/regions";
 import { memoize } from "../memo";
-import { advice, measure, notChecked, type Cure, type Finding, type Rule } from "../model/finding";
+import { advice, limitRule, measure, notChecked, type Finding } from "../model/finding";
 import { hasLineLoads, leastDepth, type Beam } from "../model/member";
 import type { Mm2 } from "../model/units";
 import type { FaceName } from "../model/zone";
 import { effectiveDepth } from "../section/geometry";
-import type { Clause } from "../standards/clauses";
 import { DUCTILE_CONCRETE, DUCTILE_STEEL } from "../standards/is13920/5-materials";
 import { greatestDuctileDepth, LEAST_DUCTILE_WIDTH, PREFERRED_WIDTH_RATIO } from "../standards/is13920/6.1-proportions";
 import {
@@ -17,75 +16,57 @@ import {
   mostDuctileSteel,
   SPAN_SHARE,
 } from "../standards/is13920/6.2-longitudinal-steel";
-import { figure, Trace, type Unit } from "../trace";
+import { figure, type Trace } from "../trace";
 import type { Check } from "./check";
 
 const check = "ductile section";
 
-function limit(clause: Clause, test: string, unit: Unit, cures: Cure[], failure: Rule["failure"]): Rule {
-  return { check, clause, kind: "limit", test, unit, cures, failure };
-}
-
-const CONCRETE = limit(
-  "IS 13920 5.2",
-  "the least grade ≤ fck",
-  "N/mm²",
-  ["grade"],
-  (least, fck) => `M${fck} is below M${least}`,
-);
-const WEAK_STEEL = limit(
-  "IS 13920 5.3",
-  "the least grade ≤ min(fy, fyv)",
-  "N/mm²",
-  [],
-  (least, fy) => `Fe${fy} is below Fe${least}`,
-);
-const STRONG_STEEL = limit(
-  "IS 13920 5.3",
-  "max(fy, fyv) ≤ the highest grade",
-  "N/mm²",
-  [],
-  (fy, most) => `Fe${fy} is above Fe${most}`,
-);
-const WIDTH = limit(
-  "IS 13920 6.1.2",
-  "the least width ≤ b",
-  "mm",
-  ["size"],
-  (least, b) => `The width of ${figure(b)} mm is below ${least} mm`,
-);
+const CONCRETE = limitRule(check, "IS 13920 5.2", "the least grade ≤ fck", "N/mm²", {
+  cures: ["grade"],
+  failure: (least, fck) => `M${fck} is below M${least}`,
+});
+const WEAK_STEEL = limitRule(check, "IS 13920 5.3", "the least grade ≤ min(fy, fyv)", "N/mm²", {
+  cures: [],
+  failure: (least, fy) => `Fe${fy} is below Fe${least}`,
+});
+const STRONG_STEEL = limitRule(check, "IS 13920 5.3", "max(fy, fyv) ≤ the highest grade", "N/mm²", {
+  cures: [],
+  failure: (fy, most) => `Fe${fy} is above Fe${most}`,
+});
+const WIDTH = limitRule(check, "IS 13920 6.1.2", "the least width ≤ b", "mm", {
+  cures: ["size"],
+  failure: (least, b) => `The width of ${figure(b)} mm is below ${least} mm`,
+});
 // Only a shallower beam cures this, and the search for a size looks for a larger one.
-const DEPTH = limit(
-  "IS 13920 6.1.3",
-  "D ≤ Ln/4",
-  "mm",
-  [],
-  (D, most) => `The depth of ${figure(D)} mm is above a quarter of the clear span, ${figure(most)} mm`,
-);
+const DEPTH = limitRule(check, "IS 13920 6.1.3", "D ≤ Ln/4", "mm", {
+  cures: [],
+  failure: (D, most) => `The depth of ${figure(D)} mm is above a quarter of the clear span, ${figure(most)} mm`,
+});
 
 function steelIs(comparison: string, area: Mm2, bound: Mm2): string {
   return `The steel of ${figure(area)} mm² is ${comparison}, ${figure(bound)} mm²`;
 }
 
-const THROUGH_BARS = limit(
-  "IS 13920 6.2.1",
-  "the least bar ≤ the corner bars",
-  "mm",
-  ["bars"],
-  (least) => `Two bars of at least ${least} mm must run the whole length`,
-);
-const LEAST = limit("IS 13920 6.2.1", "As,min ≤ As", "mm²", ["bars"], (least, area) =>
-  steelIs("below the minimum", area, least),
-);
-const MOST = limit("IS 13920 6.2.2", "As ≤ As,max", "mm²", ["bars", "size"], (area, most) =>
-  steelIs("above the maximum", area, most),
-);
-const HALF = limit("IS 13920 6.2.3", "half the top steel ≤ As", "mm²", ["bars"], (least, area) =>
-  steelIs("below half the top steel", area, least),
-);
-const QUARTER = limit("IS 13920 6.2.4", "a quarter of the top steel at the ends ≤ As", "mm²", ["bars"], (least, area) =>
-  steelIs("below a quarter of the top steel at the ends", area, least),
-);
+const THROUGH_BARS = limitRule(check, "IS 13920 6.2.1", "the least bar ≤ the corner bars", "mm", {
+  cures: ["bars"],
+  failure: (least) => `Two bars of at least ${least} mm must run the whole length`,
+});
+const LEAST = limitRule(check, "IS 13920 6.2.1", "As,min ≤ As", "mm²", {
+  cures: ["bars"],
+  failure: (least, area) => steelIs("below the minimum", area, least),
+});
+const MOST = limitRule(check, "IS 13920 6.2.2", "As ≤ As,max", "mm²", {
+  cures: ["bars", "size"],
+  failure: (area, most) => steelIs("above the maximum", area, most),
+});
+const HALF = limitRule(check, "IS 13920 6.2.3", "half the top steel ≤ As", "mm²", {
+  cures: ["bars"],
+  failure: (least, area) => steelIs("below half the top steel", area, least),
+});
+const QUARTER = limitRule(check, "IS 13920 6.2.4", "a quarter of the top steel at the ends ≤ As", "mm²", {
+  cures: ["bars"],
+  failure: (least, area) => steelIs("below a quarter of the top steel at the ends", area, least),
+});
 
 const namesEarthquake = memoize((combination: string) =>
   /(?<![a-z])(?:e[ql][xyz]?[pn]?|e[xyz]|rsa?[xyz]?|spec[xyz]?)(?![a-z])|seis|quake|spectrum/i.test(combination),
@@ -157,14 +138,8 @@ export const ductileSection: Check = {
     return [...found, notChecked(check, text, t)];
   },
   otherwise({ beam: { seismic, Vg, forces } }, t) {
-    if (seismic === null && forces.combinations?.some(namesEarthquake))
-      return [
-        notChecked(
-          check,
-          "The table has earthquake combinations, but IS 13920 was not applied: add Seismic=yes or Seismic=no.",
-          t,
-        ),
-      ];
+    const text = "The table has earthquake combinations, but IS 13920 was not applied: add Seismic=yes or Seismic=no.";
+    if (seismic === null && forces.combinations?.some(namesEarthquake)) return [notChecked(check, text, t)];
     return Vg === null ? [] : [notChecked(check, "Vg is not used, as Seismic is not yes.", t)];
   },
 };

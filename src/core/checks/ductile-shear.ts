@@ -6,7 +6,7 @@ import { advice, notChecked, type Finding } from "../model/finding";
 import { figure, Trace } from "../trace";
 
 const check = "shear";
-/** A given Vg is doubted below this share of what the shears need. Those may be at the centres of the columns. */
+/** A given Vg gets a warning below this share of what the given shears imply, which may be at the columns' centres. */
 const DOUBTED_SHARE = 0.8;
 
 /** Records how IS 13920 6.3.3 gives the shears that the check of shear tests, and says where Vg comes from. */

@@ -1,5 +1,5 @@
 import type { AnalysedBeam } from "../analysis/analysed-beam";
-import { advice, measure, notChecked, type Finding, type Rule } from "../model/finding";
+import { advice, limitRule, measure, notChecked, type Finding } from "../model/finding";
 import type { Beam } from "../model/member";
 import type { Mm } from "../model/units";
 import { minCover } from "../standards/is456/26.4-cover";
@@ -8,41 +8,24 @@ import { minGrade } from "../standards/is456/table-5-exposure";
 import { figure, Trace } from "../trace";
 import type { Check } from "./check";
 
-const LEAST_COVER: Rule<AnalysedBeam> = {
-  check: "cover",
-  clause: "Table 16",
-  kind: "limit",
-  test: "c,min ≤ the cover",
-  unit: "mm",
+const LEAST_COVER = limitRule<AnalysedBeam>("cover", "Table 16", "c,min ≤ the cover", "mm", {
   cures: ["bars"],
   failure: (least, given, { beam }) =>
     `The cover of ${figure(given)} mm is below the ${least} mm required${beam.exposure ? "" : " even in mild exposure"}`,
-};
+});
 
-const OVER_THE_BAR: Rule = {
-  check: "cover",
-  clause: "26.4.1",
-  kind: "limit",
-  test: "c,bar ≤ the concrete over the bar",
-  unit: "mm",
+const OVER_THE_BAR = limitRule("cover", "26.4.1", "c,bar ≤ the concrete over the bar", "mm", {
   cures: ["bars", "links"],
   failure: (bar, overBar) => `The ${bar} mm bars have only ${figure(overBar)} mm of cover`,
-};
+});
 
-const LEAST_GRADE_RULE: Rule<AnalysedBeam> = {
-  check: "grade",
-  clause: "Table 5",
-  kind: "limit",
-  test: "fck,min ≤ fck",
-  unit: "N/mm²",
+const LEAST_GRADE_RULE = limitRule<AnalysedBeam>("grade", "Table 5", "fck,min ≤ fck", "N/mm²", {
   cures: ["grade"],
   failure: (least, fck, { beam }) => `M${fck} is below the M${least} required for ${beam.exposure} exposure`,
-};
+});
 
 function largestBar({ zones }: Beam): Mm {
-  let largest = 0;
-  for (const { top, bottom } of zones) largest = Math.max(largest, top?.largest ?? 0, bottom?.largest ?? 0);
-  return largest;
+  return Math.max(...zones.map(({ top, bottom }) => Math.max(top?.largest ?? 0, bottom?.largest ?? 0)));
 }
 
 /** With no Exposure: the least that Table 16 ever allows, and a bar's diameter of concrete over the bar. */

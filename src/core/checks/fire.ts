@@ -1,34 +1,24 @@
 import type { AnalysedBeam } from "../analysis/analysed-beam";
 import { actsAsContinuous } from "../analysis/restraint";
 import { InputError } from "../errors";
-import { measure, type Rule } from "../model/finding";
+import { limitRule, measure } from "../model/finding";
 import { fireCover, fireWidth } from "../standards/is456/26.4-cover";
 import { figure } from "../trace";
 import type { Check } from "./check";
 
 const check = "fire";
 
-const WIDTH: Rule<AnalysedBeam> = {
-  check,
-  clause: "Fig. 1",
-  kind: "limit",
-  test: "b,min ≤ b",
-  unit: "mm",
+const WIDTH = limitRule<AnalysedBeam>(check, "Fig. 1", "b,min ≤ b", "mm", {
   cures: ["size"],
   failure: (least, b, { beam }) =>
     `The width of ${figure(b)} mm is below the ${least} mm required for ${beam.fire} h of fire`,
-};
+});
 
-const COVER: Rule<AnalysedBeam> = {
-  check,
-  clause: "Table 16A",
-  kind: "limit",
-  test: "c,fire ≤ the cover",
-  unit: "mm",
+const COVER = limitRule<AnalysedBeam>(check, "Table 16A", "c,fire ≤ the cover", "mm", {
   cures: [],
   failure: (least, given, { beam }) =>
     `The cover of ${figure(given)} mm is below the ${least} mm required for ${beam.fire} h of fire`,
-};
+});
 
 export const fire: Check = {
   name: check,
@@ -39,15 +29,10 @@ export const fire: Check = {
     if (beam.fire === null) return [];
     if (beam.cover === null)
       throw new InputError("cover is missing: Fire needs it, as a column or as an option such as cover=25.");
+    const support = actsAsContinuous(analysed) ? "continuous" : "simple";
     return [
       measure(WIDTH, analysed, fireWidth(beam.fire, t), beam.b, t),
-      measure(
-        COVER,
-        analysed,
-        fireCover(beam.fire, actsAsContinuous(analysed) ? "continuous" : "simple", t),
-        beam.cover,
-        t,
-      ),
+      measure(COVER, analysed, fireCover(beam.fire, support, t), beam.cover, t),
     ];
   },
 };

@@ -1,5 +1,5 @@
 import type { AnalysedBeam, Bending } from "../analysis/analysed-beam";
-import { advice, measure, notChecked, type Finding, type Rule } from "../model/finding";
+import { advice, limitRule, measure, notChecked, strengthRule, type Finding, type Rule } from "../model/finding";
 import { hasMoment } from "../model/forces";
 import { leastDepth } from "../model/member";
 import type { KNm } from "../model/units";
@@ -12,6 +12,7 @@ import { concreteShearStress } from "../section/shear";
 import { Me1, Me2, Mt, tauVe } from "../standards/is456/41-torsion";
 import { figure, Trace } from "../trace";
 import type { Check } from "./check";
+import { momentOf } from "./service";
 
 const check = "flexure";
 
@@ -21,7 +22,7 @@ function isAsGiven({ at: { beam, zone, actions }, hogging }: Bending): boolean {
   return actions[sense] <= (beam.forces.regions[beam.zones.indexOf(zone)][sense]?.size ?? 0);
 }
 
-/** Says where a moment comes from that the reader would not look for. */
+/** Says where a moment comes from, if it is not one that was given. */
 function originOf(bending: Bending): string {
   const { beam } = bending.at;
   if (isAsGiven(bending) || beam.forces.diagrams.length > 0) return "";
@@ -29,36 +30,26 @@ function originOf(bending: Bending): string {
   return beam.support === "continuous" ? ", which the line loads leave to the span," : "";
 }
 
-const strength = (test: string): Rule<Bending> => ({
-  check,
-  clause: "38.1",
-  kind: "strength",
-  test,
-  unit: "kNm",
-  cures: ["bars", "size", "grade"],
-  failure: (demand, capacity, at) =>
-    at.tension
-      ? `The moment of ${figure(demand)} kNm${originOf(at)} exceeds the capacity of ${figure(capacity)} kNm`
-      : `There is no ${at.hogging ? "top" : "bottom"} steel for ${figure(demand)} kNm${originOf(at).replace(/,$/, "")}`,
-});
+const momentRule = (test: string): Rule<Bending> =>
+  strengthRule(check, "38.1", test, "kNm", {
+    cures: ["bars", "size", "grade"],
+    failure: (demand, capacity, at) =>
+      at.tension
+        ? `The moment of ${figure(demand)} kNm${originOf(at)} exceeds the capacity of ${figure(capacity)} kNm`
+        : `There is no ${at.hogging ? "top" : "bottom"} steel for ${figure(demand)} kNm${originOf(at).replace(/,$/, "")}`,
+  });
 
-const ULTIMATE = ["Mu ≤ MuR", "Me1 ≤ MuR", "Me2 ≤ MuR"].map(strength);
-const SERVICE = ["M ≤ Mr", "Me1 ≤ Mr", "Me2 ≤ Mr"].map(strength);
+const [BENDING, WITH_TORSION, REVERSED_BY_TORSION] = ["Mu ≤ MuR", "Me1 ≤ MuR", "Me2 ≤ MuR"].map(momentRule);
 
-function strengthRule({ at, hogging }: Bending): Rule<Bending> {
-  const rules = at.beam.options.workingStress ? SERVICE : ULTIMATE;
-  return rules[at.Mt === 0 ? 0 : (hogging ? at.actions.hogging : at.actions.sagging) > 0 ? 1 : 2];
+function ruleFor(bending: Bending): Rule<Bending> {
+  if (bending.at.Mt === 0) return BENDING;
+  return momentOf(bending) > 0 ? WITH_TORSION : REVERSED_BY_TORSION;
 }
 
-const DUCTILITY: Rule = {
-  check,
-  clause: "G-1.1(d)",
-  kind: "limit",
-  test: "xu ≤ xu,max",
-  unit: "mm",
+const DUCTILITY = limitRule(check, "G-1.1(d)", "xu ≤ xu,max", "mm", {
   cures: ["bars", "size", "grade"],
   failure: (x, limit) => `The section is over-reinforced: xu = ${figure(x)} mm exceeds xu,max = ${figure(limit)} mm`,
-};
+});
 
 export function isForbidden({ sectionClass }: Flexure, o: Options): boolean {
   return sectionClass === "over-reinforced" && methodOf(o).forbidsOverReinforcement;
@@ -70,9 +61,7 @@ export function fails(flexure: Flexure, demand: KNm, o: Options): boolean {
 
 /** Whether the section would fail without its compression bars, which must then be tied (26.5.1.2). */
 export function reliesOnCompressionBars(section: Section, demand: KNm, o: Options): boolean {
-  if (section.Asc === 0) return false;
-  const { b, d, Ast, dc, bf, Df, fck, fy, barSize } = section;
-  return fails(methodOf(o).analyse({ b, d, Ast, Asc: 0, dc, bf, Df, fck, fy, barSize }, o), demand, o);
+  return section.Asc > 0 && fails(methodOf(o).analyse({ ...section, Asc: 0 }, o), demand, o);
 }
 
 /** Whether the bars in compression are only hangers: the section carries its moment with them, and would without. */
@@ -91,7 +80,7 @@ export function severity({ flexure, demand, capacity, at }: Bending): number {
 function explainDemand(bending: Bending, t: Trace): void {
   const { at, hogging } = bending;
   const { beam, actions } = at;
-  const own = hogging ? actions.hogging : actions.sagging;
+  const own = momentOf(bending);
   const remark = hogging ? "hogging: tension at the top" : "sagging: tension at the bottom";
   if (own > 0) t.value(isAsGiven(bending) ? "Given" : "Note", "Mu", own, "kNm", remark);
   if (at.Tu === 0) return;
@@ -158,7 +147,7 @@ function checkBending(bending: Bending, found: Finding[], t?: Trace, worked?: Be
     explainDemand(bending, t);
     if (!worked) explainSection(bending, t);
   }
-  if (!section || !flexure || !tension) return void found.push(measure(strengthRule(bending), bending, demand, 0, t));
+  if (!section || !flexure || !tension) return void found.push(measure(ruleFor(bending), bending, demand, 0, t));
   if (compression && section.Asc === 0)
     found.push(advice(check, "The steel in compression is not counted, as its depth is unknown: give dc or cover.", t));
   if (d !== null && D !== null && tension.offset !== null && d > D - tension.offset + 2)
@@ -168,7 +157,7 @@ function checkBending(bending: Bending, found: Finding[], t?: Trace, worked?: Be
   if (t) explainResistance(bending, section, worked, t);
   if (isForbidden(flexure, o)) found.push(measure(DUCTILITY, bending, flexure.x, flexure.xLimit, t));
   if (demand > 0)
-    found.push(measure(strengthRule(bending), bending, demand, flexure.capacity, t, methodOf(o).clauses.flexure));
+    found.push(measure(ruleFor(bending), bending, demand, flexure.capacity, t, methodOf(o).clauses.flexure));
 }
 
 /** The section that governs comes first, and identical sections are worked once. */

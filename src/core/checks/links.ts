@@ -1,5 +1,5 @@
 import type { Bending } from "../analysis/analysed-beam";
-import { advice, measure, type Finding, type Place, type Rule } from "../model/finding";
+import { advice, limitRule, measure, type Finding, type Place } from "../model/finding";
 import { linkArea, linksText, type Links } from "../model/reinforcement";
 import type { Face } from "../section/geometry";
 import { svMax, svOfMinimumLinks } from "../standards/is456/26.5.1-beam-steel";
@@ -14,57 +14,32 @@ interface ZoneLinks extends Place {
   links: Links;
 }
 
-const PRESENT: Rule = {
-  check,
-  clause: "26.5.1.6",
-  kind: "limit",
-  test: "links in every zone",
-  unit: "",
+const PRESENT = limitRule(check, "26.5.1.6", "links in every zone", "", {
   cures: ["links"],
   failure: () => "There are no links in this zone",
-};
+});
 
-const MINIMUM: Rule<ZoneLinks> = {
-  check,
-  clause: "26.5.1.6",
-  kind: "limit",
-  test: "sv ≤ sv,nom",
-  unit: "mm",
+const MINIMUM = limitRule<ZoneLinks>(check, "26.5.1.6", "sv ≤ sv,nom", "mm", {
   cures: ["links", "size"],
   failure: (_, nominal, { links }) =>
     `${linksText(links)} is less than minimum links, which need a spacing of ${Math.floor(nominal)} mm or less`,
-};
+});
 
-const SPACING: Rule = {
-  check,
-  clause: "26.5.1.5",
-  kind: "limit",
-  test: "sv ≤ sv,max",
-  unit: "mm",
+const SPACING = limitRule(check, "26.5.1.5", "sv ≤ sv,max", "mm", {
   cures: ["links", "bars", "size"],
   failure: (spacing, widest) =>
     `The link spacing of ${figure(spacing)} mm is above the maximum of ${Math.floor(widest)} mm`,
-};
+});
 
-const TIE_PITCH: Rule = {
-  check,
-  clause: "26.5.3.2",
-  kind: "limit",
-  test: "sv ≤ sv,tie",
-  unit: "mm",
+const TIE_PITCH = limitRule(check, "26.5.3.2", "sv ≤ sv,tie", "mm", {
   cures: ["links", "bars", "size", "grade"],
   failure: (_, pitch) => `The compression bars need links at ${figure(pitch)} mm or less`,
-};
+});
 
-const TIE_DIAMETER: Rule = {
-  check,
-  clause: "26.5.3.2",
-  kind: "limit",
-  test: "max(φ/4, 6) ≤ the link's diameter",
-  unit: "mm",
+const TIE_DIAMETER = limitRule(check, "26.5.3.2", "max(φ/4, 6) ≤ the link's diameter", "mm", {
   cures: ["links", "bars", "size", "grade"],
   failure: (least) => `The compression bars need links of at least ${least} mm`,
-};
+});
 
 /** The bars that the legs of a link can pass round: those of the outer layer, where the layers are known. */
 export function outerBars({ layout, steel }: Face): number {
@@ -79,43 +54,29 @@ export function legsToTieFace(face: Face): number {
 
 function checkTies(bending: Bending, found: Finding[], t?: Trace): void {
   const { at, section, compression, demand, flexure } = bending;
-  const {
-    beam,
-    zone: { links },
-  } = at;
+  const { beam } = at;
+  const { links } = at.zone;
   if (!links || !section || !flexure || !compression?.steel.count) return;
-  // A section that fails in flexure will change, and what it relies on with it.
+  // A section that fails in flexure must be changed anyway, so its ties are not checked.
   if (fails(flexure, demand, beam.options)) return;
   const { smallest, largest } = compression.steel;
   const legs = legsToTieFace(compression);
-  const tied =
-    links.spacing <= tiePitch(beam.b, smallest) && links.diameter >= tieDiameter(largest) && links.legs >= legs;
-  if ((tied && !t) || !reliesOnCompressionBars(section, demand, beam.options)) return;
+  if (!reliesOnCompressionBars(section, demand, beam.options)) return;
   t?.at(bending.place);
   t?.say("26.5.1.2", "The section relies on its compression bars, so the links must tie them.");
   found.push(
     measure(TIE_PITCH, bending, links.spacing, tiePitch(beam.b, smallest, t), t),
     measure(TIE_DIAMETER, bending, tieDiameter(largest), links.diameter, t),
   );
-  if (links.legs < legs)
-    found.push(
-      advice(
-        check,
-        `The ${outerBars(compression)} compression bars at the ${compression.name} need ${legs} legs to tie them, and have ${links.legs} (26.5.3.2).`,
-        t,
-      ),
-    );
+  if (links.legs >= legs) return;
+  const text = `The ${outerBars(compression)} compression bars at the ${compression.name} need ${legs} legs to tie them, and have ${links.legs} (26.5.3.2).`;
+  found.push(advice(check, text, t));
 }
 
 function checkCorners(face: Face | null, { legs }: Links, found: Finding[], t?: Trace): void {
   if (!face?.steel.count || outerBars(face) >= legs) return;
-  found.push(
-    advice(
-      check,
-      `Links of ${legs} legs need a bar in each corner, and the ${face.name} layer has only ${outerBars(face)} (26.5.1.4).`,
-      t,
-    ),
-  );
+  const text = `Links of ${legs} legs need a bar in each corner, and the ${face.name} layer has only ${outerBars(face)} (26.5.1.4).`;
+  found.push(advice(check, text, t));
 }
 
 export const linkDetailing: Check = {
@@ -125,11 +86,8 @@ export const linkDetailing: Check = {
   run({ zones, bendings }, t) {
     const found: Finding[] = [];
     for (const at of zones) {
-      const {
-        place,
-        web,
-        zone: { links },
-      } = at;
+      const { place, web } = at;
+      const { links } = at.zone;
       t?.at(place);
       if (!links) {
         found.push(measure(PRESENT, at, 1, 0, t));

@@ -22,7 +22,7 @@ export function hasHinges({ seismic, support }: Beam): boolean {
   return seismic === true && support !== "cantilever";
 }
 
-/** The bars that a zone's own do not account for. One serves both only if it lies in the same layer. */
+/** The bars in `layers` that the zone does not call out. A bar counts as called out only in the same layer. */
 function barsBeyond(at: AnalysedZone, face: FaceName, layers: Layers): Mm[][] {
   return layers.map((layer, i) => {
     const extra = [...layer];

@@ -1,6 +1,6 @@
 import type { AnalysedZone, Shear } from "../analysis/analysed-beam";
 import { isInferred } from "../analysis/loading";
-import { advice, measure, type Finding, type Measure, type Place, type Rule } from "../model/finding";
+import { advice, measure, strengthRule, type Finding, type Measure, type Place } from "../model/finding";
 import { linksText, type Links } from "../model/reinforcement";
 import type { KN } from "../model/units";
 import { exceeds } from "../numeric";
@@ -35,40 +35,25 @@ function lighterFace({ at: { actions, top, bottom }, web }: ZoneShear): string {
   return `. τc is that of the lighter ${other.name} steel, as the beam also ${verb} here, by ${figure(Math.min(actions.sagging, actions.hogging))} kNm`;
 }
 
-const WITH_LINKS: Rule<ZoneShear & { links: Links }> = {
-  check,
-  clause: "40.4",
-  kind: "strength",
-  test: "Vu ≤ VuR",
-  unit: "kN",
+const WITH_LINKS = strengthRule<ZoneShear & { links: Links }>(check, "40.4", "Vu ≤ VuR", "kN", {
   cures: ["links", "bars", "size", "grade"],
   failure(Vu, capacity, shear) {
     const needed = Math.floor(requiredSpacing(Vu, shear.web, shear.links, shear.at.beam.options));
     return `The shear of ${figure(Vu)} kN exceeds the ${figure(capacity)} kN carried with ${linksText(shear.links)}; they need a spacing of ${needed} mm or less${lighterFace(shear)}`;
   },
-};
+});
 
-const WITHOUT_LINKS: Rule<ZoneShear> = {
-  check,
-  clause: "40.4",
-  kind: "strength",
-  test: "Vu ≤ Vc",
-  unit: "kN",
+const WITHOUT_LINKS = strengthRule<ZoneShear>(check, "40.4", "Vu ≤ Vc", "kN", {
   cures: ["links", "bars", "size", "grade"],
   failure: (Vu, capacity, shear) =>
     `The shear of ${figure(Vu)} kN exceeds the ${figure(capacity)} kN that the concrete carries, and no links are given${lighterFace(shear)}`,
-};
+});
 
-const CRUSHING: Rule<ZoneShear> = {
-  check,
-  clause: "Table 20",
-  kind: "strength",
-  test: "Vu ≤ VuR",
-  unit: "kN",
+const CRUSHING = strengthRule<ZoneShear>(check, "Table 20", "Vu ≤ VuR", "kN", {
   cures: ["size", "grade"],
   failure: (Vu, _, { web }) =>
     `τv = ${figure(tauV(Vu, web.b, web.d, "40.1"))} N/mm² exceeds τc,max, so no links will do: enlarge the section`,
-};
+});
 
 /** What a zone's web carries with the links that it has, kN. */
 export function capacityOf({ zone, beam }: AnalysedZone, web: Web, t?: Trace): KN {
@@ -99,11 +84,9 @@ function explainStress(Vu: KN, web: Web, o: Options, t: Trace): void {
 }
 
 function checkZone(at: AnalysedZone, t?: Trace): Measure {
-  const {
-    place,
-    zone: { links },
-    beam: { options: o },
-  } = at;
+  const { place, beam } = at;
+  const { links } = at.zone;
+  const o = beam.options;
   const { clauses } = methodOf(o);
   t?.at(place);
   const { Vu, web } = worseShear(at, t);

@@ -1,5 +1,5 @@
 import type { AnalysedZone } from "../analysis/analysed-beam";
-import { measure, notChecked, type Rule } from "../model/finding";
+import { limitRule, measure, notChecked } from "../model/finding";
 import { leastDepth, sideSteel, webDepth, type Beam } from "../model/member";
 import type { Mm } from "../model/units";
 import { needsSideBars, sideFaceArea, sideFaceSpacing } from "../standards/is456/26.5.1-beam-steel";
@@ -8,25 +8,15 @@ import type { Check } from "./check";
 
 const check = "side face";
 
-const AREA: Rule = {
-  check,
-  clause: "26.5.1.3",
-  kind: "limit",
-  test: "As,side ≤ the side bars' area",
-  unit: "mm²",
+const AREA = limitRule(check, "26.5.1.3", "As,side ≤ the side bars' area", "mm²", {
   cures: ["size"],
   failure: (least) => `The side faces need ${figure(least)} mm² of steel between them`,
-};
+});
 
-const SPACING: Rule = {
-  check,
-  clause: "26.5.1.3",
-  kind: "limit",
-  test: "their spacing ≤ s,side",
-  unit: "mm",
+const SPACING = limitRule(check, "26.5.1.3", "their spacing ≤ s,side", "mm", {
   cures: ["size"],
   failure: (spacing, widest) => `Side-face bars at ${figure(spacing)} mm are further apart than ${figure(widest)} mm`,
-};
+});
 
 export function sideBarsRequired(beam: Beam, zones: readonly AnalysedZone[]): boolean {
   return needsSideBars(
@@ -58,12 +48,7 @@ export const sideFace: Check = {
   otherwise({ beam, zones }, t) {
     if (!sideBarsRequired(beam, zones)) return [];
     const least = Math.ceil(sideFaceArea(beam.b, webDepth(beam)));
-    return [
-      notChecked(
-        check,
-        `Side-face steel of ${least} mm² is required (26.5.1.3); add a Side column to have it checked.`,
-        t,
-      ),
-    ];
+    const text = `Side-face steel of ${least} mm² is required (26.5.1.3); add a Side column to have it checked.`;
+    return [notChecked(check, text, t)];
   },
 };

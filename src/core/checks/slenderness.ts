@@ -1,4 +1,4 @@
-import { measure, type Rule } from "../model/finding";
+import { limitRule, measure } from "../model/finding";
 import { clearSpanOf, leastDepth } from "../model/member";
 import { lateralLimit } from "../standards/is456/23.3-slenderness";
 import { figure } from "../trace";
@@ -6,27 +6,19 @@ import type { Check } from "./check";
 
 const check = "slenderness";
 
-const RESTRAINT: Rule = {
-  check,
-  clause: "23.3",
-  kind: "limit",
-  test: "the unbraced length ≤ L,max",
-  unit: "mm",
+const RESTRAINT = limitRule(check, "23.3", "the unbraced length ≤ L,max", "mm", {
   cures: ["size", "bars"],
   failure: (length, limit) =>
     `The beam is too slender: ${figure(length)} mm between lateral restraints exceeds ${figure(limit)} mm`,
-};
+});
 
 export const slenderness: Check = {
   name: check,
   needs: "Span or Unbraced",
   applies: ({ beam }) => beam.span !== null || beam.unbraced !== null,
   run(analysed, t) {
-    const {
-      beam,
-      bendings,
-      loading: { support },
-    } = analysed;
+    const { beam, bendings } = analysed;
+    const { support } = analysed.loading;
     const length = beam.unbraced ?? clearSpanOf(beam, support) ?? beam.span;
     if (length === null) return [];
     if (beam.unbraced === null)

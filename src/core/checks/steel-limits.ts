@@ -1,4 +1,4 @@
-import { measure, type Finding, type Rule } from "../model/finding";
+import { limitRule, measure, type Finding } from "../model/finding";
 import { leastDepth } from "../model/member";
 import { AsMax, AstMin } from "../standards/is456/26.5.1-beam-steel";
 import { figure } from "../trace";
@@ -6,35 +6,20 @@ import type { Check } from "./check";
 
 const check = "steel limits";
 
-const LEAST_TENSION: Rule = {
-  check,
-  clause: "26.5.1.1",
-  kind: "limit",
-  test: "Ast,min ≤ Ast",
-  unit: "mm²",
+const LEAST_TENSION = limitRule(check, "26.5.1.1", "Ast,min ≤ Ast", "mm²", {
   cures: ["bars", "size"],
   failure: (least, Ast) => `Tension steel of ${figure(Ast)} mm² is below the minimum of ${figure(least)} mm²`,
-};
+});
 
-const MOST_TENSION: Rule = {
-  check,
-  clause: "26.5.1.1",
-  kind: "limit",
-  test: "Ast ≤ As,max",
-  unit: "mm²",
+const MOST_TENSION = limitRule(check, "26.5.1.1", "Ast ≤ As,max", "mm²", {
   cures: ["bars", "size"],
   failure: (Ast, most) => `Tension steel of ${figure(Ast)} mm² is above the maximum of ${figure(most)} mm²`,
-};
+});
 
-const MOST_COMPRESSION: Rule = {
-  check,
-  clause: "26.5.1.2",
-  kind: "limit",
-  test: "Asc ≤ As,max",
-  unit: "mm²",
+const MOST_COMPRESSION = limitRule(check, "26.5.1.2", "Asc ≤ As,max", "mm²", {
   cures: ["bars", "size"],
   failure: (Asc, most) => `Compression steel of ${figure(Asc)} mm² is above the maximum of ${figure(most)} mm²`,
-};
+});
 
 export const steelLimits: Check = {
   name: check,

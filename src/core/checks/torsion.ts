@@ -1,6 +1,6 @@
 import type { AnalysedZone } from "../analysis/analysed-beam";
 import { isInferred } from "../analysis/loading";
-import { advice, measure, notChecked, type Finding, type Place, type Rule } from "../model/finding";
+import { advice, limitRule, measure, notChecked, strengthRule, type Finding, type Place } from "../model/finding";
 import { leastDepth } from "../model/member";
 import { barArea, linkArea, linksText, type LinkBar, type Links } from "../model/reinforcement";
 import type { Mm } from "../model/units";
@@ -15,57 +15,32 @@ import { MINIMUM_LINKS_ADVICE } from "./shear";
 
 const check = "torsion";
 
-const CRUSHING: Rule = {
-  check,
-  clause: "41.3",
-  kind: "strength",
-  test: "τve ≤ τc,max",
-  unit: "N/mm²",
+const CRUSHING = strengthRule(check, "41.3", "τve ≤ τc,max", "N/mm²", {
   cures: ["size", "grade", "bars"],
   failure: (stress, most) =>
     `τve = ${figure(stress)} N/mm² exceeds τc,max = ${most} N/mm², so no links will do: enlarge the section`,
-};
+});
 
-const WITHOUT_HOOPS: Rule<AnalysedZone> = {
-  check,
-  clause: "41.4.3",
-  kind: "strength",
-  test: "τve ≤ τc",
-  unit: "N/mm²",
+const WITHOUT_HOOPS = strengthRule<AnalysedZone>(check, "41.4.3", "τve ≤ τc", "N/mm²", {
   cures: ["links", "bars", "size", "grade"],
   failure: (_, __, { Tu }) => `A torsion of ${figure(Tu)} kNm needs closed links, and none are given`,
-};
+});
 
-const HOOPS: Rule<Place & { links: Links }> = {
-  check,
-  clause: "41.4.3",
-  kind: "strength",
-  test: "sv ≤ min(sv,t, sv,e)",
-  unit: "mm",
+const HOOPS = strengthRule<Place & { links: Links }>(check, "41.4.3", "sv ≤ min(sv,t, sv,e)", "mm", {
   cures: ["links", "bars", "size", "grade"],
   failure: (_, needed, { links }) =>
     `${linksText(links)} is too little for the torsion, which needs a spacing of ${Math.floor(needed)} mm or less`,
-};
+});
 
-const HOOP_SPACING: Rule = {
-  check,
-  clause: "26.5.1.7",
-  kind: "limit",
-  test: "sv ≤ sv,hoop",
-  unit: "mm",
+const HOOP_SPACING = limitRule(check, "26.5.1.7", "sv ≤ sv,hoop", "mm", {
   cures: ["links", "bars", "size", "grade"],
   failure: (_, widest) => `Closed links need a spacing of ${Math.floor(widest)} mm or less`,
-};
+});
 
-const CORNER_BARS: Rule = {
-  check,
-  clause: "26.5.1.7",
-  kind: "limit",
-  test: "2 ≤ the bars at each face",
-  unit: "",
+const CORNER_BARS = limitRule(check, "26.5.1.7", "2 ≤ the bars at each face", "", {
   cures: ["bars", "size", "grade"],
   failure: () => "Torsion needs a bar in each corner",
-};
+});
 
 /** Centres of the corner bars, and the sides of the link round them. */
 function hoopOf({ beam, top, bottom, link, web }: AnalysedZone, t?: Trace): { b1: Mm; d1: Mm; x1: Mm; y1: Mm } {
@@ -86,38 +61,22 @@ function hoopOf({ beam, top, bottom, link, web }: AnalysedZone, t?: Trace): { b1
 
 /** The spacings that closed links may have: for strength (41.4.3, B-6.4.3) and for detailing (26.5.1.7). */
 export function hoopSpacings(at: AnalysedZone, links: LinkBar, t?: Trace): { strength: Mm; detailing: Mm } {
-  const {
-    beam,
-    Tu,
-    web,
-    actions: { Vu },
-  } = at;
+  const { beam, Tu, web } = at;
+  const { Vu } = at.actions;
   const { b1, d1, x1, y1 } = hoopOf(at, t);
   const method = methodOf(beam.options);
   const sigma_sv = method.linkStress(beam.fyv, t);
   const Asv = linkArea(links);
-  const hoops = svOfHoops(
-    { Tu, Vu, b1, d1, sigma_sv, Asv, Asv2: 2 * barArea(links.diameter) },
-    t,
-    method.torsionClauses,
-  );
-  const tau_c = concreteShearStress(web, beam.options);
-  const excess = svOfExcessStress(
-    { tau_ve: tauVe(Vu, Tu, beam.b, web.d), tau_c, b: beam.b, sigma_sv, Asv },
-    t,
-    method.torsionClauses,
-  );
+  const clauses = method.torsionClauses;
+  const hoops = svOfHoops({ Tu, Vu, b1, d1, sigma_sv, Asv, Asv2: 2 * barArea(links.diameter) }, t, clauses);
+  const [tau_ve, tau_c] = [tauVe(Vu, Tu, beam.b, web.d), concreteShearStress(web, beam.options)];
+  const excess = svOfExcessStress({ tau_ve, tau_c, b: beam.b, sigma_sv, Asv }, t, clauses);
   return { strength: Math.min(hoops, excess), detailing: svMaxClosed(x1, y1, t) };
 }
 
 function checkZone(at: AnalysedZone, t?: Trace): Finding[] {
-  const {
-    beam,
-    place,
-    top,
-    bottom,
-    zone: { links },
-  } = at;
+  const { beam, place, top, bottom } = at;
+  const { links } = at.zone;
   t?.at(place);
   const clauses = methodOf(beam.options).torsionClauses;
   const stress = tauVe(at.actions.Vu, at.Tu, beam.b, at.web.d, t, clauses);
@@ -168,12 +127,7 @@ export const torsion: Check = {
     if (!beam.options.compatibilityTorsion) return [];
     const Tu = Math.max(...zones.map(({ actions }) => actions.Tu));
     if (Tu === 0) return [];
-    return [
-      notChecked(
-        check,
-        `A torsion of ${figure(Tu)} kNm is disregarded, as torsion=compatibility says that equilibrium does not need it (${methodOf(beam.options).torsionClauses.waiver}).`,
-        t,
-      ),
-    ];
+    const text = `A torsion of ${figure(Tu)} kNm is disregarded, as torsion=compatibility says that equilibrium does not need it (${methodOf(beam.options).torsionClauses.waiver}).`;
+    return [notChecked(check, text, t)];
   },
 };

@@ -24,6 +24,19 @@ export interface Rule<At extends Place = Place> {
   failure(demand: number, limit: number, at: At): string;
 }
 
+function ruleOfKind(kind: Rule["kind"]) {
+  return <At extends Place = Place>(
+    check: string,
+    clause: Clause,
+    test: string,
+    unit: Unit,
+    ifBroken: Pick<Rule<At>, "cures" | "failure">,
+  ): Rule<At> => ({ check, clause, kind, test, unit, ...ifBroken });
+}
+
+export const strengthRule = ruleOfKind("strength");
+export const limitRule = ruleOfKind("limit");
+
 export interface Measure {
   readonly status: "met" | "failed";
   readonly check: string;
@@ -65,12 +78,12 @@ export function measure<At extends Place>(
   const ratio = demand / limit;
   const failed = limit <= 0 || exceeds(ratio);
   const utilisation = failed ? (ratio > 1 ? ratio : Infinity) : rule.kind === "strength" ? ratio : 0;
-  t?.say(
-    clause,
-    failed
-      ? `Not satisfied. ${rule.failure(demand, limit, at)}.`
-      : `Satisfied: ${t.named(rule.test)} (${withUnit(demand, rule.unit)} ≤ ${withUnit(limit, rule.unit)})${rule.kind === "strength" ? `, a utilisation of ${ratio.toFixed(2)}` : ""}.`,
-  );
+  if (failed) t?.unsatisfied(clause, `Not satisfied. ${rule.failure(demand, limit, at)}.`);
+  else if (t) {
+    const figures = `${withUnit(demand, rule.unit)} ≤ ${withUnit(limit, rule.unit)}`;
+    const used = rule.kind === "strength" ? `, a utilisation of ${ratio.toFixed(2)}` : "";
+    t.say(clause, `Satisfied: ${t.named(rule.test)} (${figures})${used}.`);
+  }
   return { status: failed ? "failed" : "met", check: rule.check, clause, rule, at, demand, limit, utilisation };
 }
 

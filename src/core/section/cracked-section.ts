@@ -2,7 +2,7 @@ import { quadraticRoot } from "../numeric";
 import type { Options } from "../options";
 import { COMPRESSION_BAR_FACTOR, compressionRatio } from "../standards/is456/annex-b-working-stress";
 import { figure, Trace } from "../trace";
-import { symbolsOf, type Section } from "./section";
+import { type Section } from "./section";
 import { topSymbol, topWidth } from "./stress-block";
 
 /** The width that is missing from the compression zone below the flange, mm; 0 while the axis is in the flange. */
@@ -72,14 +72,8 @@ export function crackedInertia(s: Section, x: number, m: number, o: Options, t?:
   const Icr = concreteSecondMoment(s, x, o) + barFactor(s, x, m) * s.Asc * (x - s.dc) ** 2 + m * s.Ast * (s.d - x) ** 2;
   if (t) {
     const bars = s.Asc === 0 ? "" : ` + ${x > s.dc ? `(${COMPRESSION_BAR_FACTOR} * m - 1)` : "m"} * Asc * (x - dc)^2`;
-    t.formula(
-      "B-1.3",
-      "Icr",
-      `${concreteFormula(s, x, 3, o)}${bars} + m * Ast * (d - x)^2`,
-      { ...symbolsOf(s), x, m },
-      Icr,
-      "mm⁴",
-    );
+    const formula = `${concreteFormula(s, x, 3, o)}${bars} + m * Ast * (d - x)^2`;
+    t.formula("B-1.3", "Icr", formula, { ...s, x, m }, Icr, "mm⁴");
   }
   return Icr;
 }

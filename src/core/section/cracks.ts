@@ -36,14 +36,8 @@ export function tensionZone(
   const [elastic, deep] = [(m * (d - x)) / Icr, 1 / (Ast * z)];
   const fs = Ms * 1e6 * Math.max(elastic, deep) + (Nt * 1e3) / Ast;
   const bending = deep > elastic ? "Ms * 10^6 / (Ast * z)" : "m * Ms * 10^6 * (d - x) / Icr";
-  t?.formula(
-    "Annex F",
-    "fs",
-    bending + (Nt ? " + Nt * 10^3 / Ast" : ""),
-    { m, Ms, d, x, Icr, Nt, Ast, z },
-    fs,
-    "N/mm²",
-  );
+  const formula = bending + (Nt ? " + Nt * 10^3 / Ast" : "");
+  t?.formula("Annex F", "fs", formula, { m, Ms, d, x, Icr, Nt, Ast, z }, fs, "N/mm²");
   return { b, D, d, x, Ast, fs, Cmin };
 }
 

@@ -1,11 +1,11 @@
 import { InputError } from "../errors";
 import { leastDepth, type Beam } from "../model/member";
-import { barsText, layerText, type Steel } from "../model/reinforcement";
+import { barsText, type Steel } from "../model/reinforcement";
 import type { Mm } from "../model/units";
 import type { FaceName } from "../model/zone";
 import { minVerticalGap } from "../standards/is456/26.3-bar-spacing";
 import { figure, Trace } from "../trace";
-import { arrange, type BarLayout } from "./layout";
+import { arrange, layersText, type BarLayout } from "./layout";
 import type { Section } from "./section";
 
 /** The steel at the top or the bottom of a zone, placed in the section. */
@@ -33,20 +33,12 @@ export function explainFace(beam: Beam, face: Face, link: number, t: Trace): voi
   const { layout, offset } = face;
   if (!layout || offset === null || beam.cover === null) return;
   const { aggregate } = beam.options;
-  const layers =
-    layout.layers.length === 1
-      ? "one layer"
-      : `${layout.layers.length} layers (${layout.layers.map(layerText).join(", then ")})`;
+  const count = layout.layers.length;
+  const layers = count === 1 ? "one layer" : `${count} layers (${layersText(layout)})`;
   t.say("26.3.2", `The ${face.name} bars lie in ${layers}, with ${aggregate} mm aggregate.`);
-  if (layout.layers.length > 1) minVerticalGap(face.steel.largest, aggregate, t);
-  t.formula(
-    "26.4.1",
-    `e_${face.name}`,
-    "c + phi_v + y_bars",
-    { c: beam.cover, phi_v: link, y_bars: layout.centroid },
-    offset,
-    "mm",
-  );
+  if (count > 1) minVerticalGap(face.steel.largest, aggregate, t);
+  const values = { c: beam.cover, phi_v: link, y_bars: layout.centroid };
+  t.formula("26.4.1", `e_${face.name}`, "c + phi_v + y_bars", values, offset, "mm");
 }
 
 export function effectiveDepth(beam: Beam, face: Face): number {

@@ -33,7 +33,7 @@ function forceIn({ area, depth }: BarLayer, xu: Mm, { fck, fy }: Section): numbe
   return area * (fsc(strain, fy) - fcc(strain, fck));
 }
 
-/** The moment by strain compatibility with no cap at Mu,lim. A low one would be unsafe, so no option applies. */
+/** The moment by strain compatibility with no cap at Mu,lim. No option applies, as a lower moment would give too low a shear. */
 export function hingeMoment(
   s: Section,
   layers: readonly BarLayer[],

@@ -1,5 +1,5 @@
 import { memoize } from "../memo";
-import { barArea, type Steel } from "../model/reinforcement";
+import { barArea, layerText, type Steel } from "../model/reinforcement";
 import { sum } from "../numeric";
 import { minHorizontalGap, minVerticalGap } from "../standards/is456/26.3-bar-spacing";
 
@@ -22,7 +22,7 @@ function widthOf(layer: readonly number[], aggregate: number): number {
   return sum(layer) + (layer.length - 1) * minHorizontalGap(layer[0], aggregate);
 }
 
-/** Fills each layer before the next. Two bars always go in, so a web too narrow for them shows as one. */
+/** Fills each layer before the next. A layer always takes two bars, so that a narrow web fails the check of spacing. */
 function fillLayers(bars: readonly number[], width: number, aggregate: number): number[][] {
   const layers: number[][] = [[]];
   let used = 0;
@@ -55,7 +55,7 @@ export function place(steel: Steel, width: number, aggregate: number): BarLayout
   };
 }
 
-/** One call-out serves many rows. */
+/** Many rows have the same bars in the same width. */
 const layouts = memoize(
   (aggregate: number) => memoize((steel: Steel) => memoize((width: number) => place(steel, width, aggregate), 500)),
   20,
@@ -64,4 +64,8 @@ const layouts = memoize(
 /** 26.3.2: the bars in layers across the clear width between links. Layers that were called out are kept. */
 export function arrange(steel: Steel, width: number, aggregate: number): BarLayout {
   return layouts(aggregate)(steel)(width);
+}
+
+export function layersText({ layers }: BarLayout): string {
+  return layers.map(layerText).join(", then ");
 }

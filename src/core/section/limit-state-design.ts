@@ -11,7 +11,7 @@ import {
 import { FLANGE_FACTOR, flangeBlockDepth, YF_PER_DF, YF_PER_XU } from "../standards/is456/annex-g-moment";
 import { figure, Trace } from "../trace";
 import { limitDepth, steelFor } from "./limit-state";
-import { symbolsOf, type RequiredSteel, type Section } from "./section";
+import { type RequiredSteel, type Section } from "./section";
 import {
   barStress,
   blockMoment,
@@ -55,26 +55,17 @@ function blockInWeb(Mu: number, s: Section, xuMax: number, t?: Trace): StressBlo
   );
   if (xu > wholeFrom) {
     const yf = quadraticRoot(-0.5, d, (web * wholeFrom * leverArm(d, wholeFrom) - moment) / flange);
-    t?.value(
-      "G-2.3",
-      "xu",
-      wholeFrom,
-      "mm",
-      "Mu falls in the small step between the clause's two cases, so the axis is at the step",
-    );
+    const remark = "Mu falls in the small step between the clause's two cases, so the axis is at the step";
+    t?.value("G-2.3", "xu", wholeFrom, "mm", remark);
     t?.value("G-2.3", "yf", yf, "mm", "the depth of flange that resists the rest of Mu");
     return { xu: wholeFrom, yf };
   }
   if (xu <= Df) {
     // The flange's lever arm lengthens a little as the axis leaves it, so no steel gives exactly Mu.
     xu = Df * (1 + 1e-9);
-    t?.value(
-      "G-2.3",
-      "xu",
-      xu,
-      "mm",
-      "Mu falls in the small step between G-2.1 and G-2.3; the least steel that carries it puts the axis at Df",
-    );
+    const remark =
+      "Mu falls in the small step between G-2.1 and G-2.3; the least steel that carries it puts the axis at Df";
+    t?.value("G-2.3", "xu", xu, "mm", remark);
   } else {
     t?.value("G-2.3", "xu", xu, "mm", webEquation("yf"));
     if (t) explainFlangeRule(s, xu, false, t);
@@ -91,7 +82,7 @@ function printedSteel(Mu: number, s: Section, t?: Trace): number {
     "G-1.1(b)",
     "Ast",
     `0.5 * fck / fy * (1 - sqrt(1 - 4 * Mu * 10^6 / (${YIELD_FACTOR} * fck * ${topSymbol(s)} * d^2))) * ${topSymbol(s)} * d`,
-    { ...symbolsOf(s), Mu },
+    { ...s, Mu },
     Ast,
     "mm²",
   );
@@ -108,7 +99,7 @@ function singlyReinforced(Mu: number, s: Section, xuMax: number, o: Options, t?:
       "38.1",
       "xu",
       `d * (1 - sqrt(1 - 4 * ${CENTROID_FACTOR} * Mu * 10^6 / (${BLOCK_FACTOR} * fck * ${topSymbol(s)} * d^2))) / (2 * ${CENTROID_FACTOR})`,
-      { ...symbolsOf(s), Mu },
+      { ...s, Mu },
       xu,
       "mm",
     );
@@ -135,7 +126,7 @@ export function requiredSteel(Mu: number, s: Section, o: Options, t?: Trace): Re
   t?.formula("G-1.2", "Mu2", "Mu - Mu_lim", { Mu, Mu_lim }, Mu2, "kNm");
   const { fsc, fcc } = barStress(s, xuMax, true, o, t);
   const Asc = (Mu2 * 1e6) / ((fsc - fcc) * (s.d - s.dc));
-  t?.formula("G-1.2", "Asc", "Mu2 * 10^6 / ((fsc - fcc) * (d - dc))", { ...symbolsOf(s), Mu2, fsc, fcc }, Asc, "mm²");
+  t?.formula("G-1.2", "Asc", "Mu2 * 10^6 / ((fsc - fcc) * (d - dc))", { ...s, Mu2, fsc, fcc }, Asc, "mm²");
   const Ast1 = steelFor(s, limit, "Ast1", "xu_max", t);
   const Ast2 = (Asc * (fsc - fcc)) / designYield(s.fy);
   t?.formula("G-1.2", "Ast2", `Asc * (fsc - fcc) / (${YIELD_FACTOR} * fy)`, { Asc, fsc, fcc, fy: s.fy }, Ast2, "mm²");

@@ -11,7 +11,7 @@ import { flangeBlockDepth, printedMoment, strainAt } from "../standards/is456/an
 import { fscFromTableF } from "../standards/sp16/table-f";
 import { figure, Trace } from "../trace";
 import { balancedBlock } from "./neutral-axis";
-import { axisOf, BALANCE_TOLERANCE, CLASS_SIGN, classOf, symbolsOf, type Flexure, type Section } from "./section";
+import { axisOf, BALANCE_TOLERANCE, CLASS_SIGN, classOf, type Flexure, type Section } from "./section";
 import {
   barStress,
   blockForce,
@@ -38,7 +38,7 @@ export function steelFor(s: Section, block: StressBlock, symbol: string, axis: s
     block.yf > 0 ? "G-2.2" : "G-1.1(a)",
     symbol,
     `${blockForceFormula(s, block, axis)} / (${YIELD_FACTOR} * fy)`,
-    { ...symbolsOf(s), [axis]: block.xu, yf: block.yf },
+    { ...s, [axis]: block.xu, yf: block.yf },
     area,
     "mm²",
   );
@@ -119,7 +119,7 @@ function resistance(s: Section, block: StressBlock, atLimit: boolean, o: Options
     force = `min((fsc - fcc) * Asc, ${YIELD_FACTOR} * fy * (Ast - Ast_lim))`;
   }
   const Mu2 = (Cs * (s.d - s.dc)) / 1e6;
-  t?.formula("G-1.2", "Mu2", `${force} * (d - dc) / 10^6`, { ...symbolsOf(s), ...stress, Ast_lim }, Mu2, "kNm");
+  t?.formula("G-1.2", "Mu2", `${force} * (d - dc) / 10^6`, { ...s, ...stress, Ast_lim }, Mu2, "kNm");
   t?.formula("G-1.2", "MuR", `${symbol} + Mu2`, { [symbol]: concrete, Mu2 }, concrete + Mu2, "kNm");
   return { moment: concrete + Mu2, Cc, Cs };
 }

@@ -8,14 +8,23 @@ import { permissibleTauC, permissibleTauCMax } from "../standards/is456/annex-b-
 import { permissibleBond, sigmaSt, sigmaSv } from "../standards/is456/annex-b-working-stress";
 import { LOAD_FACTOR } from "../standards/is456/table-18-load-factors";
 import { Trace } from "../trace";
-import type { FlexureMethod } from "./flexure-method";
 import * as lsm from "./limit-state";
 import { requiredSteel } from "./limit-state-design";
-import type { Section } from "./section";
+import type { Flexure, RequiredSteel, Section } from "./section";
 import * as wsm from "./working-stress";
 
-/** All in which limit state and working stress differ. Stresses are in N/mm². */
-export interface Method extends FlexureMethod {
+/** All in which limit state and working stress differ. Stresses are in N/mm², and moments in kNm. */
+export interface Method {
+  neutralAxis(s: Section, o: Options, t?: Trace): number;
+  analyse(s: Section, o: Options, t?: Trace): Flexure;
+  limitDepth(s: Section, o: Options, t?: Trace): number;
+  /** The moment and the steel of the balanced section with no compression bars. */
+  limitMoment(s: Section, o: Options, t?: Trace): number;
+  limitSteel(s: Section, o: Options, t?: Trace): number;
+  /** The tension steel that puts the axis at its limit, with the compression bars as they are. */
+  balancingSteel(s: Section, o: Options): number;
+  /** Null where compression steel is needed and dc is absent or too deep to help. */
+  requiredSteel(M: number, s: Section, o: Options, t?: Trace): RequiredSteel | null;
   /** On service loads. */
   loadFactor: number;
   /** G-1.1(d) forbids an over-reinforced section; Annex B does not. */

@@ -15,7 +15,7 @@ import {
 } from "../standards/is456/38.1-flexure";
 import { FLANGE_FACTOR, flangeBlockDepth, YF_PER_DF, YF_PER_XU } from "../standards/is456/annex-g-moment";
 import { figure, Trace } from "../trace";
-import { symbolsOf, type Section } from "./section";
+import { type Section } from "./section";
 import {
   barStress,
   explainFlangeRule,
@@ -105,7 +105,7 @@ function record(trial: AxisTrial, s: Section, { xu, held }: { xu: number; held: 
   const steel = `${YIELD_FACTOR} * fy * Ast`;
   if (s.Asc === 0) {
     const tension = trial.flange ? `(${steel}${trial.flange})` : steel;
-    return t.formula(trial.clause, "xu", `${tension} / (${trial.divisor})`, symbolsOf(s), xu, "mm");
+    return t.formula(trial.clause, "xu", `${tension} / (${trial.divisor})`, { ...s }, xu, "mm");
   }
   t.once(
     "G-1.2",
@@ -115,7 +115,7 @@ function record(trial: AxisTrial, s: Section, { xu, held }: { xu: number; held: 
   if (!held) return;
   const { fsc, fcc } = barStress(s, xu, false, o, t);
   const [T, Cs] = [(designYield(s.fy) * s.Ast) / 1e3, ((fsc - fcc) * s.Asc) / 1e3];
-  const values = { ...symbolsOf(s), fsc, fcc, T, Cs, Cc: T - Cs };
+  const values = { ...s, fsc, fcc, T, Cs, Cc: T - Cs };
   t.formula("G-1.2", "T", `${steel} / 10^3`, values, T, "kN");
   t.formula("G-1.2", "Cs", "(fsc - fcc) * Asc / 10^3", values, Cs, "kN");
   t.formula("G-1.2", "Cc", "T - Cs", values, T - Cs, "kN");

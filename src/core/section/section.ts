@@ -58,8 +58,3 @@ export function typeOf(s: Section): SectionType {
   if (s.bf > 0) return s.Asc > 0 ? "doubly flanged" : "singly flanged";
   return s.Asc > 0 ? "doubly" : "singly";
 }
-
-/** The section's figures by their symbols, for a trace. */
-export function symbolsOf(s: Section): Record<string, number> {
-  return { ...s };
-}

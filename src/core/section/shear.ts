@@ -44,17 +44,10 @@ export function concreteShear(web: Web, o: Options, t?: Trace): number {
 }
 
 /** The most that the web carries with any links, kN. */
-export function crushingShear(web: Web, o: Options, t?: Trace): number {
-  const tau_c_max = methodOf(o).tauCMax(web.fck, t);
-  const limit = (tau_c_max * web.b * web.d) / 1e3;
-  t?.formula(
-    methodOf(o).clauses.tauCMax,
-    "V_max",
-    "tau_c_max * b * d / 10^3",
-    { b: web.b, d: web.d, tau_c_max },
-    limit,
-    "kN",
-  );
+export function crushingShear({ b, d, fck }: Web, o: Options, t?: Trace): number {
+  const tau_c_max = methodOf(o).tauCMax(fck, t);
+  const limit = (tau_c_max * b * d) / 1e3;
+  t?.formula(methodOf(o).clauses.tauCMax, "V_max", "tau_c_max * b * d / 10^3", { b, d, tau_c_max }, limit, "kN");
   return limit;
 }
 
@@ -70,15 +63,9 @@ export function shearCapacity(web: Web, links: Links, o: Options, t?: Trace): nu
   const Vc = concreteShear(web, o, t);
   const Asv = legArea(links, t);
   const sigma_sv = methodOf(o).linkStress(web.fyv, t);
-  const Vus = (sigma_sv * Asv * web.d) / (links.spacing * 1e3);
-  t?.formula(
-    clause,
-    "Vus",
-    "sigma_sv * Asv * d / (sv * 10^3)",
-    { sigma_sv, Asv, d: web.d, sv: links.spacing },
-    Vus,
-    "kN",
-  );
+  const [d, sv] = [web.d, links.spacing];
+  const Vus = (sigma_sv * Asv * d) / (sv * 1e3);
+  t?.formula(clause, "Vus", "sigma_sv * Asv * d / (sv * 10^3)", { sigma_sv, Asv, d, sv }, Vus, "kN");
   const V_max = crushingShear(web, o, t);
   const capacity = Math.min(Vc + Vus, V_max);
   t?.formula(clause, "VuR", "min(Vc + Vus, V_max)", { Vc, Vus, V_max }, capacity, "kN");
@@ -91,23 +78,17 @@ export function requiredSpacing(Vu: number, web: Web, links: LinkBar, o: Options
   const Vc = concreteShear(web, o, t);
   const Asv = legArea(links, t);
   const sv_nom = svOfMinimumLinks(Asv, web.b, web.fyv, t);
-  const sv_max = svMax(web.d, t);
+  const { d } = web;
+  const sv_max = svMax(d, t);
   if (Vu <= Vc) {
     t?.say(methodOf(o).clauses.minimumLinks, `The concrete carries the ${figure(Vu)} kN, so minimum links will do.`);
     t?.formula("26.5.1.5", "sv", "min(sv_nom, sv_max)", { sv_nom, sv_max }, Math.min(sv_nom, sv_max), "mm");
     return Math.min(sv_nom, sv_max);
   }
   const sigma_sv = methodOf(o).linkStress(web.fyv, t);
-  const sv_req = (sigma_sv * Asv * web.d) / ((Vu - Vc) * 1e3);
+  const sv_req = (sigma_sv * Asv * d) / ((Vu - Vc) * 1e3);
   const spacing = Math.min(sv_req, sv_nom, sv_max);
-  t?.formula(
-    clause,
-    "sv_req",
-    "sigma_sv * Asv * d / ((Vu - Vc) * 10^3)",
-    { sigma_sv, Asv, d: web.d, Vu, Vc },
-    sv_req,
-    "mm",
-  );
+  t?.formula(clause, "sv_req", "sigma_sv * Asv * d / ((Vu - Vc) * 10^3)", { sigma_sv, Asv, d, Vu, Vc }, sv_req, "mm");
   t?.formula(clause, "sv", "min(sv_req, sv_nom, sv_max)", { sv_req, sv_nom, sv_max }, spacing, "mm");
   return spacing;
 }

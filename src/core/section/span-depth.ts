@@ -20,13 +20,7 @@ export function allowedSpanRatio(
   const compression = s.Asc > 0 ? kc((100 * s.Asc) / (width * s.d), t) : 1;
   const flange = s.bf ? kf(s.b, s.bf, t) : 1;
   const ratio = r_basic * tension * compression * flange;
-  t?.formula(
-    "23.2.1",
-    "r_max",
-    "r_basic * kt * kc * kf",
-    { r_basic, kt: tension, kc: compression, kf: flange },
-    ratio,
-    "",
-  );
+  const formula = "r_basic * kt * kc * kf";
+  t?.formula("23.2.1", "r_max", formula, { r_basic, kt: tension, kc: compression, kf: flange }, ratio, "");
   return ratio;
 }

@@ -10,7 +10,7 @@ import {
 } from "../standards/is456/annex-g-moment";
 import { fscFromTableF } from "../standards/sp16/table-f";
 import { figure, Trace } from "../trace";
-import { symbolsOf, type Section } from "./section";
+import { type Section } from "./section";
 
 /** The concrete in compression. yf is the depth of the flange's overhang that counts; 0 makes the block a rectangle. */
 export interface StressBlock {
@@ -52,7 +52,7 @@ export function blockMoment(s: Section, { xu, yf }: StressBlock, symbol: string,
   const rectangle = (blockStress(s.fck) * (yf > 0 ? s.b : topWidth(s)) * xu * leverArm(s.d, xu)) / 1e6;
   const flange = yf > 0 ? (overhang(s) * yf * (s.d - yf / 2)) / 1e6 : 0;
   if (t) {
-    const values = { ...symbolsOf(s), [axis]: xu, yf, M_web: rectangle, M_flange: flange };
+    const values = { ...s, [axis]: xu, yf, M_web: rectangle, M_flange: flange };
     const formula = `${BLOCK_FACTOR} * fck * ${yf > 0 ? "b" : topSymbol(s)} * ${axis} * (d - ${CENTROID_FACTOR} * ${axis}) / 10^6`;
     if (yf > 0) {
       t.formula("G-2.2", "M_web", formula, values, rectangle, "kNm");

@@ -25,14 +25,8 @@ function steelUnderTension(M: KNm, Nt: KN, y: Mm, s: Section, o: Options, t?: Tr
   if (Ms <= 0) {
     const area = (M * 1e6 + Nt * 1e3 * (y - dc)) / (sigma_s * (d - dc));
     t?.say("Note", "The whole section is in tension, so the two faces share the force.");
-    t?.formula(
-      "Note",
-      "Ast_req",
-      "(M * 10^6 + Nt * 10^3 * (y - dc)) / (sigma_s * (d - dc))",
-      { M, Nt, y, d, dc, sigma_s },
-      area,
-      "mm²",
-    );
+    const formula = "(M * 10^6 + Nt * 10^3 * (y - dc)) / (sigma_s * (d - dc))";
+    t?.formula("Note", "Ast_req", formula, { M, Nt, y, d, dc, sigma_s }, area, "mm²");
     return area;
   }
   const Ast_s = method.requiredSteel(Ms, s, o)?.Ast ?? Infinity;

@@ -17,7 +17,7 @@ import {
   crackedInertia,
   elasticAxis,
 } from "./cracked-section";
-import { axisOf, CLASS_SIGN, classOf, symbolsOf, type Flexure, type RequiredSteel, type Section } from "./section";
+import { axisOf, CLASS_SIGN, classOf, type Flexure, type RequiredSteel, type Section } from "./section";
 
 type Permissible = { sigma_cbc: number; sigma_st: number; m: number; xc: number };
 
@@ -30,14 +30,8 @@ function permissible(s: Section, o: Options, t?: Trace): Permissible {
   const sigma_st = sigmaSt(s.fy, s.barSize, o, t);
   const m = modularRatio(sigma_cbc, o, t);
   const xc = (m * sigma_cbc * s.d) / (m * sigma_cbc + sigma_st);
-  t?.formula(
-    "B-1.3",
-    "xc",
-    "m * sigma_cbc * d / (m * sigma_cbc + sigma_st)",
-    { m, sigma_cbc, sigma_st, d: s.d },
-    xc,
-    "mm",
-  );
+  const formula = "m * sigma_cbc * d / (m * sigma_cbc + sigma_st)";
+  t?.formula("B-1.3", "xc", formula, { m, sigma_cbc, sigma_st, d: s.d }, xc, "mm");
   return { sigma_cbc, sigma_st, m, xc };
 }
 
@@ -114,14 +108,7 @@ export function stresses(M: number, s: Section, o: Options, t?: Trace): [number,
 /** The steel that puts the axis at x with no compression bars, mm². */
 function steelAt(s: Section, x: number, m: number, symbol: string, o: Options, t?: Trace): number {
   const area = concreteFirstMoment(s, x, o) / (m * (s.d - x));
-  t?.formula(
-    "B-1.3",
-    symbol,
-    `(${concreteFormula(s, x, 2, o)}) / (m * (d - x))`,
-    { ...symbolsOf(s), x, m },
-    area,
-    "mm²",
-  );
+  t?.formula("B-1.3", symbol, `(${concreteFormula(s, x, 2, o)}) / (m * (d - x))`, { ...s, x, m }, area, "mm²");
   return area;
 }
 

@@ -3,7 +3,6 @@ import type { Verdict } from "../../core/checks/check-beam";
 import type { Design } from "../../core/design/design-beam";
 import type { Stop } from "../../core/design/reinforce";
 import { MOST_EXTRA_WIDTH } from "../../core/design/size";
-import { memoize } from "../../core/memo";
 import { isFailure, isMeasure, type Finding, type Measure } from "../../core/model/finding";
 import { leastDepth } from "../../core/model/member";
 import { figure } from "../../core/trace";
@@ -28,7 +27,9 @@ export function governsText({ governing }: Verdict): string {
   return governing.at.place ? `${governing.check} (${governing.at.place})` : governing.check;
 }
 
-export const checkedText = memoize((checks: readonly Check[]) => checks.map(({ name }) => name).join(", "));
+export function checkedText(checks: readonly Check[]): string {
+  return checks.map(({ name }) => name).join(", ");
+}
 
 export function failureText({ rule, clause, at, demand, limit }: Measure): string {
   const place = at.place && `${capitalised(at.place)}: `;

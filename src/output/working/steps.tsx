@@ -7,7 +7,7 @@ import { capitalised, stepText } from "./step-text";
 import { figureTex, formulaTex, symbolTex } from "./tex";
 
 /** The TeX comes from our own formulas and figures, never from a user's text. */
-function Math({ tex }: { tex: string }): VNode {
+function Formula({ tex }: { tex: string }): VNode {
   return <span class="math" dangerouslySetInnerHTML={{ __html: mathHtml(tex) }} />;
 }
 
@@ -15,10 +15,10 @@ function Working({ equation, remark }: { equation: Equation; remark: string }): 
   const [symbols, numbers] = equation.formula ? formulaTex(equation) : [];
   return (
     <>
-      <Math tex={`${symbolTex(equation.symbol)}${symbols ? ` = ${symbols}` : ""}`} />
-      {numbers && numbers !== symbols && <Math tex={`\\text{=}\\;${numbers}`} />}
+      <Formula tex={`${symbolTex(equation.symbol)}${symbols ? ` = ${symbols}` : ""}`} />
+      {numbers && numbers !== symbols && <Formula tex={`\\text{=}\\;${numbers}`} />}
       <span class="result">
-        <Math tex={`\\text{=}\\;${figureTex(equation.result)}`} /> {equation.unit}
+        <Formula tex={`\\text{=}\\;${figureTex(equation.result)}`} /> {equation.unit}
       </span>
       {remark && <span class="remark">{remark}</span>}
     </>
@@ -33,7 +33,7 @@ export function Steps({ steps }: { steps: readonly Step[] }): VNode {
       {steps.map((step, i) => (
         <>
           {step.place && step.place !== steps[i - 1]?.place && <p class="place">{capitalised(step.place)}</p>}
-          <div class={step.text.startsWith("Not satisfied") ? "step unsatisfied" : "step"}>
+          <div class={step.failed ? "step unsatisfied" : "step"}>
             <span class="clause" title={citation(step.clause)}>
               {step.clause}
             </span>

@@ -2,27 +2,11 @@ import { Trace } from "../../trace";
 
 export type SupportCondition = "simple" | "continuous" | "cantilever";
 
-/** 22.2(a) and (c): effective span, mm, from the clear span and the effective depth. A null width is not known. */
-export function effectiveSpan(
-  clear: number,
-  depth: number,
-  supportWidth: number | null,
-  cantilever: boolean,
-  t?: Trace,
-): number {
-  const [Ln, d, ws] = [clear, depth, supportWidth];
-  if (cantilever) {
-    const L = Ln + d / 2;
-    t?.formula("22.2", "L", "Ln + d / 2", { Ln, d }, L, "mm");
-    return L;
-  }
-  if (ws === null) {
-    const L = Ln + d;
-    t?.formula("22.2", "L", "Ln + d", { Ln, d }, L, "mm");
-    return L;
-  }
-  const L = Ln + Math.min(d, ws);
-  t?.formula("22.2", "L", "Ln + min(d, ws)", { Ln, d, ws }, L, "mm");
+/** 22.2(a) and (c): effective span, mm, from the clear span Ln, the effective depth d and the width ws of a support, if known. */
+export function effectiveSpan(Ln: number, d: number, ws: number | null, cantilever: boolean, t?: Trace): number {
+  const [allowance, formula] = cantilever ? [d / 2, "d / 2"] : ws === null ? [d, "d"] : [Math.min(d, ws), "min(d, ws)"];
+  const L = Ln + allowance;
+  t?.formula("22.2", "L", `Ln + ${formula}`, { Ln, d, ws: ws ?? 0 }, L, "mm");
   return L;
 }
 

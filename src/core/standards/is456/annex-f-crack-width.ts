@@ -19,13 +19,7 @@ export function crackWidth(zone: TensionZone, ycr: number, acr: number, t?: Trac
   const strain = "max(0, fs - b * (D - x) / (3 * Ast)) * (ycr - x) / (Es * (d - x))";
   t?.formula("Annex F", "eps_m", strain, { ...zone, ycr, Es }, eps_m, "");
   const wcr = (3 * acr * eps_m) / (1 + (2 * (acr - Cmin)) / (D - x));
-  t?.formula(
-    "Annex F",
-    "wcr",
-    "3 * acr * eps_m / (1 + 2 * (acr - Cmin) / (D - x))",
-    { ...zone, acr, eps_m },
-    wcr,
-    "mm",
-  );
+  const formula = "3 * acr * eps_m / (1 + 2 * (acr - Cmin) / (D - x))";
+  t?.formula("Annex F", "wcr", formula, { ...zone, acr, eps_m }, wcr, "mm");
   return wcr;
 }
