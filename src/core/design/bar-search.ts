@@ -13,8 +13,8 @@ import { AsMax, AstMin } from "../standards/is456/26.5.1-beam-steel";
 import { firstWithArea } from "./catalogue";
 import { ductileShortfalls } from "./ductile";
 import { matchBars } from "./matched-bars";
-import { raised, type ByFace, type Need, type Shortfall } from "./needs";
-import type { BarChoice, Space } from "./space";
+import { withShortfalls, type ByFace, type Need, type Shortfall } from "./needs";
+import type { BarChoice, SectionToFill } from "./space";
 
 /** The bars chosen, and all that they were found to need. */
 export interface Bars {
@@ -23,14 +23,14 @@ export interface Bars {
 }
 
 const MOST_ROUNDS = 40;
-/** Half the smallest usual bar: the best that the centroid of any choice can do. */
+/** Half the smallest usual bar. No choice of bars has its centroid nearer to the link. */
 const LEAST_CENTROID: Mm = 6;
-/** The far face's bars never cost a singly reinforced section this much, and to skip its analysis saves a tenth of the time. */
+/** A singly reinforced section with this many times the steel it needs is not analysed here. The final check still tests it. */
 const AMPLE = 1.02;
 const OTHER_FACE = { top: "bottom", bottom: "top" } as const;
 
 function sectionWith(
-  { beam, D, inset }: Space,
+  { beam, D, inset }: SectionToFill,
   face: FaceName,
   own: BarChoice | undefined,
   other: BarChoice | undefined,
@@ -50,15 +50,15 @@ function sectionWith(
   };
 }
 
-/** The moment holds the target's margin already. Under axial tension it is the area that is checked, so that takes it. */
-function steelFor({ beam }: Space, face: FaceName, { moment }: Need, s: Section): Mm2 {
+/** `moment` already includes the margin of `target=`. Under axial tension the area is checked, so the margin moves to it. */
+function steelFor({ beam }: SectionToFill, face: FaceName, { moment }: Need, s: Section): Mm2 {
   const share = axialTension(beam) > 0 ? beam.options.target : 1;
   return steelNeeded(beam, moment * share, face === "top", s) / share;
 }
 
-/** The area that a face needs at the depth that these bars would have; with no bars, a bound on it from below. */
+/** The area that a face needs at the depth that these bars would have. With no bars, it is a lower bound. */
 function areaNeeded(
-  space: Space,
+  space: SectionToFill,
   face: FaceName,
   need: Need,
   own: BarChoice | undefined,
@@ -67,12 +67,18 @@ function areaNeeded(
   if (!need.inTension && axialTension(space.beam) === 0) return need.area;
   const s = sectionWith(space, face, own, other);
   if (s.d <= s.dc) return Infinity;
-  // Minimum steel falls with d, so it cannot bound the search from below until the bars are known.
+  // Minimum steel falls with d, so the lower bound takes only 80% of it.
   const minimum = need.inTension ? (own ? 1 : 0.8) * AstMin(s.b, s.d, s.fy) : 0;
   return Math.max(need.area, minimum, steelFor(space, face, need, s));
 }
 
-function serves(space: Space, face: FaceName, need: Need, choice: BarChoice, other: BarChoice | undefined): boolean {
+function serves(
+  space: SectionToFill,
+  face: FaceName,
+  need: Need,
+  choice: BarChoice,
+  other: BarChoice | undefined,
+): boolean {
   const { b, fy, seismic } = space.beam;
   const { steel, layout } = choice;
   return (
@@ -85,7 +91,7 @@ function serves(space: Space, face: FaceName, need: Need, choice: BarChoice, oth
 }
 
 function leastOf(
-  space: Space,
+  space: SectionToFill,
   choices: readonly BarChoice[],
   face: FaceName,
   need: Need,
@@ -100,7 +106,7 @@ function leastOf(
 
 /** Across three zones the corner bars run through, so all take the one size that gives the least steel. Null where nothing fits. */
 function chooseFace(
-  space: Space,
+  space: SectionToFill,
   face: FaceName,
   needs: readonly Need[],
   others: readonly BarChoice[],
@@ -112,7 +118,7 @@ function chooseFace(
   let best: BarChoice[] | null = null;
   let leastVolume = Infinity;
   for (const choices of zones.length === 1 ? [space.choices.all] : space.choices.byCorner) {
-    // Most sizes lose even if their least bars would do.
+    // Skip a size of corner bar if even its lightest bars would lose.
     let atBest = 0;
     for (let i = 0; i < zones.length; i++) {
       const first = firstWithArea(choices, bounds[i]);
@@ -135,7 +141,7 @@ function chooseFace(
 
 /** Analyses the bars chosen for one face, and says what they lack. */
 function shortfallOf(
-  space: Space,
+  space: SectionToFill,
   face: FaceName,
   zone: number,
   need: Need,
@@ -168,7 +174,11 @@ function shortfallsAtSupports(bottom: readonly BarChoice[]): Shortfall[] {
  * The least bars that meet the needs; null where none fit. Each face affects what the other needs, so they are chosen in
  * turn until both hold. `firstTop` is a guess at the top bars.
  */
-export function searchBars(space: Space, firstNeeds: ByFace<Need>, firstTop: readonly BarChoice[] = []): Bars | null {
+export function searchBars(
+  space: SectionToFill,
+  firstNeeds: ByFace<Need>,
+  firstTop: readonly BarChoice[] = [],
+): Bars | null {
   let needs = firstNeeds;
   let lastTop = firstTop;
   for (let round = 0; round < MOST_ROUNDS; round++) {
@@ -188,7 +198,7 @@ export function searchBars(space: Space, firstNeeds: ByFace<Need>, firstTop: rea
       if (shortfalls.length === 0) return { chosen: { top, bottom }, needs };
       lastTop = top;
     }
-    needs = raised(needs, shortfalls);
+    needs = withShortfalls(needs, shortfalls);
   }
   return null;
 }

@@ -1,10 +1,10 @@
 import { InputError } from "../errors";
-import { memoize } from "../memo";
-import { layerText, steelOfBars, type Steel } from "../model/reinforcement";
+import { steelOfBars, type Steel } from "../model/reinforcement";
 import type { Mm } from "../model/units";
 import { nominalLink, type Options } from "../options";
 import { clearWidth } from "../section/geometry";
-import { arrange } from "../section/layout";
+import { arrange, layersText } from "../section/layout";
+import { firstIndexWhere } from "../sequences";
 import { maxGap } from "../standards/is456/26.3-bar-spacing";
 import { figure, Trace } from "../trace";
 import { siteChoices, siteCost } from "./site";
@@ -25,21 +25,10 @@ function mostLayers(corner: number, sizes: readonly number[]): number {
   return larger === 0 ? 4 : corner >= 20 ? 3 : corner >= 16 ? 2 : 1;
 }
 
-/** Every width shares its sets of bars. */
-const barsOf = memoize((size: Mm) =>
-  memoize((count: number) =>
-    memoize((smaller: Mm) =>
-      memoize((smallerCount: number) =>
-        steelOfBars([[...Array<Mm>(count).fill(size), ...Array<Mm>(smallerCount).fill(smaller)]]),
-      ),
-    ),
-  ),
-);
-
 function choicesWithCorner(corner: number, sizes: readonly number[], width: number, aggregate: number): BarChoice[] {
   const choices: BarChoice[] = [];
   const add = (count: number, smallerCount: number, smaller: number): boolean => {
-    const steel = barsOf(corner)(count)(smaller)(smallerCount);
+    const steel = steelOfBars([[...Array<Mm>(count).fill(corner), ...Array<Mm>(smallerCount).fill(smaller)]]);
     const layout = arrange(steel, width, aggregate);
     if (layout.widthNeeded > width + 1e-9 || layout.layers.length > mostLayers(corner, sizes)) return false;
     if (layout.layers.every(isSymmetric)) choices.push({ steel, layout });
@@ -71,40 +60,31 @@ function buildForSite(sizes: readonly Mm[], aggregate: Mm, width: Mm): Catalogue
   return { all: byCorner.flat().sort((a, b) => siteCost(a) - siteCost(b)), byCorner };
 }
 
-const [catalogues, siteCatalogues] = [build, buildForSite].map((make) =>
-  memoize(
-    (sizes: readonly Mm[]) =>
-      memoize((aggregate: Mm) => memoize((width: Mm) => make(sizes, aggregate, width), 500), 20),
-    50,
-  ),
-);
-
-/** The usual sizes up to each of them. */
-const USUAL_UP_TO = USUAL_SIZES.map((_, i) => USUAL_SIZES.slice(0, i + 1));
+/** A catalogue takes far longer to build than a design, and a schedule has few widths. */
+const catalogues = new Map<string, Catalogue>();
+const MOST_CATALOGUES = 1000;
 
 /** Symmetric sets of one or two sizes that fit between the links. Unless asked for, no bar is thicker than the cover (26.4.1). */
 export function catalogue(width: Mm, cover: Mm, o: Options, site = false): Catalogue {
-  const sizes =
-    o.barSizes ??
-    USUAL_UP_TO[
-      Math.max(
-        0,
-        USUAL_SIZES.findLastIndex((size) => size <= cover),
-      )
-    ];
-  return (site ? siteCatalogues : catalogues)(sizes)(o.aggregate)(width);
+  const sizes = o.barSizes ?? sizesWithin(USUAL_SIZES, cover);
+  const key = `${site} ${width} ${o.aggregate} ${sizes.join()}`;
+  let choices = catalogues.get(key);
+  if (!choices) {
+    if (catalogues.size >= MOST_CATALOGUES) catalogues.clear();
+    choices = (site ? buildForSite : build)(sizes, o.aggregate, width);
+    catalogues.set(key, choices);
+  }
+  return choices;
+}
+
+/** The sizes that are no thicker than the cover. The smallest is always allowed. */
+export function sizesWithin(sizes: readonly Mm[], cover: Mm): Mm[] {
+  return sizes.filter((size, i) => i === 0 || size <= cover);
 }
 
 /** The index of the first choice with at least this area. */
 export function firstWithArea(choices: readonly BarChoice[], area: number): number {
-  let low = 0;
-  let high = choices.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (choices[middle].steel.area < area) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return firstIndexWhere(choices, ({ steel }) => steel.area >= area);
 }
 
 /** The least bars with this area. With no grade given, the gap between them is held to Fe500's, the strictest in Table 15. */
@@ -123,12 +103,6 @@ export function barsForArea(area: number, b: number, cover: number, fy: number |
     throw new InputError(
       `area is ${figure(area)}: no bars that give it fit the ${figure(width)} mm between the links. Widen b, or allow larger bars with bars=.`,
     );
-  t?.value(
-    "26.3.2",
-    "As",
-    choice.steel.area,
-    "mm²",
-    `layers from the face: ${choice.layout.layers.map(layerText).join(", then ")}`,
-  );
+  t?.value("26.3.2", "As", choice.steel.area, "mm²", `layers from the face: ${layersText(choice.layout)}`);
   return choice.steel;
 }

@@ -1,28 +1,23 @@
 import { seismicSpan } from "../analysis/gravity-shear";
-import { memoize } from "../memo";
 import { leastDepth, type Beam } from "../model/member";
 import type { Mm } from "../model/units";
 import type { Options } from "../options";
 import { greatestDuctileDepth } from "../standards/is13920/6.1-proportions";
 import { BOTTOM_SHARE, LEAST_THROUGH_BAR, SPAN_SHARE } from "../standards/is13920/6.2-longitudinal-steel";
-import type { BarChoice } from "./space";
+import { sizesWithin } from "./catalogue";
 import type { ByFace, Shortfall } from "./needs";
+import type { BarChoice } from "./space";
 
 // How IS 13920 steers the choice of bars and of a size.
 
 /** A 12 mm bar would close the links of a hinge zone to 72 mm, so it is used only when asked for. */
 const USUAL_SIZES = [16, 20, 25, 32];
 
-const usualSizes = memoize((cover: Mm) => USUAL_SIZES.filter((size, i) => i === 0 || size <= cover), 50);
-
-const allowedSizes = memoize((sizes: readonly Mm[]) => {
-  const allowed = sizes.filter((size) => size >= LEAST_THROUGH_BAR);
-  return allowed.length > 0 ? allowed : sizes;
-}, 50);
-
 /** The options with the bar sizes that suit a ductile beam. */
 export function withDuctileSizes(o: Options, cover: Mm): Options {
-  return { ...o, barSizes: o.barSizes ? allowedSizes(o.barSizes) : usualSizes(cover) };
+  const sizes = o.barSizes ?? sizesWithin(USUAL_SIZES, cover);
+  const allowed = sizes.filter((size) => size >= LEAST_THROUGH_BAR);
+  return { ...o, barSizes: allowed.length > 0 ? allowed : sizes };
 }
 
 /** 6.2.3 and 6.2.4: what the top bars at the ends ask of the other bars. */
@@ -30,13 +25,11 @@ export function ductileShortfalls(chosen: ByFace<BarChoice>): Shortfall[] {
   const { top } = chosen;
   const last = top.length - 1;
   const anywhere = SPAN_SHARE * Math.max(top[0].steel.area, top[last].steel.area);
-  const shortfalls: Shortfall[] = [];
-  for (let zone = 0; zone <= last; zone++) {
-    const area = Math.max(anywhere, zone === 0 || zone === last ? BOTTOM_SHARE * top[zone].steel.area : 0);
-    if (chosen.bottom[zone].steel.area < area) shortfalls.push({ face: "bottom", zone, area });
-    if (top[zone].steel.area < anywhere) shortfalls.push({ face: "top", zone, area: anywhere });
-  }
-  return shortfalls;
+  const required = top.flatMap(({ steel }, zone): Shortfall[] => [
+    { face: "bottom", zone, area: Math.max(anywhere, zone === 0 || zone === last ? BOTTOM_SHARE * steel.area : 0) },
+    { face: "top", zone, area: anywhere },
+  ]);
+  return required.filter(({ face, zone, area = 0 }) => chosen[face][zone].steel.area < area);
 }
 
 /** 6.1.3: how much deeper the beam may be made. */

@@ -6,25 +6,26 @@ import { sectionOf } from "../section/geometry";
 import { methodOf } from "../section/method";
 import type { AnchorTest, BarChoice } from "./space";
 
-// prefer=site: bars that a support of known width can anchor. This is an estimate; the detailing has the last word.
+// prefer=site: bars that a support of known width can anchor. This is an estimate; the detailing makes the final check.
 
-/** What a leg adds to the anchorage falls short of its room: by the link and rounding, in mm, and by diameters. */
+/** A leg anchors less than the depth that holds it: by so many mm for the link and rounding, and so many diameters for the bend. */
 const LOST_FROM_LEG = 60;
 const LOST_IN_BEND = 6;
 /** The depths change a little when the bars do. */
 const MARGIN = 1.1;
 
-/** A test that the bars of a design fail at an end; null where they pass. `inner` ends run on into another span. */
+/** The test of anchorage, if the design's bars fail it at an end; otherwise null. `inner` ends run on into another span. */
 export function anchorTestFor({ analysed }: Verdict, inner: readonly boolean[] = []): AnchorTest | null {
   const { beam, zones, bendings } = analysed;
   const { supportWidth, fck, fy, options: o } = beam;
   const [method, cover, D] = [methodOf(o), beam.cover ?? 0, leastDepth(beam)];
   if (!supportWidth || method.plainBond(fck) === null) return null;
   const ends = [0, zones.length - 1].filter((_, end) => !inner[end]);
-  const pressed = { top: zones.map(() => 0), bottom: zones.map(() => 0) };
+  const compressionSteel = { top: zones.map(() => 0), bottom: zones.map(() => 0) };
   for (const { at, hogging, section, demand } of bendings)
     if (section && demand > 0)
-      pressed[hogging ? "bottom" : "top"][zones.indexOf(at)] = method.requiredSteel(demand, section, o)?.Asc ?? 0;
+      compressionSteel[hogging ? "bottom" : "top"][zones.indexOf(at)] =
+        method.requiredSteel(demand, section, o)?.Asc ?? 0;
 
   const holds: AnchorTest = ({ steel, layout }, face, zone) => {
     if (!ends.includes(zone)) return true;
@@ -40,7 +41,7 @@ export function anchorTestFor({ analysed }: Verdict, inner: readonly boolean[] =
       return supportWidth / 2 + Ld(false) - (1e3 * M1) / actions.Vu <= inside + Math.max(0, leg);
     }
     // 26.2.2.2: in compression only the straight length counts, and more steel is stressed less.
-    if ((MARGIN * Ld(true) * pressed[face][zone]) / steel.area > inside) return false;
+    if ((MARGIN * Ld(true) * compressionSteel[face][zone]) / steel.area > inside) return false;
     return face === "bottom" || inside >= LEAST_DEPTH_IN_COLUMN * steel.largest || Ld(false) <= inside + D;
   };
   const holdsIn = (zone: number): boolean =>

@@ -3,12 +3,12 @@ import type { Mm2 } from "../model/units";
 import type { FaceName } from "../model/zone";
 import { arrange } from "../section/layout";
 import { areNested, crowding, siteCost } from "./site";
-import type { BarChoice, Space } from "./space";
+import type { BarChoice, SectionToFill } from "./space";
 
 // The bars of one face, where the choice in one zone binds another zone or another span.
 
-/** A neighbour's bars in this width: in their own layers, and then as they fall. */
-function placings(steel: Steel, { beam, inset }: Space): BarChoice[] {
+/** Two ways to place a neighbour's bars in this width: in the neighbour's layers, and in layers filled afresh. */
+function placings(steel: Steel, { beam, inset }: SectionToFill): BarChoice[] {
   const width = beam.b - 2 * inset;
   const { layers } = arrange(steelOfBars([steel.stack.flat()]), width, beam.options.aggregate);
   return [steel, steelOfBars(beam.options.preferSite ? layers : [layers.flat()])]
@@ -21,7 +21,7 @@ function placings(steel: Steel, { beam, inset }: Space): BarChoice[] {
  * than its bound. For the site, the lighter zones' bars run through the heavier.
  */
 export function matchBars(
-  space: Space,
+  space: SectionToFill,
   face: FaceName,
   bounds: readonly Mm2[],
   serves: (choice: BarChoice, zone: number) => boolean,
@@ -43,7 +43,7 @@ export function matchBars(
       const first = all.findIndex((choice) => suits(choice, i));
       return { length: to - from, taken, choices: first < 0 ? [] : all.slice(first) };
     });
-    // A neighbour's bars cost their area alone, so that nothing heavier wins over them.
+    // A neighbour's bars are priced by area only, so that a heavier choice is never preferred to them.
     const costIn = (zone: number, choice: BarChoice): Mm2 =>
       offers[zone].length * (offers[zone].taken.includes(choice) ? choice.steel.area : costOf(choice));
     if (offers.some((offer) => offer.choices.length === 0)) continue;

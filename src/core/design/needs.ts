@@ -13,7 +13,7 @@ export interface Need {
   readonly moment: KNm;
   /** Whether it will be checked as tension steel. */
   readonly inTension: boolean;
-  /** The least area that anything but its own forces asks of it. */
+  /** The least area for other reasons than its own moment, such as the rules of IS 13920. */
   readonly area: Mm2;
   /** The least number of bars in its outer layer. */
   readonly bars: number;
@@ -22,7 +22,7 @@ export interface Need {
 /** One for each zone, at each face. */
 export type ByFace<T> = Readonly<Record<FaceName, readonly T[]>>;
 
-/** More that one face of one zone has been found to need. */
+/** A larger area or number of bars that one face of one zone turns out to need. */
 export interface Shortfall {
   face: FaceName;
   zone: number;
@@ -46,7 +46,7 @@ export function needsOf(beam: Beam, { zones }: Loading, needsTorsionSteel: reado
   };
 }
 
-export function raised(needs: ByFace<Need>, shortfalls: readonly Shortfall[]): ByFace<Need> {
+export function withShortfalls(needs: ByFace<Need>, shortfalls: readonly Shortfall[]): ByFace<Need> {
   return shortfalls.reduce((all, { face, zone, area = 0, bars = 0 }) => {
     const need = all[face][zone];
     return {

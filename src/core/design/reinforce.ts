@@ -26,10 +26,10 @@ import { deepNeeds, withWebSteel } from "./deep";
 import { withDuctileSizes } from "./ductile";
 import { anchorTestFor } from "./end-supports";
 import { chooseLinks } from "./links";
-import { needsOf, raised, type ByFace, type Need, type Shortfall } from "./needs";
+import { needsOf, withShortfalls, type ByFace, type Need, type Shortfall } from "./needs";
 import { chooseSideBars, leastSideBars } from "./side-bars";
 import { costOfBars, withLayersShown, withRoundLinks } from "./site";
-import type { AnchorTest, Shared, Space } from "./space";
+import type { AnchorTest, Shared, SectionToFill } from "./space";
 import { meetsTarget, missesOf } from "./target";
 
 // Bars and links for a beam of a fixed size.
@@ -52,7 +52,7 @@ const STIFFENING_FACTOR = 1.1;
 const WORTH_OF_ANCHORAGE = 1.6;
 
 /** What a design starts from, besides the beam. */
-interface DesignBasis extends Pick<Space, "site" | "shared"> {
+interface DesignBasis extends Pick<SectionToFill, "site" | "shared"> {
   cover: Mm;
   loading: Loading;
   anchors?: AnchorTest;
@@ -62,7 +62,7 @@ interface DesignBasis extends Pick<Space, "site" | "shared"> {
 interface LinkTrial {
   given: Beam;
   loading: Loading;
-  space: Space;
+  space: SectionToFill;
   link: Mm;
   lastResort: boolean;
   deep: DeepSpan | null;
@@ -84,11 +84,11 @@ function firstBars(trial: LinkTrial, needsTorsionSteel: readonly boolean[]): Bar
   const bars = barsFor(trial, needsOf(trial.given, trial.loading, needsTorsionSteel));
   if (!bars || trial.loading.zones.every(({ Tu }, i) => Tu === 0 || needsTorsionSteel[i])) return bars;
   const found = analyseWith(trial, bars).map(({ Mt }, i) => Mt > 0 || needsTorsionSteel[i]);
-  return found.some((twists, i) => twists !== needsTorsionSteel[i]) ? firstBars(trial, found) : bars;
+  return found.some((needed, i) => needed !== needsTorsionSteel[i]) ? firstBars(trial, found) : bars;
 }
 
 function moreBars(trial: LinkTrial, bars: Bars, shortfalls: readonly Shortfall[]): Bars | null {
-  return barsFor(trial, raised(bars.needs, shortfalls), bars);
+  return barsFor(trial, withShortfalls(bars.needs, shortfalls), bars);
 }
 
 /** Adds links and side bars, and any bars that the corners of the links lack. */
@@ -143,41 +143,37 @@ function stiffening(verdict: Verdict): Shortfall[] {
     const { at, hogging, section } = bending;
     const [zone, area] = [analysed.zones.indexOf(at), section?.Ast ?? 0];
     const [face, other] = hogging ? (["top", "bottom"] as const) : (["bottom", "top"] as const);
-    return curable
-      .filter((found) => found.at === bending)
-      .flatMap(({ check, utilisation }): Shortfall[] => {
-        // A crack narrows about as fast as the steel grows. Half that step does not overshoot.
-        if (check === cracks.name)
-          return [
-            { face, zone, area: area * Math.max(STIFFENING_FACTOR, Math.sqrt(utilisation / at.beam.options.target)) },
-          ];
-        return check === deflection.name
-          ? [
-              { face, zone, area: STIFFENING_FACTOR * area },
-              { face: other, zone, area: area / 2 },
-            ]
-          : [];
-      });
+    const misses = curable.filter((found) => found.at === bending);
+    return misses.flatMap(({ check, utilisation }): Shortfall[] => {
+      // A crack narrows about as fast as the steel grows. The square root takes half that step, so as not to overshoot.
+      const forCrack = Math.max(STIFFENING_FACTOR, Math.sqrt(utilisation / at.beam.options.target));
+      if (check === cracks.name) return [{ face, zone, area: area * forCrack }];
+      if (check !== deflection.name) return [];
+      return [
+        { face, zone, area: STIFFENING_FACTOR * area },
+        { face: other, zone, area: area / 2 },
+      ];
+    });
   });
 }
 
-function reinforceWithLink(given: Beam, brief: DesignBasis, link: Mm, lastResort: boolean): Verdict | Stop {
-  const { cover, loading, site, shared, anchors } = brief;
+function reinforceWithLink(given: Beam, basis: DesignBasis, link: Mm, lastResort: boolean): Verdict | Stop {
+  const { cover, loading, site, shared, anchors } = basis;
   const D = leastDepth(given);
   const options = given.seismic ? withDuctileSizes(given.options, cover) : given.options;
   const choices = catalogue(clearWidth(given.b, cover, link), cover, options, site);
   const space = { beam: withEffectiveFlange(given, loading), D, inset: cover + link, choices, site, shared, anchors };
   const trial: LinkTrial = { given, loading, space, link, lastResort, deep: deepSpanOf(given, loading) };
   // With no shear given τve is not known, and IS 13920 allows no τc, so no torsion is waived.
-  const unsheared = loading.zones.map(
+  const needsTorsionSteel = loading.zones.map(
     (actions) => (actions.Vu === 0 || given.seismic === true) && designTorsion(given, actions) > 0,
   );
-  let outcome = withLinks(trial, firstBars(trial, unsheared));
+  let outcome = withLinks(trial, firstBars(trial, needsTorsionSteel));
   let first: Verdict | null = null;
   for (let step = 0; typeof outcome !== "string"; step++) {
     const verdict = checkBeam(outcome.beam, undefined, loading);
     const corrected = withRealDepths(given, D, verdict);
-    if (corrected) return reinforceWithLink(corrected, brief, link, lastResort);
+    if (corrected) return reinforceWithLink(corrected, basis, link, lastResort);
     if (meetsTarget(verdict)) return verdict;
     if (failsOnlyOnSides(verdict)) {
       const { beam } = outcome;
@@ -193,10 +189,10 @@ function reinforceWithLink(given: Beam, brief: DesignBasis, link: Mm, lastResort
   return first ?? outcome;
 }
 
-function withThinnestLinks(beam: Beam, brief: DesignBasis): Verdict | Stop {
+function withThinnestLinks(beam: Beam, basis: DesignBasis): Verdict | Stop {
   const sizes = beam.options.linkSizes ?? USUAL_LINKS;
   for (const link of sizes) {
-    const outcome = reinforceWithLink(beam, brief, link, link >= THICK_LINK || link === sizes[sizes.length - 1]);
+    const outcome = reinforceWithLink(beam, basis, link, link >= THICK_LINK || link === sizes[sizes.length - 1]);
     if (outcome === "links") continue;
     return typeof outcome === "string" || outcome.status === "FAIL" || meetsTarget(outcome) ? outcome : "target";
   }
@@ -207,21 +203,21 @@ export function succeeds(outcome: Verdict | Stop): outcome is Verdict {
   return typeof outcome !== "string" && outcome.status !== "FAIL";
 }
 
-/** The design, or one at a fair cost whose bars its end supports can anchor. */
-function betterAnchored(design: Verdict, beam: Beam, brief: DesignBasis): Verdict {
-  const anchors = anchorTestFor(design, brief.shared?.inner);
-  const other = anchors && withThinnestLinks(beam, { ...brief, anchors });
+/** If the end supports cannot anchor the design's bars, takes bars that they can anchor, unless those cost too much. */
+function betterAnchored(design: Verdict, beam: Beam, basis: DesignBasis): Verdict {
+  const anchors = anchorTestFor(design, basis.shared?.inner);
+  const other = anchors && withThinnestLinks(beam, { ...basis, anchors });
   return other && succeeds(other) && costOfBars(other) <= WORTH_OF_ANCHORAGE * costOfBars(design) ? other : design;
 }
 
-/** The check of the steel that serves, or why there is none. Where a detailer's bars will not do, any may. */
+/** The check of the steel that serves, or why there is none. If prefer=site finds no bars, all arrangements are tried. */
 export function reinforce(beam: Beam, cover: Mm, loading: Loading, shared?: Shared): Verdict | Stop {
   const site = beam.options.preferSite;
-  const brief = { cover, loading, site, shared };
-  const outcome = withThinnestLinks(beam, brief);
+  const basis = { cover, loading, site, shared };
+  const outcome = withThinnestLinks(beam, basis);
   if (!site) return outcome;
-  if (succeeds(outcome)) return betterAnchored(outcome, beam, brief);
-  const least = withThinnestLinks(beam, { ...brief, site: false });
+  if (succeeds(outcome)) return betterAnchored(outcome, beam, basis);
+  const least = withThinnestLinks(beam, { ...basis, site: false });
   if (!succeeds(least) && typeof outcome !== "string") return outcome;
   return typeof least === "string" ? least : checkBeam(withLayersShown(least), undefined, loading);
 }

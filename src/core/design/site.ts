@@ -1,5 +1,4 @@
 import type { Verdict } from "../checks/check-beam";
-import { memoize } from "../memo";
 import type { Beam } from "../model/member";
 import { steelOfBars, type Links, type Steel } from "../model/reinforcement";
 import type { Mm, Mm2 } from "../model/units";
@@ -20,7 +19,7 @@ const VIBRATOR_GAP: Mm = 50;
 /** Top bars that are this much closer cost double. */
 const FAR_TOO_CLOSE: Mm = 15;
 const MOST_SMALLER_BARS = 3;
-/** 12 with 16 is the least alike that two neighbouring sizes are. */
+/** Two sizes are mixed only if they are at least as close as 12 is to 16. */
 const LEAST_SIZE_RATIO = 0.75;
 
 const ROUND_SPACINGS: Mm[] = [300, 250, 200, 150, 125, 100];
@@ -81,20 +80,13 @@ export function siteChoices(
   return choices.sort((a, b) => siteCost(a) - siteCost(b));
 }
 
-/** How many bars of each size lie in each layer. */
-const tallyOf = memoize(({ layers }: BarChoice["layout"]) => {
-  const tally = new Map<number, number>();
-  for (const [i, layer] of layers.entries())
-    for (const bar of layer) tally.set(100 * i + bar, (tally.get(100 * i + bar) ?? 0) + 1);
-  return tally;
-});
-
 /** Whether the heavier is the lighter with extra bars, so that the lighter runs through both. */
 export function areNested(a: BarChoice, b: BarChoice): boolean {
   if (a.steel.area > b.steel.area) return areNested(b, a);
-  const heavier = tallyOf(b.layout);
-  for (const [place, count] of tallyOf(a.layout)) if (count > (heavier.get(place) ?? 0)) return false;
-  return true;
+  const count = (layer: readonly Mm[] = [], size: Mm): number => layer.filter((bar) => bar === size).length;
+  return a.layout.layers.every((layer, i) =>
+    layer.every((size) => count(layer, size) <= count(b.layout.layers[i], size)),
+  );
 }
 
 /** The beam with its links at round spacings, none wider than it was. */

@@ -36,7 +36,7 @@ export interface Shared extends Partial<Record<FaceName, SharedFace>> {
 export type AnchorTest = (choice: BarChoice, face: FaceName, zone: number) => boolean;
 
 /** A section to be filled with bars, inside links of one size. */
-export interface Space {
+export interface SectionToFill {
   beam: Beam;
   D: Mm;
   /** From a face to the inside of the link. */

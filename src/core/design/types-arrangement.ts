@@ -30,13 +30,12 @@ export function arrangementOf(beam: Beam): string {
 /** Each face and the links of each zone, and the side bars, as areas over the whole span. */
 export function steelParts(beam: Beam): Mm2[] {
   const legLength = beam.b + leastDepth(beam);
-  const parts = [sideSteel(beam)?.area ?? 0];
-  threeZones(beam).forEach(({ top, bottom, links }, i) => {
+  const parts = threeZones(beam).flatMap(({ top, bottom, links }, i) => {
     const share = THREE_ZONES[i].to - THREE_ZONES[i].from;
     const inLinks = links ? (linkArea(links) * legLength) / links.spacing : 0;
-    parts.push(share * (top?.area ?? 0), share * (bottom?.area ?? 0), share * inLinks);
+    return [share * (top?.area ?? 0), share * (bottom?.area ?? 0), share * inLinks];
   });
-  return parts;
+  return [sideSteel(beam)?.area ?? 0, ...parts];
 }
 
 export function steelPerMetre(beam: Beam): Mm2 {

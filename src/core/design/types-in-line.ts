@@ -33,7 +33,7 @@ function holds(span: AnalysedBeam, end: number, neighbour: AnalysedBeam): boolea
   return !failureWith(span, (face, at) => (at === end ? (far?.[face]?.layout?.layers ?? []) : []));
 }
 
-/** The spans' own designs were made for each other. */
+/** Whether two spans can meet at a support. Their own designs always can, as they were designed together. */
 function suit(left: SpanWithType, right: SpanWithType): boolean {
   return (
     (left.own && right.own) || (holds(left.analysed, 1, right.analysed) && holds(right.analysed, 0, left.analysed))

@@ -5,9 +5,9 @@ import { leastDepth, type Beam } from "../model/member";
 import type { Mm } from "../model/units";
 import { zoneOf } from "../model/zone";
 import { anchorTestFor } from "./end-supports";
-import type { BarChoice } from "./space";
 import { reinforce, withRealDepths } from "./reinforce";
 import { areNested } from "./site";
+import type { BarChoice } from "./space";
 import { meetsTarget } from "./target";
 
 // Whether one beam's bars serve another, and bars that may serve several.
@@ -61,7 +61,7 @@ export function checkWith({ beam, loading }: Designed, { zones, side }: Beam): V
   return corrected ? checkBeam(corrected, undefined, loading) : verdict;
 }
 
-/** What a design promises and no check tests. Room for a vibrator holds under the cover it was made for, or less. */
+/** Whether a type meets the options that no check tests. It leaves room for a vibrator only up to its own cover. */
 function isAllowed(member: Designed, type: Beam): boolean {
   const { beam } = member;
   const { barSizes, linkSizes, preferSite } = beam.options;
@@ -78,7 +78,7 @@ function isAllowed(member: Designed, type: Beam): boolean {
   );
 }
 
-/** More steel is not always safe, so only the beam's own checks can tell. */
+/** Whether the beam passes with a type's bars. More steel is not always safe, so every check is run. */
 export function serves(type: Beam, member: Designed): boolean {
   if (!isAllowed(member, type)) return false;
   const verdict = checkWith(member, type);

@@ -20,11 +20,11 @@ type Steps<T> = Generator<void, T>;
 
 /** Every pair is compared among so many groups. More are first halved, which keeps the time near linear. */
 const MOST_COMPARED = 48;
-/** How many members in turn a joint design is made for, each because the last design failed it. */
+/** The most attempts at a design for a whole group. Each starts from the member that failed the one before. */
 const MOST_DESIGNS = 4;
 /** The search gives up after so many pairs for each group that no bars serve. */
 const MOST_REFUSALS = 8;
-const POLISHING_ROUNDS = 2;
+const REFINING_ROUNDS = 2;
 /** Bars with less than this share of a beam's own steel in some place are not worth checking. */
 const PLAUSIBLE_SHARE = 0.75;
 
@@ -130,7 +130,7 @@ function gathered(typed: (readonly [Designed, Beam])[]): Group[] {
 }
 
 /** Each member moves to the lightest type that serves it, and each type is then designed again for those that it has. */
-function* polished(groups: Group[]): Steps<Group[]> {
+function* refined(groups: Group[]): Steps<Group[]> {
   const rising = [...groups].sort((a, b) => a.steel - b.steel);
   const typed: (readonly [Designed, Beam])[] = [];
   for (const group of groups)
@@ -156,6 +156,6 @@ function* polished(groups: Group[]): Steps<Group[]> {
 export function* chooseTypes(members: readonly Designed[], most: number): Steps<Group[]> {
   let groups = gathered(members.map((member) => [member, member.beam]));
   if (groups.length <= most) return groups;
-  for (let round = 0; round < POLISHING_ROUNDS; round++) groups = yield* polished(yield* reduced(groups, most));
+  for (let round = 0; round < REFINING_ROUNDS; round++) groups = yield* refined(yield* reduced(groups, most));
   return groups;
 }

@@ -8,6 +8,7 @@ import { embedmentInSupport } from "../standards/is456/26.2.3-curtailment";
 import { deepEmbedment } from "../standards/is456/29-deep-beams";
 import { anchorageOfLeg, bendSize, LENGTH_STEP, roundUp } from "./bent-bar";
 import {
+  cutOffAt,
   developedShare,
   endSpanOf,
   faceAt,
@@ -27,13 +28,13 @@ export type Embedment = readonly [length: Mm, why: string];
 
 /** What bars need at one end of a run. */
 export interface Anchoring {
-  /** As an error names them. */
+  /** What an error calls them. */
   name: string;
   diameter: Mm;
   needed: Embedment;
   /** In compression a bend adds nothing (26.2.2.2). */
   straight: Mm;
-  /** More, which they get as far as it fits. */
+  /** A longer embedment, which is given as far as it fits. */
   wanted: Embedment;
   bent: boolean;
   /** How far the end stands back from the cover, and the longest leg that the beam holds. */
@@ -56,12 +57,7 @@ export function anchoredEnd(faceRun: FaceRun, end: number, bars: Anchoring): Bar
   const width = support ? support.to - support.from : 0;
   if (faceRun.open[end]) {
     const x = out * roundUp(out * face + Math.max(length, bars.straight, width / 2));
-    return {
-      x,
-      kind: "cut-off",
-      leg: 0,
-      why: length >= bars.straight && length > 0 ? why : "26.2.1: into the support",
-    };
+    return cutOffAt(x, length >= bars.straight && length > 0 ? why : "26.2.1: into the support");
   }
   const { fy, seismic } = span.beam;
   const inside = Math.floor(width - span.cover - bars.inset);
@@ -75,7 +71,7 @@ export function anchoredEnd(faceRun: FaceRun, end: number, bars: Anchoring): Bar
       `${place}: the T${diameter} ${bars.name} need ${Math.ceil(least)} mm of anchorage (${clause}). Use thinner bars, or ${cure}.`,
     );
   };
-  // A straight bar is cut a little short, to a round length. Only one that is spliced loses it all at one end.
+  // A straight bar is cut short to a round length. Its two ends share the loss, unless it is spliced.
   const spliced = faceAt(faceRun, 1) - faceAt(faceRun, 0) + 2 * width > span.beam.options.stock;
   const straightRoom = inside - (spliced ? LENGTH_STEP : LENGTH_STEP / 2);
   if (bars.straight > straightRoom) refuse(bars.straight, "26.2.2.2: straight, in compression");
@@ -107,7 +103,7 @@ function forForce(
 ): Mm {
   const Ld = LdOf(faceRun, diameter, sense === "compression");
   const [face, out] = [faceAt(faceRun, end), OUTWARDS[end]];
-  // Where the size changes, no bar can go on straight, and the concrete of both spans takes the thrust in the support.
+  // Where the section changes, bars cannot run on straight. The concrete then takes the compression within the support.
   const beyond = sense === "tension" || faceRun.open[end] ? faceRun.beyond[end] : [];
   const slices = end === 0 ? [...beyond, ...faceRun.slices] : [...faceRun.slices, ...beyond];
   const lengths = pieces.map(({ set }) => LdOf(faceRun, set.diameter));

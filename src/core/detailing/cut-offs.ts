@@ -9,6 +9,7 @@ import { AstMin } from "../standards/is456/26.5.1-beam-steel";
 import { roundUp } from "./bent-bar";
 import {
   barSetsOf,
+  cutOffAt,
   developedShare,
   endSpanOf,
   faceAt,
@@ -91,10 +92,10 @@ function reasonToGoOn(progress: BarsSoFar, set: BarSet, index: number): string {
 }
 
 /** How far beyond a slice a set must reach, and why. */
-type Claim = readonly [reach: Mm, why: string];
+type Extension = readonly [reach: Mm, why: string];
 
 /** Null where the slice can do without the set. `peak` says that the moment is greatest there. */
-function claimOf(progress: BarsSoFar, set: BarSet, index: number, Ld: Mm, peak: boolean): Claim | null {
+function extensionFor(progress: BarsSoFar, set: BarSet, index: number, Ld: Mm, peak: boolean): Extension | null {
   const slice = progress.faceRun.slices[index];
   const { face } = progress.faceRun;
   const { tension, whole, d } = slice[face];
@@ -108,39 +109,25 @@ function claimOf(progress: BarsSoFar, set: BarSet, index: number, Ld: Mm, peak: 
   return reason ? [extension, reason] : null;
 }
 
-function cutOffAt(x: Mm, why: string): BarEnd {
-  return { x, kind: "cut-off", leg: 0, why };
-}
-
-/** Adds what a slice claims to the pieces on its left, joining those that it reaches. */
-function claim(pieces: BarLength[], set: BarSet, { from, to }: Slice, [reach, why]: Claim): void {
-  const last = pieces.at(-1);
-  if (!last || from - reach > last.ends[1].x) {
-    pieces.push({ set, ends: [cutOffAt(from - reach, why), cutOffAt(to + reach, why)] });
-    return;
-  }
-  if (from - reach < last.ends[0].x) last.ends[0] = cutOffAt(from - reach, why);
-  if (to + reach > last.ends[1].x) last.ends[1] = cutOffAt(to + reach, why);
-}
-
 /** The lengths that a set must cover. With `asCalledOut`, that is all of a span in whose every zone it is called out. */
 function neededPieces(progress: BarsSoFar, set: BarSet, asCalledOut: boolean): BarLength[] {
   const { faceRun, peaks } = progress;
   const { face, slices } = faceRun;
   const Ld = LdOf(faceRun, set.diameter);
-  const pieces: BarLength[] = [];
-  for (const span of faceRun.spans) {
-    const own: number[] = [];
-    for (let i = 0; i < slices.length; i++) if (slices[i].span === span && set.zones.has(slices[i].at)) own.push(i);
-    const claims = own.map((i) => claimOf(progress, set, i, Ld, slices[i][face].tension === peaks.get(slices[i].at)));
+  const pieces = faceRun.spans.flatMap((span) => {
+    const own = [...slices.keys()].filter((i) => slices[i].span === span && set.zones.has(slices[i].at));
+    const extensions = own.map((i) =>
+      extensionFor(progress, set, i, Ld, slices[i][face].tension === peaks.get(slices[i].at)),
+    );
     // Bars that no force needs still stand where they are called out.
-    const kept = claims.every((one) => !one) || (asCalledOut && span.analysed.zones.every((at) => set.zones.has(at)));
-    own.forEach((i, k) => {
-      const claimed =
-        claims[k] ?? (kept && ([extensionPastCutOff(slices[i][face].d, set.diameter), PAST_ZONE] as const));
-      if (claimed) claim(pieces, set, slices[i], claimed);
+    const kept =
+      extensions.every((one) => !one) || (asCalledOut && span.analysed.zones.every((at) => set.zones.has(at)));
+    return own.flatMap((i, k): BarLength | [] => {
+      if (!extensions[k] && !kept) return [];
+      const [reach, why] = extensions[k] ?? [extensionPastCutOff(slices[i][face].d, set.diameter), PAST_ZONE];
+      return { set, ends: [cutOffAt(slices[i].from - reach, why), cutOffAt(slices[i].to + reach, why)] };
     });
-  }
+  });
   return joined(pieces, 0);
 }
 
@@ -162,7 +149,7 @@ function settled(progress: BarsSoFar, set: BarSet, end: number, from: BarEnd): B
   // More bars in a joint would raise its hinge moment.
   const atJoint = endSpanOf(faceRun, end).supports[end] !== null && faceRun.spans.some(({ beam }) => beam.seismic);
   const near = atJoint ? 0 : NEAR_SUPPORT;
-  return out * (face - x) <= near ? { x: face, kind: "support", leg: 0, why } : { x, kind: "cut-off", leg: 0, why };
+  return out * (face - x) <= near ? { x: face, kind: "support", leg: 0, why } : cutOffAt(x, why);
 }
 
 /** Pieces in order from the left, with those that overlap or nearly meet made one. */

@@ -1,6 +1,7 @@
 import { addTo } from "../lists";
 import type { Mm } from "../model/units";
 import { sum } from "../numeric";
+import { tally } from "../sequences";
 
 // One stock bar is filled at a time, by a knapsack, and its pattern is repeated while the pieces last.
 
@@ -37,12 +38,6 @@ function commonDivisor(a: number, b: number): number {
   return b === 0 ? a : commonDivisor(b, a % b);
 }
 
-function tally<T>(items: readonly T[]): Map<T, number> {
-  const counts = new Map<T, number>();
-  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
-  return counts;
-}
-
 /** The longest piece, and the most valuable ones that fit beside it. */
 function fillOneBar(demand: PiecesWanted, cells: number, power: number): number[] {
   interface Chosen {
@@ -51,7 +46,7 @@ function fillOneBar(demand: PiecesWanted, cells: number, power: number): number[
   }
   const [longest] = demand.keys();
   const room = cells - longest;
-  const worth = new Float64Array(room + 1);
+  const worth = Array<number>(room + 1).fill(0);
   const chosen = Array<Chosen | null>(room + 1).fill(null);
   for (const [size, count] of demand) {
     const value = size ** power;

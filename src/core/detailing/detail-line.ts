@@ -1,5 +1,6 @@
 import { isCoupler, type Detail, type Lap, type PlacedBars, type Position } from "../model/detail";
 import type { FaceName } from "../model/zone";
+import { consecutive } from "../sequences";
 import { anchored } from "./anchorage";
 import { LENGTH_STEP, mainBar, roundUp } from "./bent-bar";
 import { cutOffsOf } from "./cut-offs";
@@ -40,11 +41,10 @@ function faceRunOf(
 
 /** Bottom bars are made span by span, but they run through the joints of a ductile beam (IS 13920 6.2.5). */
 function bottomRuns(line: readonly PlacedSpan[]): PlacedSpan[][] {
-  const runs: PlacedSpan[][] = [];
-  for (const [i, span] of line.entries())
-    if (isFlush(line[i - 1], span) && (span.beam.seismic || line[i - 1].beam.seismic)) runs[runs.length - 1].push(span);
-    else runs.push([span]);
-  return runs;
+  return consecutive(line, (span, before) => {
+    const previous = before[before.length - 1];
+    return isFlush(previous, span) && Boolean(span.beam.seismic || previous.beam.seismic);
+  });
 }
 
 function placed(faceRun: FaceRun, position: Position, { set, ends: [left, right] }: BarLength): PlacedBars {
@@ -76,21 +76,12 @@ function placed(faceRun: FaceRun, position: Position, { set, ends: [left, right]
   };
 }
 
-/** Bars that differ in nothing are counted together. Where there are couplers, only the reason tells their ends from laps. */
+/** Bars that differ in nothing are counted together. `byReason` keeps coupled bars apart from lapped ones. */
 function gathered(bars: readonly PlacedBars[], byReason: boolean): PlacedBars[] {
   const alike = new Map<string, PlacedBars>();
   for (const one of bars) {
-    const key = [
-      one.position,
-      one.bar.diameter,
-      one.from,
-      one.to,
-      one.depth,
-      one.bar.shape,
-      one.bar.legs,
-      one.hooks,
-      byReason && one.why,
-    ].join();
+    const { position, bar, from, to, depth, hooks, why } = one;
+    const key = [position, bar.diameter, from, to, depth, bar.shape, bar.legs, hooks, byReason && why].join();
     const known = alike.get(key);
     alike.set(key, known ? { ...known, count: known.count + one.count } : one);
   }

@@ -35,12 +35,22 @@ export interface BarSet {
   offset: Mm;
 }
 
+/** Bars that have no place in the section yet. */
+export function barSetOf(diameter: Mm, count: number): BarSet {
+  const area = count * barArea(diameter);
+  return { diameter, count, area, layer: 0, corner: false, zones: new Set(), level: 0, offset: 0 };
+}
+
 /** One end of a length of bars. Until it is anchored, an end that enters a support lies at the face. */
 export interface BarEnd {
   x: Mm;
   kind: "cut-off" | "support" | "splice";
   leg: Mm;
   why: string;
+}
+
+export function cutOffAt(x: Mm, why: string): BarEnd {
+  return { x, kind: "cut-off", leg: 0, why };
 }
 
 export interface BarLength {
@@ -82,10 +92,8 @@ function singleBarsOf({ face, spans }: FaceRun): BarSet[] {
           const nth = i - diameters.indexOf(diameter);
           let bar = bars.find((known) => known.nth === nth && known.layer === layer && known.diameter === diameter);
           if (!bar) {
-            const area = barArea(diameter);
-            bars.push(
-              (bar = { diameter, count: 1, area, layer, nth, corner: false, zones: new Set(), level: 0, offset: 0 }),
-            );
+            bar = { ...barSetOf(diameter, 1), layer, nth, zones: new Set() };
+            bars.push(bar);
           }
           bar.corner ||= layer === 0 && i < 2;
           bar.level = Math.max(bar.level, levels[layer]);
@@ -101,7 +109,7 @@ function singleBarsOf({ face, spans }: FaceRun): BarSet[] {
 export function barSetsOf(faceRun: FaceRun): BarSet[] {
   const sets: BarSet[] = [];
   for (const bar of singleBarsOf(faceRun)) {
-    // A later bar of a size is in no zone that an earlier one lacks, so the same number of zones means the same zones.
+    // The zones of a later bar are among those of an earlier bar of its size, so it is enough to compare their number.
     const { layer, diameter, corner, zones } = bar;
     const set = sets.find(
       (known) =>

@@ -1,5 +1,4 @@
 import { Unbuildable } from "../errors";
-import { memoize } from "../memo";
 import { isCoupler, type Lap, type Position } from "../model/detail";
 import { axialTension } from "../model/member";
 import { barArea } from "../model/reinforcement";
@@ -29,7 +28,6 @@ interface Lapping {
   position: Position;
   pieces: readonly BarLength[];
   laps: Lap[];
-  stressIn: (slice: Slice) => number;
 }
 
 /** The slices that main bars pass between two places. Side bars have no stress to go by. */
@@ -44,7 +42,7 @@ function piecesAlong({ pieces }: Lapping, from: Mm, to: Mm): BarLength[] {
 }
 
 /** The share of the developed bars' strength that a slice uses. */
-function stressIn(faceRun: FaceRun, pieces: readonly BarLength[], slice: Slice): number {
+function stressIn({ faceRun, pieces }: Lapping, slice: Slice): number {
   const developed = pieces.map(
     (piece) => piece.set.area * developedShare(piece, slice, LdOf(faceRun, piece.set.diameter)),
   );
@@ -53,11 +51,7 @@ function stressIn(faceRun: FaceRun, pieces: readonly BarLength[], slice: Slice):
 }
 
 function stressesAlong(lapping: Lapping, from: Mm, to: Mm): number[] {
-  return slicesAlong(lapping, from, to).map((slice) => lapping.stressIn(slice));
-}
-
-function stressAlong(lapping: Lapping, from: Mm, to: Mm): number {
-  return Math.max(0, ...stressesAlong(lapping, from, to));
+  return slicesAlong(lapping, from, to).map((slice) => stressIn(lapping, slice));
 }
 
 /** Ranks places where the stress is high. The mean counts too, as zone moments are level right up to a support. */
@@ -71,10 +65,6 @@ function severityOf(lapping: Lapping, { from, to }: Pick<Lap, "from" | "to">): n
 function isNearJoint({ face }: FaceRun, { span, at }: Slice, from: Mm, to: Mm): boolean {
   const free = lapFreeLength(span.D - (faceOf(at, face).offset ?? 0), span.to - span.from);
   return (span.supports[0] !== null && from < span.from + free) || (span.supports[1] !== null && to > span.to - free);
-}
-
-function barsAlong(lapping: Lapping, from: Mm, to: Mm): number {
-  return sum(piecesAlong(lapping, from, to).map(({ set }) => set.count));
 }
 
 /** Whether no more than half the bars are joined at this place, counting the splices whose centres are nearer than `apart`. */
@@ -106,24 +96,22 @@ function lengthOf({ faceRun, position, pieces }: Lapping, set: BarSet, stressed:
 /** The last lap between two places that has no tension; else the last that 26.2.5 recommends; else the least stressed. */
 function bestLap(lapping: Lapping, set: BarSet, earliest: Mm, latest: Mm): Lap | null {
   if (set.diameter > THICKEST_LAPPED_BAR) return null;
-  const slack = lengthOf(lapping, set, false, false);
+  const unstressed = lengthOf(lapping, set, false, false);
   const [alone, beside] = [false, true].map((besideAnother) => lengthOf(lapping, set, true, besideAnother));
   let best: { lap: Lap; severity: number } | null = null;
-  for (let from = -roundUp(slack - latest); from >= earliest; from -= LENGTH_STEP) {
+  for (let from = -roundUp(unstressed - latest); from >= earliest; from -= LENGTH_STEP) {
     // Wherever two bars may be lapped at once, another lap may come to lie beside this one.
-    const stressed = LAP_SHARE * barsAlong(lapping, from, from + slack) >= 2 ? beside : alone;
-    const to = from + (stressAlong(lapping, from, from + slack) > 0 ? stressed : slack);
+    const bars = sum(piecesAlong(lapping, from, from + unstressed).map(({ set }) => set.count));
+    const stressed = LAP_SHARE * bars >= 2 ? beside : alone;
+    const to =
+      from + (stressesAlong(lapping, from, from + unstressed).some((stress) => stress > 0) ? stressed : unstressed);
     const place = { position: lapping.position, from, to, count: set.count, area: set.area };
     const ductile = slicesAlong(lapping, from, to).filter(({ span }) => span.beam.seismic);
     const meanLength = (other: Lap): Mm => (other.to - other.from + to - from) / 2;
     if (to > latest || ductile.some((slice) => isNearJoint(lapping.faceRun, slice, from, to))) continue;
     if (!leavesHalf(lapping, place, meanLength)) continue;
-    const staggered = leavesHalf(
-      lapping,
-      place,
-      (other) => STAGGER * meanLength(other),
-      ductile.length > 0 ? "area" : "count",
-    );
+    const by = ductile.length > 0 ? "area" : "count";
+    const staggered = leavesHalf(lapping, place, (other) => STAGGER * meanLength(other), by);
     // IS 13920 allows no more than half the area at a section, and has few places for a lap, so each bar goes as far as it can.
     if (ductile.length > 0) {
       if (staggered) return { ...place, tied: true };
@@ -201,13 +189,7 @@ export function withLaps(
   position: Position,
   pieces: readonly BarLength[],
 ): { pieces: BarLength[]; laps: Lap[] } {
-  const lapping: Lapping = {
-    faceRun,
-    position,
-    pieces,
-    laps: [],
-    stressIn: memoize((slice: Slice) => stressIn(faceRun, pieces, slice)),
-  };
+  const lapping: Lapping = { faceRun, position, pieces, laps: [] };
   const { fy, options } = faceRun.weakest;
   const cut = pieces.flatMap((piece) => {
     const { set, ends } = piece;

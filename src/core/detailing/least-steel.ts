@@ -39,10 +39,8 @@ function intoSupport(faceRun: FaceRun, span: PlacedSpan, end: number, inwards: r
   const { beam, zones } = span.analysed;
   const bottom = faceOf(endZoneOf(span, end), "bottom");
   const { area, largest } = bottom.steel;
-  const byShare = saggingSteelAtSupport(
-    faceOf(zones[zones.length >> 1], "bottom").steel.area,
-    actsAsContinuous(span.analysed),
-  );
+  const atMidSpan = faceOf(zones[zones.length >> 1], "bottom").steel.area;
+  const byShare = saggingSteelAtSupport(atMidSpan, actsAsContinuous(span.analysed));
   const half = inwards.slice(0, inwards.length >> 1);
   const sagging = half.findIndex((slice) => slice.bottom.tension > 0);
   const [support, pinned] = [span.supports[end], isPinned(span, end)];

@@ -22,7 +22,7 @@ interface LinkRun {
 }
 
 /** A length over which the links may be no further apart than this. */
-interface Closing {
+interface CloseLinks {
   from: Mm;
   to: Mm;
   spacing: Mm;
@@ -50,7 +50,7 @@ function barsOfLinks({ beam, D, cover }: PlacedSpan, { at, links: { legs, diamet
 function atHinges(
   { beam, analysed: { zones }, from, to, supports }: PlacedSpan,
   bars: readonly PlacedBars[],
-): Closing[] {
+): CloseLinks[] {
   const length = beam.seismic ? hingeLengthOf(zones) : 0;
   const hinges = [
     { from, to: from + length },
@@ -65,7 +65,7 @@ function atHinges(
 }
 
 /** From face to face, with a new run wherever the links change. */
-function runsOf(span: PlacedSpan, closings: readonly Closing[]): LinkRun[] {
+function runsOf(span: PlacedSpan, closings: readonly CloseLinks[]): LinkRun[] {
   const { zones } = span.analysed;
   const [first, last] = [
     span.from + Math.max(FIRST_LINK, span.supports[0] ? 0 : span.cover),

@@ -1,7 +1,7 @@
 import { sideSteel } from "../model/member";
-import { barArea } from "../model/reinforcement";
+import { tally } from "../sequences";
 import { anchoredEnd, NO_EMBEDMENT } from "./anchorage";
-import { LdOf, type BarEnd, type BarLength, type FaceRun } from "./face-run";
+import { barSetOf, LdOf, type BarEnd, type BarLength, type FaceRun } from "./face-run";
 import { endZoneOf } from "./slices";
 
 /** The side bars of a run of one span. Those of a deep beam carry its hogging moment, and are anchored for it. */
@@ -9,14 +9,13 @@ export function sideBarsOf(faceRun: FaceRun): BarLength[] {
   const [span] = faceRun.spans;
   const { beam, deep } = span.analysed;
   const bars = sideSteel(beam)?.stack.flat() ?? [];
-  return [...new Set(bars)].map((diameter) => {
-    const count = bars.filter((bar) => bar === diameter).length;
+  return [...tally(bars)].map(([diameter, count]) => {
     const endAt = (end: number): BarEnd => {
-      const pulled = deep && span.supports[end] && endZoneOf(span, end).actions.hogging > 0;
+      const inTension = deep && span.supports[end] && endZoneOf(span, end).actions.hogging > 0;
       return anchoredEnd(faceRun, end, {
         name: "side bars",
         diameter,
-        needed: pulled ? [LdOf(faceRun, diameter), "29.3.2: Ld past the face"] : NO_EMBEDMENT,
+        needed: inTension ? [LdOf(faceRun, diameter), "29.3.2: Ld past the face"] : NO_EMBEDMENT,
         straight: -Infinity,
         wanted: NO_EMBEDMENT,
         bent: false,
@@ -24,16 +23,6 @@ export function sideBarsOf(faceRun: FaceRun): BarLength[] {
         room: beam.b - 2 * span.cover,
       });
     };
-    const set = {
-      diameter,
-      count,
-      area: count * barArea(diameter),
-      layer: 0,
-      corner: false,
-      zones: new Set<never>(),
-      level: 0,
-      offset: 0,
-    };
-    return { set, ends: [endAt(0), endAt(1)] };
+    return { set: barSetOf(diameter, count), ends: [endAt(0), endAt(1)] };
   });
 }

@@ -9,6 +9,7 @@ import type { FaceName } from "../model/zone";
 import { sectionOf, type Face } from "../section/geometry";
 import { methodOf } from "../section/method";
 import { steelNeeded } from "../section/tension";
+import { firstIndexWhere } from "../sequences";
 import { Ve } from "../standards/is456/41-torsion";
 import { placeOfShare, shareOfPlace, type PlacedSpan } from "./outline";
 
@@ -64,10 +65,10 @@ export function isPinned(span: PlacedSpan, end: number): boolean {
 }
 
 /**
- * A zone's greatest moment is a step, which a pinned end cannot have. This is the most that the moment can be at a place.
- * It rises from a tip in a straight line, and from a support by the shear, or by a uniform load if that is steeper.
+ * An upper bound on the moment at a place. A zone's greatest moment would hold right up to a pinned end, where it must be 0.
+ * So it rises from a tip in a straight line, and from a support by the shear, or by a uniform load if that is steeper.
  */
-function ceilingOf(span: PlacedSpan): (x: Mm) => KNm {
+function momentBoundOf(span: PlacedSpan): (x: Mm) => KNm {
   const { ends, supports } = span;
   const { beam, loading } = span.analysed;
   const length = ends[1] - ends[0];
@@ -92,20 +93,20 @@ function needsIn(span: PlacedSpan, at: AnalysedZone, face: FaceName): (own: KNm,
   const { options } = beam;
   const hogging = face === "top";
   const [near, far] = [faceOf(at, face), faceOf(at, hogging ? "bottom" : "top")];
-  const [pulled, pressed] = [sectionOf(beam, near, far), sectionOf(beam, far, near)];
-  const { d, Ast } = pulled;
+  const [inTension, inCompression] = [sectionOf(beam, near, far), sectionOf(beam, far, near)];
+  const { d, Ast } = inTension;
   // With no load given, the bars that a load would stretch are taken as fully stressed.
   if (!loaded) {
     const stretched = hogging ? at.zone.name !== "mid" && beam.support !== "simple" : at.zone.name === "mid";
     return () => ({ tension: stretched ? Ast : 0, compression: 0, whole: true, d });
   }
   const greatest = (hogging ? at.actions.sagging : at.actions.hogging) + at.Mt;
-  const relied = greatest > 0 && reliesOnCompressionBars(pressed, greatest, options);
+  const relied = greatest > 0 && reliesOnCompressionBars(inCompression, greatest, options);
   const inService = options.crackLimit !== null || options.calculatedDeflection;
   const whole = !hasDiagram(beam) || beam.seismic === true || deep !== null || at.Mt > 0 || relied || inService;
   const tensionFor = (M: KNm): Mm2 =>
-    Math.max(steelNeeded(beam, M, hogging, pulled), deep ? deepSteel(beam, deep, M) : 0);
-  const compressionFor = (M: KNm): Mm2 => methodOf(options).requiredSteel(M, pressed, options)?.Asc ?? Infinity;
+    Math.max(steelNeeded(beam, M, hogging, inTension), deep ? deepSteel(beam, deep, M) : 0);
+  const compressionFor = (M: KNm): Mm2 => methodOf(options).requiredSteel(M, inCompression, options)?.Asc ?? Infinity;
   return (own, other) => ({
     tension: Math.min(Ast, tensionFor(PEAK_ALLOWANCE * own + at.Mt)),
     compression: relied && other + at.Mt > 0 ? Math.min(Ast, compressionFor(other + at.Mt)) : 0,
@@ -121,12 +122,10 @@ export function slicesOf(span: PlacedSpan, shared: readonly [boolean, boolean]):
   const [first, last] = [span.from, span.to].map((face, end) => (shared[end] ? (supports[end]?.centre ?? face) : face));
   const all = [first, last, ...curve.corners.map((u) => placeOfShare(span, u))];
   for (let i = 0; i <= SLICES; i++) all.push(i < SLICES ? span.from + ((span.to - span.from) * i) / SLICES : span.to);
-  const places = Array.from(Float64Array.from(all).sort()).filter(
-    (x, i, sorted) => first <= x && x <= last && x !== sorted[i - 1],
-  );
+  const places = [...new Set(all)].filter((x) => first <= x && x <= last).sort((a, b) => a - b);
 
-  const mostAt = ceilingOf(span);
-  const unsheared = analysed.loaded && analysed.loading.zones.every(({ Vu }) => Vu === 0);
+  const mostAt = momentBoundOf(span);
+  const noShearGiven = analysed.loaded && analysed.loading.zones.every(({ Vu }) => Vu === 0);
 
   const slices: Slice[] = [];
   for (const [zone, at] of analysed.zones.entries()) {
@@ -145,7 +144,7 @@ export function slicesOf(span: PlacedSpan, shared: readonly [boolean, boolean]):
         span,
         at,
         inSupport: to <= span.from || from >= span.to,
-        V: unsheared ? Infinity : Ve(Math.max(a.shear, b.shear), at.Mt > 0 ? at.Tu : 0, at.beam.b),
+        V: noShearGiven ? Infinity : Ve(Math.max(a.shear, b.shear), at.Mt > 0 ? at.Tu : 0, at.beam.b),
         top: top(hogging, sagging),
         bottom: bottom(sagging, hogging),
       });
@@ -156,11 +155,5 @@ export function slicesOf(span: PlacedSpan, shared: readonly [boolean, boolean]):
 
 /** The index of the first slice that ends beyond a place. */
 export function sliceAt(slices: readonly Slice[], x: Mm): number {
-  let [low, high] = [0, slices.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (slices[middle].to <= x) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return firstIndexWhere(slices, ({ to }) => to > x);
 }
