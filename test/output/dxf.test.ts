@@ -3,10 +3,8 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, test } from "@jest/globals";
-import { Dxfier } from "@tarikjabiri/dxf";
 import { bbsRows } from "../../src/output/detailing/bar-schedule";
 import { fitForDxf } from "../../src/output/drawings/dxf";
-import { DxfBuffer } from "../../src/output/drawings/dxf-buffer";
 import { detailed, dxfOf, ODD_MARKS, SAMPLES, SIMPLE } from "../support/detailed";
 
 const python =
@@ -101,16 +99,6 @@ function readBack(lines, text = dxfOf(lines)) {
     expect(texts.filter((text) => /^W+$/.test(text)).join("")).toHaveLength(3000);
     expect(Math.max(...texts.map(({ length }) => length))).toBeLessThan(256);
   });
-});
-
-test("the buffer writes what the library's own writer does", () => {
-  const [ours, theirs] = [new DxfBuffer(), new Dxfier()];
-  const values = [0, -0, 9, 10, -100, 2 ** 31 - 1, -(2 ** 31), 2 ** 31, 0.25, -1e-7, "", "é梁😀", undefined];
-  for (const writer of [ours, theirs]) {
-    for (let i = 0; i < 50_000; i++) writer.push(i % 1072, values[i % values.length]);
-    writer.push(1, "梁".repeat(200_000));
-  }
-  expect(Buffer.concat(ours.chunks()).toString() === `${theirs.stringify()}\n`).toBe(true);
 });
 
 test("too many different spans are refused, and any number of like ones are not", () => {

@@ -38,12 +38,5 @@ export function scaleOf({ beam, bending, section }: Analysed): Scale {
   const k = Math.min(140 / depth, 140 / width);
   const top = beam.flange ? 38 : 20;
   const bottom = top + k * depth;
-  return {
-    depth,
-    k,
-    top,
-    bottom,
-    width,
-    y: (at) => (bending.hogging ? bottom - k * at : top + k * at),
-  };
+  return { depth, k, top, bottom, width, y: (at) => (bending.hogging ? bottom - k * at : top + k * at) };
 }

@@ -58,7 +58,7 @@ const ANONYMOUS = 1;
 const ALIGNMENT = { start: undefined, middle: TextHorizontalAlignment.Center, end: TextHorizontalAlignment.Right };
 
 /** Where shapes are going. */
-export interface Target {
+export interface DxfTarget {
   document: DxfDocument;
   block: DxfBlock;
   /** Where the shapes' origin lies. */
@@ -79,18 +79,18 @@ export interface DxfBlocks {
 
 /** `^ ` is the format's own caret. The codes `%%c`, `%<` and `\U+` have no escape that all readers know, so a space breaks them. */
 function dxfText(words: string): string {
-  return /^[ -$&-[\]_-~]*$/.test(words) ? words : oneLine(words).replace(/\^|%(?=[%<])|\\(?=[UM]\+)/gi, "$& ");
+  return oneLine(words).replace(/\^|%(?=[%<])|\\(?=[UM]\+)/gi, "$& ");
 }
 
 function rounded(length: number): number {
   return Math.round(length * 10) / 10;
 }
 
-function pointOf({ origin }: Target, point: Point): vec3_t {
+function pointOf({ origin }: DxfTarget, point: Point): vec3_t {
   return { x: rounded(origin[0] + point[0]), y: rounded(origin[1] - point[1]), z: 0 };
 }
 
-function addText(target: Target, { at, text, anchor, upright }: Text, layerName: string): void {
+function addText(target: DxfTarget, { at, text, anchor, upright }: Text, layerName: string): void {
   const point = pointOf(target, at);
   target.block.addText(point, CAPITAL_HEIGHT * target.pen, dxfText(text), {
     layerName,
@@ -101,7 +101,7 @@ function addText(target: Target, { at, text, anchor, upright }: Text, layerName:
 }
 
 /** A reader shows the picture in a dimension's block, and its audit deletes a dimension that has none. */
-function addPicture({ document, written, pen }: Target, shape: DimensionShape, origin: Point): string {
+function addPicture({ document, written, pen }: DxfTarget, shape: DimensionShape, origin: Point): string {
   const block = document.blocks.addBlock(`*D${++written.pictures}`, document.objects, false);
   block.flags = ANONYMOUS;
   addShapes({ document, block, origin, pen, written }, exploded(shape, pen));
@@ -109,7 +109,7 @@ function addPicture({ document, written, pen }: Target, shape: DimensionShape, o
 }
 
 /** The picture of all equal dimensions, about their first point. */
-function sharedPicture(target: Target, shape: DimensionShape): string {
+function sharedPicture(target: DxfTarget, shape: DimensionShape): string {
   const { shared } = target.written;
   const { from, to, offset, text, shift } = shape;
   const key = `${to[0] - from[0]} ${to[1] - from[1]} ${offset} ${shift} ${text}`;
@@ -132,7 +132,7 @@ class SiteDimension extends LinearDimension {
   }
 }
 
-function addDimension(target: Target, shape: DimensionShape, layerName: string): void {
+function addDimension(target: DxfTarget, shape: DimensionShape, layerName: string): void {
   const { document, origin, written, pen } = target;
   const { from, to, offset, text } = shape;
   const { at, upright } = dimensionText(shape, pen);
@@ -150,13 +150,13 @@ function addDimension(target: Target, shape: DimensionShape, layerName: string):
   target.block.addEntity(entity).isClone = isClone;
 }
 
-function addPart(target: Target, { key, shapes, at, copies, pitch }: ShapeGroup, layerName: string): void {
+function addPart(target: DxfTarget, { key, shapes, at, copies, pitch }: ShapeGroup, layerName: string): void {
   const { parts } = target.written;
   let name = parts.get(key);
   if (!name) {
     name = `BEAM-${key.split(" ", 1)[0].toUpperCase()}-${parts.size + 1}`;
     parts.set(key, name);
-    addShapes({ ...target, block: target.document.addBlock(name), origin: [0, 0] }, shapes());
+    addShapes({ ...target, block: target.document.addBlock(name), origin: [0, 0] }, shapes);
   }
   const columnSpacing = Math.round(pitch * 100) / 100;
   const insert = target.block.addInsert(name, pointOf(target, at), { layerName, columnCount: copies, columnSpacing });
@@ -164,7 +164,7 @@ function addPart(target: Target, { key, shapes, at, copies, pitch }: ShapeGroup,
   if (copies > 1) Object.assign(insert, { subclassMarker: "AcDbMInsertBlock" });
 }
 
-export function addShapes(target: Target, shapes: readonly Shape[]): void {
+export function addShapes(target: DxfTarget, shapes: readonly Shape[]): void {
   for (const shape of shapes) {
     const layerName = LAYER_OF[shape.layer] ?? "BEAM-LABELS";
     switch (shape.kind) {

@@ -1,10 +1,8 @@
-import { DxfDocument, Line, point3d, Units } from "@tarikjabiri/dxf";
+import { DxfDocument, Dxfier, Line, point3d, Units, type DxfInterface } from "@tarikjabiri/dxf";
 import { InputError } from "../../core/errors";
 import type { Mm } from "../../core/model/units";
-import { sum } from "../../core/numeric";
 import type { DetailedLine } from "../detailing/detailed-lines";
 import { alikeLines, type AlikeLines } from "./detail/alike";
-import { DxfBuffer } from "./dxf-buffer";
 import { addShapes, CAPITAL_HEIGHT, DXF_LAYERS, type DxfBlocks } from "./dxf-entities";
 import { DRAWING_NOTES, drawingOfAlike, notesDrawing, SITE_PEN } from "./line-drawing";
 import { TICK, type Drawing } from "./shapes";
@@ -50,6 +48,16 @@ function emptyDocument(): DxfDocument {
   return document;
 }
 
+function textOf(parts: readonly DxfInterface[]): string {
+  const writer = new Dxfier();
+  for (const part of parts) part.dxfy(writer);
+  return writer.lines.length > 0 ? `${writer.stringify()}\n` : "";
+}
+
+function section(name: string, texts: readonly string[]): string[] {
+  return [`0\nSECTION\n2\n${name}\n`, ...texts, "0\nENDSEC\n"];
+}
+
 /** The lines that are alike, unless they are too many for one DXF. */
 export function fitForDxf(lines: Iterable<DetailedLine>): AlikeLines[] {
   const groups = alikeLines(lines);
@@ -67,8 +75,8 @@ export function fitForDxf(lines: Iterable<DetailedLine>): AlikeLines[] {
 export class DxfFile {
   private readonly document = emptyDocument();
   private readonly written: DxfBlocks;
-  private readonly blocks = new DxfBuffer();
-  private readonly entities = new DxfBuffer();
+  private readonly blocks: string[] = [];
+  private readonly entities: string[] = [];
   private column = { left: 0, width: 0, height: 0 };
 
   constructor(ownPictures = OWN_PICTURES) {
@@ -92,30 +100,21 @@ export class DxfFile {
     column.width = Math.max(column.width, width);
     column.height += Math.ceil(height) + GAP;
     // The first two blocks are model space and paper space.
-    for (const block of document.blocks.blocks.splice(2)) block.dxfy(this.blocks);
-    for (const entity of document.modelSpace.entities.splice(0)) entity.dxfy(this.entities);
+    this.blocks.push(textOf(document.blocks.blocks.splice(2)));
+    this.entities.push(textOf(document.modelSpace.entities.splice(0)));
   }
 
   /** The file, in the format of AutoCAD 2007. */
   bytes(): Uint8Array<ArrayBuffer> {
     const { header, classes, tables, blocks, objects } = this.document;
-    const [head, middle, tail] = [new DxfBuffer(), new DxfBuffer(), new DxfBuffer()];
     // The next free handle is that of an entity which is never added.
     header.setVariable("$HANDSEED", { 5: new Line(point3d(), point3d()).handle });
-    for (const section of [header, classes, tables]) section.dxfy(head);
-    head.start("BLOCKS");
-    for (const space of blocks.blocks) space.dxfy(head);
-    middle.end();
-    middle.start("ENTITIES");
-    tail.end();
-    objects.dxfy(tail);
-    const chunks = [head, this.blocks, middle, this.entities, tail].flatMap((part) => part.chunks());
-    const file = new Uint8Array(sum(chunks.map(({ length }) => length)));
-    let at = 0;
-    for (const chunk of chunks) {
-      file.set(chunk, at);
-      at += chunk.length;
-    }
-    return file;
+    const text = [
+      textOf([header, classes, tables]),
+      ...section("BLOCKS", [textOf(blocks.blocks), ...this.blocks]),
+      ...section("ENTITIES", this.entities),
+      textOf([objects]),
+    ];
+    return new TextEncoder().encode(text.join(""));
   }
 }

@@ -17,16 +17,8 @@ export function elevationOf(verdict: Verdict): Drawing | null {
   const { zones, span, support } = analysed.beam;
   if (span === null && zones.length === 1) return null;
   const held = `${supportText(verdict)}${support ? "" : " (assumed)"}`;
-  const title: Band = {
-    shapes: [
-      text(
-        "caption",
-        [xAt(0.5), LINE_HEIGHT - 2],
-        span ? `Span ${Math.round(span)} mm, ${held}` : `No span given, ${held}`,
-      ),
-    ],
-    bottom: LINE_HEIGHT,
-  };
+  const caption = span ? `Span ${Math.round(span)} mm, ${held}` : `No span given, ${held}`;
+  const title: Band = { shapes: [text("caption", [xAt(0.5), LINE_HEIGHT - 2], caption)], bottom: LINE_HEIGHT };
   const samples = samplesOf(demandAlong(analysed), zones);
   const beam = spanBand(analysed, title.bottom);
   const moment = momentBand(verdict, samples, beam.bottom);

@@ -19,7 +19,7 @@ interface Comparison {
   capacity: number;
   /** Further levels to draw across the zone. */
   also: [DrawingLayer, number][];
-  /** It fails whatever the demand, so its figures would mislead. */
+  /** An over-reinforced section fails under any demand, so the label says that in place of the figures. */
   overReinforced?: boolean;
 }
 
@@ -42,7 +42,7 @@ export function samplesOf(curve: DemandCurve, zones: readonly ZoneExtent[]): Sam
   );
 }
 
-/** Short enough for an end zone, unless that would make a failure's two figures alike. */
+/** The figures are rounded to fit an end zone. More digits are kept where a failure would show two equal figures. */
 function comparisonText({ demand, capacity }: Comparison): string {
   const short = (value: number): string => String(Number(value.toFixed(value < 100 ? 1 : 0)));
   if (!exceeds(demand / capacity)) return `${short(demand)} ≤ ${short(capacity)}`;

@@ -1,5 +1,6 @@
-import type { Detail, SpanOutline } from "../../core/model/detail";
+import type { Detail } from "../../core/model/detail";
 import type { Mm } from "../../core/model/units";
+import { consecutive } from "../../core/sequences";
 import { FIRST_LINK } from "../../core/standards/is13920/6.3-links";
 import type { DetailedLine } from "../detailing/detailed-lines";
 import { bySpan, namesOf, notesOfAlike, titleOfAlike, type AlikeLines } from "./detail/alike";
@@ -84,11 +85,8 @@ export function drawingOfAlike(lines: AlikeLines): Drawing {
   canvas.y += 6 * SITE_PEN;
   addSections(canvas, cuts, view.from, width * SITE_PEN);
   for (const note of notesOfAlike(lines)) addText(canvas, "label", `Note: ${note}`, view.from, Math.min(width, WIDEST));
-  return finished(
-    canvas,
-    view.from - MARGIN * SITE_PEN,
-    `Elevation and sections of ${names}, with each bar and its mark.`,
-  );
+  const description = `Elevation and sections of ${names}, with each bar and its mark.`;
+  return finished(canvas, view.from - MARGIN * SITE_PEN, description);
 }
 
 export function lineDrawing(line: DetailedLine): Drawing {
@@ -106,12 +104,7 @@ const DEEPEST_SECTION = 210;
 export function pageDrawings(detail: Detail, barMarks: readonly number[], width: number): Drawing[] {
   const cage = cageOf(detail, barMarks);
   const cuts = cutsOf(cage);
-  const strips: SpanOutline[][] = [];
-  for (const span of detail.spans) {
-    const last = strips.at(-1);
-    if (last && span.to - last[0].from <= LONGEST_STRIP) last.push(span);
-    else strips.push([span]);
-  }
+  const strips = consecutive(detail.spans, (span, [first]) => span.to - first.from <= LONGEST_STRIP);
   const lengths = strips.map((spans) => viewOf(cage, spans, 1)).map(({ from, to }) => to - from);
   const pen = Math.max(ELEVATION_PEN, Math.max(...lengths) / (width - 2 * MARGIN));
   const sectionPen = Math.max(SECTION_PEN, ...detail.spans.map(({ D }) => D / DEEPEST_SECTION));

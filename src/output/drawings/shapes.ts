@@ -83,7 +83,7 @@ export interface ShapeGroup {
   kind: "part";
   layer: DrawingLayer;
   key: string;
-  shapes: () => readonly Shape[];
+  shapes: readonly Shape[];
   at: Point;
   copies: number;
   pitch: number;

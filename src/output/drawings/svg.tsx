@@ -48,7 +48,7 @@ function elementOf(shape: Shape, pen: number): VNode {
     case "part": {
       const { at, copies, pitch, shapes } = shape;
       const copy = (_: unknown, i: number): VNode => (
-        <g transform={`translate(${placed([at[0] + i * pitch, at[1]]).join()})`}>{all(shapes())}</g>
+        <g transform={`translate(${placed([at[0] + i * pitch, at[1]]).join()})`}>{all(shapes)}</g>
       );
       return <>{Array.from({ length: copies }, copy)}</>;
     }

@@ -1,4 +1,4 @@
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { render } from "preact-render-to-string";
 import type { SheetRequest } from "./sheet-content";
 
@@ -49,20 +49,15 @@ export function paragraph(text: string, kind = ""): PageBlock {
 }
 
 /** The heading stays with the first block. */
-export function titled(title: string, blocks: readonly PageBlock[]): PageBlock[] {
-  return blocks.map((block, i) =>
-    i > 0
-      ? block
-      : {
-          height: HEADING + block.height,
-          content: (
-            <>
-              <h3>{title}</h3>
-              {block.content}
-            </>
-          ),
-        },
+export function titled(title: ComponentChildren, [first, ...rest]: readonly PageBlock[]): PageBlock[] {
+  if (!first) return [];
+  const content = (
+    <>
+      <h3>{title}</h3>
+      {first.content}
+    </>
   );
+  return [{ height: HEADING + first.height, content }, ...rest];
 }
 
 /** Runs of items in their order, each as long as fits the room. */

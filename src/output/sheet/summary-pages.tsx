@@ -1,3 +1,4 @@
+import { sum } from "../../core/numeric";
 import { StatusBadge } from "../results/status";
 import type { BeamAccount } from "../working/beam-account";
 import {
@@ -53,7 +54,7 @@ export const SIGNATURE_LINES: PageBlock = {
 
 export function factsBlock(title: string, facts: SheetContent["facts"]): PageBlock {
   return {
-    height: facts.reduce((sum, [, value]) => sum + textHeight(value, 155) + 1, 2 * HEADING + 4),
+    height: facts.reduce((height, [, value]) => height + textHeight(value, 155) + 1, 2 * HEADING + 4),
     content: (
       <>
         <h1>{title}</h1>
@@ -75,15 +76,8 @@ function beamRows(account: BeamAccount, page: number): PageBlock {
   const { size, zones, side, governs, utilisation } = summaryOf(account);
   const lines = [...(zones.length > 0 ? zones : [["", "", "", ""]]), ...(side ? [["sides", side]] : [])];
   const tall = (text: string, width: number): number => textHeight(text, width - 3);
-  const steel = lines.reduce(
-    (sum, cells) => sum + Math.max(LINE, ...cells.map((cell) => tall(cell, COLUMNS.Top + 2))),
-    0,
-  );
-  const others = [
-    tall(account.title, COLUMNS.Beam - 2),
-    heightOf(size.map((line) => ({ height: tall(line, 22) }))),
-    tall(governs, 20),
-  ];
+  const steel = sum(lines.map((cells) => Math.max(LINE, ...cells.map((cell) => tall(cell, COLUMNS.Top + 2)))));
+  const others = [tall(account.title, COLUMNS.Beam - 2), sum(size.map((line) => tall(line, 22))), tall(governs, 20)];
   const span = { rowSpan: lines.length };
   return {
     height: Math.max(steel, ...others) + ROW_PADDING * lines.length + 1,
@@ -128,17 +122,17 @@ function beamRows(account: BeamAccount, page: number): PageBlock {
 }
 
 function tableOf(rows: PageBlock[]): PageBlock {
+  const figures = ["Utilisation", "Page"];
+  const columns = Object.entries(COLUMNS).map(([heading, width]) => ({
+    heading,
+    width,
+    figure: figures.includes(heading),
+  }));
   return {
     height: HEADING + heightOf(rows),
     content: (
       <table class="summary">
-        <Headings
-          columns={Object.entries(COLUMNS).map(([heading, width]) => ({
-            heading,
-            width,
-            figure: ["Utilisation", "Page"].includes(heading),
-          }))}
-        />
+        <Headings columns={columns} />
         {rows.map(({ content }) => content)}
       </table>
     ),

@@ -1,4 +1,3 @@
-import type { Step } from "../../core/trace";
 import type { BeamAccount } from "../working/beam-account";
 import { symbolsIn } from "../working/definitions";
 import { GLOSSARY } from "../working/glossary";
@@ -9,22 +8,16 @@ import type { SheetContent } from "./sheet-content";
 /** Of a meaning in one of two columns, mm. */
 const MEANING_WIDTH = 66;
 
-function shownSteps(account: BeamAccount, full: boolean): Step[] {
+function shownSymbols(account: BeamAccount, full: boolean): string[] {
   const { verdict } = account.result;
-  const tests = verdict
-    ? checkLines(verdict).map(({ clause, test }) => ({ group: "", place: "", clause, text: test }))
-    : [];
-  const sway = swayFigures(account).map((text): Step => ({ group: "", place: "", clause: "IS 13920 6.3.3", text }));
-  return [
-    ...tests,
-    ...sway,
-    ...(full ? account.parts.flatMap(({ steps }) => steps) : (governingWorking(account)?.steps ?? [])),
-  ];
+  const texts = [...(verdict ? checkLines(verdict).map(({ test }) => test) : []), ...swayFigures(account)];
+  const steps = full ? account.parts.flatMap((part) => part.steps) : (governingWorking(account)?.steps ?? []);
+  return [...texts.map((text) => ({ text })), ...steps].flatMap(symbolsIn);
 }
 
 /** The meaning of each symbol that the sheet uses. */
 export function symbolPages({ accounts, request }: SheetContent, room: number): Page[] {
-  const used = new Set(accounts.flatMap((account) => shownSteps(account, request.full).flatMap(symbolsIn)));
+  const used = new Set(accounts.flatMap((account) => shownSymbols(account, request.full)));
   const entries = Object.values(GLOSSARY)
     .flat()
     .filter(([symbol]) => used.has(symbol))

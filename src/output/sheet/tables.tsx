@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { HEADING, LINE, ROW_PADDING, textHeight, type PageBlock } from "./pages";
+import { HEADING, heightOf, LINE, ROW_PADDING, runsOf, textHeight, type PageBlock } from "./pages";
 
 export interface TableColumn {
   heading: string;
@@ -32,13 +32,13 @@ export function Headings({ columns }: { columns: readonly TableColumn[] }): VNod
   );
 }
 
-function tableOf(columns: readonly TableColumn[], rows: readonly (readonly TableCell[])[]): VNode {
+function tableOf(columns: readonly TableColumn[], rows: readonly { cells: readonly TableCell[] }[]): VNode {
   const kinds = columns.map(({ figure }) => (figure ? "figure" : undefined));
   return (
     <table class="ruled">
       <Headings columns={columns} />
       <tbody>
-        {rows.map((cells) => (
+        {rows.map(({ cells }) => (
           <tr>
             {cells.map((cell, i) => (
               <td class={kinds[i]}>{typeof cell === "object" ? cell.content : cell}</td>
@@ -60,23 +60,18 @@ export function withTable(
 ): PageBlock[] {
   const used = blocks.reduce((sum, { height }) => (sum + height > room ? height : sum + height), 0);
   const head = 2 * HEADING;
-  const parts = [{ height: head, rows: [] as (readonly TableCell[])[] }];
-  let left = room - used;
-  for (const cells of rows) {
-    const height = Math.max(...cells.map((cell, i) => cellHeight(cell, columns[i]))) + ROW_PADDING;
-    if (parts[parts.length - 1].height + height > left) {
-      if (parts[parts.length - 1].rows.length > 0) parts.push({ height: head, rows: [] });
-      left = room;
-    }
-    parts[parts.length - 1].height += height;
-    parts[parts.length - 1].rows.push(cells);
-  }
-  const tables = parts.map(({ height, rows: some }, i) => ({
-    height,
+  const measured = rows.map((cells) => ({
+    cells,
+    height: Math.max(...cells.map((cell, i) => cellHeight(cell, columns[i]))) + ROW_PADDING,
+  }));
+  // The table starts on a new page if not even its first row fits this one.
+  const first = head + (measured[0]?.height ?? 0) > room - used ? room : room - used;
+  const tables = runsOf(measured, room - head, first - head).map((run, i) => ({
+    height: head + heightOf(run),
     content: (
       <>
         <h3>{i > 0 ? `${title}, continued` : title}</h3>
-        {tableOf(columns, some)}
+        {tableOf(columns, run)}
       </>
     ),
   }));

@@ -1,8 +1,9 @@
+import { consecutive } from "../../core/sequences";
 import type { Step } from "../../core/trace";
 import type { WorkingPart } from "../working/beam-account";
 import { stepText } from "../working/step-text";
 import { Steps } from "../working/steps";
-import { HEADING, heightOf, LINE, PAGE_WIDTH, paragraph, runsOf, textHeight, titled, type PageBlock } from "./pages";
+import { heightOf, LINE, PAGE_WIDTH, paragraph, runsOf, textHeight, titled, type PageBlock } from "./pages";
 
 /** mm. */
 const CLAUSE_WIDTH = 13;
@@ -70,21 +71,8 @@ export function fittedWorking(title: string, steps: readonly Step[], room: numbe
 
 /** One part of the full working, cut where the place changes. */
 export function partBlocks({ title, outcome, failed, steps }: WorkingPart): PageBlock[] {
-  const places: Step[][] = [];
-  for (const [i, step] of steps.entries()) {
-    if (step.place !== steps[i - 1]?.place) places.push([]);
-    places[places.length - 1].push(step);
-  }
-  const [first, ...rest] = places
+  const blocks = consecutive(steps, (step, [{ place }]) => step.place === place)
     .flatMap((place) => runsOf(measured(place, COLUMN_WIDTH), 2 * TALLEST))
     .map((run) => stepsBlock(run.map(({ step }) => step)));
-  const content = (
-    <>
-      <h3>
-        {title} <span class={failed ? "outcome failed" : "outcome"}>{outcome}</span>
-      </h3>
-      {first.content}
-    </>
-  );
-  return [{ height: HEADING + first.height, content }, ...rest];
+  return titled([`${title} `, <span class={failed ? "outcome failed" : "outcome"}>{outcome}</span>], blocks);
 }

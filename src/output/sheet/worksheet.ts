@@ -14,7 +14,11 @@ import {
 import { RESPONSIBILITY, SIGNATURES, summaryOf, type SheetContent } from "./sheet-content";
 
 /** A heading, and the rows under it. */
-type Passage = [heading: string[], rows: string[][]];
+type Passage = { heading: string[]; rows: string[][] };
+
+function textRows(lines: readonly string[]): string[][] {
+  return lines.map((line) => ["", line]);
+}
 
 function stepRows(steps: readonly Step[]): string[][] {
   return steps.map((step) => [step.clause, `${step.place && `[${step.place}] `}${stepText(step)}`]);
@@ -35,24 +39,19 @@ function summaryRows(account: BeamAccount): string[][] {
     ),
     side && `sides: ${side}`,
   ];
-  return [
-    [account.title, `${account.result.status}. ${account.governing}`.trim()],
-    ...lines.filter(Boolean).map((line) => ["", line]),
-  ];
+  return [[account.title, `${account.result.status}. ${account.governing}`.trim()], ...textRows(lines.filter(Boolean))];
 }
 
 function beamPassages(account: BeamAccount, full: boolean): Passage[] {
   const { title, result, governing, parts } = account;
   const working = governingWorking(account);
-  const under = (heading: string, rows: string[][]): Passage[] => (rows.length > 0 ? [[["", heading], rows]] : []);
+  const under = (heading: string, rows: string[][]): Passage[] =>
+    rows.length > 0 ? [{ heading: ["", heading], rows }] : [];
   return [
-    [[title, `${result.status}. ${governing}`.trim()], openingLines(account).map((line) => ["", line])],
+    { heading: [title, `${result.status}. ${governing}`.trim()], rows: textRows(openingLines(account)) },
     ...under(inputsTitle(account), stepRows(full && result.verdict ? parts[0].steps : inputSteps(account))),
     ...under("Checks, each at its worst place", result.verdict ? checkLines(result.verdict).map(checkRow) : []),
-    ...under(
-      "Not checked",
-      notCheckedLines(account).map((line) => ["", line]),
-    ),
+    ...under("Not checked", textRows(notCheckedLines(account))),
     ...(full
       ? parts.slice(1).flatMap((part) => under(`${part.title} ${part.outcome}`.trim(), stepRows(part.steps)))
       : under(working?.title ?? "", stepRows(working?.steps ?? []))),
@@ -73,27 +72,18 @@ export function worksheetRows({ request, date, facts, accounts }: SheetContent):
     [],
     [role, "Name ____________________   Signature ____________________   Date __________"],
   ]);
-  const chapters: Passage[][] = [
-    [
-      [
-        ["Calculations", request.project],
-        [...titles, ...facts],
-      ],
-    ],
-    [
-      [
-        ["Beam", "Status, size and bars"],
-        [...accounts.flatMap(summaryRows), [], ["", RESPONSIBILITY], ...signatures],
-      ],
-    ],
-    ...accounts.map((account) => beamPassages(account, request.full)),
-  ];
+  const opening: Passage = { heading: ["Calculations", request.project], rows: [...titles, ...facts] };
+  const summary: Passage = {
+    heading: ["Beam", "Status, size and bars"],
+    rows: [...accounts.flatMap(summaryRows), [], ["", RESPONSIBILITY], ...signatures],
+  };
+  const chapters = [[opening], [summary], ...accounts.map((account) => beamPassages(account, request.full))];
   const rows: string[][] = [];
   const headings: number[] = [];
   for (const chapter of chapters) {
-    for (const [heading, under] of chapter) {
+    for (const passage of chapter) {
       headings.push(rows.length);
-      rows.push(heading, ...under);
+      rows.push(passage.heading, ...passage.rows);
     }
     rows.push([]);
   }

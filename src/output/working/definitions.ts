@@ -10,7 +10,7 @@ const MEANINGS = new Map(
 const IN_SENTENCE = /(?!As\s)[\p{L}][\p{L}\d]*(?:,\p{L}+|[\p{L}\d])|\p{L}(?= [=≤<>])/gu;
 
 /** The symbols that a step shows, as they are printed. */
-export function symbolsIn({ equation, text }: Step): string[] {
+export function symbolsIn({ equation, text }: Pick<Step, "equation" | "text">): string[] {
   const names = equation?.formula.match(/[A-Za-z]\w*/g)?.filter((name) => name in equation.values) ?? [];
   const inWords = (text.match(IN_SENTENCE) ?? []).filter((word) => MEANINGS.has(word));
   return [...(equation ? [equation.symbol, ...names].map(symbolText) : []), ...inWords];

@@ -1,3 +1,4 @@
+import { consecutive } from "../../core/sequences";
 import { figure, type Equation, type Step } from "../../core/trace";
 import type { OutputCell } from "../../notation/cell";
 
@@ -50,39 +51,22 @@ export function stepText({ equation, text }: Step): string {
   return [symbolText(equation.symbol), ...working, result].join(" = ") + (text && ` (${text})`);
 }
 
-/** The steps in runs that share a check and a place. */
-function runsOf(steps: readonly Step[]): Step[][] {
-  const runs: Step[][] = [];
-  steps.forEach((step, i) => {
-    if (i > 0 && step.group === steps[i - 1].group && step.place === steps[i - 1].place)
-      runs[runs.length - 1].push(step);
-    else runs.push([step]);
-  });
-  return runs;
-}
-
-/** An equation stands once in a place, and a place whose working is that of an earlier one refers to it. */
+/** Drops an equation that is repeated within a place. A place with the same working as an earlier one only refers to it. */
 export function withoutRepeats(steps: readonly Step[]): Step[] {
   const worked = new Map<string, string>();
-  return runsOf(steps).flatMap((run) => {
+  const runs = consecutive(steps, (step, [{ group, place }]) => step.group === group && step.place === place);
+  return runs.flatMap((run) => {
     const [{ group, place, clause }] = run;
     const lines = run.map(stepText);
     const key = [group, ...lines].join("\n");
     const earlier = worked.get(key);
     if (earlier && run.length > 1) return { group, place, clause, text: `The same as for "${earlier}".` };
     worked.set(key, place);
-    const isRepeat = ({ equation }: Step, i: number): boolean =>
-      !!equation && lastOf(run, equation.symbol, i) >= 0 && lines[lastOf(run, equation.symbol, i)] === lines[i];
-    return run.filter((step, i) => !isRepeat(step, i));
+    return run.filter(({ equation }, i) => {
+      const before = equation ? run.slice(0, i).findLastIndex((step) => step.equation?.symbol === equation.symbol) : -1;
+      return before < 0 || lines[before] !== lines[i];
+    });
   });
-}
-
-/** Where a symbol last had a value before this index; -1 where it had none. */
-function lastOf(run: Step[], symbol: string, before: number): number {
-  return run
-    .slice(0, before)
-    .map(({ equation }) => equation?.symbol)
-    .lastIndexOf(symbol);
 }
 
 export const TRACE_COLUMNS = ["Check", "Place", "Clause", "Step", "Value", "Unit"];

@@ -4,7 +4,7 @@ import type { DetailedLine } from "../../detailing/detailed-lines";
 /** Lines that one drawing serves. */
 export type AlikeLines = readonly DetailedLine[];
 
-/** All that a drawing shows but the names. */
+/** The same for lines whose drawings differ only in their names. */
 function keyOf({ detail, barMarks, fault }: DetailedLine): string {
   if (!detail) return `${fault?.status} ${fault?.why}`;
   let key = barMarks.join();
@@ -44,7 +44,7 @@ export function titleOfAlike(lines: AlikeLines): string {
   return namesOf(lines) + (groups.size > 0 ? `. Group ${[...groups].join(", ")}` : "");
 }
 
-/** Each of their notes once. One that only some of them have names those. */
+/** Each note once. A note that applies to only some of the lines starts with their names. */
 export function notesOfAlike(lines: AlikeLines): string[] {
   const linesWith = new Map<string, DetailedLine[]>();
   for (const line of lines) for (const note of line.notes) addTo(linesWith, note, line);

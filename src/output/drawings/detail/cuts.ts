@@ -10,10 +10,10 @@ export interface CutLayer {
   lapping: boolean;
 }
 
-export interface Cut {
+export interface SectionCut {
   span: SpanOutline;
   x: Mm;
-  /** The side of its stroke on which its letter stands. */
+  /** Its letter is to the left of its line (-1), or to the right (1). */
   side: number;
   /** Cuts that show the same have the same letter. */
   name: string;
@@ -37,7 +37,7 @@ export function isLapping(detail: Detail, bars: PlacedBars, x: Mm): boolean {
 
 const LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ";
 
-/** A to Z, then AA. I and O look like a stroke and a nought. */
+/** A to Z, then AA. I and O are left out, as they look like 1 and 0. */
 function letters(index: number): string {
   const { length } = LETTERS;
   return (index >= length ? letters(Math.floor(index / length) - 1) : "") + LETTERS[index % length];
@@ -57,14 +57,14 @@ function rowsAt({ detail, bars }: Cage, x: Mm): CutLayer[] {
 }
 
 /** At each support and in the middle of each span; a cantilever is cut at its root and its tip. */
-export function cutsOf(cage: Cage): Cut[] {
+export function cutsOf(cage: Cage): SectionCut[] {
   const names = new Map<string, string>();
   return cage.detail.spans.flatMap((span) => {
     const { from, to, D, cover, beam, supports } = span;
     const inset = Math.min(FROM_FACE, (to - from) / 4);
     const middle = supports.includes(null) ? [] : [Math.round(middleOf(span))];
     const runs = cage.links.filter((run) => run[0].placed.from < to && run[0].placed.to > from);
-    return [from + inset, ...middle, to - inset].map((x): Cut => {
+    return [from + inset, ...middle, to - inset].map((x): SectionCut => {
       const rows = rowsAt(cage, x);
       const links = runs.find((run) => x <= run[0].placed.to) ?? runs[runs.length - 1];
       let key = `${beam.b} ${D} ${cover} ${beam.flange?.Df} ${links[0].placed.spacing}`;

@@ -4,7 +4,7 @@ import { LINE_HEIGHT, text, type Shape } from "../shapes";
 import { levelBar, sleeve, SLEEVE } from "./bar-shapes";
 import { markText, widthOf } from "./lettering";
 import { lapAtStart, middleOf, spanAt, type MarkedBars } from "./marked-bars";
-import { addRows, DIMENSION_HEIGHT, measured, type Canvas, type Item } from "./rows";
+import { addRows, DIMENSION_HEIGHT, measured, type Canvas, type Annotation } from "./rows";
 import { GAP, inView, placeOfLabel, type View } from "./view";
 
 // Bars of one layer hide each other in an elevation, so each is drawn again by itself, with its label and dimensions.
@@ -21,7 +21,7 @@ function holds(view: View, { from, to }: Lap): boolean {
 }
 
 /** A coupler on the end of a bar, with its name below. */
-function coupler(pen: Mm, x: Mm): Item {
+function coupler(pen: Mm, x: Mm): Annotation {
   const words = "coupler";
   return {
     from: x - SLEEVE * pen,
@@ -32,7 +32,7 @@ function coupler(pen: Mm, x: Mm): Item {
 }
 
 /** What fixes one end of a bar: its lap or coupler, or its distance from a face. An end at the cover of the whole line needs nothing. */
-function dimensionsAt(view: View, bars: PlacedBars, end: number): Item[] {
+function dimensionsAt(view: View, bars: PlacedBars, end: number): Annotation[] {
   const { detail, spans, pen } = view;
   const x = end === 0 ? bars.from : bars.to;
   const lap = end === 0 && lapAtStart(detail, bars);
@@ -63,7 +63,7 @@ function labelOf({ placed: { position, count, bar, hooks }, mark, layer }: Marke
   return layer > 1 ? `${label}, layer ${layer}` : label;
 }
 
-function explodedBar(view: View, marked: MarkedBars): Item {
+function explodedBar(view: View, marked: MarkedBars): Annotation {
   const { pen } = view;
   const { placed } = marked;
   const { from, to, legs } = inView(view, placed);
@@ -101,7 +101,7 @@ function explodedBar(view: View, marked: MarkedBars): Item {
   };
 }
 
-/** Bars that lap each other have neighbouring rows to themselves. The others share rows. */
+/** Bars that lap each other are drawn in rows of their own, one under the other. Other bars share rows. */
 export function addExploded(canvas: Canvas, view: View, bars: readonly MarkedBars[]): void {
   const chains: MarkedBars[][] = [];
   for (const one of bars) {
@@ -114,10 +114,7 @@ export function addExploded(canvas: Canvas, view: View, bars: readonly MarkedBar
     if (chain) chain.push(one);
     else chains.push([one]);
   }
-  const single = chains.filter(({ length }) => length === 1).map(([one]) => one);
-  for (const together of [...chains.filter(({ length }) => length > 1), single])
-    addRows(
-      canvas,
-      together.map((one) => explodedBar(view, one)),
-    );
+  const groups = chains.map((chain) => chain.map((one) => explodedBar(view, one)));
+  for (const lapped of groups.filter(({ length }) => length > 1)) addRows(canvas, lapped);
+  addRows(canvas, groups.filter(({ length }) => length === 1).flat());
 }

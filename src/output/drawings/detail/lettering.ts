@@ -1,18 +1,17 @@
+import { sum } from "../../../core/numeric";
 import { FONT_SIZE } from "../shapes";
 
 // Lettering is placed without a font at hand, by generous widths of Arial.
 
-function emsOf(code: number): number {
-  if (code > 0x2ff || code === 0x40 || code === 0x4d || code === 0x57 || code === 0x6d || code === 0x25) return 1.02;
-  if (code === 0x20 || code === 0x2c || code === 0x2d || code === 0x2e || code === 0x5b || code === 0x5d) return 0.34;
-  return (code > 0x40 && code < 0x5b) || code > 0x76 ? 0.76 : 0.59;
+function emsOf(letter: string): number {
+  if (letter > "\u02ff" || "@MWm%".includes(letter)) return 1.02;
+  if (" ,-.[]".includes(letter)) return 0.34;
+  return (letter >= "A" && letter <= "Z") || letter >= "w" ? 0.76 : 0.59;
 }
 
 /** In pixels. */
 export function widthOf(words: string): number {
-  let ems = 0;
-  for (let i = 0; i < words.length; i++) ems += emsOf(words.charCodeAt(i));
-  return Math.ceil(ems * FONT_SIZE);
+  return Math.ceil(sum(words.split("").map(emsOf)) * FONT_SIZE);
 }
 
 /** A user's text with no breaks, control characters or changes of direction. */

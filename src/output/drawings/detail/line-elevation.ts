@@ -4,11 +4,11 @@ import type { Mm } from "../../../core/model/units";
 import { sum } from "../../../core/numeric";
 import { line, LINE_HEIGHT, polygon, rectangle, text, type Point, type Shape } from "../shapes";
 import { levelBar, sleeve } from "./bar-shapes";
-import { isLapping, type Cut } from "./cuts";
+import { isLapping, type SectionCut } from "./cuts";
 import { addExploded } from "./exploded-bars";
 import { widthOf } from "./lettering";
 import { lapAtStart, middleOf, sideDepths, spanAt, type Cage, type MarkedBars, type MarkedLinks } from "./marked-bars";
-import { addRows, measured, type Canvas, type Item } from "./rows";
+import { addRows, measured, type Canvas, type Annotation } from "./rows";
 import { clearSpan, inView, linkZone, type View } from "./view";
 
 /** How far a support is drawn past the beam, or past a leg that leaves it, in pixels. */
@@ -86,7 +86,7 @@ function links({ spans }: View, run: MarkedLinks, shared: boolean, top: Mm): Sha
     kind: "part",
     layer: "link",
     key: `link ${D - 2 * cover}`,
-    shapes: () => [line("link", [0, 0], [0, D - 2 * cover])],
+    shapes: [line("link", [0, 0], [0, D - 2 * cover])],
     at: [placed.from + (shared ? pitch : 0), top + cover],
     copies: placed.count,
     pitch,
@@ -94,7 +94,7 @@ function links({ spans }: View, run: MarkedLinks, shared: boolean, top: Mm): Sha
 }
 
 /** A section's letter, on a stroke that points at its place. */
-function cutMarker(pen: Mm, { x, name, side }: Cut): Item {
+function cutMarker(pen: Mm, { x, name, side }: SectionCut): Annotation {
   const width = (widthOf(name) + 6) * pen;
   return {
     from: side > 0 ? x : x - width,
@@ -128,7 +128,7 @@ function addConcrete(
   canvas: Canvas,
   view: View,
   supports: readonly SupportOutline[],
-  cuts: readonly Cut[],
+  cuts: readonly SectionCut[],
 ): { top: Mm; foot: Mm } {
   const { spans, pen } = view;
   const reaches = supports.map((support) => reachOf(view, support));
@@ -148,13 +148,10 @@ function addConcrete(
 
 /** The links in the beam, and their zones below it. */
 function addLinks(canvas: Canvas, view: View, runs: readonly MarkedLinks[], top: Mm): void {
-  runs.forEach((run, i) =>
-    canvas.shapes.push(links(view, run, i > 0 && runs[i - 1][0].placed.to === run[0].placed.from, top)),
-  );
-  addRows(
-    canvas,
-    runs.map((run) => linkZone(view, run)),
-  );
+  for (const [i, run] of runs.entries())
+    canvas.shapes.push(links(view, run, runs[i - 1]?.[0].placed.to === run[0].placed.from, top));
+  const zones = runs.map((run) => linkZone(view, run));
+  addRows(canvas, zones);
 }
 
 function addMainBars({ shapes, pen }: Canvas, view: View, bars: readonly MarkedBars[], top: Mm): void {
@@ -175,7 +172,7 @@ function addFaces(canvas: Canvas, view: View, supports: readonly SupportOutline[
 }
 
 /** Top bars above the beam; then the beam, its link zones, its side and bottom bars, and its clear spans. */
-export function addElevation(canvas: Canvas, cage: Cage, view: View, cuts: readonly Cut[]): void {
+export function addElevation(canvas: Canvas, cage: Cage, view: View, cuts: readonly SectionCut[]): void {
   const barsAt = (position: Position): MarkedBars[] =>
     cage.bars.filter((one) => one.placed.position === position && isShown(view, one));
   const tops = barsAt("top");

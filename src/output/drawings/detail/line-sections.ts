@@ -2,7 +2,7 @@ import type { PlacedBars, SpanOutline } from "../../../core/model/detail";
 import type { Mm } from "../../../core/model/units";
 import { circle, LINE_HEIGHT, polygon, polyline, rectangle, text, type Point, type Shape } from "../shapes";
 import { hookedTie, linkLoop } from "./bar-shapes";
-import type { Cut, CutLayer } from "./cuts";
+import type { SectionCut, CutLayer } from "./cuts";
 import { markText, widthOf } from "./lettering";
 import { linkCallout, perSet, sideDepths } from "./marked-bars";
 import type { Canvas } from "./rows";
@@ -39,7 +39,7 @@ function outline(span: SpanOutline): Shape {
 }
 
 /** The outer link, with inner links and a tie spread evenly across it. */
-function linkShapes({ span: { D, cover, beam }, links }: Cut): Shape[] {
+function linkShapes({ span: { D, cover, beam }, links }: SectionCut): Shape[] {
   const inner = links.slice(1).flatMap((one) => Array.from({ length: perSet(links, one) }, () => one.placed.bar));
   const ties = inner.filter(({ shape }) => shape === "tie");
   const loops = inner.filter(({ shape }) => shape === "link");
@@ -56,10 +56,9 @@ function linkShapes({ span: { D, cover, beam }, links }: Cut): Shape[] {
 }
 
 /** The bars of a row from left to right, or for side bars from the top down. Those listed first lie outside. */
-function dotsOf({ span, links }: Cut, { bars, lapping }: CutLayer): Dot[] {
+function dotsOf({ span, links }: SectionCut, { bars, lapping }: CutLayer): Dot[] {
   const inside = span.beam.b / 2 - span.cover - links[0].placed.bar.diameter;
-  const each: PlacedBars[] = [];
-  for (const { placed } of bars) for (let i = 0; i < placed.count; i++) each.push(placed);
+  const each = bars.flatMap(({ placed }) => Array<PlacedBars>(placed.count).fill(placed));
   const { position } = each[0];
   if (position === "side") {
     const depths = sideDepths(span, each.length);
@@ -90,7 +89,7 @@ function noteOf({ bars, lapping }: CutLayer, [x, y, diameter]: Dot): Note {
   return { at: [x + diameter, y], lines };
 }
 
-function linkNote({ span: { beam, cover, D }, links }: Cut, notes: readonly Note[]): Note {
+function linkNote({ span: { beam, cover, D }, links }: SectionCut, notes: readonly Note[]): Note {
   // Half-way down, unless a side bar is there.
   const y = D / 2 + (notes.some(({ at }) => Math.abs(at[1] - D / 2) < D / 10) ? D / 6 : 0);
   const marks = links.map(({ mark }) => markText(mark)).join(" ");
@@ -113,33 +112,8 @@ function levelsOf(notes: readonly Note[], D: Mm, step: Mm): Mm[] {
   return levels;
 }
 
-/** The concrete, the steel and the leaders of a section, and what its notes say. */
-interface SectionFigure {
-  shapes: () => Shape[];
-  /** From the top down, each at its level. */
-  notes: readonly { level: Mm; lines: readonly string[] }[];
-}
-
-function figureOf(cut: Cut, pen: Mm): SectionFigure {
-  const { span, rows } = cut;
-  const dots = rows.map((row) => dotsOf(cut, row));
-  const notes = rows.map((row, i) => noteOf(row, dots[i][0]));
-  notes.push(linkNote(cut, notes));
-  notes.sort((a, b) => a.at[1] - b.at[1]);
-  const levels = levelsOf(notes, span.D, LINE_HEIGHT * pen);
-  return {
-    shapes: () => [
-      outline(span),
-      ...linkShapes(cut),
-      ...notes.map((note, i) => leader(note, levels[i], halfWidth(span), pen)),
-      ...dots.flat().map(([x, y, diameter]) => circle("steel", [x, y], diameter / 2)),
-    ],
-    notes: notes.map(({ lines }, i) => ({ level: levels[i], lines })),
-  };
-}
-
-/** All that a figure's shapes show. The marks of the bars stand only in its notes. */
-function keyOf({ span, links, rows }: Cut, pen: Mm): string {
+/** The same for sections with the same shapes. Bar marks are left out, as only the notes show them. */
+function keyOf({ span, links, rows }: SectionCut, pen: Mm): string {
   let key = `section ${pen} ${span.beam.b} ${span.D} ${span.cover} ${halfWidth(span)} ${span.beam.flange?.Df}`;
   for (const one of links) key += ` ${one.mark}x${perSet(links, one)}`;
   for (const { bars, lapping } of rows) {
@@ -153,35 +127,43 @@ function keyOf({ span, links, rows }: Cut, pen: Mm): string {
 const HEAD = LINE_HEIGHT + 10;
 
 /** One section with its labels. `draw` takes its top left corner. */
-function sectionOf(cut: Cut, pen: Mm): { width: Mm; height: Mm; draw: (left: Mm, top: Mm) => Shape[] } {
-  const { span, name } = cut;
-  const { shapes, notes } = figureOf(cut, pen);
+function sectionOf(cut: SectionCut, pen: Mm): { width: Mm; height: Mm; draw: (left: Mm, top: Mm) => Shape[] } {
+  const { span, name, rows } = cut;
+  const dots = rows.map((row) => dotsOf(cut, row));
+  const notes = rows.map((row, i) => noteOf(row, dots[i][0]));
+  notes.push(linkNote(cut, notes));
+  notes.sort((a, b) => a.at[1] - b.at[1]);
   const step = LINE_HEIGHT * pen;
+  const levels = levelsOf(notes, span.D, step);
   const half = halfWidth(span);
+  const shapes = [
+    outline(span),
+    ...linkShapes(cut),
+    ...notes.map((note, i) => leader(note, levels[i], half, pen)),
+    ...dots.flat().map(([x, y, diameter]) => circle("steel", [x, y], diameter / 2)),
+  ];
   const title = `${name}-${name}: ${span.beam.b} x ${span.D}`;
-  const labels = Math.max(...notes.map(({ lines }) => Math.max(...lines.map(widthOf))));
-  const last = notes[notes.length - 1];
+  const labels = Math.max(...notes.flatMap(({ lines }) => lines.map(widthOf)));
+  const last = notes.length - 1;
   return {
     width: Math.max(2 * half + (LEADER + labels) * pen, widthOf(title) * pen) + BETWEEN * pen,
-    height: (HEAD + 6) * pen + Math.max(span.D, last.level + (last.lines.length - 0.5) * step),
+    height: (HEAD + 6) * pen + Math.max(span.D, levels[last] + (notes[last].lines.length - 0.5) * step),
     draw: (left, top) => {
       const y = top + HEAD * pen;
       const edge = left + 2 * half + LEADER * pen;
-      const drawn: Shape[] = [
+      return [
         text("heading", [left, top + step], title, "start"),
         { kind: "part", layer: "concrete", key: keyOf(cut, pen), shapes, at: [left + half, y], copies: 1, pitch: 0 },
+        ...notes.flatMap(({ lines }, i) =>
+          lines.map((words, n) => text("label", [edge, y + levels[i] + 3.5 * pen + n * step], words, "start")),
+        ),
       ];
-      for (const { level, lines } of notes)
-        lines.forEach((words, n) =>
-          drawn.push(text("label", [edge, y + level + 3.5 * pen + n * step], words, "start")),
-        );
-      return drawn;
     },
   };
 }
 
 /** Each different section once, in as many rows as the width needs. */
-export function addSections(canvas: Canvas, cuts: readonly Cut[], left: Mm, width: Mm): void {
+export function addSections(canvas: Canvas, cuts: readonly SectionCut[], left: Mm, width: Mm): void {
   let x = left;
   let foot = canvas.y;
   for (const cut of new Map(cuts.map((one) => [one.name, one])).values()) {

@@ -13,7 +13,7 @@ export interface Canvas {
 }
 
 /** Something with its own lettering, which keeps its place along the beam and may go in any row. */
-export interface Item {
+export interface Annotation {
   from: Mm;
   to: Mm;
   height: Mm;
@@ -21,8 +21,8 @@ export interface Item {
 }
 
 /** Puts each item in the first row that has room for it, so that no two overlap. `upwards` makes that the lowest row. */
-export function addRows(canvas: Canvas, items: readonly Item[], upwards = false): void {
-  const rows: Item[][] = [];
+export function addRows(canvas: Canvas, items: readonly Annotation[], upwards = false): void {
+  const rows: Annotation[][] = [];
   for (const item of items) {
     const row = rows.find((others) => others.every(({ from, to }) => to <= item.from || item.to <= from));
     if (row) row.push(item);
@@ -39,7 +39,7 @@ export function addRows(canvas: Canvas, items: readonly Item[], upwards = false)
 export const DIMENSION_HEIGHT = 15;
 
 /** A length along the beam. Text that does not fit goes beside it: to the left if `side` is -1, and else to the right. */
-export function measured(pen: Mm, from: Mm, to: Mm, side: number, prefix = ""): Item {
+export function measured(pen: Mm, from: Mm, to: Mm, side: number, prefix = ""): Annotation {
   const start = Math.round(from);
   const end = Math.round(to);
   const words = prefix + (end - start);

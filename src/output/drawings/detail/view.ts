@@ -4,7 +4,7 @@ import { clamp } from "../../../core/numeric";
 import { LINE_HEIGHT, text } from "../shapes";
 import { markText, widthOf } from "./lettering";
 import { linkCallout, middleOf, spanAt, type MarkedLinks } from "./marked-bars";
-import { DIMENSION_HEIGHT, measured, type Item } from "./rows";
+import { DIMENSION_HEIGHT, measured, type Annotation } from "./rows";
 
 // The part of a line that an elevation shows, and the labels of its spans and links.
 
@@ -40,7 +40,7 @@ export function placeOfLabel({ spans, from: left, to: right }: View, from: Mm, t
 }
 
 /** The clear length of a span, and in a line its number and size. */
-export function clearSpan({ detail: { spans }, pen }: View, span: SpanOutline): Item {
+export function clearSpan({ detail: { spans }, pen }: View, span: SpanOutline): Annotation {
   const length = measured(pen, span.from, span.to, 1, "clear ");
   if (spans.length === 1) return length;
   const name = `Span ${spans.indexOf(span) + 1}: ${span.beam.b} x ${span.D}`;
@@ -54,7 +54,7 @@ export function clearSpan({ detail: { spans }, pen }: View, span: SpanOutline): 
 }
 
 /** A run of links: its length, and under that its call-out, numbers and marks. */
-export function linkZone(view: View, run: MarkedLinks): Item {
+export function linkZone(view: View, run: MarkedLinks): Annotation {
   const { pen } = view;
   const { from, to } = run[0].placed;
   const length = measured(pen, from, to, from + to > 2 * middleOf(spanAt(view.spans, from)) ? -1 : 1);
