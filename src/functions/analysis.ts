@@ -1,7 +1,8 @@
 import { methodOf } from "../core/section/method";
 import type { Flexure, Section } from "../core/section/section";
 import { Trace } from "../core/trace";
-import { required, section, solverOptions, steel } from "./arguments";
+import { readSteel } from "../notation/bars";
+import { required, section, solverOptions } from "./arguments";
 import { inCell } from "./call";
 
 function neutralAxis(s: Section, options: unknown, t?: Trace): number {
@@ -186,7 +187,7 @@ export function CLASSIFY(
  */
 export function AREA(bars: unknown): number {
   return inCell((t) => {
-    const { area, stack } = required("bars", bars, steel);
+    const { area, stack } = required("bars", bars, readSteel);
     if (t) {
       const all = stack.flat();
       const terms = [...new Set(all)].map((size) => `${all.filter((bar) => bar === size).length} * pi * ${size}^2 / 4`);

@@ -1,16 +1,14 @@
 import { InputError } from "../core/errors";
-import { memoize } from "../core/memo";
-import type { Steel } from "../core/model/reinforcement";
 import type { Options } from "../core/options";
 import { requirePossibleShape } from "../core/section/geometry";
 import type { Section } from "../core/section/section";
 import { noteGrades } from "../core/standards/is456/6.1-grades";
 import { Trace } from "../core/trace";
+import { NO_SETTINGS, parseOptions } from "../input/options";
 import { readSteel } from "../notation/bars";
 import { isBlank, isNothing, located, textOf, type Grid } from "../notation/cell";
 import { readConcreteGrade, readSteelGrade } from "../notation/grades";
-import { NO_SETTINGS, parseOptions } from "../input/options";
-import { readMillimetres, type Reader } from "../notation/quantities";
+import { positiveUpTo, readMillimetres, type Reader } from "../notation/quantities";
 import { NO_CONTEXT } from "../notation/units";
 
 export function required<T>(name: string, value: unknown, reader: Reader<T>): T {
@@ -18,7 +16,7 @@ export function required<T>(name: string, value: unknown, reader: Reader<T>): T 
     return reader(value ?? "", NO_CONTEXT);
   } catch (error) {
     const refusal = located(error, name, value);
-    const grade = reader === concreteGrade ? "M25" : reader === steelGrade && "Fe500";
+    const grade = reader === readConcreteGrade ? "M25" : reader === readSteelGrade && "Fe500";
     if (grade && isBlank(value) && refusal instanceof InputError)
       refusal.message += ` Put a grade in quotes, as "${grade}": without them it is the address of a cell.`;
     throw refusal;
@@ -30,15 +28,11 @@ export function optional<T>(name: string, value: unknown, reader: Reader<T>): T 
   return isNothing(value) ? null : required(name, value, reader);
 }
 
-/** The same few grades and call-outs fill a sheet, so each text is read once. */
-function remembering<T>(reader: Reader<T>): Reader<T> {
-  const known = memoize((text: string) => reader(text, NO_CONTEXT));
-  return (value, context) => (typeof value === "string" ? known(value) : reader(value, context));
+export function grades(fck: unknown, fy: unknown): [fck: number, fy: number] {
+  return [required("fck", fck, readConcreteGrade), required("fy", fy, readSteelGrade)];
 }
 
-export const concreteGrade = remembering(readConcreteGrade);
-export const steelGrade = remembering(readSteelGrade);
-export const steel = remembering<Steel>(readSteel);
+export const readDiameter = positiveUpTo(50, "a diameter in mm");
 
 /** Excel passes its invocation object after the last argument; with stale metadata it lands in an optional one. */
 function isInvocation(value: unknown): boolean {
@@ -60,10 +54,8 @@ export function solverOptions(value: unknown): Options {
   return (value === null || isInvocation(value) ? NO_SETTINGS : parseOptions(value)).solver;
 }
 
-const asWorkingStress = memoize((o: Options): Options => ({ ...o, workingStress: true }), 100);
-
 export function workingStressOptions(value: unknown): Options {
-  return asWorkingStress(solverOptions(value));
+  return { ...solverOptions(value), workingStress: true };
 }
 
 export function grid(name: string, value: unknown): Grid {
@@ -86,8 +78,8 @@ export function section(a: SectionArguments, t: Trace | undefined, needs?: "flan
   const b = "b" in a ? required("b", a.b, readMillimetres) : ANY_SIZE;
   const d = "d" in a ? required("d", a.d, readMillimetres) : ANY_SIZE;
   const dc = (needs === "dc" ? required : optional)("dc", a.dc, readMillimetres) ?? 0;
-  const tension = "Ast" in a ? required("Ast", a.Ast, steel) : null;
-  const compression = optional("Asc", a.Asc, steel);
+  const tension = "Ast" in a ? required("Ast", a.Ast, readSteel) : null;
+  const compression = optional("Asc", a.Asc, readSteel);
   const s: Section = {
     b,
     d,
@@ -96,8 +88,8 @@ export function section(a: SectionArguments, t: Trace | undefined, needs?: "flan
     dc,
     bf,
     Df,
-    fck: "fck" in a ? required("fck", a.fck, concreteGrade) : 0,
-    fy: required("fy", a.fy, steelGrade),
+    fck: "fck" in a ? required("fck", a.fck, readConcreteGrade) : 0,
+    fy: required("fy", a.fy, readSteelGrade),
     barSize: tension?.largest ?? 0,
   };
   if (s.Asc > 0 && !dc) throw new InputError("dc is blank: compression steel needs its depth, in mm.");

@@ -1,19 +1,30 @@
 import { barsForArea } from "../core/design/catalogue";
 import { barsText } from "../core/model/reinforcement";
 import { balancedDepth, steelOrRefuse } from "../core/section/proportioning";
+import { RequiredSteel } from "../core/section/section";
+import { Trace } from "../core/trace";
 import { parseOptions } from "../input/options";
+import { readSteel } from "../notation/bars";
+import { readSteelGrade } from "../notation/grades";
 import { readMillimetres, readPositiveMoment, readThickness } from "../notation/quantities";
 import {
   optional,
   optionsText,
   required,
   section,
+  SectionArguments,
   solverOptions,
-  steel,
-  steelGrade,
   workingStressOptions,
 } from "./arguments";
 import { inCell } from "./call";
+
+function steelForMoment(Mu: unknown, given: SectionArguments, options: unknown, t?: Trace): RequiredSteel {
+  return steelOrRefuse(required("Mu", Mu, readPositiveMoment), section(given, t), solverOptions(options), t);
+}
+
+function steelForServiceMoment(M: unknown, given: SectionArguments, options: unknown, t?: Trace): RequiredSteel {
+  return steelOrRefuse(required("M", M, readPositiveMoment), section(given, t), workingStressOptions(options), t);
+}
 
 /**
  * Tension steel that a moment needs, for strength alone, mm².
@@ -39,15 +50,7 @@ export function AST_REQ(
   Df?: unknown,
   options?: unknown,
 ): number {
-  return inCell(
-    (t) =>
-      steelOrRefuse(
-        required("Mu", Mu, readPositiveMoment),
-        section({ b, d, fck, fy, dc, bf, Df }, t),
-        solverOptions(options),
-        t,
-      ).Ast,
-  );
+  return inCell((t) => steelForMoment(Mu, { b, d, fck, fy, dc, bf, Df }, options, t).Ast);
 }
 
 /**
@@ -74,15 +77,7 @@ export function ASC_REQ(
   Df?: unknown,
   options?: unknown,
 ): number {
-  return inCell(
-    (t) =>
-      steelOrRefuse(
-        required("Mu", Mu, readPositiveMoment),
-        section({ b, d, fck, fy, dc, bf, Df }, t),
-        solverOptions(options),
-        t,
-      ).Asc,
-  );
+  return inCell((t) => steelForMoment(Mu, { b, d, fck, fy, dc, bf, Df }, options, t).Asc);
 }
 
 /**
@@ -109,15 +104,7 @@ export function AST_WSM(
   Df?: unknown,
   options?: unknown,
 ): number {
-  return inCell(
-    (t) =>
-      steelOrRefuse(
-        required("M", M, readPositiveMoment),
-        section({ b, d, fck, fy, dc, bf, Df }, t),
-        workingStressOptions(options),
-        t,
-      ).Ast,
-  );
+  return inCell((t) => steelForServiceMoment(M, { b, d, fck, fy, dc, bf, Df }, options, t).Ast);
 }
 
 /**
@@ -144,15 +131,7 @@ export function ASC_WSM(
   Df?: unknown,
   options?: unknown,
 ): number {
-  return inCell(
-    (t) =>
-      steelOrRefuse(
-        required("M", M, readPositiveMoment),
-        section({ b, d, fck, fy, dc, bf, Df }, t),
-        workingStressOptions(options),
-        t,
-      ).Asc,
-  );
+  return inCell((t) => steelForServiceMoment(M, { b, d, fck, fy, dc, bf, Df }, options, t).Asc);
 }
 
 /**
@@ -181,10 +160,10 @@ export function DEPTH_REQ(Mu: unknown, b: unknown, fck: unknown, fy: unknown, op
 export function BARS(area: unknown, b: unknown, cover: unknown, options?: unknown): string {
   return inCell((t) => {
     const { solver, columns } = parseOptions(optionsText(options));
-    const fy = optional("fy", columns.get("fy"), steelGrade);
+    const fy = optional("fy", columns.get("fy"), readSteelGrade);
     return barsText(
       barsForArea(
-        required("area", area, steel).area,
+        required("area", area, readSteel).area,
         required("b", b, readMillimetres),
         required("cover", cover, readThickness),
         fy,

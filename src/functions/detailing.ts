@@ -5,12 +5,12 @@ import type { SupportCondition } from "../core/standards/is456/22.2-effective-sp
 import { basicRatio, LONG_SPAN } from "../core/standards/is456/23.2.1-span-depth";
 import { lapFactor, lapLength, THICKEST_LAPPED_BAR } from "../core/standards/is456/26.2.5-laps";
 import { minCover } from "../core/standards/is456/26.4-cover";
-import { positiveUpTo, readMillimetres, readSpan } from "../notation/quantities";
+import { readSteel } from "../notation/bars";
+import { readConcreteGrade } from "../notation/grades";
+import { readMillimetres, readSpan } from "../notation/quantities";
 import { readBarSense, readExposure, readLapKind, readSupport } from "../notation/words";
-import { concreteGrade, optional, required, section, solverOptions, steel, steelGrade } from "./arguments";
+import { grades, optional, readDiameter, required, section, solverOptions } from "./arguments";
 import { inCell } from "./call";
-
-const readDiameter = positiveUpTo(50, "a diameter in mm");
 
 function spanAndSupport(span: unknown, support: unknown): [number, SupportCondition] {
   const length = required("span", span, readSpan);
@@ -58,10 +58,15 @@ export function SPAN_DEPTH_MAX(
 ): number {
   return inCell((t) => {
     const s = section({ b, d, Ast, fy }, t);
-    s.Asc = optional("Asc", Asc, steel)?.area ?? 0;
+    s.Asc = optional("Asc", Asc, readSteel)?.area ?? 0;
     s.bf = optional("bf", bf, readMillimetres) ?? 0;
     if (s.bf && s.bf < s.b) throw new InputError(`bf is ${s.bf}: expected at least the web width b = ${s.b}.`);
-    return allowedSpanRatio(...spanAndSupport(span, support), s, optional("Ast_req", Ast_req, steel)?.area ?? s.Ast, t);
+    return allowedSpanRatio(
+      ...spanAndSupport(span, support),
+      s,
+      optional("Ast_req", Ast_req, readSteel)?.area ?? s.Ast,
+      t,
+    );
   });
 }
 
@@ -78,8 +83,7 @@ export function DEV_LENGTH(diameter: unknown, fck: unknown, fy: unknown, sense?:
   return inCell((t) =>
     developmentLength(
       required("diameter", diameter, readDiameter),
-      required("fck", fck, concreteGrade),
-      required("fy", fy, steelGrade),
+      ...grades(fck, fy),
       optional("sense", sense, readBarSense) === "compression",
       solverOptions(options),
       t,
@@ -104,14 +108,7 @@ export function LAP_LENGTH(diameter: unknown, fck: unknown, fy: unknown, sense?:
         `diameter is ${phi}: 26.2.5.1 allows no lap in a bar over ${THICKEST_LAPPED_BAR} mm. Weld or couple it.`,
       );
     const kind = optional("sense", sense, readLapKind) ?? { sense: "tension", top: false, corner: false };
-    const Ld = developmentLength(
-      phi,
-      required("fck", fck, concreteGrade),
-      required("fy", fy, steelGrade),
-      kind.sense === "compression",
-      solverOptions(options),
-      t,
-    );
+    const Ld = developmentLength(phi, ...grades(fck, fy), kind.sense === "compression", solverOptions(options), t);
     return lapLength(Ld, phi, kind.sense, lapFactor(kind.top, kind.corner), t);
   });
 }
@@ -127,7 +124,7 @@ export function COVER_MIN(exposure: unknown, fck: unknown, diameter?: unknown): 
   return inCell((t) =>
     minCover(
       required("exposure", exposure, readExposure),
-      required("fck", fck, concreteGrade),
+      required("fck", fck, readConcreteGrade),
       optional("diameter", diameter, readDiameter) ?? 0,
       t,
     ),

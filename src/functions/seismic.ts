@@ -1,10 +1,8 @@
 import { hingeMoment, layersAtCentroids } from "../core/section/hinge";
 import { endShears, svHinge, swayShears } from "../core/standards/is13920/6.3-links";
-import { positiveUpTo, readGravityShear, readMillimetres, readMomentSize, readSpan } from "../notation/quantities";
-import { required, section } from "./arguments";
+import { readGravityShear, readMillimetres, readMomentSize, readSpan } from "../notation/quantities";
+import { readDiameter, required, section } from "./arguments";
 import { inCell } from "./call";
-
-const readDiameter = positiveUpTo(50, "a diameter in mm");
 
 /**
  * Moment of a plastic hinge for IS 13920 6.3.3, kNm: by strain compatibility, with no cap at Mu,lim.

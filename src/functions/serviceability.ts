@@ -7,11 +7,12 @@ import { clearWidth } from "../core/section/geometry";
 import { arrange } from "../core/section/layout";
 import { crackStressLimit } from "../core/standards/is456/annex-f-crack-width";
 import { figure } from "../core/trace";
+import { readSteel } from "../notation/bars";
 import { expected } from "../notation/cell";
 import { readLinkBar } from "../notation/links";
 import { readLastingShare, readMillimetres, readPositiveMoment, readSpan } from "../notation/quantities";
 import { readSupport } from "../notation/words";
-import { optional, required, section, solverOptions, steel } from "./arguments";
+import { optional, required, section, solverOptions } from "./arguments";
 import { inCell } from "./call";
 
 /** Stands for a grade of steel, which does not affect a deflection. */
@@ -110,7 +111,7 @@ export function CRACK_WIDTH(
     const D = required("depth", depth, readMillimetres);
     const c = required("cover", cover, readMillimetres);
     const tension = required("bars", bars, (value, context) => {
-      const read = steel(value, context);
+      const read = readSteel(value, context);
       return read.count > 0 ? read : expected("bars such as 3-T25, as an area has no spacing");
     });
     const o = solverOptions(options);

@@ -4,10 +4,15 @@ import { methodOf } from "../core/section/method";
 import { crushingShear, requiredSpacing, shearCapacity, type Web } from "../core/section/shear";
 import { Me1, Me2, Mt, Ve } from "../core/standards/is456/41-torsion";
 import { figure, Trace } from "../core/trace";
+import { readConcreteGrade } from "../notation/grades";
 import { readLinkBar, readLinks } from "../notation/links";
-import { readForce, readMillimetres, readMoment, readPercentage } from "../notation/quantities";
-import { concreteGrade, required, section, solverOptions, type SectionArguments } from "./arguments";
+import { Reader, readForce, readMillimetres, readMoment, readPercentage } from "../notation/quantities";
+import { required, section, solverOptions, type SectionArguments } from "./arguments";
 import { inCell } from "./call";
+
+function magnitude(name: string, value: unknown, reader: Reader<number>): number {
+  return Math.abs(required(name, value, reader));
+}
 
 function web(given: SectionArguments, t?: Trace): Web {
   const { b, d, Ast, fck, fy } = section(given, t);
@@ -25,8 +30,7 @@ export function TAU_C(pt: unknown, fck: unknown, options?: unknown): number {
   return inCell((t) =>
     methodOf(solverOptions(options)).tauC(
       required("pt", pt, readPercentage),
-      required("fck", fck, concreteGrade),
-
+      required("fck", fck, readConcreteGrade),
       t,
     ),
   );
@@ -39,7 +43,7 @@ export function TAU_C(pt: unknown, fck: unknown, options?: unknown): number {
  * @param [options] Text of name=value words, such as "xumax=exact".
  */
 export function TAU_C_MAX(fck: unknown, options?: unknown): number {
-  return inCell((t) => methodOf(solverOptions(options)).tauCMax(required("fck", fck, concreteGrade), t));
+  return inCell((t) => methodOf(solverOptions(options)).tauCMax(required("fck", fck, readConcreteGrade), t));
 }
 
 /**
@@ -90,7 +94,7 @@ export function SV_REQ(
   options?: unknown,
 ): number {
   return inCell((t) => {
-    const shear = Math.abs(required("Vu", Vu, readForce));
+    const shear = magnitude("Vu", Vu, readForce);
     if (shear === 0) throw new InputError("Vu is blank or 0: expected a force in kN.");
     const given = web({ b, d, Ast, fck, fy }, t);
     const o = solverOptions(options);
@@ -112,12 +116,7 @@ export function SV_REQ(
  */
 export function VE_TORSION(Vu: unknown, Tu: unknown, b: unknown): number {
   return inCell((t) =>
-    Ve(
-      Math.abs(required("Vu", Vu, readForce)),
-      Math.abs(required("Tu", Tu, readMoment)),
-      required("b", b, readMillimetres),
-      t,
-    ),
+    Ve(magnitude("Vu", Vu, readForce), magnitude("Tu", Tu, readMoment), required("b", b, readMillimetres), t),
   );
 }
 
@@ -131,9 +130,9 @@ export function VE_TORSION(Vu: unknown, Tu: unknown, b: unknown): number {
  */
 export function ME_TORSION(Mu: unknown, Tu: unknown, b: unknown, depth: unknown): number[][] {
   return inCell((t) => {
-    const moment = Math.abs(required("Mu", Mu, readMoment));
+    const moment = magnitude("Mu", Mu, readMoment);
     const share = Mt(
-      Math.abs(required("Tu", Tu, readMoment)),
+      magnitude("Tu", Tu, readMoment),
       required("b", b, readMillimetres),
       required("depth", depth, readMillimetres),
       t,

@@ -1,11 +1,17 @@
 import { InputError } from "../core/errors";
 import { sp16Moment, sp16Steel, sp16Table } from "../core/standards/sp16/flexure-tables";
+import { Trace } from "../core/trace";
 import { positiveUpTo, readPercentage } from "../notation/quantities";
-import { concreteGrade, optional, required, steelGrade } from "./arguments";
+import { grades, optional, required } from "./arguments";
 import { inCell } from "./call";
 
 const readMomentFactor = positiveUpTo(50, "Mu/bd² in N/mm²");
 const readDepthRatio = positiveUpTo(0.4, "the ratio dc/d");
+
+function percentages(Mu_bd2: unknown, fck: unknown, fy: unknown, dc_d: unknown, t?: Trace): { pt: number; pc: number } {
+  const R = required("Mu_bd2", Mu_bd2, readMomentFactor);
+  return sp16Steel(R, ...grades(fck, fy), optional("dc_d", dc_d, readDepthRatio) ?? 0, t);
+}
 
 /**
  * Tension steel for Mu/bd² as SP 16 computes it, % of b d.
@@ -16,16 +22,7 @@ const readDepthRatio = positiveUpTo(0.4, "the ratio dc/d");
  * @param [dc_d] The ratio dc/d, for compression steel.
  */
 export function SP16_PT(Mu_bd2: unknown, fck: unknown, fy: unknown, dc_d?: unknown): number {
-  return inCell(
-    (t) =>
-      sp16Steel(
-        required("Mu_bd2", Mu_bd2, readMomentFactor),
-        required("fck", fck, concreteGrade),
-        required("fy", fy, steelGrade),
-        optional("dc_d", dc_d, readDepthRatio) ?? 0,
-        t,
-      ).pt,
-  );
+  return inCell((t) => percentages(Mu_bd2, fck, fy, dc_d, t).pt);
 }
 
 /**
@@ -37,16 +34,7 @@ export function SP16_PT(Mu_bd2: unknown, fck: unknown, fy: unknown, dc_d?: unkno
  * @param [dc_d] The ratio dc/d, for compression steel.
  */
 export function SP16_PC(Mu_bd2: unknown, fck: unknown, fy: unknown, dc_d?: unknown): number {
-  return inCell(
-    (t) =>
-      sp16Steel(
-        required("Mu_bd2", Mu_bd2, readMomentFactor),
-        required("fck", fck, concreteGrade),
-        required("fy", fy, steelGrade),
-        optional("dc_d", dc_d, readDepthRatio) ?? 0,
-        t,
-      ).pc,
-  );
+  return inCell((t) => percentages(Mu_bd2, fck, fy, dc_d, t).pc);
 }
 
 /**
@@ -63,14 +51,7 @@ export function SP16_MU(pt: unknown, fck: unknown, fy: unknown, pc?: unknown, dc
     const compression = optional("pc", pc, readPercentage) ?? 0;
     const ratio = optional("dc_d", dc_d, readDepthRatio) ?? 0;
     if (compression && !ratio) throw new InputError("dc_d is blank: compression steel needs the ratio dc/d.");
-    return sp16Moment(
-      required("pt", pt, readPercentage),
-      required("fck", fck, concreteGrade),
-      required("fy", fy, steelGrade),
-      compression,
-      ratio,
-      t,
-    );
+    return sp16Moment(required("pt", pt, readPercentage), ...grades(fck, fy), compression, ratio, t);
   });
 }
 
@@ -82,12 +63,5 @@ export function SP16_MU(pt: unknown, fck: unknown, fy: unknown, pc?: unknown, dc
  * @param [dc_d] The ratio dc/d, for compression steel.
  */
 export function SP16_TABLE(fck: unknown, fy: unknown, dc_d?: unknown): unknown[][] {
-  return inCell((t) =>
-    sp16Table(
-      required("fck", fck, concreteGrade),
-      required("fy", fy, steelGrade),
-      optional("dc_d", dc_d, readDepthRatio) ?? 0,
-      t,
-    ),
-  );
+  return inCell((t) => sp16Table(...grades(fck, fy), optional("dc_d", dc_d, readDepthRatio) ?? 0, t));
 }

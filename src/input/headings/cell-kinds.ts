@@ -21,11 +21,9 @@ const SHAPES = {
 export type CellKind = keyof typeof SHAPES;
 
 const KINDS = Object.keys(SHAPES) as CellKind[];
-/** Most text is of no kind, and one test shows that several times as fast as all in turn. */
-const ANY_KIND = new RegExp(KINDS.map((kind) => SHAPES[kind].source).join("|"), "i");
 
 export function kindOf(cell: unknown): CellKind | "" {
   if (typeof cell === "number") return cell === 0 ? "" : "figure";
   const text = tidy(textOf(cell).slice(0, 80));
-  return (ANY_KIND.test(text) && KINDS.find((kind) => SHAPES[kind].test(text))) || "";
+  return KINDS.find((kind) => SHAPES[kind].test(text)) ?? "";
 }

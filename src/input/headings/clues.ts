@@ -4,12 +4,12 @@ import { kindOf, type CellKind } from "./cell-kinds";
 import { readHeading, type HeadedColumn, type Suspicion } from "./suspicion";
 import { OVERHANG, PERHAPS_GRADE_OR_COVER, PERHAPS_LOAD } from "./word-lists";
 
-/** Cells that give away a column whose heading alone is no cause for doubt. */
+/** Kinds of cell that make an unread column suspect, although its heading does not. */
 interface Clue {
   looksLike: Suspicion;
   cells: CellKind[];
   heading?: (text: string) => boolean;
-  /** A row that gives this settles the matter. */
+  /** The clue does not count in a row that gives this field in another column. */
   unless?: Field;
 }
 

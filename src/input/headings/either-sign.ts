@@ -3,7 +3,7 @@ import { cellPlace, isNothing, quoted, textOf, tidy } from "../../notation/cell"
 import type { Column } from "./columns";
 import { readOption } from "./suspicion";
 
-/** Under `Mu-left`, a figure that hogs by its own sign is safe. Any other is refused. */
+/** The dash of `Mu-left` may be a hyphen or a minus. Refuses a figure unless it hogs on both readings. */
 export function refuseEitherSign(
   column: Column,
   cell: unknown,

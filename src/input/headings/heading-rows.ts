@@ -41,7 +41,7 @@ function continuesHeadings(row: readonly unknown[] | undefined): boolean {
   );
 }
 
-/** Upper headings qualify a lower one, and are passed over where they only group it. */
+/** Joins a heading to those above it. An upper heading that only names a group of columns is left out. */
 function combine(all: string[]): Heading {
   // A units row may say again what the heading says.
   const above = meaningOf(all.slice(0, -1).join(" "));

@@ -10,13 +10,13 @@ type RowCells = readonly unknown[];
 
 const MOST_NAMED = 12;
 
-/** M25 is 25, and Cant. is cantilever. */
-function gist(cell: unknown): string {
+/** A short form for comparing two cells, in which M25 equals 25 and Cant. equals cantilever. */
+function shortForm(cell: unknown): string {
   const key = keyOf(textOf(cell));
   return /\d+/.exec(key)?.[0] ?? key.slice(0, 4);
 }
 
-/** Our own messages speak of forces too. */
+/** Beamsheet's own messages mention forces, but they are not inputs. */
 function isResultText(heading: string): boolean {
   return ["message", "warning"].includes(keyOf(heading));
 }
@@ -42,7 +42,7 @@ function figureFinder(
     if (typeof cell === "number") return !harmless;
     const field = stated(cell);
     // A cell that only repeats what the row gives loses nothing.
-    return typeof field === "string" ? gist(given(field, row)) !== gist(cell) : field;
+    return typeof field === "string" ? shortForm(given(field, row)) !== shortForm(cell) : field;
   };
 }
 
@@ -57,10 +57,8 @@ export function unreadNamer(
     holdsFigure: figureFinder(heading, index, given),
   }));
   return (row) => {
-    let names = "";
-    let count = 0;
-    for (const { name, holdsFigure } of finders)
-      if (holdsFigure(row) && ++count <= MOST_NAMED) names += names ? `, ${name}` : name;
-    return names && `Not read: ${names}${count > MOST_NAMED ? ` and ${count - MOST_NAMED} more` : ""}.`;
+    const names = finders.filter(({ holdsFigure }) => holdsFigure(row)).map(({ name }) => name);
+    const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "";
+    return names.length > 0 ? `Not read: ${names.slice(0, MOST_NAMED).join(", ")}${more}.` : "";
   };
 }
