@@ -21,9 +21,9 @@ test("B-6.3: up to τc, which is 50.4 kN, torsion needs no steel", () => {
 });
 
 test("B-6.4.2: Mt = 35.29 kNm adds to the moment, and reverses it", () => {
-  expect(compared(BEAM, "Me1 ≤ Mr")[0]).toBeCloseTo(65.294);
-  expect(compared(BEAM, "Me2 ≤ Mr")[0]).toBeCloseTo(5.294);
-  expect(compared({ ...BEAM, Mu: 36 }, "Me2 ≤ Mr")).toEqual([]);
+  expect(compared(BEAM, "Me1 ≤ MuR")[0]).toBeCloseTo(65.294);
+  expect(compared(BEAM, "Me2 ≤ MuR")[0]).toBeCloseTo(5.294);
+  expect(compared({ ...BEAM, Mu: 36 }, "Me2 ≤ MuR")).toEqual([]);
 });
 
 test("B-6.4.3: Asv/sv = T / (b1 d1 σsv) + V / (2.5 d1 σsv), and at least (τve − τc) b / σsv", () => {
