@@ -1,6 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { bendingRows } from "../../src/functions/bending-schedule";
+import { BBS } from "../support/formulas";
 import { isMain, type Row } from "./cage";
 import type { Line, Span } from "./line";
 import { judge } from "./line-referee";
@@ -10,7 +10,7 @@ const RUNS = Number(process.env.RUNS ?? 50);
 
 /** The lines that get a schedule, each with its rows less their `Why`. A line may fail, but none is an error. */
 function scheduled(job: Job, grid = gridOf(job)): { job: Job; line: Line; rows: Row[] }[] {
-  const [headings, ...cells] = bendingRows(grid, job.options);
+  const [headings, ...cells] = BBS(grid, job.options);
   const all = cells.map((row) => Object.fromEntries(headings.map((heading, i) => [heading, row[i]])));
   expect(all.filter(({ Bar }) => Bar === "ERROR")).toEqual([]);
   return job.lines.flatMap((line, i) => {
