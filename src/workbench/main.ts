@@ -13,10 +13,7 @@ const KEEP_AFTER_MS = 300;
 const FRESH_SAMPLE = "freshSample";
 
 const kept = new KeptWork();
-
-function element<T extends HTMLElement>(id: string): T {
-  return document.getElementById(id) as T;
-}
+const element = <T extends HTMLElement>(id: string): T => document.getElementById(id) as T;
 
 /** Keeps each edit in the browser. The result stops that. */
 function keepEdits(workbook: UniverWorkbook): () => void {

@@ -19,7 +19,7 @@ function cellsOf(sheet: Sheet, file: string): OutputCell[][] {
   return rowsWithinLimit(sheet.rows(), file).map((row) => row.map((value) => cellOf(value, sheet.name === "")));
 }
 
-export interface Opened {
+interface Opened {
   data: Partial<IWorkbookData>;
   /** What could not be brought back; else empty. */
   warning: string;

@@ -6,13 +6,8 @@ import { resultsLook } from "../taskpane/edits";
 import type { Workbook, Written } from "../taskpane/workbook";
 import { sheetData } from "./cells";
 
-const SCHEDULE = {
-  sheet: "schedule",
-  row: 0,
-  column: 0,
-  rows: SAMPLE_SCHEDULE.length,
-  columns: SAMPLE_SCHEDULE[0].length,
-};
+const [rows, columns] = [SAMPLE_SCHEDULE.length, SAMPLE_SCHEDULE[0].length];
+const SCHEDULE = { sheet: "schedule", row: 0, column: 0, rows, columns };
 
 const FORMULAS: Written[][] = [
   ["Select a result to see its working", ""],
@@ -37,18 +32,12 @@ export function sampleBook(): Partial<IWorkbookData> {
 
 /** Puts the live check beside the sample, as the pane's own button would. */
 export async function addSampleCheck(workbook: Workbook): Promise<void> {
-  const area = { ...SCHEDULE, column: SCHEDULE.columns + 1, columns: CHECK_COLUMNS.length };
+  const area = { ...SCHEDULE, column: columns + 1, columns: CHECK_COLUMNS.length };
+  const gap = { ...SCHEDULE, column: columns, columns: 1 };
+  const check = { ...area, cells: [[{ formula: `=BEAM.CHECK(${areaAddress(SCHEDULE)})` }]] };
   await workbook.write("line", [], { area: { ...SCHEDULE, columns: SAMPLE_LINE[0].length }, boldRows: [0] });
   await workbook.write(SCHEDULE.sheet, [], { area: SCHEDULE, boldRows: [0] });
-  await workbook.write(SCHEDULE.sheet, [], {
-    area: { ...SCHEDULE, column: SCHEDULE.columns, columns: 1 },
-    boldRows: [],
-    widths: [2],
-  });
-  await workbook.write(
-    SCHEDULE.sheet,
-    [{ ...area, cells: [[{ formula: `=BEAM.CHECK(${areaAddress(SCHEDULE)})` }]] }],
-    resultsLook(area, CHECK_COLUMNS),
-  );
+  await workbook.write(SCHEDULE.sheet, [], { area: gap, boldRows: [], widths: [2] });
+  await workbook.write(SCHEDULE.sheet, [check], resultsLook(area, CHECK_COLUMNS));
   await workbook.select({ ...SCHEDULE, row: 1, rows: 1, columns: 1 });
 }

@@ -155,13 +155,7 @@ export class UniverWorkbook implements Workbook {
         this.book.getDefinedName(reference)?.getFormulaOrRefString() ?? reference,
       );
       if (!(range.getRow() >= 0 && range.getColumn() >= 0)) throw new Error(`${reference} is not a range.`);
-      return {
-        sheet: range.getSheetId(),
-        row: range.getRow(),
-        column: range.getColumn(),
-        rows: range.getHeight(),
-        columns: range.getWidth(),
-      };
+      return areaOf(range.getSheetId(), range.getRange());
     });
   }
 

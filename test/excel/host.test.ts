@@ -74,6 +74,14 @@ test("a button that the totals of steel move between press and release is still 
   await click(page, "Output", "tab");
   await page.locator(".output .buttons input").waitFor();
   const button = page.getByRole("button", { name: "Put in a worksheet" });
+  // A press that is dragged away is no click.
+  await button.evaluate((element) => element.addEventListener("click", () => window["clicks"]++));
+  await page.evaluate("window.clicks = 0");
+  await button.hover();
+  await page.mouse.down();
+  await page.mouse.move(5, 100, { steps: 3 });
+  await page.mouse.up();
+  expect(await page.evaluate("clicks")).toBe(0);
   await button.hover();
   const before = await button.boundingBox();
   await page.mouse.down();
@@ -82,6 +90,7 @@ test("a button that the totals of steel move between press and release is still 
   expect(Math.abs((await button.boundingBox()).y - before.y)).toBeGreaterThan(before.height);
   await page.mouse.up();
   await shows(page, ".notice", '"Calculations"');
+  expect(await page.evaluate("excel.sheets.length")).toBe(2);
 });
 
 test("the pane works beside the functions.js of another release, and points out a cell that differs", async () => {

@@ -63,7 +63,15 @@ function Detail({ pane, state }: ViewProps): VNode | null {
 
 /** A button keeps a press that began on it, although work that ends in the background may move it before the release. */
 function holdPress({ target, pointerId }: PointerEvent): void {
-  (target as Element).closest("button")?.setPointerCapture(pointerId);
+  const button = (target as Element).closest("button");
+  if (!button) return;
+  const { left, right, top, bottom } = button.getBoundingClientRect();
+  button.setPointerCapture(pointerId);
+  // Dragging away still cancels the press.
+  button.onpointermove = ({ x, y }): void => {
+    if (button.hasPointerCapture(pointerId) && (x < left || x > right || y < top || y > bottom))
+      button.releasePointerCapture(pointerId);
+  };
 }
 
 export function App({ pane, selfTest }: { pane: Pane; selfTest?: SelfTest }): VNode {
