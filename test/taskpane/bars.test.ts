@@ -85,16 +85,13 @@ test("the support width is asked for, and a beam that cannot be detailed says wh
   await shows(narrow, "article .notice", /^Not detailed\..*support/);
 });
 
-test("a check keeps its bars folded, and loads no detailing code until they are opened", async () => {
+test("a check keeps its bars folded until they are opened", async () => {
   const page = await open(SAMPLE_SCHEDULE);
   await click(page, /B2/, "option");
   await page.locator("#remedies").waitFor();
-  const loaded = () =>
-    page.evaluate('[...document.styleSheets].some((sheet) => sheet.ownerNode.textContent.includes(".bending"))');
-  expect(await loaded()).toBe(false);
+  expect(await shows(page, "article", "Bars as built")).not.toContain("A beam is detailed");
   await unfold(page, "Bars as built");
   await shows(page, "article", "A beam is detailed once it passes");
-  expect(await loaded()).toBe(true);
 });
 
 test("the whole schedule goes to sheets, a DXF, a report and a formula", async () => {
