@@ -8,6 +8,7 @@ const LAYERS = [
   "core",
   "notation",
   "input",
+  "run",
   "output",
   "files",
   "functions",
@@ -18,7 +19,7 @@ const LAYERS = [
   "cli",
 ];
 const HOSTS = ["excel", "workbench", "cli"];
-const WITHOUT_DOM = ["core", "notation", "input", "output", "files", "functions"];
+const WITHOUT_DOM = ["core", "notation", "input", "run", "output", "files", "functions"];
 
 function layerRules(layer, index) {
   const forbidden = [...new Set([...LAYERS.slice(index + 1), ...HOSTS])].filter((other) => other !== layer);

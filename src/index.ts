@@ -3,15 +3,16 @@ import { methodOf } from "./core/section/method";
 import { steelOrRefuse } from "./core/section/proportioning";
 import type { SectionClass } from "./core/section/section";
 import { Trace } from "./core/trace";
+import { finished } from "./core/work";
 import { required, section, solverOptions } from "./functions/arguments";
-import { openForDetailing, openWithLines } from "./input/open-lines";
+import type { Job } from "./input/beam-table";
+import type { OutputCell } from "./notation/cell";
 import { readPositiveMoment } from "./notation/quantities";
-import { BBS_COLUMNS, bbsRows, type BbsColumn } from "./output/detailing/bar-schedule";
-import { detailedLines } from "./output/detailing/detailed-lines";
-import { chooseColumns, rowWriter } from "./output/results/result-columns";
-import { resultOf } from "./output/results/results";
-import type { Status } from "./output/results/row-result";
+import { BBS_COLUMNS, bendingSchedule, type BbsColumn } from "./output/detailing/bar-schedule";
+import { chooseColumns, resultRows } from "./output/results/result-columns";
 import { stepText } from "./output/working/step-text";
+import { openGrid } from "./run/open";
+import type { Status } from "./run/row-result";
 
 export { InputError } from "./core/errors";
 export type { SectionClass, Status };
@@ -88,13 +89,14 @@ export function requiredSteel(
   };
 }
 
-function results(job: "check" | "design", rows: readonly (readonly unknown[])[], options: string): BeamResult[] {
-  const schedule = openWithLines(rows, options, job);
-  const columns = chooseColumns("default, Story, Row", schedule);
-  const write = rowWriter(columns, schedule);
-  return schedule.kinds.beams.map(
-    (row) => Object.fromEntries(write(resultOf(schedule, row)).map((cell, i) => [columns[i], cell])) as BeamResult,
-  );
+function keyed<T>(columns: readonly string[], rows: readonly OutputCell[][]): T[] {
+  return rows.map((cells) => Object.fromEntries(columns.map((name, i) => [name, cells[i]])) as T);
+}
+
+function results(job: Job, rows: readonly (readonly unknown[])[], options: string): BeamResult[] {
+  const run = finished(openGrid(rows, { options, job }));
+  const columns = chooseColumns("default, Story, Row", run);
+  return keyed(columns, finished(resultRows(run, columns)));
 }
 
 /** A verdict on each beam of a schedule, given as rows of cells with its headings. */
@@ -109,7 +111,6 @@ export function designSchedule(rows: readonly (readonly unknown[])[], options = 
 
 /** The bar bending schedule, as `BBS` gives it. A schedule without steel is designed first. */
 export function detailSchedule(rows: readonly (readonly unknown[])[], options = ""): BarRow[] {
-  return [...detailedLines(openForDetailing(rows, options))]
-    .flatMap(bbsRows)
-    .map((row) => Object.fromEntries(BBS_COLUMNS.map((name, i) => [name, row[i]])) as BarRow);
+  const run = finished(openGrid(rows, { options, defaults: "bars" }));
+  return keyed(BBS_COLUMNS, finished(bendingSchedule(run)).slice(1));
 }

@@ -6,19 +6,18 @@ import { sheetsOf } from "../files/sheets";
 import { CHUNK_BYTES, firstOf, sourceOfBytes, type ByteSource, type Sheet } from "../files/source";
 import { describeColumn, describeForceColumn } from "../input/describe-column";
 import { ACTION_FIELDS, STEEL_FIELDS, type Field } from "../input/fields";
-import { Envelope } from "../input/forces/envelope";
-import { ForceSchedule } from "../input/forces/force-schedule";
 import { feedsEnvelope, isExport, isForceTable } from "../input/forces/force-table";
 import { upright } from "../input/headings/across";
 import { findHeadingRows } from "../input/headings/heading-rows";
 import { MAX_TITLE_ROWS, rowsWithinLimit } from "../input/limits";
-import { openSchedule, refuseForceCheck } from "../input/open";
-import { Schedule, type Job } from "../input/schedule/schedule";
+import { Schedule } from "../input/schedule/schedule";
 import { columnLetters, isBlank, type Grid } from "../notation/cell";
-import { TerminalProgress } from "./progress";
+import { envelopeFor, openExport, openGrid, type RunRequest } from "../run/open";
+import type { Run } from "../run/run";
+import { withProgress } from "./progress";
 
 export interface Input {
-  schedule: Schedule;
+  run: Run;
   /** The file, and the sheet where it has sheets. */
   source: string;
   /** How the file was read, a line each. */
@@ -50,7 +49,7 @@ function sourceOf(path: string): ByteSource {
 }
 
 /** How well a sheet suits the job; 0 where it is no schedule. */
-function suitability(sheet: Sheet, cells: Grid, job: Job | null): number {
+function suitability(sheet: Sheet, cells: Grid, { job }: RunRequest): number {
   const head = upright(cells);
   const found = isExport(head) ? null : findHeadingRows(head);
   const fields = new Set(found?.headings.flatMap(({ meaning }) => meaning?.field ?? []));
@@ -65,18 +64,9 @@ function suitability(sheet: Sheet, cells: Grid, job: Job | null): number {
   );
 }
 
-function readForces(sheets: Sheet[], name: string, options: string): Input {
-  const envelope = new Envelope(options);
-  const progress = new TerminalProgress("Reading forces", "rows");
-  for (const sheet of sheets) {
-    envelope.startSheet(sheet.name);
-    for (const row of sheet.rows()) {
-      envelope.add(row);
-      progress.tick();
-    }
-  }
-  progress.done();
-  const schedule = new ForceSchedule(envelope);
+function readForces(sheets: Sheet[], name: string, request: RunRequest): Input {
+  const envelope = envelopeFor(request);
+  const run = withProgress("Reading forces", openExport(sheets, envelope));
   const combos = (taken: boolean): string =>
     [...envelope.combos]
       .filter(([, used]) => used === taken)
@@ -94,7 +84,7 @@ function readForces(sheets: Sheet[], name: string, options: string): Input {
     combos(true) && `Cases taken: ${combos(true)}`,
     combos(false) && `Cases left out: ${combos(false)}`,
   ];
-  return { schedule, source: name, reading: reading.filter(Boolean), warnings: [] };
+  return { run, source: name, reading: reading.filter(Boolean), warnings: [] };
 }
 
 function readingOf(schedule: Schedule): string[] {
@@ -118,12 +108,7 @@ function readingOf(schedule: Schedule): string[] {
 }
 
 /** Reads the schedule or the forces in a file: from the sheet named, or else from the one that suits the job best. */
-export async function readInput(
-  path: string,
-  sheetName: string | undefined,
-  options: string,
-  job: Job | null,
-): Promise<Input> {
+export async function readInput(path: string, sheetName: string | undefined, request: RunRequest): Promise<Input> {
   const source = sourceOf(path);
   const all = await sheetsOf(source);
   const named =
@@ -137,7 +122,7 @@ export async function readInput(
   // Any sheet of an export means the export.
   const sheets = hasForces && !named.some((sheet) => isForceTable(headOf(sheet))) ? all : named;
   const scores = sheets.map((sheet) =>
-    hasForces && feedsEnvelope(headOf(sheet)) ? 0 : suitability(sheet, headOf(sheet), job),
+    hasForces && feedsEnvelope(headOf(sheet)) ? 0 : suitability(sheet, headOf(sheet), request),
   );
   const best = Math.max(...scores);
   const passedOver = (chosen: number): string[] =>
@@ -146,20 +131,19 @@ export async function readInput(
       .map(({ name }) => `The sheet "${name}" also looks like a schedule and was not read; name it with --sheet.`);
 
   const givesForces = sheets.some((sheet) => isForceTable(headOf(sheet)));
-  if (hasForces && (best === 0 || (job === "design" && givesForces))) {
-    if (job === "check") refuseForceCheck();
+  if (hasForces && (best === 0 || (request.job === "design" && givesForces))) {
     const feeding = all.filter(
       (sheet) => feedsEnvelope(headOf(sheet)) && (sheets.includes(sheet) || !isForceTable(headOf(sheet))),
     );
-    return { ...readForces(feeding, source.name, options), warnings: passedOver(-1) };
+    return { ...readForces(feeding, source.name, request), warnings: passedOver(-1) };
   }
   const chosen = scores.indexOf(best);
   const { name } = sheets[chosen];
-  const schedule = openSchedule(rowsWithinLimit(sheets[chosen].rows(), "The schedule"), options, job);
+  const run = withProgress("Reading", openGrid(rowsWithinLimit(sheets[chosen].rows(), "The schedule"), request));
   return {
-    schedule,
+    run,
     source: name ? `${source.name}, sheet "${name}"` : source.name,
-    reading: readingOf(schedule),
+    reading: run.table instanceof Schedule ? readingOf(run.table) : [],
     warnings: passedOver(chosen),
   };
 }

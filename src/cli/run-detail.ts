@@ -1,17 +1,15 @@
 import { setFlagsFromString } from "node:v8";
-import { SITE_DEFAULTS } from "../input/open";
-import type { OutputCell } from "../notation/cell";
-import { BBS_COLUMNS, bbsRows } from "../output/detailing/bar-schedule";
+import { finished } from "../core/work";
+import { bendingSchedule } from "../output/detailing/bar-schedule";
 import { barSheets } from "../output/detailing/bar-sheets";
-import { cuttingSteps } from "../output/detailing/cutting-list";
-import { detailedLines, type DetailedLine } from "../output/detailing/detailed-lines";
-import { barTotals, lineTitle, totalsTable } from "../output/detailing/totals";
-import { typesSummary } from "../output/results/results";
+import { barTotals, totalsTable } from "../output/detailing/totals";
+import { detailReport, requireReportable } from "../output/sheet/detail-report";
 import { sheetRequest } from "../output/sheet/sheet-content";
-import { EXIT_CODES, groupIntoTypes, type Flags } from "./command";
+import { lineTitle, type DetailedLine } from "../run/detailed-lines";
+import { EXIT_CODES, type Flags } from "./command";
 import { readInput } from "./input";
 import { requireWritable, workbookFile, writeWhole, type OutputFile } from "./output";
-import { TerminalProgress } from "./progress";
+import { withProgress } from "./progress";
 import { Messages, printBlocks, printObjects, tableLines, warn } from "./terminal";
 
 function messageLines(lines: readonly DetailedLine[]): string[] {
@@ -34,40 +32,38 @@ function countsText(lines: readonly DetailedLine[]): string {
   return `${kinds.join(" and ")}: ${counts.join(", ")}.`;
 }
 
-async function dxfBytes(lines: readonly DetailedLine[]): Promise<Uint8Array> {
-  const { DxfFile, fitForDxf } = await import("../output/drawings/dxf");
-  const file = new DxfFile();
-  for (const alike of new TerminalProgress("Drawing", "beams and lines").over(fitForDxf(lines))) file.add(alike);
-  return file.bytes();
-}
-
 /** `detail`. Returns the exit code. */
 export async function runDetail(file: string, flags: Flags): Promise<number> {
   if (flags.output) requireWritable(flags.output, [".xlsx"], file);
   if (flags.dxf) requireWritable(flags.dxf, [".dxf"], file);
   if (flags.report) requireWritable(flags.report, [".html", ".htm"], file);
-  const options = `${SITE_DEFAULTS} ${flags.options ?? ""}`.trim();
-  const { schedule, source, reading, warnings } = await readInput(file, flags.sheet, options, null);
+
+  const { run, source, reading, warnings } = await readInput(file, flags.sheet, {
+    options: flags.options ?? "",
+    defaults: "site",
+  });
+  if (flags.report) requireReportable(run);
   // All that follows stays alive to the end, so a heap that grows slowly would only be swept more often.
   setFlagsFromString("--heap-growing-percent=300");
-  groupIntoTypes(schedule);
-  const lines = [...new TerminalProgress("Detailing", "beams and lines").over(detailedLines(schedule))];
-  const bendingSchedule = (): OutputCell[][] => [[...BBS_COLUMNS], ...lines.flatMap(bbsRows)];
+  const lines = withProgress("Detailing", run.bars());
   const totals = barTotals(lines);
-  const cutting = new TerminalProgress("Cutting from stock", "patterns tried").finish(cuttingSteps(lines));
+  const cutting = withProgress("Cutting from stock", run.cutting());
 
   const files: OutputFile[] = [];
-  if (flags.report) {
-    const { detailReport } = await import("../output/sheet/detail-report");
-    files.push({ path: flags.report, content: detailReport(schedule, lines, sheetRequest(flags), source, cutting) });
+  if (flags.report)
+    files.push({
+      path: flags.report,
+      content: withProgress("Drawing", detailReport(run, sheetRequest(flags), source)),
+    });
+  if (flags.dxf) {
+    const { dxfOf } = await import("../output/drawings/dxf");
+    files.push({ path: flags.dxf, content: withProgress("Drawing", dxfOf(run)) });
   }
-  if (flags.dxf) files.push({ path: flags.dxf, content: await dxfBytes(lines) });
-  if (flags.output)
-    files.push(await workbookFile(flags.output, barSheets(schedule, lines, bendingSchedule(), cutting)));
+  if (flags.output) files.push(await workbookFile(flags.output, finished(barSheets(run))));
   await writeWhole(files);
 
   warn(warnings);
-  if (flags.json) printObjects(bendingSchedule());
+  if (flags.json) printObjects(finished(bendingSchedule(run)));
   else {
     const any = totals.sizes.length > 0;
     printBlocks(
@@ -76,7 +72,7 @@ export async function runDetail(file: string, flags: Flags): Promise<number> {
       any ? tableLines(totalsTable({ ...totals, note: "" })) : [],
       [
         countsText(lines),
-        typesSummary(schedule),
+        finished(run.types())?.summary ?? "",
         any ? `The bars are cut from ${cutting.bars} stock bars, with ${cutting.wastePercent}% waste.` : "",
         any ? cutting.note : "",
         ...files.map(({ path }) => `Wrote ${path}`),

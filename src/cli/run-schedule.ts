@@ -1,21 +1,22 @@
+import { type BeamTable, type Job, rowOf } from "../input/beam-table";
 import { byZone } from "../input/fields";
-import { Schedule, type Job } from "../input/schedule/schedule";
+import { Schedule } from "../input/schedule/schedule";
 import type { OutputCell } from "../notation/cell";
 import { drawingRows } from "../output/results/drawing-schedule";
 import { asksForDrawing, chooseColumns, rowWriter } from "../output/results/result-columns";
-import { resultOf, titleOf } from "../output/results/results";
-import type { RowResult } from "../output/results/row-result";
 import { Totals } from "../output/results/totals";
 import { fitForSheet, sheetContent, sheetRequest } from "../output/sheet/sheet-content";
 import { accountOf } from "../output/working/beam-account";
-import { EXIT_CODES, groupIntoTypes, type Flags } from "./command";
+import { titleOf, type RowResult } from "../run/row-result";
+import type { Run } from "../run/run";
+import { EXIT_CODES, type Flags } from "./command";
 import { readInput } from "./input";
 import { requireWritable, tableFile, writeWhole, type OutputFile } from "./output";
-import { TerminalProgress } from "./progress";
+import { withProgress } from "./progress";
 import { Messages, printBlocks, printObjects, tableLines, warn } from "./terminal";
 
 /** What fits a terminal. */
-function shownColumns({ job, zoned }: Schedule): string[] {
+function shownColumns({ job, zoned }: BeamTable): string[] {
   const steel = ["Bottom", "Top", "Stirrups"];
   const particular =
     job === "check"
@@ -30,11 +31,12 @@ interface ResultTable {
   finish(): { written: OutputCell[][]; shown: OutputCell[][] };
 }
 
-function columnTable(schedule: Schedule, flags: Flags): ResultTable {
-  const usual = schedule.job === "check" && schedule.has("Story") ? "default, Story" : "";
-  const columns = chooseColumns(flags.columns ?? usual, schedule);
-  const fewer = flags.columns ? columns : shownColumns(schedule);
-  const [writtenRow, shownRow] = [rowWriter(columns, schedule), rowWriter(fewer, schedule)];
+function columnTable(run: Run, flags: Flags): ResultTable {
+  const { table } = run;
+  const usual = table.job === "check" && table instanceof Schedule && table.has("Story") ? "default, Story" : "";
+  const columns = chooseColumns(flags.columns ?? usual, run);
+  const fewer = flags.columns ? columns : shownColumns(table);
+  const [writtenRow, shownRow] = [rowWriter(columns, run), rowWriter(fewer, run)];
   const [written, shown]: OutputCell[][][] = [[columns], [fewer]];
   return {
     add(result) {
@@ -45,11 +47,11 @@ function columnTable(schedule: Schedule, flags: Flags): ResultTable {
   };
 }
 
-function drawingTable(schedule: Schedule): ResultTable {
+function drawingTable(run: Run): ResultTable {
   return {
     add() {},
     finish() {
-      const written = drawingRows(schedule);
+      const written = drawingRows(run);
       // The list of marks can be long, so the terminal has it last.
       return { written, shown: written.map(([marks, ...cells]) => [...cells, marks]) };
     },
@@ -60,21 +62,22 @@ function drawingTable(schedule: Schedule): ResultTable {
 export async function runSchedule(job: Job, file: string, flags: Flags): Promise<number> {
   if (flags.output) requireWritable(flags.output, [".xlsx", ".csv", ".tsv"], file);
   if (flags.report) requireWritable(flags.report, [".html", ".htm"], file);
-  const { schedule, source, reading, warnings } = await readInput(file, flags.sheet, flags.options ?? "", job);
-  const table = asksForDrawing(flags.columns ?? "") ? drawingTable(schedule) : columnTable(schedule, flags);
-  groupIntoTypes(schedule);
+  const { run, source, reading, warnings } = await readInput(file, flags.sheet, { options: flags.options ?? "", job });
+  const reported = flags.report ? fitForSheet(flags.mark ? [rowOf(run.table, flags.mark)] : run.table.rows) : [];
+  const table = asksForDrawing(flags.columns ?? "") ? drawingTable(run) : columnTable(run, flags);
+
   const messages = new Messages();
-  const totals = new Totals(schedule);
+  const totals = new Totals(run);
   let exitCode = 0;
-  for (const row of new TerminalProgress(job === "check" ? "Checking" : "Designing", "beams").over(
-    schedule.kinds.beams,
-  )) {
-    const result = resultOf(schedule, row);
-    totals.add(result);
-    table.add(result);
-    exitCode = Math.max(exitCode, EXIT_CODES[result.status]);
-    if (!flags.json) messages.add(titleOf(result, schedule), result.message);
-  }
+  withProgress(
+    job === "check" ? "Checking" : "Designing",
+    run.results((result) => {
+      totals.add(result);
+      table.add(result);
+      exitCode = Math.max(exitCode, EXIT_CODES[result.status]);
+      if (!flags.json) messages.add(titleOf(result), result.message);
+    }),
+  );
   const { written, shown } = table.finish();
 
   const files: OutputFile[] = flags.output
@@ -82,14 +85,12 @@ export async function runSchedule(job: Job, file: string, flags: Flags): Promise
     : [];
   if (flags.report) {
     const { beamPages, calculationSheet } = await import("../output/sheet/calculation-sheet");
-    const accounts = fitForSheet(flags.mark ? [schedule.rowOf(flags.mark)] : schedule.kinds.beams).map((row) =>
-      accountOf(schedule, row),
-    );
+    const accounts = reported.map((row) => accountOf(run, row));
     const request = sheetRequest(flags);
     const pages = accounts.map((account) => beamPages(account, request));
     files.push({
       path: flags.report,
-      content: calculationSheet(sheetContent(schedule, accounts, request, source), pages),
+      content: calculationSheet(sheetContent(run, accounts, request, source), pages),
     });
   }
   await writeWhole(files);

@@ -1,3 +1,4 @@
+import { rowOf } from "../input/beam-table";
 import { accountOf } from "../output/working/beam-account";
 import { definitionsOf, whereText } from "../output/working/definitions";
 import { stepText } from "../output/working/step-text";
@@ -7,8 +8,11 @@ import { print, printable } from "./terminal";
 
 /** `trace`. Returns the exit code. */
 export async function runTrace(file: string, mark: string, flags: Flags): Promise<number> {
-  const { schedule } = await readInput(file, flags.sheet, flags.options ?? "", flags.design ? "design" : null);
-  const { title, result, governing, parts } = accountOf(schedule, schedule.rowOf(mark));
+  const { run } = await readInput(file, flags.sheet, {
+    options: flags.options ?? "",
+    job: flags.design ? "design" : null,
+  });
+  const { title, result, governing, parts } = accountOf(run, rowOf(run.table, mark));
   const known = new Set<string>();
   const working = parts.flatMap(({ title: part, outcome, steps }) => [
     "",

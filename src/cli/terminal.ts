@@ -1,7 +1,6 @@
 import { fstatSync, writeFileSync } from "node:fs";
-import { addTo } from "../core/lists";
+import { addTo, someOf } from "../core/lists";
 import type { OutputCell } from "../notation/cell";
-import { someOf } from "../output/detailing/totals";
 import { utilisationText } from "../output/results/status";
 
 /** A cell's text on one line, with nothing that could drive the terminal. */

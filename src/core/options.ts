@@ -1,5 +1,3 @@
-import type { OuterEnds } from "./model/line";
-
 /** The choices on which textbooks and offices differ. A number left null comes from the standard. */
 export interface Options {
   workingStress: boolean;
@@ -24,7 +22,6 @@ export interface Options {
   coefficients: boolean;
   /** The moments given came from an analysis of the loads, which is made again. */
   reanalyse: boolean;
-  ends: OuterEnds | null;
   /** In a zone with no moment, the face with more steel is the one in tension. */
   heavierInTension: boolean;
   /** Annex C in place of span/depth. */
@@ -37,8 +34,6 @@ export interface Options {
   target: number;
   /** Annex F, against a width in mm or the one for the exposure. */
   crackLimit: number | "exposure" | null;
-  /** From the left and the right end of the span to the face of its support, mm; 0 where it is not known. */
-  offsets: readonly number[] | null;
   /** For each zone, the shares of its shear that act where it sags and where it hogs. */
   shearPairs: readonly (readonly [number, number])[] | null;
   m: number | null;
@@ -69,14 +64,12 @@ export const DEFAULT_OPTIONS: Readonly<Options> = {
   forcesAreGreatest: false,
   coefficients: false,
   reanalyse: false,
-  ends: null,
   heavierInTension: false,
   calculatedDeflection: false,
   creepByTheta: false,
   preferSite: false,
   target: 1,
   crackLimit: null,
-  offsets: null,
   shearPairs: null,
   m: null,
   sigmaCbc: null,

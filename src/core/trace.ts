@@ -101,3 +101,7 @@ export function figure(value: number): string {
 export function withUnit(value: number, unit: Unit): string {
   return `${figure(value)} ${unit}`.trimEnd();
 }
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

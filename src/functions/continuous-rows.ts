@@ -4,7 +4,8 @@ import { diagramOf, patternsOf, solveLine } from "../core/analysis/patterns";
 import { shearAt } from "../core/analysis/three-moments";
 import { explainMethod, spanText } from "../core/checks/line-analysis";
 import { InputError } from "../core/errors";
-import { MOST_SPANS } from "../core/model/line";
+import { uniformLoad } from "../core/model/loads";
+import { MOST_SPANS } from "../core/model/member";
 import { roundedUp } from "../core/numeric";
 import { methodOf } from "../core/section/method";
 import { figure, type Trace } from "../core/trace";
@@ -62,8 +63,8 @@ export function continuousRows(
   refuseLoadsIn(options);
   const o = solverOptions(options);
   const line = solveLine(
-    lengths.map((L, i) => ({ L, EI: 1, dead: { w: G[i], points: [] }, imposed: { w: Q[i], points: [] } })),
-    o.ends ?? ["pinned", "pinned"],
+    lengths.map((L, i) => ({ L, EI: 1, loads: [uniformLoad("dead", G[i]), uniformLoad("imposed", Q[i])] })),
+    parseOptions(optionsText(options)).ends ?? ["pinned", "pinned"],
     methodOf(o).loadFactor,
   );
   if (o.coefficients) requireCoefficients(line, true);

@@ -1,70 +1,70 @@
 // The work of the functions that take a whole schedule. A cell gets it in slices, and the pane at once.
 import { InputError } from "../core/errors";
-import { Trace } from "../core/trace";
-import { Work, mapped } from "../core/work";
-import { envelopeOf } from "../input/forces/envelope";
-import { envelopeRows } from "../input/forces/envelope-rows";
-import { openForDetailing, openWithLines } from "../input/open-lines";
-import { Job } from "../input/schedule/schedule";
-import { OutputCell, isBlank, textOf } from "../notation/cell";
-import { BBS_COLUMNS, bbsRows } from "../output/detailing/bar-schedule";
-import { detailedLines } from "../output/detailing/detailed-lines";
+import type { Work } from "../core/work";
+import { type Job, rowOf } from "../input/beam-table";
+import type { ExportTable } from "../input/forces/export-table";
+import { type OutputCell, isBlank, textOf } from "../notation/cell";
+import { bendingSchedule } from "../output/detailing/bar-schedule";
 import { drawingRows } from "../output/results/drawing-schedule";
-import { asksForDrawing, chooseColumns, rowWriter, spill } from "../output/results/result-columns";
-import { resultOf, typeSteps } from "../output/results/results";
+import { envelopeRows } from "../output/results/envelope-rows";
+import { asksForDrawing, chooseColumns, resultRows, spill } from "../output/results/result-columns";
 import { TRACE_COLUMNS, traceRows } from "../output/working/step-text";
+import { type RunRequest, envelopeFor, openExport, openGrid } from "../run/open";
+import type { Run } from "../run/run";
 import { optionsText } from "./arguments";
 import { filledRange, sizeGuard } from "./excel-limits";
 
 type Rows = Work<OutputCell[][]>;
 
+function opened(range: unknown, options: unknown, request: Omit<RunRequest, "options">): Work<Run> {
+  return openGrid(filledRange("schedule", range), { ...request, options: optionsText(options) });
+}
+
 function* results(job: Job, range: unknown, options: unknown, columns: unknown): Rows {
-  const schedule = openWithLines(filledRange("schedule", range), optionsText(options), job);
+  const run = yield* opened(range, options, { job });
   const names = Array.isArray(columns)
     ? columns.flat().map(textOf).join(",")
     : typeof columns === "object"
       ? ""
       : textOf(columns);
-  yield* typeSteps(schedule);
-  if (asksForDrawing(names)) return drawingRows(schedule).map(sizeGuard());
-  const chosen = chooseColumns(names, schedule);
-  const [write, guard] = [rowWriter(chosen, schedule), sizeGuard()];
-  const rows = yield* mapped(schedule.kinds.beams, (row) => guard(write(resultOf(schedule, row))));
-  let next = 0;
+  if (asksForDrawing(names)) {
+    yield* run.groups();
+    return drawingRows(run).map(sizeGuard());
+  }
+  const chosen = chooseColumns(names, run);
   // The first guard stops the work early. The second counts the blank rows too.
-  return spill(schedule, chosen, () => rows[next++]).map(sizeGuard());
+  return spill(run, chosen, yield* resultRows(run, chosen, sizeGuard())).map(sizeGuard());
 }
 
-function* bendingSchedule(range: unknown, options?: unknown): Rows {
-  const schedule = openForDetailing(filledRange("schedule", range), optionsText(options));
-  const guard = sizeGuard();
-  const rows = [guard([...BBS_COLUMNS])];
-  yield* typeSteps(schedule);
-  for (const line of detailedLines(schedule)) yield rows.push(...bbsRows(line).map(guard));
-  return rows;
+function* bars(range: unknown, options?: unknown): Rows {
+  return yield* bendingSchedule(yield* opened(range, options, { defaults: "bars" }), sizeGuard());
 }
 
 function* working(range: unknown, mark: unknown, options?: unknown): Rows {
   if (isBlank(mark)) throw new InputError("mark is blank: expected a beam's mark, such as B1.");
-  const beams = openWithLines(filledRange("schedule", range), optionsText(options), null);
-  yield* typeSteps(beams);
-  const trace = new Trace();
-  const { status, message } = resultOf(beams, beams.rowOf(textOf(mark)), trace);
+  const run = yield* opened(range, options, {});
+  yield* run.types();
+  const {
+    result: { status, message },
+    steps,
+  } = run.workingAt(rowOf(run.table, textOf(mark)));
   return [
     TRACE_COLUMNS,
-    ...(status === "ERROR" ? [] : traceRows(trace.steps)),
+    ...(status === "ERROR" ? [] : traceRows(steps)),
     ["verdict", "", "", `${status}. ${message}`.trim(), "", ""],
   ];
 }
 
 function* envelope(forces: unknown, options?: unknown): Rows {
-  return yield* mapped(envelopeRows(envelopeOf(filledRange("forces", forces), optionsText(options))), sizeGuard());
+  const grid = filledRange("forces", forces);
+  const { table } = yield* openExport([{ name: "", rows: () => grid }], envelopeFor({ options: optionsText(options) }));
+  return (yield* envelopeRows(table as ExportTable)).map(sizeGuard());
 }
 
 export const TABLES = {
   CHECK: (range: unknown, options?: unknown, columns?: unknown): Rows => results("check", range, options, columns),
   DESIGN: (range: unknown, options?: unknown, columns?: unknown): Rows => results("design", range, options, columns),
-  BBS: bendingSchedule,
+  BBS: bars,
   TRACE: working,
   ENVELOPE: envelope,
 };

@@ -1,3 +1,4 @@
+import { lineLoad, pointLoads } from "../core/model/loads";
 import type { Beam } from "../core/model/member";
 import { ZONE_NAMES } from "../core/model/zone";
 import { pointLoadsText } from "../notation/point-loads";
@@ -40,7 +41,7 @@ const TABLE = {
   /** The storey. With the mark, it names a beam */
   Story: { names: "storey, stories, floor, level", after: "name, no", label: true, example: "L1" },
   /** Rows of one storey with the same name are the spans of a [continuous beam](continuous.md) */
-  Line: { label: true, example: "A", of: (beam) => beam.line },
+  Line: { label: true, example: "A", of: (beam) => beam.line || null },
   /** Width and overall depth */
   Size: {
     names: "dimension, dimensions, dim, dims, b x D, b x h, w x D, w x h, width x depth",
@@ -218,7 +219,7 @@ const TABLE = {
     after: "load, loads",
     unit: "line load",
     example: "15",
-    of: (beam) => beam.dead,
+    of: (beam) => lineLoad(beam.loads, "dead") || null,
   },
   /** Service imposed load along the span */
   Imposed: {
@@ -227,7 +228,7 @@ const TABLE = {
     after: "load, loads",
     unit: "line load",
     example: "10",
-    of: (beam) => beam.imposed,
+    of: (beam) => lineLoad(beam.loads, "imposed") || null,
   },
   /** Service dead [point loads](continuous.md#point-loads): kN at metres from the left */
   point_dead: {
@@ -236,7 +237,7 @@ const TABLE = {
     after: "load, loads",
     unit: "force",
     example: "40@2.5",
-    of: (beam) => pointLoadsText(beam.pointDead),
+    of: (beam) => pointLoadsText(pointLoads(beam.loads, "dead")),
   },
   /** Service imposed point loads */
   point_imposed: {
@@ -245,7 +246,7 @@ const TABLE = {
     after: "load, loads",
     unit: "force",
     example: "25@4",
-    of: (beam) => pointLoadsText(beam.pointImposed),
+    of: (beam) => pointLoadsText(pointLoads(beam.loads, "imposed")),
   },
   /** [Service moment](serviceability.md#service-moments) at mid-span, or at a cantilever's root */
   Ms: { names: "service moment", unit: "moment", example: "60", of: (beam) => beam.Ms },

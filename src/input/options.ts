@@ -1,6 +1,7 @@
 import { InputError } from "../core/errors";
 import { memoize } from "../core/memo";
-import type { OuterEnds, Restraint } from "../core/model/line";
+import type { OuterEnds, Restraint } from "../core/model/support";
+import type { Mm } from "../core/model/units";
 import { DEFAULT_OPTIONS, type Options } from "../core/options";
 import { BAR_DIAMETERS } from "../notation/bars";
 import { expected, isNothing, located, quoted, readableText } from "../notation/cell";
@@ -52,7 +53,10 @@ export const SIZE_LISTS: Record<string, ["barSizes" | "linkSizes", readonly numb
 
 export interface Settings {
   solver: Options;
-  /** The words that set `solver`, to carry into a design's output. */
+  ends: OuterEnds | null;
+  /** From the left and the right end of the span to the face of its support, mm; 0 where it is not known. */
+  offsets: readonly Mm[] | null;
+  /** The words that set those three, to carry into a design's output. */
   solverText: string;
   /** Values for columns that are absent or blank. */
   columns: Map<string, string>;
@@ -62,8 +66,8 @@ export interface Settings {
   combos: string[];
   /** Which sense a positive moment has in the table; null where no option says. */
   sign: "hogging" | "sagging" | null;
-  /** Whether to find beam lines from the connectivity of an export. */
-  findLines: boolean;
+  /** `find` joins the spans of an export into lines. `off` takes a member by itself where its span is in doubt. */
+  lines: "find" | "off" | null;
   /** The most arrangements of steel that a design may have for one size; null for no limit. */
   types: number | null;
 }
@@ -117,8 +121,9 @@ function readStock(value: string): number {
   return quantityWithin(value, "length", { ...NO_CONTEXT, scale: 1000 }, 3000, 30_000, "a length from 3 to 30 m");
 }
 
-/** Sets a solver option. False where the word is not one. */
-function setSolverOption(o: Options, name: string, value: string): boolean {
+/** Sets an option that a design carries. False where the word is not one. */
+function setSolverOption(settings: Settings, name: string, value: string): boolean {
+  const o = settings.solver;
   const flag = own(SWITCHES, name);
   const figure = own(FIGURES, name);
   const list = own(SIZE_LISTS, name);
@@ -137,8 +142,8 @@ function setSolverOption(o: Options, name: string, value: string): boolean {
       expected(`diameters with commas between them, from ${standard.join(", ")}`);
     o[key] = sharedList([...new Set(sizes)].sort((a, b) => a - b).join());
   } else if (name === "shear_pairs") o.shearPairs = readShearPairs(value);
-  else if (name === "ends") o.ends = readEnds(value);
-  else if (name === "offsets") o.offsets = readOffsets(value);
+  else if (name === "ends") settings.ends = readEnds(value);
+  else if (name === "offsets") settings.offsets = readOffsets(value);
   else if (name === "stock") o.stock = readStock(value);
   else if (name === "cracks") o.crackLimit = readCrackLimit(value);
   else return false;
@@ -150,9 +155,9 @@ function readSign(value: string): Settings["sign"] {
   return sign === "hogging" || sign === "sagging" ? sign : expected("hogging or sagging");
 }
 
-function readLines(value: string): boolean {
+function readLines(value: string): Settings["lines"] {
   const word = value.toLowerCase();
-  return word === "find" || word === "off" ? word === "find" : expected("find or off");
+  return word === "find" || word === "off" ? word : expected("find or off");
 }
 
 function readTypes(value: string): number | null {
@@ -175,12 +180,14 @@ function columnWord(name: string): Field | undefined {
 const parseText = memoize((text: string): Settings => {
   const settings: Settings = {
     solver: { ...DEFAULT_OPTIONS },
+    ends: null,
+    offsets: null,
     solverText: "",
     columns: new Map(),
     readings: new Map(),
     combos: [],
     sign: null,
-    findLines: false,
+    lines: null,
     types: null,
   };
   const solverWords = new Map<string, string>();
@@ -190,12 +197,12 @@ const parseText = memoize((text: string): Settings => {
     try {
       if (name && value === "") expected("a value");
       if (column && !isNothing(value)) GRADE_READERS[column]?.(value, NO_CONTEXT);
-      if (setSolverOption(settings.solver, lower, value)) solverWords.set(lower, `${lower}=${value}`);
+      if (setSolverOption(settings, lower, value)) solverWords.set(lower, `${lower}=${value}`);
       else if (column) settings.columns.set(column, value);
       else if (lower === "combos") settings.combos = value.split(",").map((combo) => combo.trim());
       else if (lower === "sign") settings.sign = readSign(value);
       else if (lower === "types") settings.types = readTypes(value);
-      else if (lower === "lines") settings.findLines = readLines(value);
+      else if (lower === "lines") settings.lines = readLines(value);
       else if (lower.startsWith("read:")) settings.readings.set(keyOf(lower.slice(5)), value);
       else {
         const known = [

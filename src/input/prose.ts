@@ -53,6 +53,12 @@ export function statementText(place: string, { quote, example }: Statement): str
   return `${place} says "${quote}", and such words are not read: settle it with an option such as ${example}.`;
 }
 
+/** What a beam's mark says that its row does not settle; empty where it says nothing. No statement fits a short mark. */
+export function doubtInMark(mark: string, gives: (word: string) => boolean): string {
+  const statement = mark.length > 8 ? statementsIn(mark).find(({ word }) => !gives(word)) : undefined;
+  return statement ? statementText("The mark", statement) : "";
+}
+
 /** A force with its unit or a grade, among other words. */
 export const INPUT_IN_PROSE = /\d ?(?:kn|t[-.]m|tonne)|\b(?:m[1-8][05]|fe ?\d{3})\b/i;
 

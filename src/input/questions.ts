@@ -1,9 +1,9 @@
 // All that a table leaves open, as data. One option word answers each question.
-import { InputError } from "../core/errors";
+import { attempted } from "../core/errors";
 import { textOf } from "../notation/cell";
+import type { BeamTable } from "./beam-table";
 import { FIELDS, type Field } from "./fields";
-import type { Envelope } from "./forces/envelope";
-import { ForceSchedule } from "./forces/force-schedule";
+import { ExportTable } from "./forces/export-table";
 import { likelyForceMeanings } from "./forces/force-table";
 import { castsDoubt, type Column } from "./headings/columns";
 import { sampleOf } from "./headings/inferred";
@@ -40,18 +40,10 @@ function spread(rows: readonly number[]): number[] {
   return rows.filter((_, i) => i % step === 0);
 }
 
-function missingAt(schedule: Schedule, row: number): readonly Field[] {
-  if (schedule instanceof ForceSchedule && schedule.beamAt(row).error) {
-    const { fields } = schedule.beamAt(row);
-    return schedule.lacksAt(row).filter((field) => !fields.has(field));
-  }
-  try {
-    schedule.readRow(row);
-    return [];
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return error instanceof MissingInputs ? error.fields : [];
-  }
+function missingAt(table: BeamTable, row: number): readonly Field[] {
+  if (table instanceof ExportTable && table.beamAt(row).error) return table.lacksAt(row);
+  const reading = attempted(() => table.readRow(row));
+  return reading instanceof MissingInputs ? reading.fields : [];
 }
 
 function about(
@@ -72,7 +64,7 @@ function columnQuestion(schedule: Schedule, column: Column, stopped: number[]): 
   }
   if (column.meaning || parseOptions(schedule.optionsText).readings.has(column.key)) return [];
   const inDoubt = schedule.suspects.includes(column)
-    ? schedule.kinds.beams.find((row) => castsDoubt(column, schedule.grid[row]))
+    ? schedule.rows.find((row) => castsDoubt(column, schedule.grid[row]))
     : undefined;
   const example =
     inDoubt === undefined
@@ -90,8 +82,9 @@ function scheduleQuestions(schedule: Schedule, stopped: number[]): OpenQuestion[
   ];
 }
 
-function forceQuestions(schedule: ForceSchedule, envelope: Envelope, stopped: number[]): OpenQuestion[] {
-  const needs = new Set(stopped.flatMap((row) => schedule.beamAt(row).needs));
+function forceQuestions(table: ExportTable, stopped: number[]): OpenQuestion[] {
+  const { envelope } = table;
+  const needs = new Set(stopped.flatMap((row) => table.beamAt(row).needs));
   return [
     ...[...needs].map((word): OpenQuestion => {
       if (word === "combos") return { kind: "cases", word, cases: [...envelope.combos.keys()] };
@@ -105,21 +98,15 @@ function forceQuestions(schedule: ForceSchedule, envelope: Envelope, stopped: nu
   ];
 }
 
-/** `errorRows` are the rows whose status is ERROR, and `envelope` is what a force table was read into. */
-export function questionsOf(
-  schedule: Schedule,
-  errorRows: readonly number[],
-  envelope: Envelope | null,
-): OpenQuestion[] {
+/** `errorRows` are the rows whose status is ERROR. */
+export function questionsOf(table: Schedule | ExportTable, errorRows: readonly number[]): OpenQuestion[] {
   const stopped = spread(errorRows);
-  const missing = new Set(stopped.flatMap((row) => missingAt(schedule, row)));
+  const missing = new Set(stopped.flatMap((row) => missingAt(table, row)));
   const all = [
     ...(Object.keys(FIELDS) as Field[])
       .filter((field) => missing.has(field))
       .map((word): OpenQuestion => ({ kind: "input", word })),
-    ...(envelope && schedule instanceof ForceSchedule
-      ? forceQuestions(schedule, envelope, stopped)
-      : scheduleQuestions(schedule, stopped)),
+    ...(table instanceof ExportTable ? forceQuestions(table, stopped) : scheduleQuestions(table, stopped)),
   ];
   return all.filter(({ word }, i) => all.findIndex((other) => other.word === word) === i);
 }

@@ -1,4 +1,4 @@
-import { InputError } from "../core/errors";
+import { type CellRef, InputError } from "../core/errors";
 
 export type Grid = readonly (readonly unknown[])[];
 export type OutputCell = string | number;
@@ -75,8 +75,8 @@ export function quoted(value: unknown): string {
 }
 
 /** Turns a reader's refusal into an error that names the place and the value. */
-export function located(error: unknown, place: string, value: unknown): unknown {
-  return error instanceof Unreadable ? new InputError(`${place} is ${quoted(value)}: ${error.message}.`) : error;
+export function located(error: unknown, place: string, value: unknown, cell: CellRef | null = null): unknown {
+  return error instanceof Unreadable ? new InputError(`${place} is ${quoted(value)}: ${error.message}.`, cell) : error;
 }
 
 /** 0 is A. */
@@ -84,11 +84,26 @@ export function columnLetters(index: number): string {
   return (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
 }
 
+/** How an error names a row, or the column of a beam where the beams lie across. */
+export function placeText({ sheet, row, column = 1 }: CellRef): string {
+  return `${row ? `Row ${row}` : `Column ${columnLetters(column - 1)}`}${sheet && ` of "${sheet}"`}`;
+}
+
+/** An error that names this place, unless it names one already. */
+export function atPlace(error: InputError, place: CellRef): InputError {
+  return error.cell ? error : new InputError(`${placeText(place)}: ${error.message}`, place);
+}
+
 /** How an error names a cell. `firstColumn` is where its table starts on the sheet. */
 export function cellPlace(
   row: string,
-  column: { index: number; heading: string; place?: string },
+  column: { index: number; heading: string; sheetRow?: number },
   firstColumn: number,
 ): string {
-  return `${row}, ${column.place ?? `column ${columnLetters(firstColumn + column.index)}`} (${column.heading || "no heading"})`;
+  return `${row}, ${column.sheetRow ? `row ${column.sheetRow}` : `column ${columnLetters(firstColumn + column.index)}`} (${column.heading || "no heading"})`;
+}
+
+/** That cell. Where the beams lie across, a column of the table is a row of the sheet. */
+export function cellIn(beam: CellRef, column: { index: number; sheetRow?: number }, firstColumn: number): CellRef {
+  return column.sheetRow ? { ...beam, row: column.sheetRow } : { ...beam, column: firstColumn + column.index + 1 };
 }

@@ -1,4 +1,4 @@
-import type { PointLoad } from "../core/model/line";
+import type { PointLoad } from "../core/model/loads";
 import { expected, readableText } from "./cell";
 import type { Reader } from "./quantities";
 import { parseQuantity } from "./units";
@@ -20,6 +20,6 @@ export const readPointLoads: Reader<PointLoad[]> = (value, context) =>
     });
 
 /** With no spaces, so that an option can carry it. */
-export function pointLoadsText(loads: readonly PointLoad[] | undefined): string | undefined {
-  return loads?.map(({ P, x }) => `${P}@${x / 1e3}`).join("+");
+export function pointLoadsText(loads: readonly PointLoad[]): string | null {
+  return loads.map(({ P, x }) => `${P}@${x / 1e3}`).join("+") || null;
 }

@@ -1,14 +1,16 @@
+import type { Job } from "../input/beam-table";
 import { SAMPLE_SCHEDULE, SAMPLE_WIDTHS } from "../input/schedule/sample";
-import { Schedule, type Job } from "../input/schedule/schedule";
+import { Schedule } from "../input/schedule/schedule";
 import { isBlank, textOf } from "../notation/cell";
-import type { Remedy } from "../output/results/remedies";
-import { defaultColumns, rowWriter, spill } from "../output/results/result-columns";
-import { resultOf } from "../output/results/results";
+import { defaultColumns, resultRows, spill } from "../output/results/result-columns";
+import { openSchedule } from "../run/open";
+import type { Remedy } from "../run/remedies";
+import type { Run } from "../run/run";
 import { areaAddress, cellAddress } from "./address";
 import { textLiteral } from "./formula-text";
-import { designOptions, type ScheduleSource } from "./load";
-import { Pane } from "./pane";
-import { Task } from "./task";
+import { requestOf, type ScheduleSource } from "./load";
+import type { Pane } from "./pane";
+import type { Task } from "./task";
 import type { Area, Look, Workbook, Written } from "./workbook";
 
 const TWO_DECIMALS = ["Utilisation", "xu", "xu_max", "Capacity", "Demand", "Total_m", "kg"];
@@ -25,13 +27,19 @@ export function resultsLook(area: Look["area"], columns: readonly string[]): Loo
   };
 }
 
-type CurrentSource = ScheduleSource & { schedule: Schedule };
+type CurrentSource = ScheduleSource & { run: Run };
 
 export function currentSource(pane: Pane): CurrentSource {
   const { source, results, merged } = pane.state;
   if (merged.length > 0) throw new Error("Nothing was done, because the table has merged cells.");
   if (!source || !results) throw new Error("The sheet has changed and is being read again. Try once more in a moment.");
-  return { ...source, schedule: results.schedule };
+  return { ...source, run: results.run };
+}
+
+/** For what is put beside a schedule's own rows. */
+export function scheduleIn({ table }: Run): Schedule {
+  if (table instanceof Schedule) return table;
+  throw new Error("Nothing can be put beside an export. Write the design as values instead.");
 }
 
 async function isOccupied(workbook: Workbook, area: Area, task: Task): Promise<boolean> {
@@ -44,10 +52,11 @@ async function isOccupied(workbook: Workbook, area: Area, task: Task): Promise<b
 /** The place beside the schedule, level with its headings. The user decides where that holds something. */
 async function placeBeside(
   pane: Pane,
-  { part, schedule }: CurrentSource,
+  { part, run }: CurrentSource,
   { columns, rows }: { columns: number; rows?: number },
   task: Task,
 ): Promise<{ area: Area; occupied: boolean }> {
+  const schedule = scheduleIn(run);
   const heading = schedule.headingRows.end - 1;
   const area = {
     sheet: part.area.sheet,
@@ -66,10 +75,9 @@ async function placeBeside(
   };
 }
 
-function scheduleFor(source: CurrentSource, job: Job): Schedule {
-  const { part, options, schedule } = source;
-  if (schedule.job === job) return schedule;
-  return new Schedule(part.grid, job === "design" ? designOptions(source) : options, job, part.area);
+function runFor(source: CurrentSource, job: Job): Run {
+  const { part, run } = source;
+  return run.table.job === job ? run : openSchedule(part.grid, { ...requestOf(source), job }, part.area);
 }
 
 /** A call on the whole schedule, and what it spills. By default it has a row for each of the schedule's. */
@@ -82,10 +90,10 @@ interface Spill {
 }
 
 export function insertFormula(pane: Pane, job: Job, task: Task): Promise<string> {
-  const schedule = scheduleFor(currentSource(pane), job);
+  const run = runFor(currentSource(pane), job);
   return insertCall(
     pane,
-    { name: job.toUpperCase(), options: schedule.optionsText, columns: defaultColumns(schedule) },
+    { name: job.toUpperCase(), options: run.table.optionsText, columns: defaultColumns(run) },
     task,
   );
 }
@@ -119,31 +127,20 @@ export async function freeSheetName(workbook: Workbook, wanted: string): Promise
 /** A check goes beside its schedule. A design is a schedule itself, and goes on a new sheet. */
 export async function writeValues(pane: Pane, job: Job, task: Task): Promise<string> {
   const source = currentSource(pane);
-  const schedule = scheduleFor(source, job);
-  const columns = defaultColumns(schedule);
-  const write = rowWriter(columns, schedule);
-  const rows = new Map(
-    await task.map(
-      "Working out the results",
-      schedule.kinds.beams,
-      (row) => [row, write(resultOf(schedule, row))] as const,
-    ),
-  );
+  const run = runFor(source, job);
+  const columns = defaultColumns(run);
+  const rows = await task.run("Working out the results", resultRows(run, columns));
   if (job === "design") {
     const name = await freeSheetName(pane.workbook, "Design");
     await pane.workbook.addSheet(
       name,
-      [[...columns], ...rows.values()],
-      resultsLook({ row: 0, column: 0, rows: rows.size + 1, columns: columns.length }, columns),
+      [[...columns], ...rows],
+      resultsLook({ row: 0, column: 0, rows: rows.length + 1, columns: columns.length }, columns),
     );
     return `The design is on the sheet "${name}".`;
   }
   const { area } = await placeBeside(pane, source, { columns: columns.length }, task);
-  await pane.workbook.write(
-    area.sheet,
-    [{ ...area, cells: spill(schedule, columns, (row) => rows.get(row) ?? []) }],
-    resultsLook(area, columns),
-  );
+  await pane.workbook.write(area.sheet, [{ ...area, cells: spill(run, columns, rows) }], resultsLook(area, columns));
   return `The results are in ${areaAddress(area)}. They are plain values, and will not follow later edits.`;
 }
 

@@ -1,12 +1,10 @@
 // The bars of a whole schedule, as a formula and as sheets.
-import type { Schedule } from "../input/schedule/schedule";
+import { type Work, finished } from "../core/work";
 import type { OutputCell } from "../notation/cell";
-import { BBS_COLUMNS, bbsRows } from "../output/detailing/bar-schedule";
+import { BBS_COLUMNS, bendingSchedule } from "../output/detailing/bar-schedule";
 import { barSheets } from "../output/detailing/bar-sheets";
-import { cuttingSteps, type CuttingList } from "../output/detailing/cutting-list";
-import type { DetailedLine } from "../output/detailing/detailed-lines";
-import { leftOutNote } from "../output/detailing/totals";
-import { allLines } from "./detailing";
+import { leftOutNote } from "../run/detailed-lines";
+import type { Run } from "../run/run";
 import { currentSource, freeSheetName, insertCall, resultsLook } from "./edits";
 import type { Pane } from "./pane";
 import type { Task } from "./task";
@@ -14,37 +12,24 @@ import type { Task } from "./task";
 /** In characters. */
 const [NARROWEST_COLUMN, WIDEST_COLUMN] = [6, 60];
 
-const cuttings = new WeakMap<readonly DetailedLine[], CuttingList>();
-
-export async function cuttingOf(lines: readonly DetailedLine[], task: Task): Promise<CuttingList> {
-  const cutting = cuttings.get(lines) ?? (await task.run("Cutting from stock", cuttingSteps(lines)));
-  cuttings.set(lines, cutting);
-  return cutting;
-}
-
-/** Does long work on all the lines. Its result is refused if the sheet was edited meanwhile. */
-export async function fromLines<T>(
+/** Does long work on the bars of the whole run. Its result is refused if the sheet was edited meanwhile. */
+export async function fromBars<T>(
   pane: Pane,
   task: Task,
-  work: (lines: readonly DetailedLine[], schedule: Schedule) => Promise<T>,
+  work: (run: Run) => Work<T>,
 ): Promise<{ made: T; leftOut: string }> {
-  const { schedule } = currentSource(pane);
-  const lines = await allLines(schedule, task);
-  const made = await work(lines, schedule);
+  const { run } = currentSource(pane);
+  const made = await task.run("Detailing bars", work(run));
   await pane.settle();
   task.stopIfCancelled();
-  if (pane.state.results?.schedule !== schedule)
+  if (pane.state.results?.run !== run)
     throw new Error("The sheet changed while its bars were worked out, so nothing was made. Try once more.");
-  return { made, leftOut: leftOutNote(lines) };
-}
-
-async function bendingRows(lines: readonly DetailedLine[], task: Task): Promise<OutputCell[][]> {
-  return [[...BBS_COLUMNS], ...(await task.map("Listing bars", lines, bbsRows)).flat()];
+  return { made, leftOut: leftOutNote(finished(run.bars())) };
 }
 
 export async function insertBbs(pane: Pane, task: Task): Promise<string> {
-  const { made } = await fromLines(pane, task, (lines) => bendingRows(lines, task));
-  const { optionsText: options } = currentSource(pane).schedule;
+  const { made } = await fromBars(pane, task, bendingSchedule);
+  const { optionsText: options } = currentSource(pane).run.table;
   return insertCall(
     pane,
     { name: "BBS", options, columns: BBS_COLUMNS, rows: made.length, widths: widthsOf(made) },
@@ -67,9 +52,7 @@ export async function writeBarSheets(pane: Pane, task: Task): Promise<string> {
   const { workbook } = pane;
   const { area } = currentSource(pane).part;
   const at = pane.state.selection ?? area;
-  const { made, leftOut } = await fromLines(pane, task, async (lines, schedule) =>
-    barSheets(schedule, lines, await bendingRows(lines, task), await cuttingOf(lines, task)),
-  );
+  const { made, leftOut } = await fromBars(pane, task, barSheets);
   const written: string[] = [];
   for (const { name: wanted, rows } of made) {
     const name = await freeSheetName(workbook, wanted);

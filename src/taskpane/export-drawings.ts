@@ -1,24 +1,20 @@
 // The drawings of a whole schedule, as a DXF and as a report.
-import type { DetailedLine } from "../output/detailing/detailed-lines";
 import { detailPages } from "../output/sheet/detail-pages";
-import { detailReportOf, fitForReport } from "../output/sheet/detail-report";
+import { detailReport } from "../output/sheet/detail-report";
 import { printable } from "../output/sheet/printable";
 import { sheetRequest, today, type SheetRequest } from "../output/sheet/sheet-content";
+import type { DetailedLine } from "../run/detailed-lines";
 import { download } from "./download";
 import { currentSource } from "./edits";
-import { cuttingOf, fromLines } from "./export-bars";
+import { fromBars } from "./export-bars";
 import { handOver, sourceName, type PageForm } from "./export-sheet";
-import { Pane } from "./pane";
-import { Task } from "./task";
+import type { Pane } from "./pane";
+import type { Task } from "./task";
 import { textPage } from "./views/text-page";
 
-function dxfBytes(pane: Pane, task: Task): Promise<{ made: Uint8Array<ArrayBuffer>; leftOut: string }> {
-  return fromLines(pane, task, async (lines) => {
-    const { DxfFile, fitForDxf } = await import("../output/drawings/dxf");
-    const file = new DxfFile();
-    await task.map("Drawing", fitForDxf(lines), (alike) => file.add(alike));
-    return file.bytes();
-  });
+async function dxfBytes(pane: Pane, task: Task): Promise<{ made: Uint8Array<ArrayBuffer>; leftOut: string }> {
+  const { dxfOf } = await import("../output/drawings/dxf");
+  return fromBars(pane, task, dxfOf);
 }
 
 export async function downloadDxf(pane: Pane, task: Task): Promise<string> {
@@ -37,11 +33,7 @@ export async function showDxf(pane: Pane, task: Task): Promise<string> {
 
 export async function exportDetails(pane: Pane, request: SheetRequest, form: PageForm, task: Task): Promise<string> {
   const source = await sourceName(pane);
-  const { made, leftOut } = await fromLines(pane, task, async (lines, schedule) => {
-    const drawings = fitForReport(lines);
-    const pages = await task.map("Drawing", drawings, (alike) => detailPages(alike, request));
-    return detailReportOf({ schedule, request, source, drawings, pages, cutting: await cuttingOf(lines, task) });
-  });
+  const { made, leftOut } = await fromBars(pane, task, (run) => detailReport(run, request, source));
   return `${await handOver(pane, made, form, "The report", "bars.html")} ${leftOut}`;
 }
 

@@ -5,8 +5,8 @@ import { worksheetRows } from "../output/sheet/worksheet";
 import { accountOf } from "../output/working/beam-account";
 import { download } from "./download";
 import { currentSource, freeSheetName } from "./edits";
-import { Pane } from "./pane";
-import { Task } from "./task";
+import type { Pane } from "./pane";
+import type { Task } from "./task";
 
 /** A page that the host shows, or a file to download. */
 export type PageForm = "page" | "file";
@@ -35,12 +35,12 @@ export async function exportSheet(
   form: PageForm | "worksheet",
   task: Task,
 ): Promise<string> {
-  const { schedule } = currentSource(pane);
-  const beams = new Set(schedule.kinds.beams);
+  const { run } = currentSource(pane);
+  const beams = new Set(run.table.rows);
   const accounts = await task.map("Tracing beams", fitForSheet(rows.filter((row) => beams.has(row))), (row) =>
-    accountOf(schedule, row),
+    accountOf(run, row),
   );
-  const content = sheetContent(schedule, accounts, request, await sourceName(pane));
+  const content = sheetContent(run, accounts, request, await sourceName(pane));
   if (form !== "worksheet") {
     const html = calculationSheet(
       content,

@@ -1,5 +1,6 @@
 // Tables whose rows call worksheet functions, and how they are told from schedules.
 import { ACTION_FIELDS } from "../input/fields";
+import { Schedule } from "../input/schedule/schedule";
 import { isBlank, type Grid } from "../notation/cell";
 import type { Results } from "./listed-beams";
 import type { ScheduleSource } from "./load";
@@ -59,8 +60,12 @@ export function isFormulaTable(rows: FormulaRow[], source: ScheduleSource | null
   const { area } = source.part;
   const inside = rows.filter(({ row }) => row >= area.row && row < area.row + area.rows);
   if (!results) return inside.length > 0;
-  const { schedule, totals } = results;
-  const beams = new Set(inside.length > 0 ? schedule.kinds.beams : []);
+  const {
+    run: { table: schedule },
+    totals,
+  } = results;
+  if (!(schedule instanceof Schedule)) return false;
+  const beams = new Set(inside.length > 0 ? schedule.rows : []);
   const calls = inside.filter(({ row }) => beams.has(row - area.row)).flatMap(({ calls }) => calls);
   if (calls.length === 0 || schedule.across) return false;
   const fields = new Map(schedule.columns.map(({ index, meaning }) => [area.column + index, meaning?.field]));

@@ -1,12 +1,10 @@
-import { MemberSchedule } from "../input/forces/member-schedule";
-import type { Schedule } from "../input/schedule/schedule";
 import type { OutputCell } from "../notation/cell";
-import { groupOf } from "../output/results/groups";
 import { CHECK_COLUMNS, rowWriter } from "../output/results/result-columns";
-import { resultOf, titleOf, typeSteps } from "../output/results/results";
 import { quantitiesOf, Totals, type RowQuantities } from "../output/results/totals";
-import { governsText } from "../output/results/verdict-text";
-import { affectedRows } from "./affected-rows";
+import { affectedRows } from "../run/affected-rows";
+import { type RowResult, titleOf } from "../run/row-result";
+import type { Run } from "../run/run";
+import { governsText } from "../run/verdict-text";
 import type { Task } from "./task";
 
 /** What the list shows of a beam. The rest is worked out again when it is selected. */
@@ -23,39 +21,40 @@ export interface ListedBeam extends RowQuantities {
 }
 
 export interface Results {
-  schedule: Schedule;
+  run: Run;
   beams: ListedBeam[];
   totals: Totals;
 }
 
 /** Takes from `earlier` every beam that no edit has touched since. */
-export async function resultsOf(schedule: Schedule, task: Task, earlier: Results | null): Promise<Results> {
-  // A force table's cells do not hold its forces.
-  const comparable = earlier && ![earlier.schedule, schedule].some((one) => one instanceof MemberSchedule);
-  const affected = comparable ? affectedRows(earlier.schedule, schedule) : null;
+export async function resultsOf(run: Run, task: Task, earlier: Results | null): Promise<Results> {
+  const { table } = run;
+  const affected = earlier && affectedRows(earlier.run, run);
   if (earlier && affected?.size === 0) return earlier;
   const byRow: ListedBeam[] = [];
   if (earlier && affected) for (const beam of earlier.beams) if (!affected.has(beam.row)) byRow[beam.row] = beam;
-  const write = rowWriter(schedule.job === "check" ? CHECK_COLUMNS : [], schedule);
-  await task.run("Choosing types", typeSteps(schedule)[Symbol.iterator]());
-  await task.map(
-    schedule.job === "check" ? "Checking beams" : "Designing beams",
-    schedule.kinds.beams.filter((row) => !byRow[row]),
-    (row) => {
-      const result = resultOf(schedule, row);
-      const { verdict, message } = result;
-      const summary = verdict
-        ? [verdict.critical.flexure?.sectionClass, governsText(verdict)].filter(Boolean).join(" · ")
-        : message;
-      const { status, quantities } = quantitiesOf(result, schedule);
-      const [title, utilisation] = [titleOf(result, schedule), verdict?.utilisation ?? 0];
-      const line = schedule.lineAt(row).name;
-      const belongs = [line && `Line ${line}`, schedule.types && groupOf(result, schedule)].filter(Boolean).join(" · ");
-      byRow[row] = { row, title, belongs, status, utilisation, summary, quantities, cells: write(result) };
-    },
+  const write = rowWriter(table.job === "check" ? CHECK_COLUMNS : [], run);
+  const list = (result: RowResult): void => {
+    const { row, verdict, message } = result;
+    const summary = verdict
+      ? [verdict.critical.flexure?.sectionClass, governsText(verdict)].filter(Boolean).join(" · ")
+      : message;
+    const { status, quantities } = quantitiesOf(result, run);
+    const [title, utilisation] = [titleOf(result), verdict?.utilisation ?? 0];
+    const line = table.lineAt(row).name;
+    const belongs = [line && `Line ${line}`, run.mostTypes && run.groupOf(result)].filter(Boolean).join(" · ");
+    byRow[row] = { row, title, belongs, status, utilisation, summary, quantities, cells: write(result) };
+  };
+  if (run.mostTypes) await task.run("Choosing types", run.groups());
+  await task.run(
+    table.job === "check" ? "Checking beams" : "Designing beams",
+    run.results(
+      list,
+      table.rows.filter((row) => !byRow[row]),
+    ),
   );
-  const beams = schedule.kinds.beams.map((row) => byRow[row]);
-  const totals = new Totals(schedule);
-  for (const beam of beams) totals.addShare(beam);
-  return { schedule, beams, totals };
+  const beams = table.rows.map((row) => byRow[row]);
+  const totals = new Totals(run);
+  for (const beam of beams) totals.addQuantities(beam);
+  return { run, beams, totals };
 }

@@ -1,17 +1,15 @@
-import { Envelope } from "../input/forces/envelope";
-import { ForceSchedule } from "../input/forces/force-schedule";
+import type { Envelope } from "../input/forces/envelope";
 import { feedsEnvelope, isExport } from "../input/forces/force-table";
 import { findHeadingRows } from "../input/headings/heading-rows";
 import { MAX_TITLE_ROWS } from "../input/limits";
-import { givesSteel } from "../input/open";
-import { optionWords } from "../input/options";
-import { Schedule } from "../input/schedule/schedule";
-import { isBlank, textOf } from "../notation/cell";
+import { type Grid, isBlank, textOf } from "../notation/cell";
+import { envelopeFor, type ExportSheet, openExport, openSchedule, type RunRequest } from "../run/open";
+import type { Run } from "../run/run";
 import { Evaluator, parseCall } from "./formula";
 import { cut, type Snapshot } from "./locate";
 import type { SavedSettings } from "./settings";
 import { readValues } from "./sheet-copy";
-import { Task } from "./task";
+import type { Task } from "./task";
 import type { Area, SheetInfo, Workbook } from "./workbook";
 
 /** The functions that the pane follows, the preferred one first. */
@@ -44,19 +42,9 @@ export interface ScheduleSource {
   frames: Envelope["current"][];
 }
 
-/** The options of a design. The pane's own defaults never overrule a formula whose cells show a design. */
-export function designOptions({
-  part,
-  options,
-  formula,
-}: Pick<ScheduleSource, "part" | "options" | "formula">): string {
-  const defaults = [
-    (!formula || formula.name === "CHECK") && "prefer=site",
-    (!formula || formula.name === "BBS") && isExport(part.grid) && "lines=find",
-  ];
-  const given = optionWords(options).map(({ name }) => name.toLowerCase());
-
-  return [...defaults.filter((word) => word && !given.includes(word.split("=")[0])), options].join(" ").trim();
+/** The pane's own defaults never overrule a formula whose cells show a design. */
+export function requestOf({ options, formula }: Pick<ScheduleSource, "options" | "formula">): RunRequest {
+  return { options, defaults: formula?.name === "DESIGN" ? "plain" : formula?.name === "BBS" ? "bars" : "site" };
 }
 
 /** Looks for formulas in the rows down to just under the headings. */
@@ -127,7 +115,7 @@ export async function sourceOf(
     // A formula sees only its own range, and then so does the pane.
     const sheets = await sheetsOfExport(workbook, own, formula !== null, task);
     const options = formula?.options ?? sheets.map(({ id }) => saved[id]).find(Boolean) ?? "";
-    const envelope = new Envelope(designOptions({ part, options, formula }));
+    const envelope = envelopeFor(requestOf({ options, formula }));
     return { part, options, formula, bending, envelope, sheets, frames: [] };
   }
   // A bending schedule beside it has more rows than it has.
@@ -141,40 +129,32 @@ export async function sourceOf(
 /** Is given each table that is read. The sheet has no name where it is the schedule's own. */
 type Inspect = (table: Snapshot, sheetName: string) => Promise<void>;
 
-async function feedEnvelope(
-  workbook: Workbook,
-  source: ScheduleSource,
-  envelope: Envelope,
-  task: Task,
-  inspect: Inspect,
-): Promise<void> {
-  for (const { id, name } of source.sheets) {
-    const own = id === source.part.area.sheet;
-    const sheet = own ? source.part : await readValues(workbook, id, task);
-    if (sheet) await inspect(sheet, own ? "" : name);
-    envelope.startSheet(name, sheet?.area);
-    const frames = await task.map("Reading forces", sheet?.grid ?? [], (row) => {
-      envelope.add(row);
-      return envelope.current;
-    });
-    if (own) source.frames = frames;
-  }
-}
-
-export async function scheduleOf(
-  workbook: Workbook,
-  source: ScheduleSource,
-  task: Task,
-  inspect: Inspect,
-): Promise<Schedule> {
-  const { part, options, formula, envelope } = source;
+export async function runOf(workbook: Workbook, source: ScheduleSource, task: Task, inspect: Inspect): Promise<Run> {
+  const { part, formula, envelope } = source;
   if (!envelope) {
     await inspect(part, "");
-    const asCheck = new Schedule(part.grid, options, "check", part.area);
     // Steel that is given is checked even beside a DESIGN formula, whose PASS would be for other steel.
-    if (formula?.name === "CHECK" || givesSteel(asCheck)) return asCheck;
-    return new Schedule(part.grid, designOptions(source), "design", part.area);
+    return openSchedule(
+      part.grid,
+      { ...requestOf(source), job: formula?.name === "CHECK" ? "check" : null },
+      part.area,
+    );
   }
-  await feedEnvelope(workbook, source, envelope, task, inspect);
-  return new ForceSchedule(envelope);
+  const sheets: ExportSheet[] = [];
+  let length = 0;
+  for (const { id, name } of source.sheets) {
+    const own = id === part.area.sheet;
+    const sheet = own ? part : await readValues(workbook, id, task);
+    if (!sheet) continue;
+    await inspect(sheet, own ? "" : name);
+    length += sheet.grid.length;
+    const rows = function* (): Generator<Grid[number]> {
+      for (const row of sheet.grid) {
+        yield row;
+        if (own) source.frames.push(envelope.current);
+      }
+    };
+    sheets.push({ name, origin: sheet.area, rows });
+  }
+  return task.run("Reading forces", openExport(sheets, envelope, length));
 }

@@ -1,9 +1,9 @@
 import { isExport } from "../input/forces/force-table";
-import { changedRows } from "./affected-rows";
+import { changedRows } from "../run/affected-rows";
 import { areaOfBeam, beamAt } from "./beam-places";
 import { formulaRowsOf, isFormulaTable, withoutLoneFormulas, type FormulaRow } from "./formula-table";
 import { resultsOf, type Results } from "./listed-beams";
-import { scheduleOf, sourceOf, type ScheduleSource } from "./load";
+import { runOf, sourceOf, type ScheduleSource } from "./load";
 import { contains, scheduleAround } from "./locate";
 import { Merges } from "./merges";
 import { currentSettings, NO_SAVED_SETTINGS, parseSettings, saveSettings, type SavedSettings } from "./settings";
@@ -253,14 +253,14 @@ export class Pane {
     task.stopIfCancelled();
     if (JSON.stringify(settings) !== JSON.stringify(this.state.settings)) this.set({ settings });
     const source = (next.source = await sourceOf(workbook, cells, part, settings.options, task));
-    const schedule = await scheduleOf(workbook, source, task, async (table, sheetName) => {
+    const run = await runOf(workbook, source, task, async (table, sheetName) => {
       const losses = await this.merges.lossesIn(table, source.options);
       next.merged = next.merged.concat(losses.map((address) => (sheetName ? `${sheetName}!${address}` : address)));
     });
     // A beam that has lost its load could pass, so no verdict is given.
     if (next.merged.length > 0) return;
     await task.breathe();
-    next.results = await resultsOf(schedule, task, state.results);
+    next.results = await resultsOf(run, task, state.results);
     await task.breathe();
     next.stale = staleResults(sheet, next.source, next.results);
   }

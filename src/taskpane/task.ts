@@ -1,4 +1,4 @@
-import { giveWay } from "../core/work";
+import { giveWay, mapped, type Work } from "../core/work";
 import type { Grid } from "../notation/cell";
 import type { Area, Workbook } from "./workbook";
 
@@ -30,18 +30,11 @@ export class Task {
     if (this.cancelled) throw new Cancelled();
   }
 
-  async map<T, R>(doing: string, items: readonly T[], each: (item: T) => R): Promise<R[]> {
-    const results: R[] = [];
-    for (const item of items) {
-      results.push(each(item));
-      if (performance.now() > this.sliceEnds) await this.pause(doing, results.length / items.length);
-    }
-    this.stopIfCancelled();
-    return results;
+  map<T, R>(doing: string, items: readonly T[], each: (item: T) => R): Promise<R[]> {
+    return this.run(doing, mapped(items, each));
   }
 
-  /** Work that yields the share that is done. */
-  async run<R>(doing: string, steps: Iterator<number, R>): Promise<R> {
+  async run<R>(doing: string, steps: Work<R>): Promise<R> {
     for (;;) {
       this.stopIfCancelled();
       const step = steps.next();

@@ -1,4 +1,5 @@
 // Brings the results in the sheet into step with their schedule.
+import { Schedule } from "../input/schedule/schedule";
 import { CHECK_COLUMNS } from "../output/results/result-columns";
 import { cellAddress } from "./address";
 import { currentSource, resultsLook } from "./edits";
@@ -9,14 +10,18 @@ import type { Pane } from "./pane";
 const RANGE_END = /(BEAM[._](?:CHECK|DESIGN|BBS)\(\s*(?:(?:'[^']+'|\w+)!)?\$?[A-Z]+\$?\d+:\$?[A-Z]+\$?)\d+(?=\s*[,)])/i;
 
 export async function extendFormula(pane: Pane, formula: ResultFormula): Promise<string> {
-  const { part, schedule } = currentSource(pane);
+  const { part, run } = currentSource(pane);
   const { sheet, row, rows } = part.area;
   const cell = { sheet, row: formula.row, column: formula.column, rows: 1, columns: 1 };
   const [[old]] = await pane.workbook.formulas(cell);
   if (!RANGE_END.test(old))
     throw new Error(`The formula in ${cellAddress(cell)} names its range. Extend that range to row ${row + rows}.`);
   const [headings] = await pane.workbook.values({ ...cell, columns: CHECK_COLUMNS.length });
-  const spill = { ...cell, rows: rows - schedule.headingRows.end + 1, columns: CHECK_COLUMNS.length };
+  const spill = {
+    ...cell,
+    rows: rows - (run.table instanceof Schedule ? run.table.headingRows.end : 1) + 1,
+    columns: CHECK_COLUMNS.length,
+  };
   const look = CHECK_COLUMNS.every((name, i) => headings[i] === name)
     ? { ...resultsLook(spill, CHECK_COLUMNS), widths: [] }
     : undefined;

@@ -1,7 +1,8 @@
 // Results that stand in the sheet as plain values, and whether they still hold.
+import { Schedule } from "../input/schedule/schedule";
 import { textOf, type OutputCell } from "../notation/cell";
 import { CHECK_COLUMNS } from "../output/results/result-columns";
-import { STATUSES } from "../output/results/row-result";
+import { STATUSES } from "../run/row-result";
 import type { Results } from "./listed-beams";
 import type { ScheduleSource } from "./load";
 import type { SheetCopy } from "./sheet-copy";
@@ -28,10 +29,10 @@ function agree(written: unknown, fresh: OutputCell): boolean {
 export function staleResults(
   sheet: SheetCopy,
   { part }: ScheduleSource,
-  { schedule, beams }: Results,
+  { run: { table: schedule }, beams }: Results,
 ): StaleResults | null {
   const { area, grid, formulas } = sheet;
-  if (!formulas || schedule.job !== "check") return null;
+  if (!formulas || !(schedule instanceof Schedule) || schedule.job !== "check") return null;
   const top = part.area.row - area.row;
   const heading = top + schedule.headingRows.end - 1;
   const headings = grid[heading] ?? [];

@@ -1,9 +1,8 @@
 // Invented beams for the tests of this folder. Each expected value there is from IS 456 or from statics, by hand.
 import { expect } from "@jest/globals";
 import { isMeasure } from "../../src/core/model/finding";
-import { openSchedule } from "../../src/input/open";
-import { resultOf } from "../../src/output/results/results";
 import { check, tableOf } from "../support/schedules";
+import { runOf } from "../support/runs";
 
 /** d is 552 mm to 1256.6 mm² at the bottom, and 556 mm to 339.3 mm² at the top. Its web weighs 4.5 kN/m. */
 export const UNLOADED = {
@@ -26,8 +25,8 @@ export const byZone = (name, ...values) =>
 export const near = (values, digits = 1) => values.map((value) => expect.closeTo(value, digits));
 
 export function verdictOf(beam) {
-  const schedule = openSchedule(tableOf({ Mark: "B1", ...beam }), "", "check");
-  const { verdict, message } = resultOf(schedule, schedule.kinds.beams[0]);
+  const schedule = runOf(tableOf({ Mark: "B1", ...beam }), "", "check");
+  const { verdict, message } = schedule.resultAt(schedule.table.rows[0]);
   if (!verdict) throw new Error(message);
   return verdict;
 }

@@ -1,11 +1,11 @@
 // Each expected value is from IS 13920:2016 or from statics, by hand. The hinge moments are from a separate bisection.
 import { describe, expect, test } from "@jest/globals";
-import { openSchedule } from "../../src/input/open";
-import { remediesFor } from "../../src/output/results/remedies";
+import { remediesFor } from "../../src/run/remedies";
 import { steelOf } from "../referee/referee";
 import { momentCapacity } from "../referee/section";
 import { check, design, tableOf, traceOf } from "../support/schedules";
 import { byZone, compared, expectRemark, forcesOf, near } from "./beams";
+import { runOf } from "../support/runs";
 
 /** Its hinges are 291.36 and 423.80 kNm at the left, and 291.31 and 323.08 at the right: sway gives 182.03 and 156.40 kN. */
 const FRAME = {
@@ -197,6 +197,6 @@ test("the middle zone has d/2, unless 2d from the face passes the quarter point"
 test("the trace and the repairs know the standard", () => {
   const grid = tableOf({ Mark: "B1", ...SECTION, Top: "4-T12", Stirrups: "2L-T8@150" });
   expect(traceOf(grid, "B1")).toContain("sv,hinge = min(d / 4, 6 φ, 100) = min(550 / 4, 6 × 12, 100) = 72 mm");
-  const schedule = openSchedule(grid, "", "check");
+  const schedule = runOf(grid, "", "check");
   expect(remediesFor(schedule, 1).map(({ edits }) => edits.map(({ value }) => value))).toEqual([["2L-T8@70"]]);
 });

@@ -3,12 +3,16 @@ import fc from "fast-check";
 import { demandAlong } from "../../src/core/analysis/envelope-curve";
 import { caseOf, patternsOf, solveLine } from "../../src/core/analysis/patterns";
 import { momentAt, shearAt } from "../../src/core/analysis/three-moments";
-import { Schedule } from "../../src/input/schedule/schedule";
-import { resultOf } from "../../src/output/results/results";
 import { tableOf } from "../support/schedules";
+import { runOf } from "../support/runs";
 
-const load = (w, ...points) => ({ w, points: points.map(([P, a]) => ({ P, x: 1e3 * a })) });
-const span = (L, dead, imposed = load(0)) => ({ L: 1e3 * L, EI: 1, dead, imposed });
+const load = (w, ...points) => [{ from: 0, to: 1, start: w, end: w }, ...points.map(([P, a]) => ({ P, x: 1e3 * a }))];
+const ofCase = (loadCase, loads) => loads.map((one) => ({ ...one, case: loadCase }));
+const span = (L, dead, imposed = load(0)) => ({
+  L: 1e3 * L,
+  EI: 1,
+  loads: [...ofCase("dead", dead), ...ofCase("imposed", imposed)],
+});
 const near = (figures, digits = 4) => figures.map((figure) => expect.closeTo(figure, digits));
 
 function underDeadLoad(spans, ends) {
@@ -55,6 +59,23 @@ describe("published beams", () => {
     const most = [Math.max(...moments(0, 3000)), Math.max(...moments(1, 2000))];
     const least = [Math.min(...moments(0, 6000)), Math.min(...moments(1, 2000))];
     expect([...most, ...least]).toEqual(near([163.79, 11.75, -163.375, -81.42], 2));
+  });
+});
+
+describe("linear loads, by the usual tables of fixed-end moments", () => {
+  test("a triangle that rises to w: wL²/30 and wL²/20, with reactions of 3wL/20 and 7wL/20", () => {
+    const { moments, reactions } = underDeadLoad(
+      [span(6, [{ from: 0, to: 1, start: 0, end: 10 }])],
+      ["fixed", "fixed"],
+    );
+    expect([...moments, ...reactions]).toEqual(near([-12, -18, 9, 21]));
+  });
+
+  test("w on the left half: 11wL²/192 and 5wL²/192, and in a simple span 9wL²/128 at 3L/8", () => {
+    const half = span(8, [{ from: 0, to: 0.5, start: 12, end: 12 }]);
+    expect(underDeadLoad([half], ["fixed", "fixed"]).moments).toEqual(near([-44, -20]));
+    const [simple] = patternsOf(solveLine([half], ["pinned", "pinned"], 1), 0);
+    expect([momentAt(simple, 3000), shearAt(simple, 3000, true)]).toEqual(near([54, 0]));
   });
 });
 
@@ -121,7 +142,7 @@ test("a schedule's forces are the envelope of all patterns by the stiffness meth
           ...{ "Point dead": text(G, L), "Point imposed": text(Q, L), Bottom: "3-T20", Top: "3-T20" },
         })),
       );
-      const schedule = new Schedule(grid, `fck=25 fy=500 cover=25 ends=${ends.join()}`, "check");
+      const schedule = runOf(grid, `fck=25 fy=500 cover=25 ends=${ends.join()}`, "check");
       const everyPattern = Array.from({ length: 2 ** spans.length }, (_, bits) =>
         byStiffness(
           spans.map(({ L, D, g, q, G, Q }, i) => ({
@@ -134,7 +155,7 @@ test("a schedule's forces are the envelope of all patterns by the stiffness meth
         ),
       );
       spans.forEach(({ L }, i) => {
-        const { analysed } = resultOf(schedule, i + 1).verdict;
+        const { analysed } = schedule.resultAt(i + 1).verdict;
         expect(analysed.beam.forces.diagrams.length).toBeLessThanOrEqual(8);
         const curve = demandAlong(analysed);
         for (let u = 0.0031; u < 1; u += 0.071) {

@@ -1,14 +1,13 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { demandAlong } from "../../src/core/analysis/envelope-curve";
-import { openSchedule } from "../../src/input/open";
-import { resultOf } from "../../src/output/results/results";
 import { anyPoints, asExtremes, asLoads, asMoments, asStations, beams, NO_POINTS } from "../referee/beams";
 import { tableOf } from "../support/schedules";
+import { runOf } from "../support/runs";
 
 function analysedOf({ grid, options = "" }) {
-  const schedule = openSchedule(grid, options);
-  return resultOf(schedule, schedule.kinds.beams[0]).verdict?.analysed;
+  const schedule = runOf(grid, options);
+  return schedule.resultAt(schedule.table.rows[0]).verdict?.analysed;
 }
 const BEAM = { Mark: "B1", Size: "300x600", cover: 25, fck: 25, fy: 500, Span: 6 };
 const STEEL = { Bottom: "4-T20", Top: "4-T20", Stirrups: "2L-T8@150" };

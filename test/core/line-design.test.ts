@@ -3,8 +3,8 @@ import fc from "fast-check";
 import { checkBeam } from "../../src/core/checks/check-beam";
 import { designMember } from "../../src/core/design/line";
 import { barsText } from "../../src/core/model/reinforcement";
-import { openSchedule } from "../../src/input/open";
 import { tableOf } from "../support/schedules";
+import { runOf } from "../support/runs";
 
 const SECTION = {
   b: 230,
@@ -28,8 +28,8 @@ const span = (left, mid, right, more = {}) => ({
 });
 
 function designLine(rows, options = "") {
-  const schedule = openSchedule(tableOf(...rows.map((row, i) => ({ Mark: `B${i}`, ...row }))), options, "design");
-  return designMember({ spans: schedule.kinds.beams.map((row) => schedule.memberAt(row).spans[0]) });
+  const schedule = runOf(tableOf(...rows.map((row, i) => ({ Mark: `B${i}`, ...row }))), options, "design");
+  return designMember(schedule.table.rows.map((row) => schedule.beamAt(row)));
 }
 
 const callOuts = ({ beam }, face = "top") => beam.zones.map((zone) => zone[face] && barsText(zone[face]));

@@ -3,12 +3,11 @@ import fc from "fast-check";
 import { checkSchedule, designSchedule } from "../../src";
 import { BARS } from "../../src/functions";
 import { DESIGN } from "../support/formulas";
-import { openSchedule } from "../../src/input/open";
-import { detailedLines } from "../../src/output/detailing/detailed-lines";
 import { anyPoints, asExtremes, beams } from "../referee/beams";
 import { referee, steelOf } from "../referee/referee";
 import { between, ordinaryBeams, orNone } from "../support/arbitraries";
 import { design, tableOf, traceOf } from "../support/schedules";
+import { detailedLines, runOf } from "../support/runs";
 
 const ZONES = ["left", "mid", "right"];
 const SECTION = { b: 230, D: 450, cover: 25, fck: 25, fy: 500 };
@@ -85,15 +84,9 @@ describe("prefer=site", () => {
   ])("gives bars that a narrow support can anchor (%s)", (reason, width, forces) => {
     const beam = { ...SECTION, ...forces };
     const faultOf = (options) =>
-      [
-        ...detailedLines(
-          openSchedule(
-            DESIGN(tableOf({ Mark: "B1", ...beam }), `prefer=site ${options}`),
-            `support_width=${width}`,
-            "check",
-          ),
-        ),
-      ][0].fault;
+      detailedLines(
+        runOf(DESIGN(tableOf({ Mark: "B1", ...beam }), `prefer=site ${options}`), `support_width=${width}`, "check"),
+      )[0].fault;
     expect(faultOf("")?.why).toContain(reason);
     expect(faultOf(`support_width=${width}`)).toBeNull();
   });

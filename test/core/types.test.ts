@@ -3,13 +3,11 @@ import fc from "fast-check";
 import { checkSchedule, designSchedule } from "../../src";
 import { AREA } from "../../src/functions";
 import { CHECK, DESIGN } from "../support/formulas";
-import { openSchedule } from "../../src/input/open";
-import { detailedLines } from "../../src/output/detailing/detailed-lines";
-import { resultOf, typeSteps } from "../../src/output/results/results";
 import { Totals } from "../../src/output/results/totals";
-import { affectedRows } from "../../src/taskpane/affected-rows";
+import { affectedRows } from "../../src/run/affected-rows";
 import { buildings } from "../support/arbitraries";
 import { elementForces, tableOf, traceOf } from "../support/schedules";
+import { detailedLines, runOf } from "../support/runs";
 
 const USUAL = "size=300x600 fck=25 fy=500 cover=25";
 const beamsFor = (moments, more = {}) => moments.map((Mu, i) => ({ Mark: `B${i + 1}`, Span: 5, Mu, Vu: 60, ...more }));
@@ -53,7 +51,7 @@ describe("types=", () => {
     const percent = (rows) => Math.round(100 * (area(rows(typed)) / area(rows(own)) - 1));
     expect(typed[0].Message).toContain(`${percent((all) => [all[0]])}% more main steel (`);
     expect(typed[1].Message).toBe(own[1].Message);
-    const totals = new Totals(openSchedule(grid, `${USUAL} types=2`, "design"));
+    const totals = new Totals(runOf(grid, `${USUAL} types=2`, "design"));
     const before = new Set(own.map(steelOf)).size;
     expect(totals.quantities).toContain(
       `Types: 2 in place of ${before}, for ${percent((all) => all)}% more main steel (`,
@@ -101,7 +99,7 @@ describe("types=", () => {
     const grid = tableOf({ ...a, Options: "bars=16" }, { ...b, Options: "bars=20" });
     for (const { Status, Message } of designSchedule(grid, `${USUAL} types=1`))
       expect([Status, Message]).toEqual(["PASS", expect.stringContaining("Its size has 2 types")]);
-    expect(new Totals(openSchedule(grid, `${USUAL} types=1`, "design")).quantities).toContain("more than 1.");
+    expect(new Totals(runOf(grid, `${USUAL} types=1`, "design")).quantities).toContain("more than 1.");
   });
 
   test("many arrangements come down to the count, whatever the order of the rows", () => {
@@ -147,9 +145,7 @@ describe("types=", () => {
     expect(said).toEqual(spans.map((_, i) => parts(i - 1) || parts(i)));
     expect(said).toContain(true);
     expect(checkSchedule(DESIGN(grid, options)).map(({ Status }) => Status)).toEqual(Array(12).fill("PASS"));
-    expect([...detailedLines(openSchedule(grid, options, "design"))].map(({ fault }) => fault)).toEqual(
-      Array(4).fill(null),
-    );
+    expect(detailedLines(runOf(grid, options, "design")).map(({ fault }) => fault)).toEqual(Array(4).fill(null));
   });
 
   test("a ductile line keeps one size of corner bar", () => {
@@ -166,17 +162,17 @@ describe("types=", () => {
 
   test("work that is stopped half-way is finished by the first result that needs it", () => {
     const grid = tableOf(...beamsFor([100, 300, 150, 200]));
-    const [stopped, whole] = [0, 1].map(() => openSchedule(grid, `${USUAL} types=2`, "design"));
-    for (const share of typeSteps(stopped)) if (share > 0.2) break;
-    const shares = [...typeSteps(whole)];
+    const [stopped, whole] = [0, 1].map(() => runOf(grid, `${USUAL} types=2`, "design"));
+    for (const share of stopped.types()) if (share > 0.2) break;
+    const shares = [...whole.types()];
     expect(shares).toEqual([...shares].sort((a, b) => a - b));
     expect(shares.length).toBeGreaterThan(4);
-    expect(resultOf(stopped, 1)).toEqual(resultOf(whole, 1));
-    expect([...typeSteps(stopped)]).toEqual([]);
+    expect(stopped.resultAt(1)).toEqual(whole.resultAt(1));
+    expect([...stopped.types()]).toEqual([]);
   });
 
   test("any edit affects every row", () => {
-    const open = (Mu) => openSchedule(tableOf(...beamsFor([100, Mu])), `${USUAL} types=1`, "design");
+    const open = (Mu) => runOf(tableOf(...beamsFor([100, Mu])), `${USUAL} types=1`, "design");
     expect([affectedRows(open(200), open(300)), affectedRows(open(200), open(200))]).toEqual([null, new Set()]);
   });
 

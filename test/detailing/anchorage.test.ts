@@ -79,7 +79,7 @@ test.each([
   [{ Bottom: 402, d_eff: 409 }, "called out"],
   [{ Support: "", Span: 1.5, Top: "2-T16", Mu: -50 }, "Support is missing"],
 ])("%j is an error", (change, words) => {
-  expect(faultOf({ ...SIMPLE, ...change })).toEqual({
+  expect(faultOf({ ...SIMPLE, ...change })).toMatchObject({
     status: "ERROR",
     place: "Row 2",
     why: expect.stringContaining(words),
@@ -91,8 +91,8 @@ test("the span and the clear span give the support's width", () => {
 });
 
 test("an export's width at one end says nothing of the other", () => {
-  const [{ analysed }] = verdictsOf([{ ...SIMPLE, "Support width": "", "Clear span": 3.7 }]);
-  expect(() => detailLine([{ analysed, supportWidths: [600, null] }], true)).toThrow("Support width is missing");
+  const [{ analysed }] = verdictsOf([{ ...SIMPLE, "Support width": "", "Clear span": 3.7 }], "offsets=300/0");
+  expect(() => detailLine([analysed], true)).toThrow("Support width is missing");
 });
 
 describe("bottom bars at an inner support", () => {

@@ -1,19 +1,19 @@
 import { expect, test } from "@jest/globals";
 import { detailSchedule } from "../../src";
-import { openForDetailing } from "../../src/input/open-lines";
-import { cuttingSteps, cuttingTable } from "../../src/output/detailing/cutting-list";
+import { cuttingTable } from "../../src/output/detailing/cutting-table";
+import { cuttingSteps } from "../../src/run/cutting-list";
 import { cuttingList } from "../support/detailed";
-import { detailedLines } from "../../src/output/detailing/detailed-lines";
 import { drawingRows } from "../../src/output/results/drawing-schedule";
 import { tableOf } from "../support/schedules";
 import { barTotals, totalsTable } from "../../src/output/detailing/totals";
+import { barsRunOf, detailedLines } from "../support/runs";
 
 // A beam of 4 m on supports of 300 mm. Its bars are 4300 − 2 × 25 long. Its links are 1275 long, and (3700 − 100) / 150 + 1.
 const OPTIONS = "size=230x450 fck=25 fy=500 cover=25 span=4 support=simple support_width=300 Top=2-T12 Stirrups=8@150";
 const gridOf = (...rows) => [["Mark", "Bottom", "Imposed", "Options"], ...rows];
 const sound = (mark, options = "") => [mark, "3-T16", 5, options];
 const weak = ["B9", "2-T12", 60, ""];
-const linesOf = (...rows) => [...detailedLines(openForDetailing(gridOf(...rows), OPTIONS))];
+const linesOf = (...rows) => detailedLines(barsRunOf(gridOf(...rows), OPTIONS));
 
 test("a row has the stated columns, and counts every beam of its grouped marks", () => {
   const rows = detailSchedule(gridOf(sound("B1 to B3")), OPTIONS);
@@ -115,8 +115,8 @@ test("the drawing schedule does not pass a beam whose bars cannot be built", () 
     { Mark: "Wide", ...beam, "Support width": 450 },
     { Mark: "Narrow", ...beam, "Support width": 115 },
   );
-  const schedule = openForDetailing(grid, "fck=25 fy=500 cover=25");
-  const rows = drawingRows(schedule, [...detailedLines(schedule)]).map((row) => row.slice(0, 2));
+  const schedule = barsRunOf(grid, "fck=25 fy=500 cover=25");
+  const rows = drawingRows(schedule, detailedLines(schedule)).map((row) => row.slice(0, 2));
   expect(rows.slice(1)).toEqual([
     ["Wide", "PASS"],
     ["Narrow", "FAIL"],

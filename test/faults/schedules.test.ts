@@ -5,12 +5,11 @@ import { checkSchedule, designSchedule } from "../../src";
 import { sheetsOf } from "../../src/files/sheets";
 import { sourceOfBytes } from "../../src/files/source";
 import { CHECK, DESIGN } from "../support/formulas";
-import { openSchedule } from "../../src/input/open";
 import { readMaterials } from "../../src/notation/grades";
 import { marksIn } from "../../src/notation/marks";
 import { NO_CONTEXT } from "../../src/notation/units";
-import { resultOf } from "../../src/output/results/results";
 import { check, design, tableOf, designEnvelopes, elementForces } from "../support/schedules";
+import { runOf } from "../support/runs";
 
 const OPTIONS = "fck=25 fy=500 cover=25";
 const BEAM = { Size: "230x450", Bottom: "3-T16", Top: "2-T12", Stirrups: "2L-T8@200", Mu: 70, Vu: 110 };
@@ -75,7 +74,7 @@ test("a name that could be in cm or inches is an error that asks", () => {
 });
 
 test("all that is missing is reported at once", () => {
-  const result = resultOf(openSchedule(tableOf({ Mark: "K1", Mu: 50, Dead: 10 }), "", "design"), 1);
+  const result = runOf(tableOf({ Mark: "K1", Mu: 50, Dead: 10 }), "", "design").resultAt(1);
   expect(result.message).toContain("b is missing, and so are D, fy, fck, cover, Span");
 });
 

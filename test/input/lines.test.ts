@@ -5,12 +5,12 @@ import { checkBeam } from "../../src/core/checks/check-beam";
 import { endsOf, lastingShare } from "../../src/core/checks/service";
 import { CONTINUOUS } from "../../src/functions";
 import { CHECK, DESIGN } from "../support/formulas";
-import { joinSpans } from "../../src/input/schedule/line-forces";
-import { Schedule } from "../../src/input/schedule/schedule";
-import { remediesFor } from "../../src/output/results/remedies";
-import { resultOf } from "../../src/output/results/results";
-import { affectedRows } from "../../src/taskpane/affected-rows";
+import { analyseMember } from "../../src/core/analysis/analyse-member";
+import { uniformLoad } from "../../src/core/model/loads";
+import { remediesFor } from "../../src/run/remedies";
+import { affectedRows } from "../../src/run/affected-rows";
 import { traceOf } from "../support/schedules";
+import { runOf } from "../support/runs";
 
 const OPTIONS = "fck=25 fy=500 cover=25";
 // With its own weight of 3.75 kN/m, the span carries 20 dead and 20 imposed.
@@ -23,11 +23,10 @@ function gridOf(...changes) {
   const headings = [...new Set(rows.flatMap(Object.keys))];
   return [headings, ...rows.map((row) => headings.map((heading) => row[heading] ?? ""))];
 }
-const scheduleOf = (changes, options = "", job = "check") =>
-  new Schedule(gridOf(...changes), `${OPTIONS} ${options}`, job);
+const scheduleOf = (changes, options = "", job = "check") => runOf(gridOf(...changes), `${OPTIONS} ${options}`, job);
 function resultsOf(changes, options = "", job = "check") {
   const schedule = scheduleOf(changes, options, job);
-  return schedule.kinds.beams.map((row) => resultOf(schedule, row));
+  return schedule.table.rows.map((row) => schedule.resultAt(row));
 }
 const zonesOf = ({ loading }, force) => loading.zones.map((zone) => zone[force]);
 const near = (...figures) => figures.map((figure) => expect.closeTo(figure, 3));
@@ -77,7 +76,7 @@ test("a flange stiffens its span", () => {
 });
 
 describe("which rows are a line", () => {
-  const linesIn = (schedule) => schedule.kinds.beams.map((row) => schedule.lineAt(row).rows.join());
+  const linesIn = (schedule) => schedule.table.rows.map((row) => schedule.table.lineAt(row).rows.join());
 
   test("those of one storey and name, wherever they lie", () => {
     const changes = [{ Story: "L1" }, { Story: "L2" }, { Story: "L1", Line: "a" }, { Story: "L2", Line: "B" }];
@@ -87,7 +86,7 @@ describe("which rows are a line", () => {
   test("not those under different titles", () => {
     const grid = gridOf({}, {}, {}, {});
     grid.splice(3, 0, ["SECOND FLOOR"]);
-    expect(linesIn(new Schedule(grid, OPTIONS, "check"))).toEqual(["1,2", "1,2", "4,5", "4,5"]);
+    expect(linesIn(runOf(grid, OPTIONS, "check"))).toEqual(["1,2", "1,2", "4,5", "4,5"]);
   });
 
   test.each(["simple", "cantilever"])("a Line changes nothing where Support is %p", (Support) => {
@@ -106,7 +105,7 @@ describe("which rows are a line", () => {
   test("given moments are checked as they are alone, and stay a line through a design", () => {
     const [named, plain] = ["A", ""].map((Line) => gridOf({ Line, Mu: -150 }, { Line, Mu: -120 }));
     expect(CHECK(named, OPTIONS)).toEqual(CHECK(plain, OPTIONS));
-    expect(linesIn(new Schedule(DESIGN(named, OPTIONS), "", "check"))).toEqual(["1,2", "1,2"]);
+    expect(linesIn(runOf(DESIGN(named, OPTIONS), "", "check"))).toEqual(["1,2", "1,2"]);
   });
 
   test("the pane checks the whole line again, and the line that a row has left", () => {
@@ -117,7 +116,7 @@ describe("which rows are a line", () => {
 
   test("and the lines that a storey in another row puts in doubt", () => {
     const [before, after] = ["", "L1"].map((Story) => scheduleOf([{ Story, Line: "", Support: "simple" }, {}, {}]));
-    expect([before, after].map((schedule) => resultOf(schedule, 2).status)).toEqual(["PASS", "ERROR"]);
+    expect([before, after].map((schedule) => schedule.resultAt(2).status)).toEqual(["PASS", "ERROR"]);
     expect([...affectedRows(before, after)].sort()).toEqual([1, 2, 3]);
   });
 });
@@ -130,7 +129,7 @@ test.each([
   [[{}, { Support: "contnuous" }, {}], "", /^Row 3, column E \(Support\)/],
   [[{}, { Span: "" }], "", /^Row 3: Span is missing/],
   [[{ Mu: -90 }, {}], "", /^Row 3: it has loads only/],
-  [[{}, { Options: "method=wsm" }], "", /^Row 3: method=, analysis= and ends= must be the same/],
+  [[{}, { Options: "method=wsm" }], "", /^Row 3: method= and analysis= must be the same/],
   [[{}, { "Wall load": 12 }], "", /^Row 3, column K \(Wall load\)/],
   [[{}, { "Point dead": "40@7" }], "", /^Row 3, column K \(Point dead\) is "40@7": 7 m is beyond the span of 6 m/],
   [[{}, { "Point dead": 40 }], "", /^Row 3, column K \(Point dead\) is 40: expected .* 40@2.5/],
@@ -229,7 +228,7 @@ describe("a design, read back", () => {
     expect(column(CHECK(designed), "Utilisation")).toEqual(
       column(designed, "Utilisation").map((ratio) => expect.closeTo(ratio, 6)),
     );
-    expect(new Schedule(designed, "", "check").lineAt(1).rows).toEqual(scheduleOf(changes).lineAt(1).rows);
+    expect(runOf(designed, "", "check").table.lineAt(1).rows).toEqual(scheduleOf(changes).table.lineAt(1).rows);
   });
 
   test("follows a load that is then raised on another span", () => {
@@ -244,7 +243,7 @@ test("a repair is tried within its line", () => {
   const [{ edits }] = remediesFor(schedule, 2);
   const grid = gridOf({}, { Top: "3-T20" });
   for (const { column, value } of edits) grid[2][column.index] = value;
-  expect([resultOf(schedule, 2).status, column(CHECK(grid, OPTIONS), "Status")]).toEqual(["FAIL", ["PASS", "PASS"]]);
+  expect([schedule.resultAt(2).status, column(CHECK(grid, OPTIONS), "Status")]).toEqual(["FAIL", ["PASS", "PASS"]]);
 });
 
 describe("CONTINUOUS", () => {
@@ -335,8 +334,8 @@ describe("places that differ only by rounding", () => {
   });
 
   test("a force that is no number is an error, never no force", () => {
-    const beam = scheduleOf([{ Support: "simple" }]).spanAt(1);
-    expect(() => checkBeam({ ...beam, dead: NaN })).toThrow("could not be worked out");
+    const beam = scheduleOf([{ Support: "simple" }]).beamAt(1);
+    expect(() => checkBeam({ ...beam, loads: [uniformLoad("dead", NaN)] })).toThrow("could not be worked out");
   });
 });
 
@@ -345,7 +344,7 @@ test("one span of a design, checked alone, asks for the other spans", () => {
   const alone = CHECK([headings, first]);
   expect([...column(alone, "Status"), ...column(alone, "Message")]).toEqual([
     "ERROR",
-    expect.stringMatching(/^Row 2: The other spans of its Line are missing/),
+    expect.stringMatching(/^Row 2: .* needs ends=, or the other spans of its Line/),
   ]);
 });
 
@@ -389,13 +388,16 @@ describe("an overhang with given moments", () => {
   });
 
   test("shows its root by its stations too", () => {
-    const { spans } = scheduleOf([overhang("", ""), inner]).memberAt(1);
+    const { member } = scheduleOf([overhang("", ""), inner]).table.memberAt(1);
+    const { spans } = member;
     const joined = (...moments) => {
       const diagrams = [moments.map((M, i) => ({ x: 1000 * i, M, V: 60, T: null }))];
       const first = { ...spans[0], forces: { ...spans[0].forces, diagrams } };
-      return joinSpans({ name: "A", rows: [1, 2] }, [first, spans[1]], scheduleOf([{}, {}]));
+      return analyseMember({ ...member, spans: [first, spans[1]] });
     };
-    expect(() => joined(-120, -60, 0)).toThrow(/^Row 2: .*root at the left/);
+    expect(() => joined(-120, -60, 0)).toThrow(
+      expect.objectContaining({ span: 0, message: expect.stringContaining("root at the left") }),
+    );
     expect(() => joined(2, -60, -120)).not.toThrow();
   });
 });
@@ -419,7 +421,7 @@ describe("a ditto mark", () => {
 
   test("follows an edit above it in the pane, and a name with a prime is none", () => {
     const [before, after] = ["A", "A'"].map((Line) => scheduleOf([{ Line }, { Line: "-do-" }, { Line: "D0" }]));
-    expect([[...affectedRows(before, after)], after.lineAt(2).name]).toEqual([[1, 2], "A'"]);
+    expect([[...affectedRows(before, after)], after.table.lineAt(2).name]).toEqual([[1, 2], "A'"]);
   });
 });
 

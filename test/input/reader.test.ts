@@ -5,9 +5,9 @@ import { barsText, linksText } from "../../src/core/model/reinforcement";
 import { CHECK, DESIGN, TRACE } from "../support/formulas";
 import { describeColumn } from "../../src/input/describe-column";
 import { SAMPLE_SCHEDULE } from "../../src/input/schedule/sample";
-import { Schedule } from "../../src/input/schedule/schedule";
-import { remediesFor } from "../../src/output/results/remedies";
+import { remediesFor } from "../../src/run/remedies";
 import { check, design, gridOf, tableOf } from "../support/schedules";
+import { runOf } from "../support/runs";
 
 const BEAM = { b: 300, D: 600, d_eff: 550, Ast: "4-T20", fck: 20, fy: 415, Mu: 190 };
 const [HEADINGS, ROW] = tableOf({ Mark: "B1", ...BEAM });
@@ -18,10 +18,10 @@ const statuses = (grid, options = "") =>
     .map((row) => row[1]);
 
 function zonesOf(grid, options, index) {
-  const schedule = new Schedule(grid, `cover=25 ${options}`, "check");
+  const schedule = runOf(grid, `cover=25 ${options}`, "check");
   return schedule
-    .memberAt(schedule.kinds.beams[index])
-    .spans[0].zones.map(({ bottom, top, links }) => [barsText(bottom), barsText(top), linksText(links)].join(" "));
+    .beamAt(schedule.table.rows[index])
+    .zones.map(({ bottom, top, links }) => [barsText(bottom), barsText(top), linksText(links)].join(" "));
 }
 
 test("a schedule as an office types it gives exactly the plain one's results, blank for blank", () => {
@@ -33,7 +33,7 @@ test("a schedule as an office types it gives exactly the plain one's results, bl
 test("merged headings, inches, and grades in the title", () => {
   const grid = gridOf("zones.csv");
   expect(zonesOf(grid, "", 0)).toEqual(["2-T16 3-T20 2L-T8@101.6", "4-T16 2-T12 2L-T8@177.8", "3-T16 2-T20 2L-T8@127"]);
-  expect(new Schedule(grid, "cover=25", "check").memberAt(4).spans[0]).toMatchObject({
+  expect(runOf(grid, "cover=25", "check").beamAt(4)).toMatchObject({
     b: 304.8,
     D: 685.8,
     fck: 30,
@@ -113,14 +113,14 @@ test.each([
   ["Span (yd)", "not understood, and looks like a dimension or grade"],
   ["Bent-up bars", "not understood, and looks like steel"],
 ])("the heading %j is %s", (heading, reading) => {
-  const { columns } = new Schedule(
+  const { columns } = runOf(
     [
       ["Mark", "fck", "fy", "Exposure", heading],
       ["B1", 20, 415, "mild", 1],
     ],
     "",
     "check",
-  );
+  ).table;
   expect(describeColumn(columns[4])).toBe(reading);
 });
 
@@ -263,7 +263,7 @@ describe("nothing is lost", () => {
 
   test("the option size= gives only what a row does not", () => {
     const sizeOf = (beam) => {
-      const { b, D } = new Schedule(tableOf({ Mark: "B1", ...beam }), "size=230x700", "check").memberAt(1).spans[0];
+      const { b, D } = runOf(tableOf({ Mark: "B1", ...beam }), "size=230x700", "check").beamAt(1);
       return [b, D];
     };
     expect([BEAM, without("b"), without("D"), { ...BEAM, Size: "" }].map(sizeOf)).toEqual([
@@ -404,7 +404,7 @@ test("no grid makes the reader crash, or yields a cell that is not text or a fin
 });
 
 describe("remedies", () => {
-  const schedule = new Schedule(SAMPLE_SCHEDULE, "", "check");
+  const schedule = runOf(SAMPLE_SCHEDULE, "", "check");
   const applied = (row, edits) =>
     checkSchedule([
       SAMPLE_SCHEDULE[0],
@@ -436,7 +436,7 @@ describe("remedies", () => {
       fy: 415,
       Mu: -153,
     };
-    const [{ edits }] = remediesFor(new Schedule(tableOf(beam), "", "check"), 1);
+    const [{ edits }] = remediesFor(runOf(tableOf(beam), "", "check"), 1);
     // 3-T16 is 603 mm² and carries 147 kNm; the next area up is 2-T20, which is too far apart, and then 2-T16+2-T12.
     expect(edits.map(({ column, value }) => [column.heading, value])).toEqual([["Top", "2-T16+2-T12"]]);
   });

@@ -7,8 +7,8 @@ import { meaningOf } from "../../src/input/headings/heading";
 import { likelyMeanings } from "../../src/input/headings/likely-meanings";
 import { isHarmless, suspicionOf } from "../../src/input/headings/suspicion";
 import { QUALIFYING_WORDS } from "../../src/input/headings/tokens";
-import { Schedule } from "../../src/input/schedule/schedule";
 import { check, design, tableOf } from "../support/schedules";
+import { runOf } from "../support/runs";
 
 const OPTIONS = "fck=25 fy=500 cover=25";
 const BEAM = { Size: "300x600", Bottom: "4-T20", Top: "3-T12", Stirrups: "2L-T8@250", Mu: 200, Vu: 100 };
@@ -93,7 +93,7 @@ test("any added column of figures changes the calculation, is named in the row, 
   // The figures are above the row's own actions, so that one which is read as an action is the greatest.
   const figures = fc.integer({ min: 201, max: 2000 }).chain((figure) => fc.constantFrom(figure, `${figure}`));
   const grid = tableOf({ Mark: "B1", Story: "L1", ...BEAM });
-  const calculationOf = (cells) => JSON.stringify(new Schedule(cells, OPTIONS, "check").memberAt(1));
+  const calculationOf = (cells) => JSON.stringify(runOf(cells, OPTIONS, "check").beamAt(1));
   const before = calculationOf(grid);
   fc.assert(
     fc.property(headings, figures, (heading, figure) => {

@@ -1,19 +1,18 @@
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { CHECK, DESIGN } from "../support/formulas";
-import { openSchedule } from "../../src/input/open";
 import { marksIn } from "../../src/notation/marks";
-import { resultOf } from "../../src/output/results/results";
 import { buildings } from "../support/arbitraries";
 import { tableOf } from "../support/schedules";
+import { runOf } from "../support/runs";
 
 const USUAL = "size=300x600 fck=25 fy=500 cover=25";
 const objectsOf = ([headings, ...rows]: unknown[][]) =>
   rows.map((row) => Object.fromEntries(headings.map((heading, i) => [heading, row[i]])));
 
 function resultsOf(grid, options, job) {
-  const schedule = openSchedule(grid, options, job);
-  return schedule.kinds.beams.map((row) => resultOf(schedule, row));
+  const schedule = runOf(grid, options, job);
+  return schedule.table.rows.map((row) => schedule.resultAt(row));
 }
 
 /** Where every bar lies, in each of three zones. */

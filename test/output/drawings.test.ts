@@ -1,12 +1,11 @@
 import { describe, expect, test } from "@jest/globals";
-import { openSchedule } from "../../src/input/open";
 import { analysed } from "../../src/output/drawings/drawing-scale";
 import { elevationOf } from "../../src/output/drawings/elevation";
 import { sectionDrawingOf } from "../../src/output/drawings/section-shapes";
 import { checkRows } from "../../src/output/results/check-rows";
-import { remediesFor } from "../../src/output/results/remedies";
-import { resultOf } from "../../src/output/results/results";
+import { remediesFor } from "../../src/run/remedies";
 import { tableOf } from "../support/schedules";
+import { runOf } from "../support/runs";
 
 const BARE = { Mark: "B1", Size: "300x600", cover: 25, fck: 20, fy: 415 };
 const BEAM = {
@@ -19,8 +18,8 @@ const BEAM = {
   Mu: 100,
   Vu: 80,
 };
-const scheduleOf = (cells, options = "") => openSchedule(tableOf(cells), options);
-const verdictOf = (cells) => resultOf(scheduleOf({ ...BEAM, ...cells }), 1).verdict;
+const scheduleOf = (cells, options = "") => runOf(tableOf(cells), options);
+const verdictOf = (cells) => scheduleOf({ ...BEAM, ...cells }).resultAt(1).verdict;
 const on = (drawing, layer) => drawing.shapes.filter((shape) => shape.layer === layer);
 const words = (drawing, layer) => on(drawing, layer).map((shape) => shape.text);
 
@@ -95,9 +94,9 @@ describe("a failed design's size", () => {
       ...size,
       ...Object.fromEntries(edits.map(({ column, value }) => [column.heading, value])),
     };
-    const { status, beam } = resultOf(scheduleOf(changed), 1);
+    const { status, beam } = scheduleOf(changed).resultAt(1);
     expect(status).toBe("PASS");
-    expect(resultOf(schedule, 1).message).toContain(`A section of ${beam.b} x ${beam.D} would work`);
+    expect(schedule.resultAt(1).message).toContain(`A section of ${beam.b} x ${beam.D} would work`);
   });
 
   test("is not offered where an option gives the size", () => {

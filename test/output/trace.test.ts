@@ -1,8 +1,5 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { Trace } from "../../src/core/trace";
-import { openSchedule } from "../../src/input/open";
-import { resultOf } from "../../src/output/results/results";
 import { definitionsOf, symbolsIn } from "../../src/output/working/definitions";
 import { mathHtml } from "../../src/output/working/math-html";
 import { stepText } from "../../src/output/working/step-text";
@@ -11,6 +8,7 @@ import { callFunction } from "../../src/taskpane/call-function";
 import { independent, lessons, textbooks } from "../cases";
 import { between, expectNear, ordinaryBeams, orNone, sections } from "../support/arbitraries";
 import { gridOf, tableOf, traceOf } from "../support/schedules";
+import { runOf } from "../support/runs";
 
 const typeset = new Set();
 
@@ -90,7 +88,7 @@ test("a whole beam's trace adds up, and recording it changes nothing", () => {
       between(3, 12),
       orNone(between(600, 1500)),
       (beam, Tu, Span, bf) => {
-        const schedule = openSchedule(
+        const schedule = runOf(
           tableOf({
             Mark: "B1",
             ...beam,
@@ -107,14 +105,13 @@ test("a whole beam's trace adds up, and recording it changes nothing", () => {
           "",
           "design",
         );
-        const trace = new Trace();
-        const [traced, plain] = [resultOf(schedule, 1, trace), resultOf(schedule, 1)];
+        const [{ result: traced, steps }, plain] = [schedule.workingAt(1), schedule.resultAt(1)];
         expect([traced.status, traced.message, traced.verdict?.utilisation]).toEqual([
           plain.status,
           plain.message,
           plain.verdict?.utilisation,
         ]);
-        audit(trace.steps);
+        audit(steps);
       },
     ),
     { numRuns: 40 },

@@ -1,7 +1,6 @@
-import { openForDetailing } from "../../src/input/open-lines";
-import { cuttingSteps } from "../../src/output/detailing/cutting-list";
-import { detailedLines } from "../../src/output/detailing/detailed-lines";
+import { cuttingSteps } from "../../src/run/cutting-list";
 import { DxfFile, fitForDxf } from "../../src/output/drawings/dxf";
+import { barsRunOf, detailedLines } from "./runs";
 
 // Invented beams that between them show all that a drawing can hold.
 
@@ -46,8 +45,8 @@ export function gridOf(beams) {
 }
 
 export function detailed(beams, options = DETAIL_OPTIONS) {
-  const schedule = openForDetailing(gridOf(beams), options);
-  return { schedule, lines: [...detailedLines(schedule)] };
+  const schedule = barsRunOf(gridOf(beams), options);
+  return { schedule, lines: detailedLines(schedule) };
 }
 
 export function dxfOf(lines, ownPictures?) {

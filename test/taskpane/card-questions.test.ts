@@ -1,22 +1,16 @@
 import { expect, test } from "@jest/globals";
-import { envelopeOf } from "../../src/input/forces/envelope";
-import { ForceSchedule } from "../../src/input/forces/force-schedule";
-import { isForceTable } from "../../src/input/forces/force-table";
-import { openSchedule } from "../../src/input/open";
 import { questionsOf } from "../../src/input/questions";
-import { resultOf } from "../../src/output/results/results";
 import { callFunction } from "../../src/taskpane/call-function";
 import { draftText } from "../../src/taskpane/views/options-draft";
 import { tableOf } from "../support/schedules";
+import { runOf } from "../support/runs";
 
 function opened(grid, options = "") {
-  const envelope = isForceTable(grid) ? envelopeOf(grid, options) : null;
-  const schedule = envelope ? new ForceSchedule(envelope) : openSchedule(grid, options, null);
-  const errors = schedule.kinds.beams.map((row) => resultOf(schedule, row)).filter(({ status }) => status === "ERROR");
+  const schedule = runOf(grid, options);
+  const errors = schedule.table.rows.map((row) => schedule.resultAt(row)).filter(({ status }) => status === "ERROR");
   const questions = questionsOf(
-    schedule,
+    schedule.table,
     errors.map(({ row }) => row),
-    envelope,
   );
   return { errors, questions, words: questions.map(({ word }) => word) };
 }

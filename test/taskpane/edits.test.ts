@@ -101,7 +101,7 @@ describe("a force table", () => {
     const { pane, book, select } = await openPane({ First: forces(["B1", "B2"]), Second: forces(["B3"]) });
     await pane.act(() => setOptions(pane, "size=230x450 fck=25 fy=500 cover=25"));
     await select(8);
-    expect(pane.state.results.schedule.markAt(pane.state.row)).toBe("B1");
+    expect(pane.state.results.run.table.markAt(pane.state.row)).toBe("B1");
     await pane.choose(2);
     expect(book.at).toMatchObject({ sheet: "First", row: 4 });
     await pane.choose(3);

@@ -2,7 +2,6 @@ import { describe, expect, test } from "@jest/globals";
 import { BBS } from "../../src/functions";
 import { DESIGN } from "../support/formulas";
 import { SAMPLE_LINE, SAMPLE_SCHEDULE } from "../../src/input/schedule/sample";
-import { allLines, lacksSupportWidth, lineOfRow } from "../../src/taskpane/detailing";
 import { insertFormula, writeValues } from "../../src/taskpane/edits";
 import { insertBbs, writeBarSheets } from "../../src/taskpane/export-bars";
 import { setOptions } from "../../src/taskpane/set-options";
@@ -54,7 +53,7 @@ describe("a design", () => {
   });
 
   test("of an export finds lines, unless it follows DESIGN", async () => {
-    const optionsOf = async (rows) => (await openPane({ Forces: rows })).pane.state.results.schedule.optionsText;
+    const optionsOf = async (rows) => (await openPane({ Forces: rows })).pane.state.results.run.table.optionsText;
     const forces = elementForces();
     expect(await optionsOf(forces)).toBe("prefer=site lines=find");
     const formula = { formula: "=BEAM.DESIGN(A1:M99)", value: "" };
@@ -75,7 +74,7 @@ describe("a design", () => {
 describe("the bars", () => {
   test("of a later beam have the marks of BBS, though it is selected first", async () => {
     const { pane } = await openPane({ Beams: copy(HEAVY) });
-    const { barMarks } = await lineOfRow(pane.state.results.schedule, 3, quiet());
+    const { barMarks } = await quiet().run("", pane.state.results.run.barsAt(3));
     const rows = (await BBS(HEAVY, "prefer=site")).filter((row) => row[1] === "B3");
     expect(barMarks).toEqual(rows.map((row) => row[2]));
     expect(Math.max(...barMarks)).toBeGreaterThan(barMarks.length);
@@ -83,17 +82,16 @@ describe("the bars", () => {
 
   test("are whole after a cancelled attempt", async () => {
     const rows = [HEAVY[0], ...Array.from({ length: 300 }, (_, i) => HEAVY[1].with(0, `B${i}`).with(8, 100 + i / 2))];
-    const { schedule } = (await openPane({ Beams: rows })).pane.state.results;
-    const task = new Task(() => task.cancel());
-    await expect(allLines(schedule, task)).rejects.toThrow();
-    expect((await allLines(schedule, quiet())).map(({ mark }) => mark)).toEqual(rows.slice(1).map(([mark]) => mark));
+    const { run } = (await openPane({ Beams: rows })).pane.state.results;
+    for (const share of run.bars()) if (share > 0.3) break;
+    expect((await quiet().run("", run.bars())).map(({ mark }) => mark)).toEqual(rows.slice(1).map(([mark]) => mark));
   });
 
   test("ask for the support width only where that is what is missing", async () => {
     const rows = [HEAVY[0], HEAVY[1].with(4, ""), HEAVY[2].with(2, "").with(4, ""), HEAVY[3], HEAVY[1].with(5, "")];
-    const { schedule } = (await openPane({ Beams: rows })).pane.state.results;
-    const lines = await allLines(schedule, quiet());
-    expect(lines.map((line) => lacksSupportWidth(schedule, line))).toEqual([true, false, false, false]);
+    const { run } = (await openPane({ Beams: rows })).pane.state.results;
+    const lines = await quiet().run("", run.bars());
+    expect(lines.map((line) => Boolean(line.fault?.lacksSupportWidth))).toEqual([true, false, false, false]);
   });
 
   test("are not written if the sheet is edited meanwhile", async () => {

@@ -1,6 +1,7 @@
 import { greaterByZone, NO_DIAGRAMS, type Actions, type Region } from "../model/forces";
-import type { OuterEnds } from "../model/line";
+import { uniformLoad } from "../model/loads";
 import type { Beam, SpanAnalysis } from "../model/member";
+import type { OuterEnds } from "../model/support";
 import { THREE_ZONES, zoneOf } from "../model/zone";
 import { methodOf } from "../section/method";
 import { grossSection } from "../section/service-section";
@@ -30,14 +31,10 @@ export function grossInertia(beam: Beam): number {
 }
 
 export function elasticSpanOf(beam: Beam): ElasticSpan {
-  const { span, b, D, dead } = loadedSpanOf(beam, "simple");
-  return {
-    L: span,
-    // 6.2.3.1: Ec rises with √fck.
-    EI: Math.sqrt(beam.fck) * grossInertia(beam),
-    dead: { w: dead + selfWeight(b, D), points: beam.pointDead ?? [] },
-    imposed: { w: beam.imposed ?? 0, points: beam.pointImposed ?? [] },
-  };
+  const { span, b, D } = loadedSpanOf(beam, "simple");
+  // 6.2.3.1: Ec rises with √fck.
+  const EI = Math.sqrt(beam.fck) * grossInertia(beam);
+  return { L: span, EI, loads: [uniformLoad("dead", selfWeight(b, D)), ...beam.loads] };
 }
 
 /** The row's own forces in three zones, without those that only repeat what the analysis finds. */
@@ -54,8 +51,8 @@ function regionOfGreatest({ sagging, hogging, Vu, Tu }: Actions): Region {
   return { sagging: { size: sagging, at: "zone" }, hogging: { size: hogging, at: "zone" }, Vu, Tu: Tu || null };
 }
 
-/** Solves a line once, and returns the function that gives each span with its forces. */
-export function analyseLine(spans: readonly Beam[], ends: OuterEnds): (index: number) => Beam {
+/** Solves a line, and returns the function that gives each span with its forces. */
+function solved(spans: readonly Beam[], ends: OuterEnds): (index: number) => Beam {
   const [{ options }] = spans;
   const line = solveLine(spans.map(elasticSpanOf), ends, methodOf(options).loadFactor);
   const byCoefficients = options.coefficients && spans.some(({ support }) => support === "continuous");
@@ -64,7 +61,8 @@ export function analyseLine(spans: readonly Beam[], ends: OuterEnds): (index: nu
 
   return (index) => {
     const beam = spans[index];
-    const { L, dead, imposed } = line.spans[index];
+    const { L } = line.spans[index];
+    const [G, Q] = [totalOf(line.spans[index], "dead"), totalOf(line.spans[index], "imposed")];
     const overhang = (index === 0 && ends[0] === "free") || (index === spans.length - 1 && ends[1] === "free");
     const pinned = spans.length === 1 && ends.every((end) => end === "pinned");
     const patterns = patternsOf(line, index);
@@ -106,7 +104,7 @@ export function analyseLine(spans: readonly Beam[], ends: OuterEnds): (index: nu
             ...found.flatMap((zone, i) => FORCES.map((force) => elastic[i][force] / zone[force] || 1)),
           ),
           endRanges: [0, 1].map((end) => [Math.min, Math.max].map((most) => most(...patterns.map((p) => p.ends[end])))),
-          deadShare: Math.max(deadMoment, totalOf(dead, L) / (totalOf(dead, L) + totalOf(imposed, L))),
+          deadShare: Math.max(deadMoment, G / (G + Q)),
           pairedShears: pairedShearsOf(patterns),
           uplift: [upliftAt(line, index), upliftAt(line, index + 1)],
           backSpanHogging: overhang ? 0 : backSpanHoggingOf(line, index, patterns),
@@ -116,8 +114,12 @@ export function analyseLine(spans: readonly Beam[], ends: OuterEnds): (index: nu
   };
 }
 
+export function analyseLine(spans: readonly Beam[], ends: OuterEnds): Beam[] {
+  return [...spans.keys()].map(solved(spans, ends));
+}
+
 /** An analysed span of another size has another weight and stiffness. Under the coefficients, all spans change alike. */
 export function reanalysed({ b, D, d, flange }: Beam, { spans, index, ends, byCoefficients }: SpanAnalysis): Beam {
   const resized = spans.map((span, i) => (i === index || byCoefficients ? { ...span, b, D, d, flange } : span));
-  return analyseLine(resized, ends)(index);
+  return solved(resized, ends)(index);
 }

@@ -1,5 +1,6 @@
 import { InputError } from "../errors";
 import { actionsOf, type Actions } from "../model/forces";
+import { isPointLoad, lineLoad } from "../model/loads";
 import type { KN, KNm } from "../model/units";
 import { exceeds, roundedUp } from "../numeric";
 import {
@@ -20,7 +21,7 @@ export function requireCoefficients({ spans, ends }: SolvedLine, uniformSection:
     [spans.length >= FEWEST_SPANS, "three spans or more"],
     [!exceeds((1 - Math.min(...lengths) / Math.max(...lengths)) / SPAN_TOLERANCE), "spans within 15% of the longest"],
     [uniformSection, "one section throughout"],
-    [spans.every(({ dead, imposed }) => dead.points.length + imposed.points.length === 0), "no point loads"],
+    [spans.every(({ loads }) => !loads.some(isPointLoad)), "no point loads"],
   ];
   const unmet = conditions.find(([met]) => !met);
   if (unmet) throw new InputError(`analysis=coefficients needs ${unmet[1]} (22.5.1).`);
@@ -33,7 +34,10 @@ export function actionsByCoefficients(line: SolvedLine, i: number, elastic: read
   const fromEnd = (support: number): number => Math.min(support, n - support);
   const endSpan = i === 0 || i === n - 1;
   const force = (k: number, [dead, imposed]: Coefficients): KN =>
-    (loadFactor * (dead * spans[k].dead.w + imposed * spans[k].imposed.w) * spans[k].L) / 1e3;
+    (loadFactor *
+      (dead * lineLoad(spans[k].loads, "dead") + imposed * lineLoad(spans[k].loads, "imposed")) *
+      spans[k].L) /
+    1e3;
   const moment = (k: number, coefficients: Coefficients): KNm => (force(k, coefficients) * spans[k].L) / 1e3;
   const atEnd = (support: number, { sagging, hogging }: Actions): Actions => {
     const coefficients = supportCoefficients(fromEnd(support) === 1);

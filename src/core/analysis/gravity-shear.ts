@@ -1,11 +1,12 @@
 import { InputError } from "../errors";
 import { greaterByZone, type Actions, type Diagram } from "../model/forces";
-import { clearSpanOf, hasLineLoads, requireDepth, type Beam } from "../model/member";
+import { isPointLoad, lineLoad } from "../model/loads";
+import { clearSpanOf, hasLineLoads, requireDepth, type Span, type Beam } from "../model/member";
 import type { KN, KNm, Mm } from "../model/units";
 import { clamp, roundedUp, sum } from "../numeric";
 import { GRAVITY_FACTOR } from "../standards/is13920/6.3-links";
 import { LOAD_FACTOR } from "../standards/is456/table-18-load-factors";
-import { Trace } from "../trace";
+import type { Trace } from "../trace";
 import { simpleEndShear } from "./curve";
 import { actionsOfDiagrams, extentOf } from "./diagrams";
 import { designLoad } from "./line-load";
@@ -21,7 +22,7 @@ export interface GravityShear {
 }
 
 /** A beam that only hogs may still be a frame beam, so only Support or stations with a free end make a cantilever. */
-export function sways(beam: Beam): boolean {
+export function sways(beam: Span): boolean {
   const { diagrams } = beam.forces;
   if (beam.support || diagrams.length === 0 || supportOf(beam) !== "cantilever") return beam.support !== "cantilever";
   if (hasFreeEnd(diagrams)) return false;
@@ -31,7 +32,7 @@ export function sways(beam: Beam): boolean {
 }
 
 /** The clear span. Throws where the beam lacks what IS 13920 needs. */
-export function seismicSpan(beam: Beam): Mm {
+export function seismicSpan(beam: Span): Mm {
   if (beam.options.workingStress)
     throw new InputError("Seismic is yes, but IS 13920 needs limit state: remove method=wsm.");
   requireDepth(beam, "Seismic");
@@ -60,14 +61,18 @@ export function gravityOfDiagrams(diagrams: readonly Diagram[]): GravityShear {
 
 function gravityOfLineLoads(beam: Beam, Ln: Mm, t?: Trace): KN {
   if (!hasLineLoads(beam)) return 0;
-  const w = designLoad({ ...loadedSpanOf(beam, "simple"), loadFactor: GRAVITY_FACTOR }, beam.imposed ?? 0, t);
+  const w = designLoad(
+    { ...loadedSpanOf(beam, "simple"), loadFactor: GRAVITY_FACTOR },
+    lineLoad(beam.loads, "imposed"),
+    t,
+  );
   t?.formula("IS 13920 6.3.3", "Vg", "w * Ln / 2 / 10^3", { w, Ln }, (w * Ln) / 2e3, "kN");
   return (w * Ln) / 2e3;
 }
 
-function withPointLoads({ pointDead, pointImposed, span }: Beam, Ln: Mm, uniform: KN, t?: Trace): KN {
-  if (!pointDead && !pointImposed) return uniform;
-  const points = [...(pointDead ?? []), ...(pointImposed ?? [])];
+function withPointLoads({ loads, span }: Beam, Ln: Mm, uniform: KN, t?: Trace): KN {
+  const points = loads.filter(isPointLoad);
+  if (points.length === 0) return uniform;
   const right = sum(points.map(({ P, x }) => P * clamp((x - ((span ?? Ln) - Ln) / 2) / Ln, 0, 1)));
   const Vg = uniform + GRAVITY_FACTOR * Math.max(right, sum(points.map(({ P }) => P)) - right);
   t?.value("IS 13920 6.3.3", "Vg", Vg, "kN", "with the point loads");

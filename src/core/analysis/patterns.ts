@@ -1,12 +1,13 @@
 import { InputError } from "../errors";
 import type { Diagram } from "../model/forces";
-import type { OuterEnds } from "../model/line";
+import { type LoadCase, isPointLoad } from "../model/loads";
+import type { OuterEnds } from "../model/support";
 import type { KN, KNm, Mm } from "../model/units";
 import { THREE_ZONES } from "../model/zone";
 import { sum } from "../numeric";
 import { RESTORING_FACTOR } from "../standards/is456/table-18-load-factors";
 import { SAME_PLACE } from "./curve";
-import { momentAt, shearAt, supportMoments, totalOf, type ElasticSpan, type SpanCase } from "./three-moments";
+import { momentAt, onlyCase, shearAt, supportMoments, totalOf, type ElasticSpan, type SpanCase } from "./three-moments";
 
 // 22.4.1: dead load on every span, and imposed load on any.
 
@@ -27,8 +28,7 @@ export function solveLine(spans: readonly ElasticSpan[], ends: OuterEnds, loadFa
   const supports = spans.length + 1 - ends.filter((end) => end === "free").length;
   if (supports < 2 && !ends.includes("fixed"))
     throw new InputError(`ends is ${ends.join()}: the beam needs two supports, or a fixed end.`);
-  const under = (kind: "dead" | "imposed"): KNm[][] =>
-    spans.map((span, k) => supportMoments(spans, ends, k, span[kind]));
+  const under = (loadCase: LoadCase): KNm[][] => spans.map((_, k) => supportMoments(spans, ends, k, loadCase));
   return { spans, ends, loadFactor, dead: under("dead"), imposed: under("imposed") };
 }
 
@@ -41,10 +41,8 @@ export function caseOf(
 ): SpanCase {
   return {
     L: spans[i].L,
-    loads: [
-      [onDead(i), spans[i].dead],
-      [onImposed(i), spans[i].imposed],
-    ],
+    loads: spans[i].loads,
+    factors: { dead: onDead(i), imposed: onImposed(i) },
     ends: [i, i + 1].map((at) => sum(spans.map((_, k) => onDead(k) * dead[k][at] + onImposed(k) * imposed[k][at]))),
   };
 }
@@ -67,15 +65,17 @@ export function patternsOf(line: SolvedLine, i: number): SpanCase[] {
           () => loadFactor,
           (k) => (isLoaded(k) ? loadFactor : 0),
         );
-        patterns.set([own && totalOf(line.spans[i].imposed, 1) > 0, pattern.ends].join(), pattern);
+        patterns.set([own && totalOf(line.spans[i], "imposed") > 0, pattern.ends].join(), pattern);
       }
   return [...patterns.values()];
 }
 
-/** Stations at the quarter points, and on both sides of each point load. */
+/** Stations at the quarter points, and on both sides of each point load and each end of a linear one. */
 export function diagramOf(pattern: SpanCase): Diagram {
-  const { L, loads } = pattern;
-  const points = loads.flatMap(([factor, load]) => (factor ? load.points.map(({ x }) => x) : []));
+  const { L, loads, factors } = pattern;
+  const points = loads.flatMap((load) =>
+    !factors[load.case] ? [] : isPointLoad(load) ? load.x : [load.from * L, load.to * L],
+  );
   const quarters = [L / 4, L / 2, 0.75 * L].filter((x) => points.every((at) => Math.abs(at - x) > SAME_PLACE));
   const places = [...new Set([0, L, ...quarters, ...points])].sort((a, b) => a - b);
   return places.flatMap((x) =>
@@ -112,12 +112,12 @@ export function pairedShearsOf(patterns: readonly SpanCase[]): KN[][] {
 
 /** The greatest pull on a support, with less dead load on each span that holds it down; 0 where there is none. */
 export function upliftAt({ spans, dead, imposed, loadFactor }: SolvedLine, support: number): KN {
-  const reaction = (k: number, kind: "dead" | "imposed", M: readonly KNm[]): KN =>
+  const reaction = (k: number, loadCase: LoadCase, M: readonly KNm[]): KN =>
     sum(
       [support - 1, support].map((i) => {
         if (!spans[i]) return 0;
-        const { L } = spans[i];
-        const span: SpanCase = { L, loads: i === k ? [[1, spans[k][kind]]] : [], ends: [M[i], M[i + 1]] };
+        const { L, loads } = spans[i];
+        const span: SpanCase = { L, loads: i === k ? loads : [], factors: onlyCase(loadCase), ends: [M[i], M[i + 1]] };
         return i < support ? -shearAt(span, L, true) : shearAt(span, 0, false);
       }),
     );
@@ -134,8 +134,8 @@ export function upliftAt({ spans, dead, imposed, loadFactor }: SolvedLine, suppo
 export function backSpanHoggingOf(line: SolvedLine, i: number, patterns: readonly SpanCase[]): KNm {
   const { spans, ends, dead, loadFactor } = line;
   if (!(i === 1 && ends[0] === "free") && !(i === spans.length - 2 && ends[1] === "free")) return 0;
-  const { L } = spans[i];
-  const own: SpanCase = { L, loads: [[1, spans[i].dead]], ends: dead[i].slice(i) };
+  const { L, loads } = spans[i];
+  const own: SpanCase = { L, loads, factors: onlyCase("dead"), ends: dead[i].slice(i) };
   const hogging = (less: number): KNm =>
     Math.max(
       0,

@@ -6,8 +6,7 @@ import type { AnalysedBeam } from "./analysed-beam";
 const LEAST_RESTRAINT = 0.5;
 
 export function isHardlyRestrained({ beam, zones }: AnalysedBeam): boolean {
-  if (beam.support !== "continuous" || zones.length === 1 || (beam.line === undefined && !beam.forces.analysis))
-    return false;
+  if (beam.support !== "continuous" || zones.length === 1 || (!beam.line && !beam.forces.analysis)) return false;
   const [left, right] = beam.forces.analysis?.endMoments ?? [-zones[0].actions.hogging, -zones[2].actions.hogging];
   return -left - right < LEAST_RESTRAINT * zones[1].actions.sagging;
 }

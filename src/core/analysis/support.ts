@@ -1,9 +1,9 @@
 import type { Diagram, Forces, Region } from "../model/forces";
-import { leastDepth, type Beam } from "../model/member";
+import { leastDepth, type Span } from "../model/member";
 import type { KNm, Mm } from "../model/units";
 import { THREE_ZONES } from "../model/zone";
 import { effectiveSpan, type SupportCondition } from "../standards/is456/22.2-effective-span";
-import { Trace } from "../trace";
+import type { Trace } from "../trace";
 import { actionsOfDiagrams, extentOf } from "./diagrams";
 
 /** A moment below this share of the greatest hogging is only a trace. */
@@ -75,12 +75,12 @@ export function apparentSupport({ regions, diagrams }: Forces): SupportCondition
   return risen || changesRoot(diagrams, trace) ? "simple" : "cantilever";
 }
 
-export function supportOf(beam: Beam): SupportCondition {
+export function supportOf(beam: Span): SupportCondition {
   return beam.support ?? apparentSupport(beam.forces);
 }
 
 /** 22.2: the effective span of a beam that gives only its clear span. D stands for d until that is given. */
-export function spanFromClear(beam: Beam, clearSpan: Mm, t?: Trace): Mm {
+export function spanFromClear(beam: Span, clearSpan: Mm, t?: Trace): Mm {
   const cantilever = supportOf(beam) === "cantilever";
   return effectiveSpan(clearSpan, beam.d ?? leastDepth(beam), beam.supportWidth, cantilever, t);
 }

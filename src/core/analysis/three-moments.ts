@@ -1,69 +1,89 @@
-import type { OuterEnds, PointLoad } from "../model/line";
-import type { KN, KNm, KNPerM, Mm } from "../model/units";
-import { sum } from "../numeric";
+import { isPointLoad, type LinearLoad, type LoadCase, type SpanLoad } from "../model/loads";
+import type { OuterEnds } from "../model/support";
+import type { KN, KNm, Mm } from "../model/units";
+import { clamp } from "../numeric";
 
 // Linear elastic analysis of a beam on rigid knife edges. Loads act downwards, and sagging is positive.
-
-export interface Load {
-  w: KNPerM;
-  points: readonly PointLoad[];
-}
 
 export interface ElasticSpan {
   L: Mm;
   /** Only the ratios between spans count. */
   EI: number;
-  dead: Load;
-  imposed: Load;
+  loads: readonly SpanLoad[];
 }
 
-/** The loads on one span, each with its factor, and the moments at its ends. */
+/** The loads on one span, the factor on each case, and the moments at its ends. */
 export interface SpanCase {
   L: Mm;
-  loads: readonly (readonly [factor: number, load: Load])[];
+  loads: readonly SpanLoad[];
+  factors: Record<LoadCase, number>;
   ends: readonly KNm[];
 }
 
-export function totalOf({ w, points }: Load, L: Mm): KN {
-  return (w * L) / 1e3 + sum(points.map(({ P }) => P));
+/** The factors that leave one case as it is, and take away the other. */
+export function onlyCase(loadCase: LoadCase): SpanCase["factors"] {
+  return { dead: 0, imposed: 0, [loadCase]: 1 };
 }
 
-export function momentAt({ L, loads, ends: [left, right] }: SpanCase, x: Mm): KNm {
-  let M = left + ((right - left) * x) / L;
-  for (const [factor, { w, points }] of loads) {
-    M += (factor * w * x * (L - x)) / 2e6;
-    for (const { P, x: a } of points) M += (factor * P * Math.min(x, a) * (L - Math.max(x, a))) / L / 1e3;
-  }
-  return M;
+/** Gauss's three places and weights, which integrate a linear load times a cubic exactly. */
+const GAUSS = [
+  [0.5 - Math.sqrt(0.15), 5 / 18],
+  [0.5, 8 / 18],
+  [0.5 + Math.sqrt(0.15), 5 / 18],
+];
+
+/** The effect of the factored loads. `influence` is that of 1 kN at a place, and is at most cubic on each side of `kink`. */
+function effectOf({ L, loads, factors }: Omit<SpanCase, "ends">, influence: (a: Mm) => number, kink: Mm = 0): number {
+  const ofPart = ({ from, to, start, end }: LinearLoad, left: Mm, right: Mm): number =>
+    GAUSS.reduce((total, [place, weight]) => {
+      const a = left + place * (right - left);
+      const w = start + ((end - start) * (a / L - from)) / (to - from);
+      return total + (weight * w * (right - left) * influence(a)) / 1e3;
+    }, 0);
+  const ofLoad = (load: SpanLoad): number => {
+    if (isPointLoad(load)) return load.P * influence(load.x);
+    const split = clamp(kink, load.from * L, load.to * L);
+    return ofPart(load, load.from * L, split) + ofPart(load, split, load.to * L);
+  };
+  return loads.reduce((total, load) => total + factors[load.case] * ofLoad(load), 0);
+}
+
+export function totalOf(span: ElasticSpan, loadCase: LoadCase): KN {
+  return effectOf({ ...span, factors: onlyCase(loadCase) }, () => 1);
+}
+
+export function momentAt(span: SpanCase, x: Mm): KNm {
+  const {
+    L,
+    ends: [left, right],
+  } = span;
+  return left + ((right - left) * x) / L + effectOf(span, (a) => (Math.min(x, a) * (L - Math.max(x, a))) / L / 1e3, x);
 }
 
 /** The slope of the moment, just to the left of x or just to the right. */
-export function shearAt({ L, loads, ends: [left, right] }: SpanCase, x: Mm, toRight: boolean): KN {
-  let V = (1e3 * (right - left)) / L;
-  for (const [factor, { w, points }] of loads) {
-    V += (factor * w * (L / 2 - x)) / 1e3;
-    for (const { P, x: a } of points) V += factor * P * (Number(toRight ? a > x : a >= x) - a / L);
-  }
-  return V;
+export function shearAt(span: SpanCase, x: Mm, toRight: boolean): KN {
+  const {
+    L,
+    ends: [left, right],
+  } = span;
+  return (1e3 * (right - left)) / L + effectOf(span, (a) => Number(toRight ? a > x : a >= x) - a / L, x);
 }
 
-/** The moment at every support and tip under a load on one span, by the theorem of three moments. */
+/** The moment at every support and tip under one case of load on one span, by the theorem of three moments. */
 export function supportMoments(
   spans: readonly ElasticSpan[],
   [left, right]: OuterEnds,
   loaded: number,
-  load: Load,
+  loadCase: LoadCase,
 ): KNm[] {
   const n = spans.length;
-  const { L, EI } = spans[loaded];
+  const { L, EI, loads } = spans[loaded];
   const flexibility = (i: number): number => (spans[i] ? spans[i].L / spans[i].EI : 0);
   // `end` is 0 or 1, the loaded span's left or right end.
-  const byPoints = (end: number, arm: (a: Mm) => number): number =>
-    sum(load.points.map(({ P, x }) => (P * arm(end ? L - x : x)) / 1e3));
-  const rotation = (end: number): number =>
-    ((load.w * L ** 3) / 4e6 + byPoints(end, (a) => (a * (L - a) * (2 * L - a)) / L)) / EI;
-  const overhang = (span: number, root: number): KNm =>
-    span === loaded ? -(load.w * L * L) / 2e6 - byPoints(root, (a) => a) : 0;
+  const byDistanceFrom = (end: number, influence: (a: Mm) => number): number =>
+    effectOf({ L, loads, factors: onlyCase(loadCase) }, (x) => influence(end ? L - x : x) / 1e3);
+  const rotation = (end: number): number => byDistanceFrom(end, (a) => (a * (L - a) * (2 * L - a)) / L) / EI;
+  const overhang = (span: number, root: number): KNm => (span === loaded ? -byDistanceFrom(root, (a) => a) : 0);
   const byStatics = (i: number): KNm | null => {
     if (i === 1 && left === "free") return overhang(0, 1);
     if (i === n - 1 && right === "free") return overhang(i, 0);

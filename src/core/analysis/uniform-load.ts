@@ -1,12 +1,13 @@
 import { InputError } from "../errors";
 import { actionsOf, hasMoment, type Actions } from "../model/forces";
+import { lineLoad } from "../model/loads";
 import { hasLineLoads, requireDepth, type Beam } from "../model/member";
 import type { KN, KNm, KNPerM, Share } from "../model/units";
 import type { ZoneExtent } from "../model/zone";
 import { roundedUp } from "../numeric";
 import { methodOf } from "../section/method";
 import type { SupportCondition } from "../standards/is456/22.2-effective-span";
-import { Trace } from "../trace";
+import type { Trace } from "../trace";
 import type { CriticalSections } from "./diagrams";
 import { designLoad, greatestMoment, greatestShear, type LoadedSpan } from "./line-load";
 import { peakOfParabola, type Ordinates } from "./parabola";
@@ -26,7 +27,7 @@ export function loadedSpanOf(beam: Beam, support: SupportCondition): LoadedSpan 
     span: beam.span,
     b: beam.b,
     D: requireDepth(beam, "the self-weight"),
-    dead: beam.dead ?? 0,
+    dead: lineLoad(beam.loads, "dead"),
     cantilever: support === "cantilever",
     loadFactor: methodOf(beam.options).loadFactor,
   };
@@ -121,7 +122,7 @@ export function effectsOfLineLoads(
   t?: Trace,
 ): Effects & { w: KNPerM; L: number } {
   const span = loadedSpanOf(beam, support);
-  const w = designLoad(span, beam.imposed ?? 0, t);
+  const w = designLoad(span, lineLoad(beam.loads, "imposed"), t);
   const { moments, ordinates, V } = (span.cantilever ? onCantilever : betweenSupports)(beam, span, w, given, t);
   return { moments, ordinates, V, w, L: span.span / 1e3 };
 }

@@ -6,7 +6,7 @@ import type { KN, Mm } from "../model/units";
 import { developmentLength } from "../section/bond";
 import { sectionOf } from "../section/geometry";
 import { methodOf } from "../section/method";
-import { figure, Trace } from "../trace";
+import { figure, type Trace } from "../trace";
 import type { Check } from "./check";
 
 const check = "development length";

@@ -8,7 +8,7 @@ import { exceeds } from "../numeric";
 import { sectionOf } from "../section/geometry";
 import { methodOf } from "../section/method";
 import { axialDepth, steelNeeded } from "../section/tension";
-import { figure, Trace } from "../trace";
+import { figure, type Trace } from "../trace";
 import type { Check } from "./check";
 
 const check = "axial force";

@@ -4,7 +4,7 @@ import { barsText } from "../model/reinforcement";
 import type { Mm } from "../model/units";
 import type { Face } from "../section/geometry";
 import { maxGap, minHorizontalGap, minVerticalGap, table15Covers } from "../standards/is456/26.3-bar-spacing";
-import { figure, Trace } from "../trace";
+import { figure, type Trace } from "../trace";
 import type { Check } from "./check";
 import { cracks } from "./cracks";
 

@@ -3,7 +3,7 @@ import type { Loading } from "../analysis/loading";
 import { InputError } from "../errors";
 import { isMeasure, type Finding, type Measure } from "../model/finding";
 import type { Beam } from "../model/member";
-import { figure, Trace } from "../trace";
+import { figure, type Trace } from "../trace";
 import { anchorage } from "./anchorage";
 import { axialForce } from "./axial-force";
 import { barSpacing } from "./bar-spacing";

@@ -7,7 +7,7 @@ import { CRACK_POINTS, cracksOf, tensionZone, type EdgeBar } from "../section/cr
 import { methodOf } from "../section/method";
 import { crackLimit } from "../standards/is456/35.3.2-crack-limits";
 import { crackStressLimit } from "../standards/is456/annex-f-crack-width";
-import { figure, Trace } from "../trace";
+import { figure, type Trace } from "../trace";
 import type { Check } from "./check";
 import { deflectingSections } from "./deflection";
 import { momentOf, serviceAdvice, serviceMoment } from "./service";

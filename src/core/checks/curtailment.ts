@@ -5,7 +5,7 @@ import { faceDistance } from "../model/member";
 import { developmentLength } from "../section/bond";
 import { methodOf } from "../section/method";
 import { embedmentInSupport, saggingSteelAtSupport } from "../standards/is456/26.2.3-curtailment";
-import { Trace } from "../trace";
+import type { Trace } from "../trace";
 import type { Check } from "./check";
 
 const check = "curtailment";

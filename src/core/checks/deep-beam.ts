@@ -7,7 +7,7 @@ import type { FaceName } from "../model/zone";
 import { developmentLength } from "../section/bond";
 import { methodOf } from "../section/method";
 import { deepEmbedment, HOGGING_THROUGH, saggingZoneDepth } from "../standards/is456/29-deep-beams";
-import { figure, Trace } from "../trace";
+import { figure, type Trace } from "../trace";
 import type { Check } from "./check";
 import { DEEP_BEAM as check, checkWebSteel } from "./deep-web";
 

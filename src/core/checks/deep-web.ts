@@ -11,7 +11,7 @@ import {
   svOfWebSteel,
   webSteelSpacing,
 } from "../standards/is456/29-deep-beams";
-import { figure, Trace } from "../trace";
+import { figure, type Trace } from "../trace";
 import { sideFaceHeight } from "./side-face";
 
 // The web of a deep beam: links are its vertical steel, and side bars its horizontal steel.

@@ -8,7 +8,7 @@ import { allowedSpanRatio } from "../section/span-depth";
 import { steelNeeded } from "../section/tension";
 import type { SupportCondition } from "../standards/is456/22.2-effective-span";
 import { LONG_SPAN } from "../standards/is456/23.2.1-span-depth";
-import { figure, Trace } from "../trace";
+import { figure, type Trace } from "../trace";
 import { calculatedDeflection } from "./calculated-deflection";
 import type { Check } from "./check";
 import { doubtsOnMs, momentOf, serviceAdvice } from "./service";

@@ -5,7 +5,7 @@ import type { Mm } from "../model/units";
 import { exceeds } from "../numeric";
 import { effectiveDepth } from "../section/geometry";
 import { hingeLength, LEAST_DUCTILE_LINK, svBetweenHinges, svHinge } from "../standards/is13920/6.3-links";
-import { figure, Trace } from "../trace";
+import { figure, type Trace } from "../trace";
 import type { Check } from "./check";
 
 const check = "ductile links";

@@ -3,7 +3,7 @@ import { gravityOfForces, gravityShear, seismicSpan, sways } from "../analysis/g
 import { designShears } from "../analysis/sway";
 import { InputError } from "../errors";
 import { advice, notChecked, type Finding } from "../model/finding";
-import { figure, Trace } from "../trace";
+import { figure, type Trace } from "../trace";
 
 const check = "shear";
 /** A given Vg gets a warning below this share of what the given shears imply, which may be at the columns' centres. */

@@ -5,7 +5,7 @@ import type { Mm } from "../model/units";
 import { minCover } from "../standards/is456/26.4-cover";
 import { LEAST_GRADE } from "../standards/is456/6.1-grades";
 import { minGrade } from "../standards/is456/table-5-exposure";
-import { figure, Trace } from "../trace";
+import { figure, type Trace } from "../trace";
 import type { Check } from "./check";
 
 const LEAST_COVER = limitRule<AnalysedBeam>("cover", "Table 16", "c,min ≤ the cover", "mm", {

@@ -10,7 +10,7 @@ import { methodOf } from "../section/method";
 import type { Flexure, Section } from "../section/section";
 import { concreteShearStress } from "../section/shear";
 import { Me1, Me2, Mt, tauVe } from "../standards/is456/41-torsion";
-import { figure, Trace } from "../trace";
+import { figure, type Trace } from "../trace";
 import type { Check } from "./check";
 import { momentOf } from "./service";
 
@@ -26,7 +26,7 @@ function isAsGiven({ at: { beam, zone, actions }, hogging }: Bending): boolean {
 function originOf(bending: Bending): string {
   const { beam } = bending.at;
   if (isAsGiven(bending) || beam.forces.diagrams.length > 0) return "";
-  if (beam.dead === null && beam.imposed === null) return ", which follows from the moments given,";
+  if (beam.loads.length === 0) return ", which follows from the moments given,";
   return beam.support === "continuous" ? ", which the line loads leave to the span," : "";
 }
 
@@ -176,7 +176,7 @@ function missingMoments({ beam, loading: { zones, support } }: AnalysedBeam): st
   if (beam.support === "continuous" && zones.every(({ hogging }) => hogging === 0))
     return "No hogging moment is given for this continuous beam; write it as a negative Mu.";
   const { regions, diagrams } = beam.forces;
-  if (zones.length === 1 || diagrams.length > 0 || beam.dead !== null || beam.imposed !== null) return "";
+  if (zones.length === 1 || diagrams.length > 0 || beam.loads.length > 0) return "";
   const [left, mid, right] = regions.map(({ sagging, hogging }) => (sagging ?? hogging) !== null);
   if (support === "cantilever")
     return left || right ? "" : "No moment is given at the root, so twice that at mid-span is taken.";

@@ -2,6 +2,7 @@ import { actionsOfDiagrams } from "../analysis/diagrams";
 import { asGiven } from "../analysis/regions";
 import { spanFromClear } from "../analysis/support";
 import { greaterByZone, regionOf, type Region } from "../model/forces";
+import { lineLoad } from "../model/loads";
 import { sideSteel, type Beam } from "../model/member";
 import { barsText, linksText } from "../model/reinforcement";
 import type { Mm } from "../model/units";
@@ -9,7 +10,7 @@ import type { Zone } from "../model/zone";
 import { nominalLink } from "../options";
 import { methodOf } from "../section/method";
 import { noteGrades } from "../standards/is456/6.1-grades";
-import { figure, Trace } from "../trace";
+import { figure, type Trace } from "../trace";
 import { explainAnalysis } from "./line-analysis";
 
 function list(parts: (string | false | 0 | null | undefined)[]): string {
@@ -44,8 +45,8 @@ function explainSpan(beam: Beam, span: Mm, t: Trace): void {
     beam.support,
     named("clear span", beam.clearSpan, "mm"),
     named("supports", beam.supportWidth, "mm wide"),
-    named("dead", beam.dead, "kN/m"),
-    named("imposed", beam.imposed, "kN/m"),
+    named("dead", lineLoad(beam.loads, "dead"), "kN/m"),
+    named("imposed", lineLoad(beam.loads, "imposed"), "kN/m"),
   ];
   t.say("Given", `Span: ${list(facts)}.`);
   if (beam.clearSpan !== null && span === spanFromClear(beam, beam.clearSpan)) spanFromClear(beam, beam.clearSpan, t);

@@ -1,9 +1,10 @@
 import { elasticSpanOf, grossInertia } from "../analysis/analysed-line";
-import type { ElasticSpan, Load } from "../analysis/three-moments";
-import type { OuterEnds } from "../model/line";
+import type { ElasticSpan } from "../analysis/three-moments";
+import { lineLoad, type LoadCase, pointLoads, type SpanLoad } from "../model/loads";
 import type { Beam, SpanAnalysis } from "../model/member";
+import type { OuterEnds } from "../model/support";
 import { methodOf } from "../section/method";
-import { figure, Trace } from "../trace";
+import { figure, type Trace } from "../trace";
 
 // How the forces of an analysed span were found, and what the analysis leaves to the engineer.
 
@@ -11,12 +12,14 @@ const SIDES = ["left", "right"];
 /** Equal spans under equal loads stay within this. */
 const USUAL_OVER_TABLES = 1.1;
 
-function loadText({ w, points }: Load): string {
-  return `${figure(w)} kN/m${points.map(({ P, x }) => ` + ${figure(P)} kN at ${figure(x / 1e3)} m`).join("")}`;
+function loadText(loads: readonly SpanLoad[], loadCase: LoadCase): string {
+  return `${figure(lineLoad(loads, loadCase))} kN/m${pointLoads(loads, loadCase)
+    .map(({ P, x }) => ` + ${figure(P)} kN at ${figure(x / 1e3)} m`)
+    .join("")}`;
 }
 
-export function spanText({ L, dead, imposed }: ElasticSpan, index: number): string {
-  return `Span ${index + 1}: ${figure(L / 1e3)} m, dead ${loadText(dead)}, imposed ${loadText(imposed)}`;
+export function spanText({ L, loads }: ElasticSpan, index: number): string {
+  return `Span ${index + 1}: ${figure(L / 1e3)} m, dead ${loadText(loads, "dead")}, imposed ${loadText(loads, "imposed")}`;
 }
 
 export function explainMethod(ends: OuterEnds, loadFactor: number, byCoefficients: boolean, t: Trace): void {

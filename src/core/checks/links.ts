@@ -4,7 +4,7 @@ import { linkArea, linksText, type Links } from "../model/reinforcement";
 import type { Face } from "../section/geometry";
 import { svMax, svOfMinimumLinks } from "../standards/is456/26.5.1-beam-steel";
 import { legsToTie, tieDiameter, tiePitch } from "../standards/is456/26.5.3.2-ties";
-import { figure, Trace } from "../trace";
+import { figure, type Trace } from "../trace";
 import type { Check } from "./check";
 import { fails, reliesOnCompressionBars } from "./flexure";
 

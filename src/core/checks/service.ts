@@ -3,13 +3,14 @@ import { designLoad, greatestMoment } from "../analysis/line-load";
 import { loadedSpanOf } from "../analysis/uniform-load";
 import { InputError } from "../errors";
 import { advice, type Finding } from "../model/finding";
+import { lineLoad } from "../model/loads";
 import { hasLineLoads, type Beam } from "../model/member";
 import type { KNm, Share } from "../model/units";
 import { isEndZone } from "../model/zone";
 import { clamp, exceeds, sum } from "../numeric";
 import { methodOf } from "../section/method";
 import type { Section } from "../section/section";
-import { figure, Trace } from "../trace";
+import { figure, type Trace } from "../trace";
 
 // The service forces that Annexes C and F share.
 
@@ -62,7 +63,7 @@ export function lastingShare(beam: Beam): Share {
   if (beam.forces.analysis) return Math.max(permanent, beam.forces.analysis.deadShare);
   if (!hasLineLoads(beam)) return permanent;
   const span = loadedSpanOf(beam, "simple");
-  return Math.max(permanent, designLoad(span, 0) / designLoad(span, beam.imposed ?? 0));
+  return Math.max(permanent, designLoad(span, 0) / designLoad(span, lineLoad(beam.loads, "imposed")));
 }
 
 /** Says so where a service moment is only a factored one divided. */
@@ -117,5 +118,5 @@ export function hasTipLoad(bending: Bending): boolean {
   const { beam } = bending.at;
   if (!hasLineLoads(beam)) return true;
   const span = loadedSpanOf(beam, "cantilever");
-  return momentOf(bending) > greatestMoment(span, designLoad(span, beam.imposed ?? 0)) + 1e-3;
+  return momentOf(bending) > greatestMoment(span, designLoad(span, lineLoad(beam.loads, "imposed"))) + 1e-3;
 }

@@ -15,7 +15,7 @@ import {
   type Web,
 } from "../section/shear";
 import { tauV } from "../standards/is456/40-shear";
-import { figure, Trace } from "../trace";
+import { figure, type Trace } from "../trace";
 import type { Check } from "./check";
 import { accountForSway } from "./ductile-shear";
 

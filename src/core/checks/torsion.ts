@@ -9,7 +9,7 @@ import { methodOf } from "../section/method";
 import { concreteShearStress } from "../section/shear";
 import { svMaxClosed } from "../standards/is456/26.5.1-beam-steel";
 import { svOfExcessStress, svOfHoops, tauVe } from "../standards/is456/41-torsion";
-import { figure, Trace } from "../trace";
+import { figure, type Trace } from "../trace";
 import type { Check } from "./check";
 import { MINIMUM_LINKS_ADVICE } from "./shear";
 

@@ -6,7 +6,7 @@ import { clearWidth } from "../section/geometry";
 import { arrange, layersText } from "../section/layout";
 import { firstIndexWhere } from "../sequences";
 import { maxGap } from "../standards/is456/26.3-bar-spacing";
-import { figure, Trace } from "../trace";
+import { figure, type Trace } from "../trace";
 import { siteChoices, siteCost } from "./site";
 import type { BarChoice, Catalogue } from "./space";
 

@@ -1,6 +1,7 @@
 import { loadingOf } from "../analysis/loading";
 import type { Verdict } from "../checks/check-beam";
-import type { Member } from "../model/member";
+import { inSpan } from "../errors";
+import type { Beam } from "../model/member";
 import { barsText, type Steel } from "../model/reinforcement";
 import type { Mm } from "../model/units";
 import type { FaceName } from "../model/zone";
@@ -123,9 +124,9 @@ function withSharedBars(alone: SpanVerdicts): SpanVerdicts | null {
 }
 
 /** A design for each span, with the same bars on both sides of each support. Only the span `traced` is recorded. */
-export function designMember({ spans }: Member, t?: Trace, traced = 0): Design[] {
+export function designMember(spans: readonly Beam[], t?: Trace, traced = 0): Design[] {
   if (spans.length === 1) return [designBeam(spans[0], t)];
-  const alone = spans.map((beam, i) => designBeam(beam, undefined, { inner: innerEnds(spans, i) }));
+  const alone = spans.map((beam, i) => inSpan(i, () => designBeam(beam, undefined, { inner: innerEnds(spans, i) })));
   const line = withSharedBars(alone.map(({ verdict }) => (verdict?.status === "FAIL" ? null : verdict)));
   return alone.map((design, i) => {
     const verdict = line?.[i] ?? design.verdict;

@@ -1,3 +1,4 @@
+import type { AnalysedBeam } from "../analysis/analysed-beam";
 import { isCoupler, type Detail, type Lap, type PlacedBars, type Position } from "../model/detail";
 import type { FaceName } from "../model/zone";
 import { consecutive } from "../sequences";
@@ -8,7 +9,7 @@ import type { BarLength, FaceRun } from "./face-run";
 import { requireSpanHolds, requireThroughBars } from "./joints";
 import { withLaps } from "./laps";
 import { linksOf } from "./links";
-import { outlineOf, type CheckedSpan, type PlacedSpan } from "./outline";
+import { outlineOf, type PlacedSpan } from "./outline";
 import { sideBarsOf } from "./side-bars";
 import { slicesOf, type Slice } from "./slices";
 
@@ -92,7 +93,7 @@ function gathered(bars: readonly PlacedBars[], byReason: boolean): PlacedBars[] 
  * Every bar of a line whose spans have passed their checks. With `asCalledOut`, bars that are called out along a whole
  * span are not curtailed. Throws an `InputError` where something is missing, and `Unbuildable` where the bars cannot be built.
  */
-export function detailLine(checked: readonly CheckedSpan[], asCalledOut: boolean): Detail {
+export function detailLine(checked: readonly AnalysedBeam[], asCalledOut: boolean): Detail {
   const spans = outlineOf(checked);
   const slices = spans.flatMap((span, i) => slicesOf(span, [i > 0, i < spans.length - 1]));
   const bars: PlacedBars[] = [];

@@ -2,19 +2,13 @@ import type { AnalysedBeam } from "../analysis/analysed-beam";
 import { extentOf } from "../analysis/diagrams";
 import { spanFromClear } from "../analysis/support";
 import { sideBarsRequired } from "../checks/side-face";
-import { InputError } from "../errors";
+import { InputError, inSpan } from "../errors";
 import type { SpanOutline, SupportOutline } from "../model/detail";
 import { faceDistance, requireDepth, sideSteel } from "../model/member";
+import { facesOf } from "../model/support";
 import type { Mm, Share } from "../model/units";
 
 // Where the spans and supports of a line lie.
-
-/** A span whose steel has passed its checks. */
-export interface CheckedSpan {
-  analysed: AnalysedBeam;
-  /** Of its left and right supports, where they are known one by one. */
-  supportWidths?: readonly (Mm | null)[];
-}
 
 export interface PlacedSpan extends SpanOutline {
   analysed: AnalysedBeam;
@@ -31,10 +25,11 @@ export function shareOfPlace({ ends }: PlacedSpan, x: Mm): Share {
 }
 
 /** A clear span says nothing of the supports if it gave the span, or came from the widths that are known. */
-function widthOf({ analysed: { given: beam, loading }, supportWidths }: CheckedSpan, end: number): Mm {
-  const derived = supportWidths || (beam.clearSpan !== null && beam.span === spanFromClear(beam, beam.clearSpan));
+function widthOf({ given: beam, loading }: AnalysedBeam, end: number): Mm {
+  const faces = facesOf(beam.supports);
+  const derived = faces.some(Boolean) || (beam.clearSpan !== null && beam.span === spanFromClear(beam, beam.clearSpan));
   const width =
-    supportWidths?.[end] ?? beam.supportWidth ?? (derived ? 0 : 2 * (faceDistance(beam, loading.support) ?? 0));
+    2 * (faces[end] ?? 0) || (beam.supportWidth ?? (derived ? 0 : 2 * (faceDistance(beam, loading.support) ?? 0)));
   if (width > 0) return width;
   throw new InputError("Support width is missing: bar lengths need it, as a column or as the option support_width=.");
 }
@@ -68,27 +63,16 @@ function requireWebSteel({ beam, zones, deep }: AnalysedBeam): void {
     throw new InputError("Stirrups has one leg: a bending schedule needs closed links, such as 2L-T8@150.");
 }
 
-/** An error of the work has the span as its cause, so that its row can be named. */
-function inSpan<T>(analysed: AnalysedBeam, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    (error as Error).cause = analysed;
-    throw error;
-  }
-}
-
 /** From the centre of a support, or a tip, to the next. Each span brings its own half of a support between two. */
-export function outlineOf(line: readonly CheckedSpan[]): PlacedSpan[] {
+export function outlineOf(line: readonly AnalysedBeam[]): PlacedSpan[] {
   let [start, previous]: [Mm | null, SupportOutline | null] = [null, null];
-  const spanOf = ({ analysed, supportWidths }: CheckedSpan, index: number): PlacedSpan => {
+  const spanOf = (analysed: AnalysedBeam, index: number): PlacedSpan => {
     const { beam } = analysed;
     const { span, cover } = beam;
     if (span === null) throw new InputError("Span is missing: bar lengths need it.");
     if (cover === null) throw new InputError("cover is missing: bar lengths need it.");
-    if (beam.fy !== line[0].analysed.beam.fy)
-      throw new InputError("fy changes along the line: its bars need one grade.");
-    if (cover !== line[0].analysed.beam.cover)
+    if (beam.fy !== line[0].beam.fy) throw new InputError("fy changes along the line: its bars need one grade.");
+    if (cover !== line[0].beam.cover)
       throw new InputError(
         "cover changes along the line: its top bars run straight, so give every span the greatest cover.",
       );
@@ -96,9 +80,10 @@ export function outlineOf(line: readonly CheckedSpan[]): PlacedSpan[] {
     requireBars(analysed);
     requireWebSteel(analysed);
     const tip = tipOf(analysed, index, line.length);
-    const [left, right] = [0, 1].map((end) => (end === tip ? 0 : widthOf(line[index], end) / 2));
+    const [left, right] = [0, 1].map((end) => (end === tip ? 0 : widthOf(analysed, end) / 2));
     if (left + right >= span) throw new InputError("Its supports are wider than its span: check offsets= and Span.");
-    const length = beam.clearSpan === null || supportWidths ? span : beam.clearSpan + left + right;
+    const length =
+      beam.clearSpan === null || facesOf(beam.supports).some(Boolean) ? span : beam.clearSpan + left + right;
     const from = start ?? (tip === 0 ? -length : 0);
     const to = from + length;
     const supportAt = (centre: Mm, half: Mm): SupportOutline => ({ centre, from: centre - half, to: centre + half });
@@ -115,5 +100,5 @@ export function outlineOf(line: readonly CheckedSpan[]): PlacedSpan[] {
       last > first && last <= span ? ([origin + first, origin + last] as const) : ([origin, origin + span] as const);
     return { analysed, beam, D, cover, from: from + left, to: to - right, supports, ends };
   };
-  return line.map((span, index) => inSpan(span.analysed, () => spanOf(span, index)));
+  return line.map((span, index) => inSpan(index, () => spanOf(span, index)));
 }

@@ -1,6 +1,6 @@
 import { exceeds } from "../numeric";
 import type { Clause } from "../standards/clauses";
-import { Trace, withUnit, type Unit } from "../trace";
+import { type Trace, withUnit, type Unit } from "../trace";
 
 /** What a designer may change to put a failure right. */
 export type Cure = "bars" | "links" | "size" | "grade";

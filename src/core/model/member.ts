@@ -3,18 +3,25 @@ import type { Options } from "../options";
 import type { SupportCondition } from "../standards/is456/22.2-effective-span";
 import type { Exposure } from "../standards/is456/table-5-exposure";
 import type { Forces } from "./forces";
-import type { OuterEnds, PointLoad } from "./line";
+import { isPointLoad, type Load, type SpanLoad } from "./loads";
 import type { Steel } from "./reinforcement";
-import type { KN, KNm, KNPerM, Mm, Share, Stress } from "./units";
+import type { OuterEnds, Support } from "./support";
+import type { KN, KNm, Mm, Share, Stress } from "./units";
 import type { Zone } from "./zone";
 
-/** The spans that act as one beam, from left to right. */
+export const MOST_SPANS = 50;
+
+/** The spans that act as one beam, from left to right, with one more support than spans. */
 export interface Member {
-  spans: readonly Beam[];
+  /** Of its line; empty for a beam that stands alone. */
+  name: string;
+  spans: readonly Span[];
+  supports: readonly Support[];
+  loads: readonly Load[];
 }
 
 /** One span, as one row of a schedule describes it. What is not given is null. */
-export interface Beam {
+export interface Span {
   b: Mm;
   D: Mm | null;
   /** Given depths, which win over those that follow from the cover. */
@@ -50,17 +57,7 @@ export interface Beam {
   /** 26.2.3.3(c): anchorage beyond the centre of a simple support. */
   L0: Mm | null;
 
-  /** With an `analysis`, the forces were found from the loads, and so hold them already. */
-  forces: Forces & { analysis?: SpanAnalysis };
-  /** Service line loads. */
-  dead: KNPerM | null;
-  imposed: KNPerM | null;
-  pointDead?: readonly PointLoad[];
-  pointImposed?: readonly PointLoad[];
-  /** The name that it shares with the other spans of its line. */
-  line?: string;
-  /** Statics alone gives the forces of its line. */
-  determinate?: true;
+  forces: Forces;
   /** The service moment at mid-span or a cantilever's root, and the share of the service load that lasts. */
   Ms: KNm | null;
   permanent: Share | null;
@@ -71,6 +68,18 @@ export interface Beam {
   Vg: KN | null;
 
   options: Options;
+}
+
+/** A span as its checks see it, once its member has been analysed. */
+export interface Beam extends Span {
+  /** The name of its member. */
+  line: string;
+  supports: readonly [Support, Support];
+  loads: readonly SpanLoad[];
+  /** With an `analysis`, the forces were found from the loads, and so hold them already. */
+  forces: Forces & { analysis?: SpanAnalysis };
+  /** Statics alone gives the forces of its line. */
+  determinate: boolean;
 }
 
 /** How a span's forces were found from its loads, and what the checks need of that besides the forces. */
@@ -100,30 +109,30 @@ export interface Flange {
 }
 
 /** The greatest axial tension; 0 where there is none. */
-export function axialTension({ Pu, Nt }: Beam): KN {
+export function axialTension({ Pu, Nt }: Span): KN {
   return Math.max(Nt ?? 0, -(Pu ?? 0), 0);
 }
 
 /** An analysed span has at least its own weight. */
-export function hasLineLoads({ dead, imposed, forces }: Beam): boolean {
-  return dead !== null || imposed !== null || forces.analysis !== undefined;
+export function hasLineLoads({ loads, forces }: Beam): boolean {
+  return !loads.every(isPointLoad) || forces.analysis !== undefined;
 }
 
 /** D, or d where only that is given. */
-export function leastDepth({ D, d }: Beam): Mm {
+export function leastDepth({ D, d }: Span): Mm {
   const depth = D ?? d;
   if (depth === null) throw new InputError("D and d_eff are both missing: give one.");
   return depth;
 }
 
 /** D, for something that cannot do without it. */
-export function requireDepth({ D }: Beam, subject: string): Mm {
+export function requireDepth({ D }: Span, subject: string): Mm {
   if (D === null) throw new InputError(`D is missing: ${subject} needs the overall depth.`);
   return D;
 }
 
 /** Depth of the web below any flange. */
-export function webDepth(beam: Beam): Mm {
+export function webDepth(beam: Span): Mm {
   return leastDepth(beam) - (beam.flange?.Df ?? 0);
 }
 
@@ -133,17 +142,17 @@ function supportsWithin(support: SupportCondition): number {
 }
 
 /** As given, or from the span and the width of the supports. */
-export function clearSpanOf({ span, clearSpan, supportWidth }: Beam, support: SupportCondition): Mm | null {
+export function clearSpanOf({ span, clearSpan, supportWidth }: Span, support: SupportCondition): Mm | null {
   if (clearSpan !== null || span === null || supportWidth === null) return clearSpan;
   return span - (supportsWithin(support) * supportWidth) / 2;
 }
 
 /** From an end of the span to the face of its support; null where the input does not tell. */
-export function faceDistance(beam: Beam, support: SupportCondition): Mm | null {
+export function faceDistance(beam: Span, support: SupportCondition): Mm | null {
   const clear = clearSpanOf(beam, support);
   return clear === null || beam.span === null ? null : (beam.span - clear) / supportsWithin(support);
 }
 
-export function sideSteel({ side }: Beam): Steel | null {
+export function sideSteel({ side }: Span): Steel | null {
   return side === "none" ? null : side;
 }

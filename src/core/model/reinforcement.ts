@@ -73,3 +73,8 @@ export function layerText(bars: readonly number[]): string {
 export function linksText(links: Links): string {
   return `${links.legs}L-T${links.diameter}@${Math.floor(links.spacing * 10 + 1e-6) / 10}`;
 }
+
+/** Of so much bar, to the gram. */
+export function kilograms(diameter: Mm, length: Mm): number {
+  return Math.round(barArea(diameter) * length * STEEL_DENSITY * 1000) / 1000;
+}

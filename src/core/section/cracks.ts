@@ -1,7 +1,7 @@
 import type { KN, KNm, Mm } from "../model/units";
 import { shortTermModulus } from "../standards/is456/6.2-concrete";
 import { crackWidth, type TensionZone } from "../standards/is456/annex-f-crack-width";
-import { Trace } from "../trace";
+import type { Trace } from "../trace";
 import type { BarLayout } from "./layout";
 import type { Section } from "./section";
 import { crackedSection } from "./service-section";

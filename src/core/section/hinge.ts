@@ -2,7 +2,7 @@ import type { KN, KNm, Mm, Mm2 } from "../model/units";
 import { bracketedRoot } from "../numeric";
 import { fcc, fsc } from "../standards/is456/38.1-flexure";
 import { flangeBlockDepth, strainAt } from "../standards/is456/annex-g-moment";
-import { figure, Trace } from "../trace";
+import { figure, type Trace } from "../trace";
 import type { Section } from "./section";
 import { blockForce, blockMoment, type StressBlock } from "./stress-block";
 

@@ -9,7 +9,7 @@ import {
   YIELD_FACTOR,
 } from "../standards/is456/38.1-flexure";
 import { FLANGE_FACTOR, flangeBlockDepth, YF_PER_DF, YF_PER_XU } from "../standards/is456/annex-g-moment";
-import { figure, Trace } from "../trace";
+import { figure, type Trace } from "../trace";
 import { limitDepth, steelFor } from "./limit-state";
 import { type RequiredSteel, type Section } from "./section";
 import {

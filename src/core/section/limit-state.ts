@@ -9,7 +9,7 @@ import {
 } from "../standards/is456/38.1-flexure";
 import { flangeBlockDepth, printedMoment, strainAt } from "../standards/is456/annex-g-moment";
 import { fscFromTableF } from "../standards/sp16/table-f";
-import { figure, Trace } from "../trace";
+import { figure, type Trace } from "../trace";
 import { balancedBlock } from "./neutral-axis";
 import { axisOf, BALANCE_TOLERANCE, CLASS_SIGN, classOf, type Flexure, type Section } from "./section";
 import {

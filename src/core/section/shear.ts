@@ -3,7 +3,7 @@ import type { Options } from "../options";
 import { svMax, svOfMinimumLinks } from "../standards/is456/26.5.1-beam-steel";
 import { tensionFactor } from "../standards/is456/40-shear";
 import { LOAD_FACTOR } from "../standards/is456/table-18-load-factors";
-import { figure, Trace } from "../trace";
+import { figure, type Trace } from "../trace";
 import { methodOf } from "./method";
 
 /** What shear depends on. Ast is the steel at the face in tension. */

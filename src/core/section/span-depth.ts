@@ -1,6 +1,6 @@
 import type { SupportCondition } from "../standards/is456/22.2-effective-span";
 import { basicRatio, kc, kf, kt, serviceStress } from "../standards/is456/23.2.1-span-depth";
-import { Trace } from "../trace";
+import type { Trace } from "../trace";
 import type { Section } from "./section";
 import { topSymbol, topWidth } from "./stress-block";
 

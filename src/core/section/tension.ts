@@ -1,7 +1,7 @@
 import { axialTension, requireDepth, type Beam } from "../model/member";
 import type { KN, KNm, Mm, Mm2 } from "../model/units";
 import type { Options } from "../options";
-import { Trace } from "../trace";
+import type { Trace } from "../trace";
 import { methodOf } from "./method";
 import type { Section } from "./section";
 

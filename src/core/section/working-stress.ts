@@ -8,7 +8,7 @@ import {
   sigmaSc,
   sigmaSt,
 } from "../standards/is456/annex-b-working-stress";
-import { figure, Trace } from "../trace";
+import { figure, type Trace } from "../trace";
 import {
   barFactor,
   concreteFirstMoment,

@@ -1,19 +1,12 @@
-import { InputError } from "../../core/errors";
+import type { CellRef, InputError } from "../../core/errors";
 import { actionsOf, greaterActions, regionOf, type Actions, type Forces, type Station } from "../../core/model/forces";
 import type { KN, KNm, Mm } from "../../core/model/units";
 import { THREE_ZONES } from "../../core/model/zone";
 import { roundedUp } from "../../core/numeric";
 import type { Field } from "../fields";
 
-/** A row of the user's own sheet, from 1. A text file or a range has no sheet name. */
-export interface RowOrigin {
-  sheet: string;
-  row: number;
-}
-
-export function placeOf({ sheet, row }: RowOrigin): string {
-  return `Row ${row}${sheet && ` of "${sheet}"`}`;
-}
+/** A row of the user's own sheet. */
+export type RowOrigin = CellRef & { row: number };
 
 /** What x is in a diagram's stations: mm, a distance with no unit, or a share of the span. */
 export type StationUnit = "mm" | "bare" | "fraction";
@@ -38,14 +31,14 @@ export class BeamForces {
   uniqueName = "";
   section = "";
   /** The cell that names the section. */
-  sectionPlace = "";
+  sectionPlace: { text: string; cell: CellRef } | null = null;
   /** A material that is assigned to the frame in place of its section's. */
   material = "";
   /** 0 where no table gives it. */
   b: Mm = 0;
   D: Mm = 0;
   length: Mm = 0;
-  /** Grades, cover and the like, each as the value of its option word. */
+  /** Grades, cover and the like, as their readers give them. */
   readonly fields = new Map<Field, string | number>();
   readonly ends: readonly [FrameEnd, FrameEnd] = [
     { joint: "", offset: null, released: null },
@@ -79,7 +72,7 @@ export class BeamForces {
   readonly unread = new Set<string>();
   /** Sentences for the beam's row, and the first thing that stops its design. */
   readonly notes: string[] = [];
-  error = "";
+  error: InputError | null = null;
   private readonly byZone = THREE_ZONES.map(() => actionsOf(0, 0, 0, 0));
 
   constructor(
@@ -94,11 +87,10 @@ export class BeamForces {
     this.listed = true;
   }
 
-  /** `place` is the cell, for the error where two rows differ. */
-  give(field: Field, value: string | number, place: () => string): void {
+  /** `refusal` names the cell, where two rows differ. */
+  give(field: Field, value: string | number, refusal: (why: string) => InputError): void {
     const known = this.fields.get(field) ?? value;
-    if (known !== value)
-      throw new InputError(`${place()} gives ${field} as ${value}, but an earlier row of the beam gives ${known}.`);
+    if (known !== value) throw refusal(`gives ${field} as ${value}, but an earlier row of the beam gives ${known}.`);
     this.fields.set(field, value);
   }
 

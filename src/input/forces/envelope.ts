@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors";
 import { memoize } from "../../core/memo";
-import { isBlank, isNothing, textOf, type Grid } from "../../notation/cell";
+import { isBlank, isNothing, textOf } from "../../notation/cell";
 import { keyOf } from "../../notation/words";
 import { MAX_FORCE_ROWS, MAX_SCHEDULE_ROWS, requireAtMost } from "../limits";
 import { parseOptions, type Settings } from "../options";
@@ -95,9 +95,10 @@ export class Envelope {
           "forces has no beams: expected a table with Story, Beam or Label, and forces such as M3 and V2.",
       );
     this.cases.requireChosen();
-    const mixedUnits = unitDoubtInColumns(this.tables.flat().filter(({ role }) => role && FORCE_ROLES.includes(role)));
+    const doubt =
+      this.unitDoubt || unitDoubtInColumns(this.tables.flat().filter(({ role }) => role && FORCE_ROLES.includes(role)));
     for (const frame of frames) {
-      if (this.bareForces) frame.error ||= this.unitDoubt || mixedUnits;
+      if (this.bareForces && doubt) frame.error ??= new InputError(doubt);
       this.unlabelled.get(frame.uniqueName)?.ends.forEach(({ joint, offset, released }, i) => {
         const end = frame.ends[i];
         end.joint ||= joint;
@@ -152,15 +153,15 @@ export class Envelope {
       this.readRow(row, beam);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      beam.error ||= error.message;
+      beam.error ??= error;
     }
   }
 
   private readRow(row: ForceRow, beam: BeamForces): void {
     const { program } = row.table;
     if (row.hasForces) beam.list(this.at);
-    if (!beam.label) throw new InputError(`${row.place} has forces but names no beam.`);
-    if (row.overflows) throw new InputError(`${row.place} has more cells than there are headings.`);
+    if (!beam.label) throw row.refusal(`has forces but names no beam.`);
+    if (row.overflows) throw row.refusal(`has more cells than there are headings.`);
     readDescription(row, beam);
     if (!row.hasForces) return row.accountForRest(beam.unread);
     beam.mixedWithFrames ||= program.mixesFrames ?? "";
@@ -175,12 +176,4 @@ export class Envelope {
     row.accountForRest(beam.unread);
     readForces(row, beam, this.settings.sign ?? program.positive.moment, combination, this.diagramKey(combination));
   }
-}
-
-/** For a force table that is all in one grid. */
-export function envelopeOf(grid: Grid, optionsText: string, origin?: Origin): Envelope {
-  const envelope = new Envelope(optionsText);
-  envelope.startSheet("", origin);
-  for (const row of grid) envelope.add(row);
-  return envelope;
 }

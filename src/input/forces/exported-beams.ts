@@ -8,19 +8,20 @@ import type { KN, Mm } from "../../core/model/units";
 import { roundedUp, sum } from "../../core/numeric";
 import { DEFAULT_OPTIONS } from "../../core/options";
 import { figure } from "../../core/trace";
+import { type Work, mapped } from "../../core/work";
 import { isNothing, located } from "../../notation/cell";
 import { readConcreteGrade } from "../../notation/grades";
-import { readSpan, spanCell, type Reader } from "../../notation/quantities";
+import { readSpan, type Reader } from "../../notation/quantities";
 import { NO_CONTEXT } from "../../notation/units";
 import type { Field } from "../fields";
 import type { Settings } from "../options";
 import { NeedsOption } from "../schedule/missing";
-import { BeamForces, type FrameEnd, type RowOrigin, type StationUnit } from "./beam-forces";
+import type { BeamForces, FrameEnd, RowOrigin, StationUnit } from "./beam-forces";
 import { accountForCases } from "./cases";
-import { Envelope } from "./envelope";
+import type { Envelope } from "./envelope";
 import { sectionOf, type BeamSection } from "./section-of";
 import { actsAsBeam, curveOf } from "./shape";
-import { Structure, type JointPosition } from "./structure";
+import type { Structure, JointPosition } from "./structure";
 
 export interface BeamEnd extends FrameEnd {
   /** Where the joint is; null where the export does not say. */
@@ -36,16 +37,16 @@ export interface ExportedBeam {
   /** 0 where it is not known. */
   span: Mm;
   ends: readonly BeamEnd[];
-  /** Its other inputs, each as the value of its option word. */
-  fields: ReadonlyMap<Field | "offsets", string | number>;
+  /** Its other inputs, as their readers give them. */
+  fields: ReadonlyMap<Field, string | number>;
   forces: Forces;
   /** The greatest forces in the left, mid and right zones. */
   zones: readonly Actions[];
   compression: KN;
   tension: KN;
   notes: string[];
-  /** Why it cannot be designed; empty where it can. */
-  error: string;
+  /** Why it cannot be designed. */
+  error: InputError | null;
   /** The option words that it waits for. */
   needs: string[];
 }
@@ -73,7 +74,7 @@ function attempt<T>(frame: BeamForces, step: () => T, otherwise: T): T {
     return step();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    frame.error ||= error.message;
+    frame.error ??= error;
     if (error instanceof NeedsOption) frame.needs.push(error.word);
     return otherwise;
   }
@@ -118,19 +119,18 @@ export function zonesOf(forces: Forces, span: Mm): readonly Actions[] {
   return greaterByZone(ofRegions, actionsOfDiagrams(diagrams));
 }
 
-/** End offsets give the clear span and the width of each support, unless the user does. */
+/** End offsets give the clear span, unless the user does. */
 export function fieldsOf(
   { fields, ends }: Pick<BeamForces, "fields" | "ends">,
   span: Mm,
   { columns }: Settings,
-): Map<Field | "offsets", string | number> {
+): Map<Field, string | number> {
   const offsets = sum(ends.map(({ offset }) => offset ?? 0));
   const isGiven = (["clear_span", "support_width"] as const).some((field) => fields.has(field) || columns.has(field));
-  const all = new Map<Field | "offsets", string | number>(fields);
+  const all = new Map(fields);
   all.delete("fck");
-  if (offsets > 0 && !fields.has("support_width"))
-    all.set("offsets", ends.map(({ offset }) => Math.round(offset ?? 0)).join("/"));
-  return offsets > 0 && offsets < span && !isGiven ? all.set("clear_span", spanCell(Math.round(span - offsets))) : all;
+
+  return offsets > 0 && offsets < span && !isGiven ? all.set("clear_span", Math.round(span - offsets)) : all;
 }
 
 function notesOnForces(frame: BeamForces, forces: Forces, zones: readonly Actions[], { combos }: Settings): string[] {
@@ -172,7 +172,9 @@ function exportedBeam(frame: BeamForces, { structure, settings }: Envelope): Exp
   const span = length || (last > first ? first + last : 0);
   const stated = length || attempt(frame, () => optionValue(settings, "Span", readSpan), null) || 0;
   if (last > first && stated - (last - first) > Math.max(LONGEST_OFFSETS, 0.4 * stated))
-    frame.error ||= `The stations cover only ${figure((last - first) / 1e3)} m of a span of ${figure(stated / 1e3)} m. Export the whole beam.`;
+    frame.error ??= new InputError(
+      `The stations cover only ${figure((last - first) / 1e3)} m of a span of ${figure(stated / 1e3)} m. Export the whole beam.`,
+    );
   const zones = zonesOf(forces, span);
   const unsized = { b: frame.b, D: frame.D, fck: 0, name: frame.section, notes: [] };
   const section = attempt(
@@ -186,7 +188,9 @@ function exportedBeam(frame: BeamForces, { structure, settings }: Envelope): Exp
     ...attempt(frame, () => notesOnForces(frame, forces, zones, settings), []),
   ];
   if (isBeam(frame, structure) === null && !actsAsBeam(forces, Math.max(frame.compression, frame.tension)))
-    frame.error ||= `By its forces, frame ${frame.label} may be a column or a brace. ${frame.mixedWithFrames}, or add a Design Type column that says Beam or Column.`;
+    frame.error ??= new InputError(
+      `By its forces, frame ${frame.label} may be a column or a brace. ${frame.mixedWithFrames}, or add a Design Type column that says Beam or Column.`,
+    );
   return {
     story: frame.story,
     label: frame.label,
@@ -206,18 +210,20 @@ function exportedBeam(frame: BeamForces, { structure, settings }: Envelope): Exp
 }
 
 /** The beams of an export, once every row has been added. */
-export function exportedBeams(envelope: Envelope): ExportedBeam[] {
+export function* exportedBeams(envelope: Envelope): Work<ExportedBeam[]> {
   const listed = envelope.listedFrames();
   const frames = listed.filter((frame) => isBeam(frame, envelope.structure) !== false);
   const others = listed.length - frames.length;
   if (frames.length === 0) throw new InputError("The force table has no beams: every frame is a column or a brace.");
-  const beams = frames.map((frame) => exportedBeam(frame, envelope));
-  const upsideDown = sum(beams.map(({ forces, error }, i) => (frames[i].signed && !error ? curveOf(forces) : 0))) < 0;
+  const beams = yield* mapped(frames, (frame) => exportedBeam(frame, envelope));
+  const curves = yield* mapped(beams, ({ forces, error }, i) => (frames[i].signed && !error ? curveOf(forces) : 0));
+  const upsideDown = sum(curves) < 0;
   for (const beam of beams) {
     if (upsideDown && !envelope.settings.sign) {
       beam.needs.push("sign");
-      beam.error ||=
-        "Most moment diagrams curve the wrong way for gravity. Say what a positive moment is in this table: sign=hogging or sign=sagging.";
+      beam.error ??= new InputError(
+        "Most moment diagrams curve the wrong way for gravity. Say what a positive moment is in this table: sign=hogging or sign=sagging.",
+      );
     }
     if (others > 0)
       beam.notes.push(

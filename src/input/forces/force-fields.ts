@@ -8,15 +8,12 @@ import {
   readMomentSize,
   readSpan,
   readThickness,
-  spanCell,
   type Reader,
 } from "../../notation/quantities";
 import { readExposure, readSupport, readYesOrNo } from "../../notation/words";
 import type { Field } from "../fields";
 
-const readSpanWord: Reader<string | number> = (value, context) => spanCell(readSpan(value, context));
-
-/** The fields that a force table may give for a beam. Each is read to the value of its option word. */
+/** The fields that a force table may give for a beam.  */
 export const FORCE_FIELDS: Partial<Record<Field, Reader<string | number>>> = {
   d_eff: readDimension,
   dc: readThickness,
@@ -26,7 +23,7 @@ export const FORCE_FIELDS: Partial<Record<Field, Reader<string | number>>> = {
   fck: readConcreteGrade,
   fy: readSteelGrade,
   fyv: readSteelGrade,
-  clear_span: readSpanWord,
+  clear_span: readSpan,
   support_width: readDimension,
   Support: readSupport,
   Exposure: readExposure,
@@ -37,7 +34,7 @@ export const FORCE_FIELDS: Partial<Record<Field, Reader<string | number>>> = {
   Imposed: readLineLoad,
   Ms: readMomentSize,
   Permanent: readLastingShare,
-  Unbraced: readSpanWord,
+  Unbraced: readSpan,
   Anchorage: readThickness,
   L0: readThickness,
 };

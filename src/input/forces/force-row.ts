@@ -1,10 +1,21 @@
-import { InputError } from "../../core/errors";
-import { cellPlace, expected, isBlank, isNothing, located, quoted, textOf, tidy } from "../../notation/cell";
+import { type CellRef, InputError } from "../../core/errors";
+import {
+  cellIn,
+  cellPlace,
+  expected,
+  isBlank,
+  isNothing,
+  located,
+  placeText,
+  quoted,
+  textOf,
+  tidy,
+} from "../../notation/cell";
 import { DecimalEvidence } from "../../notation/numbers";
 import type { Reader } from "../../notation/quantities";
 import { clueFinder, type ClueFinder } from "../headings/clues";
 import { isHarmless, unreadCellText } from "../headings/suspicion";
-import { placeOf, type RowOrigin } from "./beam-forces";
+import type { RowOrigin } from "./beam-forces";
 import type { CaseKind } from "./cases";
 import { has, hasForces, likelyForceMeanings, takeUnits, type ForceColumn, type ForceTable } from "./force-table";
 import { FORCE_ROLES, KEY_ROLES, type Role } from "./roles";
@@ -46,12 +57,18 @@ export class ForceRow {
       }));
   }
 
-  get place(): string {
-    return placeOf(this.at);
+  /** An error that names the row, or its cell in a column. The rest of the sentence is `why`. */
+  refusal(why: string, column?: ForceColumn): InputError {
+    const { text, cell } = this.placeOf(column);
+    return new InputError(`${text}${why.startsWith(":") ? "" : " "}${why}`, cell);
   }
 
-  placeOf(column: ForceColumn): string {
-    return cellPlace(this.place, column, this.at.firstColumn);
+  placeOf(column?: ForceColumn): { text: string; cell: CellRef } {
+    const { sheet, row, firstColumn } = this.at;
+    const [text, cell] = [placeText(this.at), { sheet, row }];
+    return column
+      ? { text: cellPlace(text, column, firstColumn), cell: cellIn(cell, column, firstColumn) }
+      : { text, cell };
   }
 
   get overflows(): boolean {
@@ -82,14 +99,15 @@ export class ForceRow {
     if (!kind) return this.table.program.kindOfCase?.(name) ?? null;
     if (/comb/i.test(kind)) return "combination";
     if (LOAD_CASE.test(kind)) return "load case";
-    throw new InputError(
-      `${this.placeOf(this.columnsOf("caseType")[0])} is ${quoted(kind)}: expected Combination, or a kind of load case such as LinStatic. Or name the cases to use with combos=.`,
+    throw this.refusal(
+      `is ${quoted(kind)}: expected Combination, or a kind of load case such as LinStatic. Or name the cases to use with combos=.`,
+      this.columnsOf("caseType")[0],
     );
   }
 
   /** Throws where a cell that is not read could hide a failure. Any other column with a figure is added to `unread`. */
   accountForRest(unread: Set<string>): void {
-    let refusal = "";
+    let refusal: InputError | undefined;
     for (const { column, cluesIn, named } of this.unknown) {
       const cell = this.cells[column.index];
       if (isNothing(cell)) continue;
@@ -102,13 +120,16 @@ export class ForceRow {
       if (suspicion) {
         const suspect = { ...column, suspicion };
         if (!column.unread?.suspicion) column.unread = { cell, suspicion };
-        refusal ||= unreadCellText(this.place, suspect, cell, this.at.firstColumn, likelyForceMeanings(suspect, cell));
+        refusal ??= new InputError(
+          unreadCellText(placeText(this.at), suspect, cell, this.at.firstColumn, likelyForceMeanings(suspect, cell)),
+          this.placeOf(column).cell,
+        );
       } else if (named && /\d/.test(textOf(cell))) {
         column.unread ??= { cell, suspicion: "" };
         unread.add(column.heading);
       }
     }
-    if (refusal) throw new InputError(refusal);
+    if (refusal) throw refusal;
   }
 
   columnsOf(role: Role): ForceColumn[] {
@@ -144,7 +165,8 @@ export class ForceRow {
       if (typeof cell === "string" && cell.includes(",")) for (const other of this.cells) this.evidence.add(other);
       return needed || !isNothing(cell) ? reader(cell, context) : 0;
     } catch (error) {
-      throw located(error, this.placeOf(column), cell);
+      const place = this.placeOf(column);
+      throw located(error, place.text, cell, place.cell);
     }
   }
 

@@ -41,14 +41,12 @@ function readEnds(row: ForceRow, beam: BeamForces): void {
 /** All but its forces. */
 export function readDescription(row: ForceRow, beam: BeamForces): void {
   const warning = row.text("warning");
-  if (warning.startsWith("Error:"))
-    throw new InputError(warning.slice(6).trim() || `${row.place} is marked as an error.`);
+  if (warning === "Error:") throw row.refusal("is marked as an error.");
+  if (warning.startsWith("Error:")) throw new InputError(warning.slice("Error:".length).trim());
   if (!isNothing(warning) && beam.notes.at(-1) !== warning) beam.notes.push(warning);
   const uniqueName = row.text("uniqueName");
   if (uniqueName && beam.uniqueName && uniqueName !== beam.uniqueName) {
-    throw new InputError(
-      `${row.place}: the frames ${beam.uniqueName} and ${uniqueName} have the same storey and label.`,
-    );
+    throw row.refusal(`: the frames ${beam.uniqueName} and ${uniqueName} have the same storey and label.`);
   }
   beam.uniqueName ||= uniqueName;
   const section = beam.section ? undefined : row.lastFilled("section");
@@ -59,7 +57,7 @@ export function readDescription(row: ForceRow, beam: BeamForces): void {
   for (const column of row.columnsOf("field")) {
     const reader = column.field && FORCE_FIELDS[column.field];
     const value = reader && row.figure(column, reader, false);
-    if (value && column.field) beam.give(column.field, value, () => row.placeOf(column));
+    if (value && column.field) beam.give(column.field, value, (why) => row.refusal(why, column));
   }
   if (row.hasForces) return;
   beam.material ||= row.text("material");

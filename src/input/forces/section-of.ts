@@ -37,7 +37,7 @@ export function sectionOf(beam: BeamForces, { sections, grades }: Structure, opt
   try {
     named = sizeInName(name);
   } catch (error) {
-    if (!defined?.b) throw located(error, beam.sectionPlace, name);
+    if (!defined?.b) throw located(error, beam.sectionPlace?.text ?? "The section", name, beam.sectionPlace?.cell);
     name = "";
   }
   const notes: string[] = [];

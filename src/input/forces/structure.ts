@@ -1,4 +1,4 @@
-import { InputError } from "../../core/errors";
+import { attempted, InputError } from "../../core/errors";
 import type { Mm, Stress } from "../../core/model/units";
 import { readConcreteGrade } from "../../notation/grades";
 import { readDimension, type Reader } from "../../notation/quantities";
@@ -33,12 +33,10 @@ class Definitions<T> {
   define(name: string, read: (known: T | undefined) => T): void {
     const known = this.byName.get(name);
     if (known instanceof InputError) return;
-    try {
-      this.byName.set(name, read(known));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      this.byName.set(name, error);
-    }
+    this.byName.set(
+      name,
+      attempted(() => read(known)),
+    );
     requireAtMost(this.byName.size, MAX_SCHEDULE_ROWS, "A table of definitions", "rows");
   }
 
@@ -59,7 +57,7 @@ function sectionIn(row: ForceRow, known?: SectionDefinition): SectionDefinition 
 function pointIn(row: ForceRow): JointPosition {
   const [X, Y, Z] = (["X", "Y", "Z"] as const).map((axis) => {
     const column = row.columnsOf(axis).at(-1);
-    if (!column) throw new InputError(`${row.place} gives no ${axis} for its joint.`);
+    if (!column) throw row.refusal(`gives no ${axis} for its joint.`);
     return row.figure(column, readCoordinate, true);
   });
   return { X, Y, Z };

@@ -13,7 +13,7 @@ import { nameAndUnit } from "./tokens";
 
 export interface Column extends HeadedColumn {
   /** Its row on the sheet, where the beams lie across. */
-  place?: string;
+  sheetRow?: number;
   /** Null where it is ignored. */
   meaning: Meaning | null;
   /** A lone `d` or `Depth`, which could be either depth and is read as the overall one. */

@@ -1,5 +1,5 @@
-import { InputError } from "../../core/errors";
-import { cellPlace, isNothing, quoted, textOf, tidy } from "../../notation/cell";
+import { type CellRef, InputError } from "../../core/errors";
+import { cellIn, cellPlace, isNothing, placeText, quoted, textOf, tidy } from "../../notation/cell";
 import type { Column } from "./columns";
 import { readOption } from "./suspicion";
 
@@ -8,13 +8,14 @@ export function refuseEitherSign(
   column: Column,
   cell: unknown,
   hoggingPositive: boolean,
-  place: string,
+  place: CellRef,
   firstColumn: number,
 ): void {
   const text = tidy(textOf(cell));
   if (isNothing(cell) || !/[1-9]/.test(text) || /^'?[-(]|-$/.test(text) !== hoggingPositive) return;
   const zone = column.meaning?.where ? ` ${column.meaning.where}` : "";
   throw new InputError(
-    `${cellPlace(place, column, firstColumn)} is ${quoted(cell)}: the dash in the heading may be a hyphen or a minus. Does this moment hog or sag? Add the option ${readOption(column, `Mu-${zone}`)} if the column always hogs, or ${readOption(column, `Mu${zone}`)} if each figure has its own sign.`,
+    `${cellPlace(placeText(place), column, firstColumn)} is ${quoted(cell)}: the dash in the heading may be a hyphen or a minus. Does this moment hog or sag? Add the option ${readOption(column, `Mu-${zone}`)} if the column always hogs, or ${readOption(column, `Mu${zone}`)} if each figure has its own sign.`,
+    cellIn(place, column, firstColumn),
   );
 }

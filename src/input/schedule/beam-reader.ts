@@ -1,14 +1,15 @@
 import { seismicSpan } from "../../core/analysis/gravity-shear";
 import { spanFromClear } from "../../core/analysis/support";
 import { InputError } from "../../core/errors";
-import type { Forces } from "../../core/model/forces";
-import type { Beam } from "../../core/model/member";
+import { type LoadCase, type PointLoad, type SpanLoad, uniformLoad } from "../../core/model/loads";
+import type { Span } from "../../core/model/member";
 import type { Steel } from "../../core/model/reinforcement";
+import type { Mm } from "../../core/model/units";
 import type { Options } from "../../core/options";
 import { requirePossibleShape } from "../../core/section/geometry";
 import { figure } from "../../core/trace";
 import { readSideSteel } from "../../notation/bars";
-import { expected } from "../../notation/cell";
+import { expected, isBlank, quoted } from "../../notation/cell";
 import { readConcreteGrade, readMaterials, readSteelGrade, type Materials } from "../../notation/grades";
 import { readPointLoads } from "../../notation/point-loads";
 import {
@@ -26,13 +27,13 @@ import {
 } from "../../notation/quantities";
 import { readSectionName, readSize, type Size } from "../../notation/size";
 import { readExposure, readSupport, readYesOrNo } from "../../notation/words";
+import type { RowReading } from "../beam-table";
 import type { Field } from "../fields";
 import type { Column } from "../headings/columns";
-import { onSpan } from "./line-forces";
 import { MissingInputs } from "./missing";
 import { COLUMN, firstOffered, OPTION } from "./precedence";
-import { FieldSource, type Cursor, type SourceMaker } from "./source";
-import { ZoneReader } from "./zone-reader";
+import type { FieldSource, Cursor, SourceMaker } from "./source";
+import type { ZoneReading } from "./zone-reader";
 
 const NAME = "the section's name";
 const UNKNOWN_UNIT = `The size in ${NAME} is not read, as it could be in cm or in inches.`;
@@ -66,7 +67,7 @@ function agreed(name: string, own: number | null, fromSize: number | undefined):
   return fromSize ?? own;
 }
 
-function requirePossibleSpan({ span, clearSpan, supportWidth }: Beam): void {
+function requirePossibleSpan({ span, clearSpan, supportWidth }: Span): void {
   if (span === null) return;
   if (clearSpan !== null && clearSpan > span)
     throw new InputError(
@@ -78,14 +79,33 @@ function requirePossibleSpan({ span, clearSpan, supportWidth }: Beam): void {
     );
 }
 
-/** Returns the function that reads one row as a beam. */
+/** A row's point loads, which must lie on its span. One that follows from a clear span has no ends to measure from. */
+function pointsOn(span: Mm | null, loadCase: LoadCase, from: FieldSource<PointLoad[]>, cursor: Cursor): SpanLoad[] {
+  const loads = from.read(cursor);
+  if (!loads) return [];
+  if (span === null)
+    throw new InputError("Span is missing: point loads are placed along it, from the centre of a support.");
+  const furthest = Math.max(...loads.map(({ x }) => x));
+  if (furthest > span + 1e-6) {
+    const cell = cursor.cells[from.column?.index ?? -1];
+    const why = `${figure(furthest / 1e3)} m is beyond the span of ${figure(span / 1e3)} m.`;
+    if (isBlank(cell)) throw new InputError(`The option ${from.field}: ${why}`);
+    throw new InputError(`${from.place(cursor)} is ${quoted(cell)}: ${why}`, from.cellOf(cursor));
+  }
+  return loads.map(({ P, x }) => ({ case: loadCase, P, x: Math.min(x, span) }));
+}
+
+/** The steel and the forces of a row. `keepZones` keeps three zones even where they are alike. */
+export type ReadZones = (cantilever: boolean, keepZones: boolean) => ZoneReading;
+
+/** Returns the function that reads one row. */
 export function beamReader(
   columns: Column[],
   make: SourceMaker,
-  zones: ZoneReader,
+
   withSteel: boolean,
   title: { fck?: string; fy?: string },
-): (cursor: Cursor, options: Options, forces?: Forces) => Beam {
+): (cursor: Cursor, options: Options, readZones: ReadZones, atTip: boolean) => RowReading {
   const source = <T>(field: Field, reader: Reader<T>): FieldSource<T> =>
     make(field, columns.find((column) => column.meaning?.field === field) ?? null, reader);
   const [b, D, d, bf] = (["b", "D", "d_eff", "bf"] as const).map((field) => source(field, readDimension));
@@ -113,10 +133,7 @@ export function beamReader(
   const [clearSpan, supportWidth] = [source("clear_span", readSpan), source("support_width", readDimension)];
   const [Nt, fire] = [source("Nt", readTension), source("Fire", readFirePeriod)];
   const [seismic, Vg] = [source("Seismic", readYesOrNo), source("Vg", readGravityShear)];
-  const points = [
-    ["pointDead", source("point_dead", readPointLoads)],
-    ["pointImposed", source("point_imposed", readPointLoads)],
-  ] as const;
+  const [pointDead, pointImposed] = [source("point_dead", readPointLoads), source("point_imposed", readPointLoads)];
   const eitherDepth = columns.find((column) => column.eitherDepth);
 
   const material = source("Material", readMaterials);
@@ -152,7 +169,7 @@ export function beamReader(
       Number(inTitle ?? 0),
     ]);
 
-  return (cursor, options, forces) => {
+  return (cursor, options, readZones, atTip) => {
     const named = section.read(cursor);
     const sized = sizeOf(cursor, named);
     // The option size= gives only what the row does not.
@@ -179,16 +196,17 @@ export function beamReader(
         ["Span", span, !span.read(cursor) && !clearSpan.read(cursor) && !!(dead.read(cursor) || imposed.read(cursor))],
       ];
       const lacking = needs.filter(([, , lacks]) => lacks);
+      const blanks = lacking.map(([, column]) => column).filter(({ column }) => column);
       const instead = eitherDepth
         ? `The column "${eitherDepth.heading}" could be the overall or the effective depth: rename it d_eff, or rename it D and give the cover.`
         : "Of d_eff and cover, a check needs only one.";
       throw new MissingInputs(
         lacking.map(([field]) => field),
-        // A force table's cells are not the user's.
-        forces ? [] : lacking.map(([, column]) => column.blank(cursor)).filter(Boolean),
+        blanks.map((column) => column.blank(cursor)),
         [!width && named?.inferred ? UNKNOWN_UNIT : "", lacksCover && (withSteel || eitherDepth) ? instead : ""].filter(
           Boolean,
         ),
+        blanks[0]?.cellOf(cursor),
       );
     }
     const supported = support.read(cursor);
@@ -196,12 +214,16 @@ export function beamReader(
     const slab = Df.read(cursor) ?? 0;
     // A schedule that has no column for the flange's width lists the slab for another reason.
     const flange = { bf: flangeWidth, Df: flangeWidth || bf.column ? slab : 0 };
+    const loads = [
+      uniformLoad("dead", dead.read(cursor) ?? 0),
+      uniformLoad("imposed", imposed.read(cursor) ?? 0),
+    ].filter(({ start }) => start !== 0);
     // Line loads that may hog one zone and sag another need the zones, as does any force that comes with its zone.
-    const loadsBothWays =
-      supported !== "simple" && supported !== "cantilever" && !!(dead.read(cursor) || imposed.read(cursor));
-    const byZone = zones.read(cursor, supported === "cantilever", loadsBothWays || !!forces || !!options.shearPairs);
+    const loadsBothWays = supported !== "simple" && supported !== "cantilever" && loads.length > 0;
+    const cantilever = supported === "cantilever" || (atTip && supported === "continuous");
+    const byZone = readZones(cantilever, loadsBothWays || !!options.shearPairs);
     const ductile = seismic.read(cursor);
-    const beam: Beam = {
+    const beam: Span = {
       b: width,
       D: overall,
       d: depth,
@@ -224,9 +246,7 @@ export function beamReader(
       side: withSteel ? (side.read(cursor) ?? (side.column ? "none" : null)) : null,
       anchorage: anchorage.read(cursor),
       L0: L0.read(cursor),
-      forces: forces ?? byZone.forces,
-      dead: dead.read(cursor) || null,
-      imposed: imposed.read(cursor) || null,
+      forces: byZone.forces,
       Ms: Ms.read(cursor) || null,
       permanent: permanent.read(cursor),
       Pu: Pu.read(cursor) || null,
@@ -235,14 +255,13 @@ export function beamReader(
       options,
     };
     requirePossibleShape({ b: width, d: beam.d ?? 0, dc: beam.dc ?? 0, bf: flange.bf, Df: flange.Df }, overall);
-    // A span that is worked out from the clear span has no ends that the user could measure from.
-    for (const [kind, from] of points) {
-      const loads = from.read(cursor);
-      if (loads) beam[kind] = onSpan(loads, beam.span, from, cursor);
-    }
+    const points = [
+      ...pointsOn(beam.span, "dead", pointDead, cursor),
+      ...pointsOn(beam.span, "imposed", pointImposed, cursor),
+    ];
     if (beam.clearSpan !== null) beam.span ??= spanFromClear(beam, beam.clearSpan);
     requirePossibleSpan(beam);
     if (beam.seismic) seismicSpan(beam);
-    return beam;
+    return { span: beam, loads: [...loads, ...points], notes: cursor.notes };
   };
 }

@@ -1,15 +1,11 @@
-import { InputError } from "../../core/errors";
 import { addTo } from "../../core/lists";
-import type { Beam } from "../../core/model/member";
 import type { SupportCondition } from "../../core/standards/is456/22.2-effective-span";
+import type { Line } from "../beam-table";
 
 // Which rows are the spans of one beam.
 
-export interface Line {
-  /** Empty for a beam that stands alone. */
-  name: string;
-  /** From left to right. */
-  rows: readonly number[];
+/** With what the other rows of its name say about it. */
+export interface ScheduleLine extends Line {
   /** Every row of the storey that has the name, whatever its Support. */
   namesakes?: readonly number[];
   /** Those rows, in the runs that can each be one beam. */
@@ -33,22 +29,22 @@ export interface LineRow {
   lacksStorey?: boolean;
 }
 
-export function joins({ support }: LineRow): boolean {
+function joins({ support }: LineRow): boolean {
   return support === "continuous" || support === "cantilever";
 }
 
-export function isContinuous(run: readonly LineRow[]): boolean {
+function isContinuous(run: readonly LineRow[]): boolean {
   return run.some(({ support }) => support === "continuous");
 }
 
 /** The line of each row that has a name. A row with another Support, or the end of a block, ends a line. */
-export function linesOf(named: readonly LineRow[]): Map<number, Line> {
+export function linesOf(named: readonly LineRow[]): Map<number, ScheduleLine> {
   const groups = new Map<string, LineRow[]>();
   for (const entry of named) addTo(groups, entry.key, entry);
   const unplaced = new Map<string, number>();
   for (const entry of named.toReversed())
     if (entry.lacksStorey && joins(entry)) unplaced.set(entry.name.toLowerCase(), entry.row);
-  const lines = new Map<number, Line>();
+  const lines = new Map<number, ScheduleLine>();
   for (const group of groups.values()) {
     const runs: LineRow[][] = [];
     group.forEach((entry, i) => {
@@ -72,18 +68,19 @@ export function linesOf(named: readonly LineRow[]): Map<number, Line> {
   return lines;
 }
 
-/** An error that names the row at fault, where it does not do so already. */
-export function inRow(error: unknown, place: string): unknown {
-  if (error instanceof InputError && !/^(?:Row|Column) /.test(error.message))
-    error.message = `${place}: ${error.message}`;
-  return error;
+/** A row that parts spans of the same name, so that it is doubtful which of them are one beam. */
+export function partingRow({ runs = [] }: ScheduleLine): number | undefined {
+  const [first, last] = [runs.findIndex(isContinuous), runs.findLastIndex(isContinuous)];
+  return last > first && !joins(runs[first + 1][0]) ? runs[first + 1][0].row : undefined;
 }
 
-export function hasPoints({ pointDead, pointImposed }: Beam): boolean {
-  return !!(pointDead ?? pointImposed);
-}
-
-/** Whether a beam that stands alone has anything that may call for an analysis. */
-export function mayNeedAnalysis(beam: Beam): boolean {
-  return !!beam.options.ends || beam.options.reanalyse || hasPoints(beam);
+/** Why the rows of a line may be of several storeys, and the row that shows it. A blank may be Excel's 0, so it repeats nothing. */
+export function storeyDoubt({ name, rows, runs = [], unplaced }: ScheduleLine): { row: number; why: string } | null {
+  const risk = `so Line ${name} could join spans of different storeys`;
+  if (unplaced !== undefined)
+    return { row: unplaced, why: `Story is blank or 0, ${risk}: give every row its storey, such as G or L1.` };
+  const resumed =
+    runs[0]?.[0].block === undefined ? undefined : rows.find((row, i) => i > 0 && row !== rows[i - 1] + 1);
+  const why = `other beams lie before this span, ${risk}: add a Story column, or keep the rows of a line together.`;
+  return resumed === undefined ? null : { row: resumed, why };
 }

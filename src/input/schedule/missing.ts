@@ -1,4 +1,4 @@
-import { InputError } from "../../core/errors";
+import { type CellRef, InputError } from "../../core/errors";
 import { FIELDS, type Field } from "../fields";
 
 /** Every input that a row needs and lacks. `blanks` are sentences that name its empty cells. */
@@ -7,6 +7,7 @@ export class MissingInputs extends InputError {
     readonly fields: readonly Field[],
     blanks: string[],
     hints: string[],
+    cell: CellRef | null = null,
   ) {
     const [first, ...rest] = fields;
     const others = rest.length > 0 ? `, and so ${rest.length > 1 ? "are" : "is"} ${rest.join(", ")}` : "";
@@ -14,7 +15,7 @@ export class MissingInputs extends InputError {
     const remedy = others
       ? "give each in a column, or as the options"
       : `give it in a ${first} column, or as the option`;
-    super([...blanks, `${first} is missing${others}: ${remedy} ${words}.`, ...hints].join(" "));
+    super([...blanks, `${first} is missing${others}: ${remedy} ${words}.`, ...hints].join(" "), cell);
   }
 }
 

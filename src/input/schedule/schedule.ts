@@ -1,13 +1,14 @@
-import { InputError } from "../../core/errors";
+import { hasLoadsOnly } from "../../core/analysis/analyse-member";
+import { type CellRef, InputError } from "../../core/errors";
 import { memoize } from "../../core/memo";
-import type { Forces } from "../../core/model/forces";
-import { hasLineLoads, type Beam, type Member } from "../../core/model/member";
-import type { Mm } from "../../core/model/units";
-import { columnLetters, isBlank, isNothing, quoted, textOf, tidy, type Grid } from "../../notation/cell";
+import { isPointLoad } from "../../core/model/loads";
+import { MOST_SPANS } from "../../core/model/member";
+import { atPlace, isBlank, isNothing, placeText, textOf, type Grid } from "../../notation/cell";
 import { gradesInTitle } from "../../notation/grades";
-import { dateCaution, marksIn } from "../../notation/marks";
+import { dateCaution } from "../../notation/marks";
 import { decimalMarkOf } from "../../notation/numbers";
 import { keyOf } from "../../notation/words";
+import type { BeamTable, Job, MemberReading, RowEdit, RowReading } from "../beam-table";
 import { LABEL_FIELDS, ZONED_FIELDS, type Field } from "../fields";
 import { upright } from "../headings/across";
 import {
@@ -24,17 +25,15 @@ import { unreadCellText } from "../headings/suspicion";
 import { unreadNamer } from "../headings/unread";
 import { MAX_COLUMNS, MAX_SCHEDULE_ROWS, requireAtMost } from "../limits";
 import { optionWords, parseOptions, type Settings } from "../options";
+import { readMember } from "../read-member";
 import { beamReader } from "./beam-reader";
 import { withoutDittos } from "./dittos";
-import { Glance } from "./glance";
-import { loneSpan, readSpans } from "./line-forces";
-import { linesOf, mayNeedAnalysis, type Line } from "./lines";
+import { linesOf, partingRow, type ScheduleLine, storeyDoubt } from "./lines";
+import { Preview } from "./preview";
 import { classifyRows, noteOnLinks, type RowKinds } from "./row-kinds";
 import { FieldSource, type Cursor, type SourceMaker } from "./source";
 import { WordingDoubts } from "./wording-doubts";
 import { ZoneReader } from "./zone-reader";
-
-export type Job = "check" | "design";
 
 /** Where the grid's first cell lies on its sheet, from 0. */
 export interface Origin {
@@ -42,50 +41,41 @@ export interface Origin {
   column: number;
 }
 
-interface RowSettings {
-  settings: Settings;
-  defaults: Map<string, string>;
-}
-
 /** A grid of cells read as beams. Rows are named by their index in the grid. */
-export class Schedule {
+export class Schedule implements BeamTable {
   /** A beam in each row. Where the sheet has one in each column, this is its transpose. */
   readonly grid: Grid;
   readonly across: boolean;
   readonly headingRows: HeadingRows;
   readonly columns: Column[];
   readonly kinds: RowKinds;
+  readonly rows: readonly number[];
   readonly zoned: boolean;
-  /** `types=`, in a design. */
-  readonly types: number | null;
+
   /** What every row's message should say about the reading. */
   readonly caveat: string;
-  /** The same, for a row that has zones. */
-  readonly zoneCaveat: string;
+  private readonly zones: ZoneReader;
   /** What a row without links should say about a note that gives some. */
-  readonly linksNote: string;
+  private readonly linksNote: string;
   private readonly indexes: Partial<Record<Field, number>> = {};
   /** The columns that are not read, and could hide a failure. */
   readonly suspects: Column[];
   private readonly eitherSign: Column[];
   private readonly nameUnread: ReturnType<typeof unreadNamer>;
   readonly wording: WordingDoubts;
-  private readonly cursor: Cursor;
-  private cursorRow = 0;
-  private readonly settingsWith: (rowOptions: string) => RowSettings;
-  private readonly shared: RowSettings;
+
+  private readonly settingsWith: (rowOptions: string) => Settings;
+  private readonly shared: Settings;
   private readonly readBeam: ReturnType<typeof beamReader>;
-  private readonly lines: Map<number, Line>;
+  private readonly lines: Map<number, ScheduleLine>;
 
   constructor(
     cells: Grid,
     readonly optionsText: string,
     readonly job: Job,
     readonly origin: Origin = { row: 0, column: 0 },
-    settings = parseOptions(optionsText),
-    /** A force table's own forces, which stand in for each row's cells. */
-    private readonly forcesAt?: (row: number) => Forces,
   ) {
+    const settings = (this.shared = parseOptions(optionsText));
     const grid = (this.grid = upright(cells));
     this.across = grid !== cells;
     requireAtMost(grid[0]?.length ?? 0, MAX_COLUMNS, "The schedule", "columns");
@@ -102,7 +92,7 @@ export class Schedule {
       );
     this.headingRows = headingRows;
     const columns = (this.columns = columnsOf(grid, headingRows, settings));
-    if (this.across) for (const column of columns) column.place = `row ${origin.row + column.index + 1}`;
+    if (this.across) for (const column of columns) column.sheetRow = origin.row + column.index + 1;
     refuseTwins(columns, origin.column);
     for (const { meaning, index } of columns) if (meaning) this.indexes[meaning.field] ??= index;
 
@@ -113,7 +103,8 @@ export class Schedule {
       fck: this.has("fck") ? undefined : (named.fck ?? settings.columns.get("fck")?.replace(/\D/g, "")),
       fy: this.has("fy") ? undefined : named.fy,
     });
-    if (this.kinds.beams.length === 0) throw new InputError("The schedule has headings but no beams.");
+    this.rows = this.kinds.beams;
+    if (this.rows.length === 0) throw new InputError("The schedule has headings but no beams.");
     // Any text is a name, so no reader would refuse a ditto mark under a label.
     this.grid = withoutDittos(
       grid,
@@ -123,20 +114,10 @@ export class Schedule {
 
     this.settingsWith = memoize((rowOptions: string) => {
       const merged = parseOptions(`${optionsText} ${rowOptions}`);
-      if (merged.types !== parseOptions(optionsText).types)
+      if (merged.types !== settings.types)
         throw new InputError("types= is for the whole schedule: take it out of the row's Options.");
-      return { settings: merged, defaults: merged.columns };
+      return merged;
     });
-    this.shared = this.settingsWith("");
-    this.types = job === "design" ? this.shared.settings.types : null;
-    this.cursor = {
-      cells: [],
-      place: () => this.placeAt(this.cursorRow),
-      notes: [],
-      defaults: this.shared.defaults,
-      hoggingPositive: false,
-    };
-
     const decimal = decimalMarkOf(
       grid,
       columns.filter(({ meaning }) => meaning && !LABEL_FIELDS.includes(meaning.field)).map(({ index }) => index),
@@ -146,11 +127,11 @@ export class Schedule {
       sourced.add(field);
       return new FieldSource(field, column, reader, decimal, origin.column);
     };
-    const glance = new Glance(this, (row, field) => this.cellOrOption(row, field));
-    this.lines = linesOf(glance.namedRows());
-    const zones = new ZoneReader(columns, make, job === "check", job === "design" && glance.analysesLoads());
-    this.zoned = zones.zoned;
-    this.readBeam = beamReader(columns, make, zones, job === "check", named);
+    const preview = new Preview(this, (row, field) => this.cellOrOption(row, field));
+    this.lines = linesOf(preview.namedRows());
+    this.zones = new ZoneReader(columns, make, job === "check", job === "design" && preview.analysesLoads());
+    this.zoned = this.zones.zoned;
+    this.readBeam = beamReader(columns, make, job === "check", named);
     this.suspects = suspectsAmong(columns, job === "check");
     this.eitherSign = columns.filter(({ eitherSign }) => eitherSign);
     // Without a flange's width, the slab's thickness is of no use.
@@ -160,7 +141,7 @@ export class Schedule {
     );
     this.nameUnread = unreadNamer(
       [...unread, ...columnsPastResults(headingRows)],
-      (field, cells) => cells[this.indexes[field] ?? -1] || this.shared.defaults.get(field),
+      (field, cells) => cells[this.indexes[field] ?? -1] || this.shared.columns.get(field),
       origin.column,
     );
 
@@ -170,7 +151,6 @@ export class Schedule {
     this.caveat = either
       ? `"${either.heading}" is read as the overall depth; rename it d_eff if it is the effective depth.`
       : "";
-    this.zoneCaveat = zones.caveat;
   }
 
   has(field: Field): boolean {
@@ -182,29 +162,19 @@ export class Schedule {
   }
 
   storyAt(row: number): string {
-    return this.labelAt(row, this.indexes.Story) || (this.shared.defaults.get("Story") ?? "");
+    return this.labelAt(row, this.indexes.Story) || (this.shared.columns.get("Story") ?? "");
   }
 
-  /** The rows that act as one beam with this one, from left to right. A beam that stands alone has no name. */
-  lineAt(row: number): Line {
+  lineAt(row: number): ScheduleLine {
     return this.lines.get(row) ?? { name: "", rows: [row] };
-  }
-
-  /** The widths of a beam's left and right supports, where the joints of an export give them. */
-  supportWidthsAt?(row: number): readonly (Mm | null)[] | undefined;
-
-  /** What a force table's reader had to say about the row. */
-  warningAt(row: number): string {
-    return this.labelAt(row, this.indexes.Warning);
   }
 
   rowNumber(row: number): number {
     return this.origin.row + row + 1;
   }
 
-  /** The row, as an error names it. */
-  placeAt(row: number): string {
-    return this.across ? `Column ${columnLetters(this.origin.column + row)}` : `Row ${this.rowNumber(row)}`;
+  placeAt(row: number): CellRef {
+    return this.across ? { sheet: "", column: this.origin.column + row + 1 } : { sheet: "", row: this.rowNumber(row) };
   }
 
   /** Where a cell of the grid lies on the sheet. */
@@ -213,83 +183,66 @@ export class Schedule {
     return { row: this.origin.row + down, column: this.origin.column + along };
   }
 
-  settingsAt(row: number): Settings {
-    return this.rowSettings(this.grid[row]).settings;
+  settingsAt(row: number, cells = this.grid[row]): Settings {
+    const own = cells[this.indexes.Options ?? -1];
+    return isNothing(own) ? this.shared : this.settingsWith(textOf(own));
   }
 
-  /** The row's whole line, with its forces. Throws an `InputError` that names the fault. `cells` stands in for the row's own. */
-  memberAt(row: number, cells?: readonly unknown[], notes?: string[]): Member {
+  memberAt(row: number, edit?: RowEdit): MemberReading {
     const line = this.lineAt(row);
-    const spanOf = this.readLine(line, row, cells, notes);
-    return { spans: line.rows.map((_, index) => spanOf(index)) };
+    const refusal = (at: number, why: string): { errors: InputError[] } => ({
+      errors: line.rows.map(() => atPlace(new InputError(why), this.placeAt(at))),
+    });
+    if (line.name && line.rows.length > MOST_SPANS)
+      return refusal(row, `Line ${line.name} has more than ${MOST_SPANS} spans, which is the limit. Is Story missing?`);
+    const reading = readMember(this, line, edit);
+    if (!line.name || "errors" in reading) return reading;
+    const [doubt, partedBy] = [storeyDoubt(line), partingRow(line)];
+    if (hasLoadsOnly(reading.member)) {
+      if (doubt) return refusal(doubt.row, doubt.why);
+      if (partedBy !== undefined)
+        return refusal(partedBy, `it is not continuous, and parts Line ${line.name}: name each part apart.`);
+    }
+    if (doubt) for (const notes of reading.notes) notes.push(`${placeText(this.placeAt(doubt.row))}: ${doubt.why}`);
+    return reading;
   }
 
-  /** The row's own span of that. */
-  spanAt(row: number, cells?: readonly unknown[], notes?: string[]): Beam {
-    const line = this.lineAt(row);
-    return this.readLine(line, row, cells, notes)(line.rows.indexOf(row));
-  }
-
-  /** One row as it stands, with no regard to its line. */
-  readRow(row: number, cells = this.grid[row], notes: string[] = []): Beam {
+  readRow(row: number, atTip = false, cells = this.grid[row]): RowReading {
+    const place = this.placeAt(row);
     if (row > this.kinds.breakAt) {
+      const other = this.placeAt(this.kinds.breakAt);
       throw new InputError(
-        `${this.placeAt(this.kinds.breakAt)} starts a schedule with other headings, units or grades: give it a range or a sheet of its own.`,
+        `${placeText(other)} starts a schedule with other headings, units or grades: give it a range or a sheet of its own.`,
+        other,
       );
     }
-    const warning = this.warningAt(row);
+    const warning = this.labelAt(row, this.indexes.Warning);
     if (warning.startsWith("Error: ")) throw new InputError(warning.slice("Error: ".length));
-    const { settings, defaults } = this.rowSettings(cells);
-    const { cursor } = this;
-    cursor.cells = cells;
-    cursor.notes = notes;
-    this.cursorRow = row;
-    cursor.defaults = defaults;
-    cursor.hoggingPositive = settings.sign === "hogging";
+    const { solver, columns: defaults, sign } = this.settingsAt(row, cells);
+    const cursor: Cursor = { cells, place, notes: [], defaults, hoggingPositive: sign === "hogging" };
     for (const column of this.eitherSign)
-      refuseEitherSign(column, cells[column.index], cursor.hoggingPositive, this.placeAt(row), this.origin.column);
+      refuseEitherSign(column, cells[column.index], cursor.hoggingPositive, place, this.origin.column);
     const width = this.headingRows.headings.length;
-    if (cells.length > width && !cells.slice(width).every(isBlank)) {
+    if (cells.length > width && !cells.slice(width).every(isBlank))
       throw new InputError(
-        `${this.placeAt(row)} has more cells than there are headings, so its columns may have shifted. Put quotes round a value that holds the separator.`,
+        `${placeText(place)} has more cells than there are headings, so its columns may have shifted. Put quotes round a value that holds the separator.`,
+        place,
       );
-    }
-    return this.readBeam(cursor, settings.solver, this.forcesAt?.(row));
+    const reading = this.readBeam(
+      cursor,
+      solver,
+      (cantilever, keep) => this.zones.read(cursor, cantilever, keep),
+      atTip,
+    );
+    return { ...reading, notes: this.notesOn(row, reading, warning) };
   }
 
-  /** Why the row may not pass although it could be read; empty where there is no doubt. */
   doubtAt(row: number): string {
     const cells = this.grid[row];
     for (const column of this.suspects)
       if (castsDoubt(column, cells))
-        return unreadCellText(this.placeAt(row), column, cells[column.index], this.origin.column);
+        return unreadCellText(placeText(this.placeAt(row)), column, cells[column.index], this.origin.column);
     return this.wording.doubt(this.markAt(row), (word) => this.gives(cells, word));
-  }
-
-  /** Names the columns in which the row has a figure that was not read; empty where there are none. */
-  unreadAt(row: number): string {
-    const cells = this.grid[row];
-    const [unread, note] = [this.nameUnread(cells), this.wording.remark((word) => this.gives(cells, word))];
-    return [unread, note, dateCaution(cells[this.indexes.Mark ?? -1])].filter(Boolean).join(" ");
-  }
-
-  /** The row of a mark, which may be one of a group, `Story/Mark` or `row 7`. */
-  rowOf(wanted: string): number {
-    const name = tidy(wanted).toLowerCase();
-    const names = (row: number): string[] => {
-      const marks = [tidy(this.markAt(row)), ...marksIn(this.markAt(row))];
-      return [...marks, ...marks.map((mark) => `${this.storyAt(row)}/${mark}`), `row ${this.rowNumber(row)}`];
-    };
-    const rows = this.kinds.beams.filter((row) => names(row).some((candidate) => candidate.toLowerCase() === name));
-    if (rows.length === 1) return rows[0];
-    if (rows.length === 0) throw new InputError(`mark is ${quoted(wanted)}: the schedule has no such beam.`);
-    const distinct = new Set(rows.map((row) => this.storyAt(row))).size === rows.length;
-    const choices = rows
-      .slice(0, 6)
-      .map((row) => (distinct ? `"${this.storyAt(row)}/${wanted}"` : `"row ${this.rowNumber(row)}"`));
-    throw new InputError(
-      `mark is ${quoted(wanted)}: ${rows.length} beams have it. Write one of ${choices.join(", ")}${rows.length > 6 ? ", …" : ""}.`,
-    );
   }
 
   /** Whether a row's own cell or its options give this field or option. */
@@ -301,18 +254,26 @@ export class Schedule {
     );
   }
 
-  private readLine(line: Line, row: number, cells?: readonly unknown[], notes?: string[]): (index: number) => Beam {
-    if (line.loose !== undefined)
-      notes?.push(
-        `${this.placeAt(line.loose)} is a cantilever that is not joined to its Line, so no span is checked for its moment: put it next to a continuous span.`,
-      );
-    if (line.rows.length === 1) {
-      const beam = this.readRow(row, cells, notes);
-      if (!beam.support && line.namesakes?.[1] && hasLineLoads(beam))
-        notes?.push("Line is not used, as Support is not continuous.");
-      return () => (mayNeedAnalysis(beam) ? loneSpan(beam, line) : beam);
-    }
-    return readSpans(line, this, row, cells, notes);
+  private notesOn(row: number, { span, loads, notes }: RowReading, warning: string): string[] {
+    const cells = this.grid[row];
+    const { name, loose, namesakes } = this.lineAt(row);
+    return [
+      warning,
+      this.caveat,
+      span.zones.length > 1 && this.zones.caveat,
+      this.nameUnread(cells),
+      this.wording.remark((word) => this.gives(cells, word)),
+      dateCaution(cells[this.indexes.Mark ?? -1]),
+      loose !== undefined &&
+        `${placeText(this.placeAt(loose))} is a cantilever that is not joined to its Line, so no span is checked for its moment: put it next to a continuous span.`,
+      ...notes,
+      !name &&
+        !span.support &&
+        namesakes?.[1] &&
+        !loads.every(isPointLoad) &&
+        "Line is not used, as Support is not continuous.",
+      this.job === "check" && span.zones.some(({ links }) => !links) && this.linksNote,
+    ].filter((note): note is string => Boolean(note));
   }
 
   private cellOrOption(row: number, field: Field): unknown {
@@ -322,10 +283,5 @@ export class Schedule {
 
   private labelAt(row: number, index: number | undefined): string {
     return index === undefined ? "" : textOf(this.grid[row][index]).trim();
-  }
-
-  private rowSettings(cells: readonly unknown[]): RowSettings {
-    const index = this.indexes.Options;
-    return index === undefined || isNothing(cells[index]) ? this.shared : this.settingsWith(textOf(cells[index]));
   }
 }

@@ -1,4 +1,5 @@
-import { cellPlace, isBlank, isNothing, located, quoted } from "../../notation/cell";
+import type { CellRef } from "../../core/errors";
+import { cellIn, cellPlace, isBlank, isNothing, located, placeText, quoted } from "../../notation/cell";
 import type { DecimalMark } from "../../notation/numbers";
 import type { Reader } from "../../notation/quantities";
 import { NO_CONTEXT, type Context } from "../../notation/units";
@@ -8,8 +9,9 @@ import type { Column } from "../headings/columns";
 /** The row being read. */
 export interface Cursor {
   cells: readonly unknown[];
-  /** The row as an error names it. */
-  place(): string;
+  place: CellRef;
+  /** Where a program's export gives a beam's values, they stand in for cells. */
+  given?: ReadonlyMap<Field | null, unknown>;
   /** What the row's message should say about how it was read. */
   notes: string[];
   /** From the options. */
@@ -52,7 +54,7 @@ export class FieldSource<T> {
         if (value !== null || !this.dashTakesDefault) return value;
       }
     }
-    return this.option(cursor);
+    return (cursor.given?.get(this.field) as T | undefined) ?? this.option(cursor);
   }
 
   option(cursor: Cursor): T | null {
@@ -62,7 +64,7 @@ export class FieldSource<T> {
   /** The row's own cell, with no default. */
   own(cursor: Cursor): T | null {
     const cell = this.column && cursor.cells[this.index];
-    return isBlank(cell) ? null : this.parse(cell, cursor);
+    return isBlank(cell) ? ((cursor.given?.get(this.field) as T | undefined) ?? null) : this.parse(cell, cursor);
   }
 
   parse(cell: unknown, cursor: Cursor): T | null {
@@ -75,7 +77,7 @@ export class FieldSource<T> {
       }
       return value;
     } catch (error) {
-      throw located(error, this.place(cursor), cell);
+      throw located(error, this.place(cursor), cell, this.cellOf(cursor));
     }
   }
 
@@ -86,8 +88,12 @@ export class FieldSource<T> {
 
   /** The row's cell, as an error names it. */
   place(cursor: Cursor): string {
-    const row = cursor.place();
+    const row = placeText(cursor.place);
     return this.column ? cellPlace(row, this.column, this.firstColumn) : row;
+  }
+
+  cellOf({ place }: Cursor): CellRef {
+    return this.column ? cellIn(place, this.column, this.firstColumn) : place;
   }
 
   private readDefault(defaults: Map<string, string>): T | null {

@@ -2,6 +2,7 @@ import { textOf, type Grid } from "../../notation/cell";
 import { ACTION_FIELDS } from "../fields";
 import type { Column } from "../headings/columns";
 import {
+  doubtInMark,
   statementsIn,
   statementText,
   unitDoubtInColumns,
@@ -36,11 +37,8 @@ export class WordingDoubts {
 
   /** A title speaks of every beam and a mark of its own, so these stop a pass. */
   doubt(mark: string, gives: (word: string) => boolean): string {
-    const open = ({ word }: Statement): boolean => !gives(word);
-    const ofTitle = this.inTitle.find(open);
-    if (ofTitle) return statementText("The title", ofTitle);
-    const ofMark = mark.length > 8 ? statementsIn(mark).find(open) : undefined;
-    return ofMark ? statementText("The mark", ofMark) : this.ofUnits;
+    const ofTitle = this.inTitle.find(({ word }) => !gives(word));
+    return ofTitle ? statementText("The title", ofTitle) : doubtInMark(mark, gives) || this.ofUnits;
   }
 
   /** A note may be about other beams, so it is only named. */

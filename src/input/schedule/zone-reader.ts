@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors";
 import { NO_DIAGRAMS, type Region } from "../../core/model/forces";
-import type { Beam } from "../../core/model/member";
+import type { Span } from "../../core/model/member";
 import { addSteel, type Links, type Steel } from "../../core/model/reinforcement";
 import {
   hasSameSteel,
@@ -19,12 +19,12 @@ import { ACTION_FIELDS, type Field } from "../fields";
 import type { Column } from "../headings/columns";
 import type { Meaning } from "../headings/heading";
 import { readRegion, type RegionSources } from "./region-reader";
-import { FieldSource, type Cursor, type SourceMaker } from "./source";
+import type { FieldSource, Cursor, SourceMaker } from "./source";
 
 type ColumnWithMeaning = Column & { meaning: Meaning };
 type Read<T> = (cursor: Cursor) => T | null;
 
-type ZoneReading = Pick<Beam, "zones" | "steelByRole" | "forces">;
+export type ZoneReading = Pick<Span, "zones" | "steelByRole" | "forces">;
 
 interface ZoneSources extends RegionSources {
   stretch: ZoneExtent;
@@ -90,6 +90,8 @@ export class ZoneReader {
   readonly zoned: boolean;
   /** The moments come by zone or as extremes. */
   readonly enveloped: boolean;
+  /** What a row with zones should say about actions that name none. */
+  readonly caveat: string;
   private readonly columns: ColumnWithMeaning[];
   private readonly zones: ZoneSources[];
   /** For a row that is one section among zoned rows; null where the schedule has no such rows. */
@@ -112,10 +114,10 @@ export class ZoneReader {
     this.zones = (this.zoned ? THREE_ZONES : WHOLE_SPAN).map((stretch) => this.sourcesOf(stretch));
     this.whole = this.zoned && withSteel ? this.sourcesOf(WHOLE_SPAN[0]) : null;
     this.zoneForces = actions.filter(({ meaning }) => meaning.where !== "");
+    this.caveat = this.caveatOnActions();
   }
 
-  /** What a row's reader should know about actions that name no zone. */
-  get caveat(): string {
+  private caveatOnActions(): string {
     const unplaced = (field: Field): boolean =>
       this.zoned &&
       this.withSteel &&

@@ -1,7 +1,8 @@
-import type { Mm } from "../../core/model/units";
-import { barArea, STEEL_DENSITY } from "../../core/model/reinforcement";
+import { kilograms } from "../../core/model/reinforcement";
+import type { Work } from "../../core/work";
 import type { OutputCell } from "../../notation/cell";
-import type { DetailedLine } from "./detailed-lines";
+import type { DetailedLine } from "../../run/detailed-lines";
+import type { Run } from "../../run/run";
 
 export const BBS_COLUMNS = [
   "Story",
@@ -23,11 +24,6 @@ export const BBS_COLUMNS = [
 ] as const;
 
 export type BbsColumn = (typeof BBS_COLUMNS)[number];
-
-/** Of so much bar, to the gram. */
-export function kilograms(diameter: Mm, length: Mm): number {
-  return Math.round(barArea(diameter) * length * STEEL_DENSITY * 1000) / 1000;
-}
 
 function cellsOf(row: Partial<Record<BbsColumn, OutputCell>>): OutputCell[] {
   return BBS_COLUMNS.map((column) => row[column] ?? "");
@@ -64,4 +60,14 @@ export function bbsRows({ story, mark, members, detail, barMarks, notes, fault }
       Why: i === 0 && notes.length > 0 ? `${why}. Note: ${notes.join(" ")}` : why,
     }),
   );
+}
+
+/** The headings, and then the rows of each beam or line. `each` sees them as they come, and may stop the work. */
+export function* bendingSchedule(run: Run, each = (cells: OutputCell[]): OutputCell[] => cells): Work<OutputCell[][]> {
+  const [rows, { lines }] = [[each([...BBS_COLUMNS])], run];
+  for (const [i, line] of lines.entries()) {
+    rows.push(...bbsRows(yield* run.barsAt(line.rows[0])).map(each));
+    yield i / lines.length;
+  }
+  return rows;
 }

@@ -1,21 +1,19 @@
-import type { Schedule } from "../../input/schedule/schedule";
+import type { Work } from "../../core/work";
 import type { OutputCell } from "../../notation/cell";
+import type { Run } from "../../run/run";
 import { drawingRows } from "../results/drawing-schedule";
-import { cuttingTable, type CuttingList } from "./cutting-list";
-import type { DetailedLine } from "./detailed-lines";
+import { bendingSchedule } from "./bar-schedule";
+import { cuttingTable } from "./cutting-table";
 import { barTotals, totalsTable } from "./totals";
 
-/** The sheets that go to the site. `bending` is the rows of `BBS`. */
-export function barSheets(
-  schedule: Schedule,
-  lines: readonly DetailedLine[],
-  bending: OutputCell[][],
-  cutting: CuttingList,
-): { name: string; rows: OutputCell[][] }[] {
+/** The sheets that go to the site. */
+export function* barSheets(run: Run): Work<{ name: string; rows: OutputCell[][] }[]> {
+  const lines = yield* run.bars();
+  yield* run.groups();
   return [
-    { name: "Drawing schedule", rows: drawingRows(schedule, lines) },
-    { name: "Bending schedule", rows: bending },
-    { name: "Cutting list", rows: cuttingTable(cutting) },
+    { name: "Drawing schedule", rows: drawingRows(run, lines) },
+    { name: "Bending schedule", rows: yield* bendingSchedule(run) },
+    { name: "Cutting list", rows: cuttingTable(yield* run.cutting()) },
     { name: "Totals", rows: totalsTable(barTotals(lines)) },
   ];
 }

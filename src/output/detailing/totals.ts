@@ -1,8 +1,8 @@
+import { kilograms } from "../../core/model/reinforcement";
 import type { Mm, Stress } from "../../core/model/units";
 import { sum } from "../../core/numeric";
 import type { OutputCell } from "../../notation/cell";
-import { kilograms } from "./bar-schedule";
-import type { DetailedLine } from "./detailed-lines";
+import { leftOutNote, type DetailedLine } from "../../run/detailed-lines";
 
 /** All the bars of one diameter and grade. */
 export interface BarTotal {
@@ -19,24 +19,6 @@ export interface BarTotals {
   kg: number;
   /** Says which beams are left out; empty where none is. */
   note: string;
-}
-
-const MOST_NAMED = 8;
-
-/** The first few of a list that may be long. */
-export function someOf(names: readonly (string | number)[]): string {
-  const more = names.length - MOST_NAMED;
-  return `${names.slice(0, MOST_NAMED).join(", ")}${more > 0 ? ` and ${more} more` : ""}`;
-}
-
-/** How a beam or a line is named to a reader. */
-export function lineTitle({ story, mark }: DetailedLine): string {
-  return story ? `${story}/${mark}` : mark;
-}
-
-export function leftOutNote(lines: readonly DetailedLine[]): string {
-  const titles = lines.filter(({ fault }) => fault).map(lineTitle);
-  return titles.length > 0 ? `Not complete. Left out, with a FAIL or an ERROR: ${someOf(titles)}.` : "";
 }
 
 /** A table whose second column is the grade. That column is dropped where all the steel is of one grade. */

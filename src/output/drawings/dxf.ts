@@ -1,7 +1,9 @@
 import { DxfDocument, Dxfier, Line, point3d, Units, type DxfInterface } from "@tarikjabiri/dxf";
 import { InputError } from "../../core/errors";
 import type { Mm } from "../../core/model/units";
-import type { DetailedLine } from "../detailing/detailed-lines";
+import { mapped, type Work } from "../../core/work";
+import type { DetailedLine } from "../../run/detailed-lines";
+import type { Run } from "../../run/run";
 import { alikeLines, type AlikeLines } from "./detail/alike";
 import { addShapes, CAPITAL_HEIGHT, DXF_LAYERS, type DxfBlocks } from "./dxf-entities";
 import { DRAWING_NOTES, drawingOfAlike, notesDrawing, SITE_PEN } from "./line-drawing";
@@ -117,4 +119,11 @@ export class DxfFile {
     ];
     return new TextEncoder().encode(text.join(""));
   }
+}
+
+/** The drawings of a whole run. */
+export function* dxfOf(run: Run): Work<Uint8Array<ArrayBuffer>> {
+  const file = new DxfFile();
+  yield* mapped(fitForDxf(yield* run.bars()), (alike) => file.add(alike));
+  return file.bytes();
 }

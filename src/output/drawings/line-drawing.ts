@@ -2,7 +2,7 @@ import type { Detail } from "../../core/model/detail";
 import type { Mm } from "../../core/model/units";
 import { consecutive } from "../../core/sequences";
 import { FIRST_LINK } from "../../core/standards/is13920/6.3-links";
-import type { DetailedLine } from "../detailing/detailed-lines";
+import type { DetailedLine } from "../../run/detailed-lines";
 import { bySpan, namesOf, notesOfAlike, titleOfAlike, type AlikeLines } from "./detail/alike";
 import { cutsOf } from "./detail/cuts";
 import { oneLine, widthOf, wrapped } from "./detail/lettering";

@@ -6,12 +6,11 @@ import { ZONE_NAMES } from "../../core/model/zone";
 import { DEFAULT_OPTIONS } from "../../core/options";
 import { maxGap } from "../../core/standards/is456/26.3-bar-spacing";
 import { statementsIn } from "../../input/prose";
-import { Schedule } from "../../input/schedule/schedule";
 import type { OutputCell } from "../../notation/cell";
 import { marksIn } from "../../notation/marks";
-import { groupOf, resultsOf } from "./groups";
-import { titleOf, type Fault } from "./results";
-import type { RowResult } from "./row-result";
+import type { Fault } from "../../run/detailed-lines";
+import { titleOf, type RowResult } from "../../run/row-result";
+import type { Run } from "../../run/run";
 
 // The compact schedule for a drawing. CHECK reads it back.
 
@@ -99,27 +98,25 @@ function hasCloserLinks({ spans, bars }: Detail, index: number): boolean {
 }
 
 /** One name for each beam of a row. A storey's name loses what would part it in a list. */
-function namesOf(result: RowResult, schedule: Schedule): string[] {
+function namesOf(result: RowResult): string[] {
   const marks = marksIn(result.mark);
   const story = result.story.replace(/\s*(?:[,;&\n]|\sand\s)\s*/g, "+");
   // The later parts of "B7 (GF, FF)" take no storey, so that the list shows it as it was typed.
   const isInBrackets = (i: number): boolean =>
     /\([^)]*$/.test(marks.slice(Math.max(0, i - MOST_IN_BRACKETS), i).join());
   return (marks.length > 0 ? marks : [""]).map((mark, i) =>
-    isInBrackets(i) ? mark : titleOf({ mark, story, row: result.row }, schedule),
+    isInBrackets(i) ? mark : titleOf({ ...result, mark, story }),
   );
 }
 
 /** The names of each result. One that several rows share gets the number of its row. */
-function distinctNames(results: readonly RowResult[], schedule: Schedule): string[][] {
-  const all = results.map((result) => namesOf(result, schedule));
+function distinctNames(results: readonly RowResult[]): string[][] {
+  const all = results.map(namesOf);
   const counts = new Map<string, number>();
   for (const names of all)
     for (const name of new Set(names.map((one) => one.toLowerCase()))) counts.set(name, (counts.get(name) ?? 0) + 1);
   return all.map((names, i) =>
-    names.map((name) =>
-      counts.get(name.toLowerCase()) === 1 ? name : `${name} (row ${schedule.rowNumber(results[i].row)})`,
-    ),
+    names.map((name) => (counts.get(name.toLowerCase()) === 1 ? name : `${name} (row ${results[i].rowNumber})`)),
   );
 }
 
@@ -128,10 +125,10 @@ function distinctNames(results: readonly RowResult[], schedule: Schedule): strin
  * beams have been detailed, one that has no bending schedule is such a beam.
  */
 export function drawingRows(
-  schedule: Schedule,
-  lines: readonly { results: readonly RowResult[]; fault?: Fault | null; detail?: Detail | null }[] = [
-    { results: resultsOf(schedule) },
-  ],
+  run: Run,
+  lines: readonly { results: readonly RowResult[]; fault?: Fault | null; detail?: Detail | null }[] = run.lines.map(
+    (line) => ({ results: run.spanResults(line) }),
+  ),
 ): OutputCell[][] {
   const results = lines.flatMap((line) => line.results).sort((a, b) => a.row - b.row);
   const faults = new Map(lines.flatMap(({ results, fault }) => (fault ? results.map(({ row }) => [row, fault]) : [])));
@@ -140,9 +137,9 @@ export function drawingRows(
   );
   const rows: Cells[] = [];
   const open = new Map<string, Cells>();
-  const names = distinctNames(results, schedule);
+  const names = distinctNames(results);
   for (const [i, result] of results.entries()) {
-    const group = groupOf(result, schedule, results);
+    const group = run.groupOf(result);
     const unbuilt = group ? faults.get(result.row) : undefined;
     const cells = cellsOf(result, unbuilt ? "" : group, unbuilt, closedUp.has(result));
     const key = JSON.stringify(Object.values(cells));

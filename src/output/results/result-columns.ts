@@ -9,18 +9,18 @@ import { sideSteel, type Beam } from "../../core/model/member";
 import { barsText, linksText, type Steel } from "../../core/model/reinforcement";
 import { ZONE_NAMES, type Zone } from "../../core/model/zone";
 import { typeOf } from "../../core/section/section";
-import { carriedOptions, DESIGN_INPUTS } from "../../input/carried-options";
+import type { Work } from "../../core/work";
 import { byZone, FIELDS } from "../../input/fields";
 import { Schedule } from "../../input/schedule/schedule";
 import { quoted, type OutputCell } from "../../notation/cell";
 import { beamCount } from "../../notation/marks";
 import { keyOf } from "../../notation/words";
-import { groupOf } from "./groups";
-import { resultOf } from "./results";
-import type { RowResult } from "./row-result";
-import { checkedText, governsText } from "./verdict-text";
+import type { RowResult } from "../../run/row-result";
+import type { Run } from "../../run/run";
+import { checkedText, governsText } from "../../run/verdict-text";
+import { carriedOptions, DESIGN_INPUTS } from "./carried-options";
 
-type Getter = (result: RowResult, schedule: Schedule) => OutputCell;
+type Getter = (result: RowResult, run: Run) => OutputCell;
 
 function ofVerdict(get: (verdict: Verdict) => OutputCell | null | undefined): Getter {
   return ({ verdict }) => (verdict ? (get(verdict) ?? "") : "");
@@ -28,9 +28,9 @@ function ofVerdict(get: (verdict: Verdict) => OutputCell | null | undefined): Ge
 
 /** A row of grouped marks stands for that many beams. */
 function quantity(get: (beam: Beam) => number | null): Getter {
-  return ({ verdict, mark }) => {
+  return ({ verdict, mark, share }) => {
     const one = verdict && get(verdict.analysed.beam);
-    return one ? one * beamCount(mark) : "";
+    return one ? one * share * beamCount(mark) : "";
   };
 }
 
@@ -93,8 +93,8 @@ export const RESULT_COLUMNS: Record<string, Getter> = {
   Checked: ofVerdict(({ checked }) => checkedText(checked)),
   Message: (result) => result.message,
   Story: (result) => result.story,
-  Group: groupOf,
-  Row: (result, schedule) => schedule.rowNumber(result.row),
+  Group: (result, run) => run.groupOf(result),
+  Row: (result) => result.rowNumber,
   d_used: ofVerdict(({ critical }) => critical.section?.d),
   Ast: ofVerdict(({ critical }) => critical.section?.Ast),
   Asc: ofVerdict(({ critical }) => critical.section?.Asc),
@@ -104,8 +104,7 @@ export const RESULT_COLUMNS: Record<string, Getter> = {
   Steel_kg: quantity(steelMass),
   ...inputColumns(),
   Side: ({ beam }) => callOut(beam && sideSteel(beam)),
-  Options: ({ beam, loading, row }, schedule) =>
-    beam && loading ? carriedOptions(schedule.settingsAt(row), beam, loading) : "",
+  Options: carriedOptions,
   ...zoneColumns("", 0),
   ...(Object.assign({}, ...ZONE_NAMES.map((name, index) => zoneColumns(` ${name}`, index))) as Record<string, Getter>),
 };
@@ -149,8 +148,8 @@ function designColumns(steel: string[], actions: string[]): string[] {
 const DESIGN_COLUMNS = designColumns(["Bottom", "Top", "Stirrups"], ["Mu", "Vu", "Tu"]);
 const ZONED_DESIGN_COLUMNS = designColumns(byZone(["Bottom", "Top", "Stirrups"]), byZone(["Mu+", "Mu-", "Vu", "Tu"]));
 
-export function defaultColumns(schedule: Schedule): string[] {
-  return schedule.job === "check" ? CHECK_COLUMNS : schedule.zoned ? ZONED_DESIGN_COLUMNS : DESIGN_COLUMNS;
+export function defaultColumns({ table }: Run): string[] {
+  return table.job === "check" ? CHECK_COLUMNS : table.zoned ? ZONED_DESIGN_COLUMNS : DESIGN_COLUMNS;
 }
 
 function columnNamed(typed: string): string {
@@ -178,33 +177,37 @@ export function asksForDrawing(text: string): boolean {
 }
 
 /** The columns that a `columns` argument names. `default` stands for the usual ones. */
-export function chooseColumns(text: string, schedule: Schedule): string[] {
+export function chooseColumns(text: string, run: Run): string[] {
   const typed = text
     .split(/[,;\n]|\s+(?!(?:left|mid|right)\b)/i)
     .map((name) => name.trim())
     .filter(Boolean);
   return typed.length === 0
-    ? defaultColumns(schedule)
-    : typed.flatMap((name) => (name.toLowerCase() === "default" ? defaultColumns(schedule) : columnNamed(name)));
+    ? defaultColumns(run)
+    : typed.flatMap((name) => (name.toLowerCase() === "default" ? defaultColumns(run) : columnNamed(name)));
 }
 
-export function rowWriter(columns: readonly string[], schedule: Schedule): (result: RowResult) => OutputCell[] {
+export function rowWriter(columns: readonly string[], run: Run): (result: RowResult) => OutputCell[] {
   const getters = columns.map((name) => RESULT_COLUMNS[name]);
-  return (result) => getters.map((get) => get(result, schedule));
+  return (result) => getters.map((get) => get(result, run));
 }
 
-/** A heading row, then one row for each row under the schedule's headings: blank where that holds no beam. */
-export function spill(
-  schedule: Schedule,
+/** The cells of each beam's row. `each` sees them as they come, and may stop the work. */
+export function* resultRows(
+  run: Run,
   columns: readonly string[],
-  cellsOf?: (row: number) => OutputCell[],
-): OutputCell[][] {
-  const write = rowWriter(columns, schedule);
-  const { beams } = schedule.kinds;
+  each = (cells: OutputCell[]): OutputCell[] => cells,
+): Work<OutputCell[][]> {
+  if (columns.includes("Group")) yield* run.groups();
+  const write = rowWriter(columns, run);
+  return yield* run.results((result) => each(write(result)));
+}
+
+/** The headings, then those rows level with the schedule's own: blank where that holds no beam. */
+export function spill({ table }: Run, columns: readonly string[], beams: readonly OutputCell[][]): OutputCell[][] {
+  if (!(table instanceof Schedule)) return [[...columns], ...beams];
   const rows: OutputCell[][] = [[...columns]];
-  for (let row = schedule.headingRows.end, next = 0; row < schedule.grid.length; row++) {
-    if (beams[next] !== row) rows.push(columns.map(() => ""));
-    else rows.push(cellsOf ? cellsOf(beams[next++]) : write(resultOf(schedule, beams[next++])));
-  }
+  for (let row = table.headingRows.end, next = 0; row < table.grid.length; row++)
+    rows.push(table.rows[next] === row ? beams[next++] : columns.map(() => ""));
   return rows;
 }

@@ -1,4 +1,4 @@
-import type { Status } from "./row-result";
+import type { Status } from "../../run/row-result";
 
 /** For cells of a sheet. */
 export const STATUS_COLOURS: Record<Status, { fill: string; text: string }> = {

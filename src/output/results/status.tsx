@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { exceeds } from "../../core/numeric";
-import type { Status } from "./row-result";
+import type { Status } from "../../run/row-result";
 
 export const STATUS_SIGNS: Record<Status, string> = { PASS: "✓", FAIL: "✗", "NO LOAD": "○", ERROR: "!" };
 

@@ -1,8 +1,8 @@
-import { Schedule } from "../../input/schedule/schedule";
+import { finished } from "../../core/work";
+import { STATUSES, type RowResult, type Status } from "../../run/row-result";
+import type { Run } from "../../run/run";
+import { sentences } from "../../run/verdict-text";
 import { RESULT_COLUMNS } from "./result-columns";
-import { typesSummary } from "./results";
-import { STATUSES, type RowResult, type Status } from "./row-result";
-import { sentences } from "./verdict-text";
 
 /** What one row adds to the totals. */
 export interface RowQuantities {
@@ -11,10 +11,10 @@ export interface RowQuantities {
   quantities: { concrete: number; steel: number } | null;
 }
 
-export function quantitiesOf(result: RowResult, schedule: Schedule): RowQuantities {
-  const concrete = RESULT_COLUMNS.Concrete_m3(result, schedule);
+export function quantitiesOf(result: RowResult, run: Run): RowQuantities {
+  const concrete = RESULT_COLUMNS.Concrete_m3(result, run);
   const quantities =
-    concrete === "" ? null : { concrete: Number(concrete), steel: Number(RESULT_COLUMNS.Steel_kg(result, schedule)) };
+    concrete === "" ? null : { concrete: Number(concrete), steel: Number(RESULT_COLUMNS.Steel_kg(result, run)) };
   return { status: result.status, quantities };
 }
 
@@ -26,13 +26,13 @@ export class Totals {
   private concrete = 0;
   private steel = 0;
 
-  constructor(private readonly schedule: Schedule) {}
+  constructor(private readonly run: Run) {}
 
   add(result: RowResult): void {
-    this.addShare(quantitiesOf(result, this.schedule));
+    this.addQuantities(quantitiesOf(result, this.run));
   }
 
-  addShare({ status, quantities }: RowQuantities): void {
+  addQuantities({ status, quantities }: RowQuantities): void {
     this.rows++;
     this.counts[status]++;
     if (!quantities) return;
@@ -50,7 +50,7 @@ export class Totals {
 
   /** Concrete and steel, and what `types=` cost; empty where there is neither. */
   get quantities(): string {
-    return sentences(this.measures, typesSummary(this.schedule));
+    return sentences(this.measures, finished(this.run.types())?.summary ?? "");
   }
 
   private get measures(): string {

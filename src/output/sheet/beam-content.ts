@@ -2,13 +2,13 @@ import { CHECKS, type Verdict } from "../../core/checks/check-beam";
 import { explainInputs } from "../../core/checks/inputs";
 import { methodOf } from "../../core/section/method";
 import type { Clause } from "../../core/standards/clauses";
-import { figure, Trace, type Step } from "../../core/trace";
+import { capitalised, figure, Trace, type Step } from "../../core/trace";
+import { sentences } from "../../run/verdict-text";
 import { checkRows } from "../results/check-rows";
 import { utilisationText } from "../results/status";
-import { sentences } from "../results/verdict-text";
 import type { BeamAccount } from "../working/beam-account";
 import { gaps, messageLines } from "../working/message-lines";
-import { capitalised, symbolText } from "../working/step-text";
+import { symbolText } from "../working/step-text";
 
 // What a beam's page says, whether it is printed or put in a worksheet.
 

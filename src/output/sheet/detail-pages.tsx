@@ -1,7 +1,7 @@
 import type { PlacedBars } from "../../core/model/detail";
+import { kilograms } from "../../core/model/reinforcement";
 import { sum } from "../../core/numeric";
-import { kilograms } from "../detailing/bar-schedule";
-import { lineTitle } from "../detailing/totals";
+import { lineTitle } from "../../run/detailed-lines";
 import { barSketch } from "../drawings/bar-sketch";
 import { namesOf, notesOfAlike, type AlikeLines } from "../drawings/detail/alike";
 import { materialsOf, pageDrawings } from "../drawings/line-drawing";

@@ -1,15 +1,18 @@
 import { InputError } from "../../core/errors";
+import { someOf } from "../../core/lists";
 import { sum } from "../../core/numeric";
-import type { Schedule } from "../../input/schedule/schedule";
+import { mapped, type Work } from "../../core/work";
+import { spanRows } from "../../input/beam-table";
 import type { OutputCell } from "../../notation/cell";
-import { cuttingTable, type CuttingList } from "../detailing/cutting-list";
-import type { DetailedLine } from "../detailing/detailed-lines";
-import { barTotals, lineTitle, someOf, totalsTable, type BarTotals } from "../detailing/totals";
+import type { CuttingList } from "../../run/cutting-list";
+import { lineTitle } from "../../run/detailed-lines";
+import type { Run } from "../../run/run";
+import { cuttingTable } from "../detailing/cutting-table";
+import { barTotals, totalsTable, type BarTotals } from "../detailing/totals";
 import { alikeLines, namesOf, type AlikeLines } from "../drawings/detail/alike";
 import { GOES_ON } from "../drawings/detail/exploded-bars";
 import { DRAWING_NOTES } from "../drawings/line-drawing";
 import { drawingRows } from "../results/drawing-schedule";
-import { groupOf } from "../results/groups";
 import { detailPages, membersOf } from "./detail-pages";
 import { HEADING, PAGE_WIDTH, pagesOf, paragraph, roomUnder, type Page, type PageBlock } from "./pages";
 import { printable } from "./printable";
@@ -28,8 +31,8 @@ const NOTES = [
 ];
 
 /** What a report of details is made from. `pages` has the `detailPages` of each of `drawings`. */
-export interface DetailContent {
-  schedule: Schedule;
+interface DetailContent {
+  run: Run;
   request: SheetRequest;
   source: string;
   drawings: readonly AlikeLines[];
@@ -37,22 +40,22 @@ export interface DetailContent {
   cutting: CuttingList;
 }
 
-/** The lines that are alike, unless they are too many for a report. */
-export function fitForReport(lines: readonly DetailedLine[]): AlikeLines[] {
-  const spans = sum(lines.map(({ results }) => results.length));
-  if (spans <= MAX_REPORT_SPANS) return alikeLines(lines);
-  throw new InputError(
-    `A report of details holds at most ${MAX_REPORT_SPANS} beams, and this has ${spans}. Make one for each part of the schedule.`,
-  );
+/** Refuses, before any work is done, a run that is too large for a report. */
+export function requireReportable({ lines }: Run): void {
+  const spans = sum(lines.map((line) => spanRows(line).length));
+  if (spans > MAX_REPORT_SPANS)
+    throw new InputError(
+      `A report of details holds at most ${MAX_REPORT_SPANS} beams, and this has ${spans}. Make one for each part of the schedule.`,
+    );
 }
 
 function frontPages(content: DetailContent, totals: BarTotals, firstPage: number): Page[] {
-  const { schedule, request, source, drawings, pages, cutting } = content;
+  const { run, request, source, drawings, pages, cutting } = content;
   const faulty = drawings.filter(([{ fault }]) => fault);
   const noted = drawings.flat().filter(({ notes }) => notes.length > 0);
   const facts: [string, string][] = [
     ["Schedule", source],
-    ["Options", schedule.optionsText],
+    ["Options", run.table.optionsText],
     [
       "Detailed",
       `${membersOf(drawings.flat()) - membersOf(faulty.flat())} of ${membersOf(drawings.flat())} beams or lines.`,
@@ -79,7 +82,7 @@ function frontPages(content: DetailContent, totals: BarTotals, firstPage: number
   let next = firstPage;
   const listed = drawings.flatMap((lines, i) => {
     next += pages[i].length;
-    const groups = new Set(lines.flatMap(({ results }) => results.map((result) => groupOf(result, schedule))));
+    const groups = new Set(lines.flatMap(({ results }) => results.map((result) => run.groupOf(result))));
     return lines[0].detail ? [[namesOf(lines), [...groups].join("\n"), membersOf(lines), next - pages[i].length]] : [];
   });
   if (listed.length > 0)
@@ -93,8 +96,8 @@ function columnsOf(widths: Record<string, number>, figures = Infinity): TableCol
 }
 
 /** The drawing schedule is too wide for a page, so the columns of one face, or of the links, share a cell. */
-function schedulePages({ schedule, drawings, request }: DetailContent): Page[] {
-  const [headings, ...rows] = drawingRows(schedule, drawings.flat());
+function schedulePages({ run, drawings, request }: DetailContent): Page[] {
+  const [headings, ...rows] = drawingRows(run, drawings.flat());
   const widths = { Group: 22, Mark: 30, Size: 27, Bottom: 36, Top: 36, Stirrups: 29 };
   const cells = rows.map((row) => {
     const under = (...starts: string[]): string[] =>
@@ -148,24 +151,15 @@ function quantityPages({ request, cutting }: DetailContent, totals: BarTotals): 
 }
 
 /** The summary, the drawing schedule, each drawing with its bending schedule, and the quantities, as one HTML file. */
-export function detailReportOf(content: DetailContent): string {
+export function* detailReport(run: Run, request: SheetRequest, source: string): Work<string> {
+  requireReportable(run);
+  const drawings = alikeLines(yield* run.bars());
+  const drawn = yield* mapped(drawings, (alike) => detailPages(alike, request));
+  const content = { run, request, source, drawings, pages: drawn, cutting: yield* run.cutting() };
   const totals = barTotals(content.drawings.flat());
   const schedule = schedulePages(content);
   // The summary gives the drawings' page numbers, and those depend on its own length.
   const front = frontPages(content, totals, frontPages(content, totals, 1).length + schedule.length + 1);
   const pages = [...front, ...schedule, ...content.pages.flat(), ...quantityPages(content, totals)];
   return printable("details", { request: content.request, date: today() }, pages);
-}
-
-/** The report in one step. `source` names the schedule. */
-export function detailReport(
-  schedule: Schedule,
-  lines: readonly DetailedLine[],
-  request: SheetRequest,
-  source: string,
-  cutting: CuttingList,
-): string {
-  const drawings = fitForReport(lines);
-  const pages = drawings.map((alike) => detailPages(alike, request));
-  return detailReportOf({ schedule, request, source, drawings, pages, cutting });
 }

@@ -2,10 +2,10 @@ import { InputError } from "../../core/errors";
 import { sideSteel, type Beam } from "../../core/model/member";
 import { barsText, linksText } from "../../core/model/reinforcement";
 import { figure } from "../../core/trace";
-import { Schedule } from "../../input/schedule/schedule";
+import type { Run } from "../../run/run";
+import { governsText } from "../../run/verdict-text";
 import { utilisationText } from "../results/status";
 import { Totals } from "../results/totals";
-import { governsText } from "../results/verdict-text";
 import type { BeamAccount } from "../working/beam-account";
 
 const MAX_REPORT_BEAMS = 1000;
@@ -52,22 +52,17 @@ export function today(): string {
   return new Date().toLocaleDateString("en-GB", { dateStyle: "long" });
 }
 
-export function sheetContent(
-  schedule: Schedule,
-  accounts: BeamAccount[],
-  request: SheetRequest,
-  source: string,
-): SheetContent {
-  const totals = new Totals(schedule);
+export function sheetContent(run: Run, accounts: BeamAccount[], request: SheetRequest, source: string): SheetContent {
+  const [totals, { table }] = [new Totals(run), run];
   for (const { result } of accounts) totals.add(result);
   const seismic = accounts.some(({ result }) => result.beam?.seismic);
   const facts: [string, string][] = [
     ["Standard", seismic ? "IS 456:2000; IS 13920:2016 with Amendments 1 and 2" : "IS 456:2000"],
     ["Schedule", source],
-    ["Options", schedule.optionsText],
+    ["Options", table.optionsText],
     [
-      schedule.job === "design" ? "Designed" : "Checked",
-      `${totals.summary}${accounts.length < schedule.kinds.beams.length ? ` The schedule has ${schedule.kinds.beams.length}.` : ""}`,
+      table.job === "design" ? "Designed" : "Checked",
+      `${totals.summary}${accounts.length < table.rows.length ? ` The schedule has ${table.rows.length}.` : ""}`,
     ],
     ["Quantities", totals.quantities],
     ["Program", `Beamsheet ${BEAMSHEET_VERSION}`],

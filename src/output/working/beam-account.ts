@@ -4,13 +4,12 @@ import { addTo } from "../../core/lists";
 import { isFailure, isMeasure } from "../../core/model/finding";
 import { sideSteel } from "../../core/model/member";
 import { barsText } from "../../core/model/reinforcement";
-import { Trace, type Step } from "../../core/trace";
-import { Schedule } from "../../input/schedule/schedule";
-import { resultOf, titleOf } from "../results/results";
-import type { RowResult } from "../results/row-result";
+import { capitalised, type Step } from "../../core/trace";
+import { titleOf, type RowResult } from "../../run/row-result";
+import type { Run } from "../../run/run";
+import { governsText } from "../../run/verdict-text";
 import { utilisationText } from "../results/status";
-import { governsText } from "../results/verdict-text";
-import { capitalised, withoutRepeats } from "./step-text";
+import { withoutRepeats } from "./step-text";
 
 export interface WorkingPart {
   title: string;
@@ -38,11 +37,10 @@ function groupSteps(steps: readonly Step[]): [string, Step[]][] {
   return [...groups];
 }
 
-export function accountOf(schedule: Schedule, row: number): BeamAccount {
-  const trace = new Trace();
-  const result = resultOf(schedule, row, trace);
+export function accountOf(run: Run, row: number): BeamAccount {
+  const { result, steps: all } = run.workingAt(row);
   const { verdict } = result;
-  const parts = groupSteps(verdict ? withoutRepeats(trace.steps) : []).map(([group, steps]): WorkingPart => {
+  const parts = groupSteps(verdict ? withoutRepeats(all) : []).map(([group, steps]): WorkingPart => {
     const measures = (verdict?.findings ?? []).filter(isMeasure).filter(({ check }) => check === group);
     const failed = measures.some(isFailure);
     const ratio = utilisationText(Math.max(0, ...measures.map(({ utilisation }) => utilisation)));
@@ -66,11 +64,11 @@ export function accountOf(schedule: Schedule, row: number): BeamAccount {
   const governing = verdict?.governing
     ? `${capitalised(governsText(verdict))} governs${ratio && `, at a utilisation of ${ratio}`}.`
     : "";
-  const designed = schedule.job === "design" ? verdict?.analysed.beam : undefined;
+  const designed = run.table.job === "design" ? verdict?.analysed.beam : undefined;
   const provided = (designed?.zones ?? []).map(
     (zone) => `${capitalised(zone.name) || "Provide"}: ${describeSteel(zone)}`,
   );
   const side = designed && sideSteel(designed);
   if (side) provided.push(`Side faces: ${barsText(side)} in all`);
-  return { title: titleOf(result, schedule), result, governing, provided, parts };
+  return { title: titleOf(result), result, governing, provided, parts };
 }

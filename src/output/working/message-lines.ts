@@ -1,8 +1,8 @@
 import type { Verdict } from "../../core/checks/check-beam";
 import { isFailure, isMeasure } from "../../core/model/finding";
-import { failureText } from "../results/verdict-text";
+import { capitalised } from "../../core/trace";
+import { failureText, sentences } from "../../run/verdict-text";
 import type { BeamAccount } from "./beam-account";
-import { capitalised } from "./step-text";
 
 /** What the checks that ran have left out. */
 export function gaps(verdict: Verdict | null): string[] {
@@ -13,12 +13,13 @@ export function gaps(verdict: Verdict | null): string[] {
 }
 
 /** The result's message: a paragraph for each check that fails, then the rest, less what is told under "Not checked". */
-export function messageLines({ result: { message, verdict } }: BeamAccount): string[] {
-  const failures = verdict?.findings.filter(isFailure) ?? [];
+export function messageLines({ result: { message, remarks, verdict } }: BeamAccount): string[] {
+  if (!verdict) return [message];
+  const failures = verdict.findings.filter(isFailure);
   const byCheck = [...new Set(failures.map(({ check }) => check))].map((check) => {
     const texts = failures.filter((failure) => failure.check === check).map(failureText);
     return `✗ ${capitalised(check)}. ${texts.join(" ")}`;
   });
-  const rest = [...failures.map(failureText), ...gaps(verdict)].reduce((all, told) => all.replace(told, ""), message);
-  return [...byCheck, rest.replace(/ {2,}/g, " ").trim()].filter(Boolean);
+  const advice = new Set(verdict.findings.flatMap((found) => (found.status === "advice" ? found.text : [])));
+  return [...byCheck, sentences(...advice, remarks)].filter(Boolean);
 }

@@ -82,6 +82,3 @@ export function traceRows(steps: readonly Step[]): OutputCell[][] {
   ]);
 }
 
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}

@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
 import { citation } from "../../core/standards/clauses";
-import type { Equation, Step } from "../../core/trace";
+import { capitalised, type Equation, type Step } from "../../core/trace";
 import { definitionsOf, whereText } from "./definitions";
 import { mathHtml } from "./math-html";
-import { capitalised, stepText } from "./step-text";
+import { stepText } from "./step-text";
 import { figureTex, formulaTex, symbolTex } from "./tex";
 
 /** The TeX comes from our own formulas and figures, never from a user's text. */

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { Pane, type PaneState } from "../pane";
+import type { Pane, PaneState } from "../pane";
 import { BeamList, NO_FILTER } from "./beam-list";
 import { BeamView } from "./beam-view";
 import { Card } from "./card";
@@ -58,7 +58,7 @@ function Detail({ pane, state }: ViewProps): VNode | null {
   if (selectedFormula(state)) return <FormulaView pane={pane} state={state} />;
   if (!results) return null;
   if (row === null) return <p class="remark padded">Select a beam, here or in the sheet, to see its calculation.</p>;
-  return <BeamView pane={pane} schedule={results.schedule} row={row} />;
+  return <BeamView pane={pane} run={results.run} row={row} />;
 }
 
 /** A button keeps a press that began on it, although work that ends in the background may move it before the release. */

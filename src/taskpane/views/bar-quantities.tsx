@@ -1,11 +1,9 @@
 import type { VNode } from "preact";
-import type { Schedule } from "../../input/schedule/schedule";
-import type { CuttingList } from "../../output/detailing/cutting-list";
+import type { Work } from "../../core/work";
 import { barTotals, type BarTotals } from "../../output/detailing/totals";
-import { allLines, lacksSupportWidth } from "../detailing";
-import { cuttingOf } from "../export-bars";
+import type { CuttingList } from "../../run/cutting-list";
+import type { Run } from "../../run/run";
 import type { Pane } from "../pane";
-import type { Task } from "../task";
 import { Background } from "./background";
 import { SupportWidth } from "./support-width";
 
@@ -18,10 +16,10 @@ interface Quantities {
   asksWidth: boolean;
 }
 
-async function quantitiesOf(schedule: Schedule, task: Task): Promise<Quantities> {
-  const lines = await allLines(schedule, task);
-  const lacking = await task.map("Detailing bars", lines, (line) => lacksSupportWidth(schedule, line));
-  return { totals: barTotals(lines), cutting: await cuttingOf(lines, task), asksWidth: lacking.includes(true) };
+function* quantitiesOf(run: Run): Work<Quantities> {
+  const lines = yield* run.bars();
+  const asksWidth = lines.some(({ fault }) => fault?.lacksSupportWidth);
+  return { totals: barTotals(lines), cutting: yield* run.cutting(), asksWidth };
 }
 
 function TotalsTable({ totals: { sizes, kg }, cutting }: Quantities): VNode {
@@ -54,7 +52,7 @@ function TotalsTable({ totals: { sizes, kg }, cutting }: Quantities): VNode {
 }
 
 /** The steel to buy for the whole schedule. */
-export function BarQuantities({ pane, schedule }: { pane: Pane; schedule: Schedule }): VNode {
+export function BarQuantities({ pane, run }: { pane: Pane; run: Run }): VNode {
   const show = (quantities: Quantities): VNode => {
     const { totals, cutting, asksWidth } = quantities;
     const any = totals.sizes.length > 0;
@@ -68,6 +66,13 @@ export function BarQuantities({ pane, schedule }: { pane: Pane; schedule: Schedu
       </>
     );
   };
-  const waits = schedule.kinds.beams.length > MOST_UNASKED;
-  return <Background work={(task) => quantitiesOf(schedule, task)} inputs={[schedule]} waits={waits} show={show} />;
+  const waits = run.table.rows.length > MOST_UNASKED;
+  return (
+    <Background
+      work={(task) => task.run("Detailing bars", quantitiesOf(run))}
+      inputs={[run]}
+      waits={waits}
+      show={show}
+    />
+  );
 }

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { STATUSES, type Status } from "../../output/results/row-result";
 import { STATUS_SIGNS, StatusBadge, statusClass, utilisationText } from "../../output/results/status";
+import { STATUSES, type Status } from "../../run/row-result";
 import { cellAddress } from "../address";
 import type { ListedBeam, Results } from "../listed-beams";
 import { Mismatches } from "./mismatches";
@@ -51,7 +51,9 @@ function beamRow(beam: ListedBeam): VNode {
 
 function Provenance({
   state: { source },
-  results: { schedule },
+  results: {
+    run: { table },
+  },
 }: {
   state: ViewProps["state"];
   results: Results;
@@ -59,11 +61,11 @@ function Provenance({
   if (!source) return null;
   const { formula, envelope } = source;
   const sentences = [
-    schedule.job === "design" &&
+    table.job === "design" &&
       (envelope
         ? "Designed from the forces: this steel is proposed."
         : "Designed: this steel is proposed, not read from the sheet."),
-    schedule.optionsText && `Options${formula ? ` from ${cellAddress(formula)}` : ""}: ${schedule.optionsText}.`,
+    table.optionsText && `Options${formula ? ` from ${cellAddress(formula)}` : ""}: ${table.optionsText}.`,
   ].filter(Boolean);
   return sentences.length > 0 ? <p class="remark">{sentences.join(" ")}</p> : null;
 }

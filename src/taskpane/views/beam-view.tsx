@@ -2,19 +2,19 @@ import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { CHECKS, type Verdict } from "../../core/checks/check-beam";
 import type { Beam } from "../../core/model/member";
-import { Schedule } from "../../input/schedule/schedule";
+import { capitalised } from "../../core/trace";
 import { textOf } from "../../notation/cell";
 import { elevationOf } from "../../output/drawings/elevation";
 import { Svg } from "../../output/drawings/svg";
 import { checkRowOf, checkRows } from "../../output/results/check-rows";
-import { remediesFor } from "../../output/results/remedies";
 import { StatusBadge, utilisationText } from "../../output/results/status";
 import { accountOf } from "../../output/working/beam-account";
 import { gaps, messageLines } from "../../output/working/message-lines";
-import { capitalised } from "../../output/working/step-text";
 import { Steps } from "../../output/working/steps";
-import { applyRemedy } from "../edits";
-import { Pane } from "../pane";
+import { remediesFor } from "../../run/remedies";
+import type { Run } from "../../run/run";
+import { applyRemedy, scheduleIn } from "../edits";
+import type { Pane } from "../pane";
 import { BuiltBars } from "./built-bars";
 import { CheckBar, ratioText } from "./check-bar";
 import { DeflectionOffer } from "./deflection-offer";
@@ -24,16 +24,13 @@ import { useLoaded } from "./use-loaded";
 
 interface BeamProps {
   pane: Pane;
-  schedule: Schedule;
+  run: Run;
   row: number;
 }
 
-function Remedies({ pane, schedule, row }: BeamProps): VNode | null {
-  const { value: remedies, error } = useLoaded(
-    () => Promise.resolve().then(() => remediesFor(schedule, row)),
-    [schedule, row],
-  );
-  if (schedule.job === "design" && !error && !remedies?.length) return null;
+function Remedies({ pane, run, row }: BeamProps): VNode | null {
+  const { value: remedies, error } = useLoaded(() => Promise.resolve().then(() => remediesFor(run, row)), [run, row]);
+  if (run.table.job === "design" && !error && !remedies?.length) return null;
   return (
     <section class="padded remedies" aria-labelledby="remedies">
       <h3 id="remedies">To make it pass</h3>
@@ -46,7 +43,7 @@ function Remedies({ pane, schedule, row }: BeamProps): VNode | null {
           <p>
             {remedy.edits.map(({ column, value }) => (
               <span>
-                {column.heading}: {textOf(schedule.grid[row][column.index]) || "none"} → <strong>{value}</strong>
+                {column.heading}: {textOf(scheduleIn(run).grid[row][column.index]) || "none"} → <strong>{value}</strong>
               </span>
             ))}
             {remedy.utilisation > 0 && (
@@ -55,7 +52,7 @@ function Remedies({ pane, schedule, row }: BeamProps): VNode | null {
           </p>
           <button
             aria-label={`Apply: ${remedy.title.toLowerCase()}`}
-            onClick={() => void pane.act(() => applyRemedy(pane, schedule, row, remedy))}
+            onClick={() => void pane.act(() => applyRemedy(pane, scheduleIn(run), row, remedy))}
           >
             Apply
           </button>
@@ -97,13 +94,13 @@ function NotChecked({ verdict }: { verdict: Verdict }): VNode {
 
 /** Open for a design, and where a check has been given its supports. Other checks are seldom meant for the site. */
 function BarsAsBuilt({ beam, ...props }: BeamProps & { beam: Beam | null }): VNode {
-  const open = props.schedule.job === "design" || !!beam?.supportWidth;
+  const open = props.run.table.job === "design" || !!beam?.supportWidth;
   const content = (): VNode => <BuiltBars {...props} />;
   return <Fold key={open} title="Bars as built" open={open} content={content} />;
 }
 
-export function BeamView({ pane, schedule, row }: BeamProps): VNode {
-  const account = useMemo(() => accountOf(schedule, row), [schedule, row]);
+export function BeamView({ pane, run, row }: BeamProps): VNode {
+  const account = useMemo(() => accountOf(run, row), [run, row]);
   const { title, result, governing, provided, parts } = account;
   const { status, verdict } = result;
   const elevation = useMemo(() => verdict && elevationOf(verdict), [verdict]);
@@ -128,9 +125,9 @@ export function BeamView({ pane, schedule, row }: BeamProps): VNode {
           <p>{line}</p>
         ))}
       </div>
-      {status === "FAIL" && !pane.state.source?.envelope && <Remedies pane={pane} schedule={schedule} row={row} />}
+      {status === "FAIL" && !pane.state.source?.envelope && <Remedies pane={pane} run={run} row={row} />}
       {verdict && <DeflectionOffer pane={pane} verdict={verdict} />}
-      <BarsAsBuilt pane={pane} schedule={schedule} row={row} beam={result.beam} />
+      <BarsAsBuilt pane={pane} run={run} row={row} beam={result.beam} />
       {elevation && (
         <section class="padded glance">
           <Svg drawing={elevation} />

@@ -1,16 +1,15 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Detail } from "../../core/model/detail";
-import type { Schedule } from "../../input/schedule/schedule";
-import type { DetailedLine } from "../../output/detailing/detailed-lines";
-import { barTotals, lineTitle } from "../../output/detailing/totals";
+import { capitalised } from "../../core/trace";
+import { barTotals } from "../../output/detailing/totals";
 import { barSketch } from "../../output/drawings/bar-sketch";
 import { lineDrawing, pageDrawings } from "../../output/drawings/line-drawing";
 import type { Drawing } from "../../output/drawings/shapes";
 import { Svg } from "../../output/drawings/svg";
 import { statusClass } from "../../output/results/status";
-import { capitalised } from "../../output/working/step-text";
-import { lacksSupportWidth, lineOfRow } from "../detailing";
+import { lineTitle, type DetailedLine } from "../../run/detailed-lines";
+import type { Run } from "../../run/run";
 import { showLine } from "../export-drawings";
 import type { Pane } from "../pane";
 import { Background } from "./background";
@@ -112,15 +111,15 @@ function BendingSchedule({ line, detail }: { line: DetailedLine; detail: Detail 
 
 interface BuiltProps {
   pane: Pane;
-  schedule: Schedule;
+  run: Run;
   row: number;
 }
 
-function Line({ pane, schedule, row, line }: BuiltProps & { line: DetailedLine }): VNode {
+function Line({ pane, run, row, line }: BuiltProps & { line: DetailedLine }): VNode {
   const { detail, fault, results } = line;
-  if (lacksSupportWidth(schedule, line)) return <SupportWidth pane={pane} />;
+  if (fault?.lacksSupportWidth) return <SupportWidth pane={pane} />;
   // The beam's own fault is given just above.
-  if (results.some((own) => own.row === row && (own.status === "FAIL" || own.status === "ERROR")))
+  if (["FAIL", "ERROR"].includes(run.resultAt(row).status))
     return <p class="remark">A beam is detailed once it passes.</p>;
   if (!detail) return <p class={`notice ${statusClass(fault?.status ?? "ERROR")}`}>Not detailed. {fault?.why}</p>;
   return (
@@ -135,12 +134,12 @@ function Line({ pane, schedule, row, line }: BuiltProps & { line: DetailedLine }
 
 /** The drawing and the bending schedule of a beam's line. */
 export function BuiltBars(props: BuiltProps): VNode {
-  const { schedule, row } = props;
+  const { run, row } = props;
   return (
     <Background
-      work={(task) => lineOfRow(schedule, row, task)}
-      inputs={[schedule, schedule.lineAt(row).rows[0]]}
-      show={(line) => line && <Line {...props} line={line} />}
+      work={(task) => task.run("Detailing bars", run.barsAt(row))}
+      inputs={[run, run.table.lineAt(row).rows[0]]}
+      show={(line) => <Line {...props} line={line} />}
     />
   );
 }

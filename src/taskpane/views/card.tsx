@@ -53,7 +53,7 @@ export function Card({ pane, state: { source, results } }: ViewProps): VNode | n
   const questions = useMemo(() => {
     if (!source || !results) return [];
     const errorRows = results.beams.filter(({ status }) => status === "ERROR").map(({ row }) => row);
-    return questionsOf(results.schedule, errorRows, source.envelope);
+    return questionsOf(results.run.table, errorRows);
   }, [source, results]);
   const [answers, setAnswers] = useState<Partial<Record<string, string>>>({});
   const [folded, setFolded] = useState(false);
@@ -93,7 +93,7 @@ export function Card({ pane, state: { source, results } }: ViewProps): VNode | n
       {questions.some(({ kind }) => kind === "column") && <p class="remark">Other meanings are under Columns.</p>}
       <div class="buttons">
         <button class="primary" disabled={answered.length === 0}>
-          {results.schedule.job === "check" ? "Check the beams" : "Design the beams"}
+          {results.run.table.job === "check" ? "Check the beams" : "Design the beams"}
         </button>
         <button type="button" onClick={() => setFolded(true)}>
           Not now

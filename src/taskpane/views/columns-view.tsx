@@ -8,6 +8,7 @@ import { sampleOf } from "../../input/headings/inferred";
 import { likelyMeanings } from "../../input/headings/likely-meanings";
 import type { HeadedColumn } from "../../input/headings/suspicion";
 import { optionWords, parseOptions, withOption } from "../../input/options";
+import { Schedule } from "../../input/schedule/schedule";
 import { columnLetters } from "../../notation/cell";
 import { keyOf } from "../../notation/words";
 import type { ScheduleSource } from "../load";
@@ -71,7 +72,8 @@ function Reading({ pane, options, column, name, description, doubtful, meanings,
 /** How each column was read, and a way to correct it. */
 export function ColumnsView({ pane, state, source }: ViewProps & { source: ScheduleSource }): VNode {
   const { envelope, options, part } = source;
-  const schedule = state.results?.schedule;
+  const table = state.results?.run.table;
+  const schedule = table instanceof Schedule ? table : undefined;
   const others = schedule?.kinds.others.map((row) => schedule.rowNumber(row)) ?? [];
   return (
     <div class="padded">

@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { Schedule } from "../../input/schedule/schedule";
 import { cellAddress } from "../address";
 import { extendFormula, writeAgain } from "../update-results";
 import type { ViewProps } from "./view-props";
@@ -14,10 +15,10 @@ function staleText(rows: number[]): string {
 /** Where the results in the sheet are not those in the list, and the button that mends it. */
 export function Mismatches({ pane, state: { source, results, stale } }: ViewProps): VNode | null {
   if (!source || !results) return null;
-  const { formula, bending, part, envelope } = source;
-  const { schedule } = results;
+  const { formula, bending, part } = source;
+  const { table } = results.run;
   const lastRow =
-    part.area.row + (envelope || schedule.across ? part.area.rows - 1 : (schedule.kinds.beams.at(-1) ?? 0));
+    part.area.row + (table instanceof Schedule && !table.across ? (table.rows.at(-1) ?? 0) : part.area.rows - 1);
   const short = [formula, bending].find((one) => one?.area && one.area.row + one.area.rows <= lastRow);
   return (
     <>

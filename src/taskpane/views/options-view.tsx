@@ -1,7 +1,8 @@
 import type { VNode } from "preact";
 import { isSameWord, optionWords, withOption } from "../../input/options";
+import { designOptions } from "../../run/open";
 import { cellAddress } from "../address";
-import { designOptions, type ScheduleSource } from "../load";
+import { requestOf, type ScheduleSource } from "../load";
 import { setOptions } from "../set-options";
 import { ANALYSIS, DESIGN, END_KINDS, FURTHER, TICKED, USUAL, type Box } from "./option-boxes";
 import { draftText, type Drafts } from "./options-draft";
@@ -52,7 +53,7 @@ export function OptionsView({ pane, source, drafts, onDrafts }: OptionsProps): V
   const text = draftText(drafts[sheet], source.options);
   const setText = (typed: string): void => onDrafts({ ...drafts, [sheet]: { from: source.options, text: typed } });
   const discard = (): void => onDrafts({ ...drafts, [sheet]: undefined });
-  const inForce = `prefer=steel ${designOptions({ ...source, options: text })}`;
+  const inForce = `prefer=steel ${designOptions(requestOf({ ...source, options: text }), source.envelope !== null)}`;
   const valueOf = (name: string): string => valueIn(inForce, name);
   const set = (name: string, value: string): void => setText(withOption(text, name, value));
   const combos = [...(source.envelope?.combos ?? [])];

@@ -1,14 +1,14 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { givesSteel } from "../../input/open";
 import { sheetRequest } from "../../output/sheet/sheet-content";
+import { givesSteel } from "../../run/open";
 import { insertFormula, writeValues } from "../edits";
 import { insertBbs, writeBarSheets } from "../export-bars";
 import { downloadDxf, exportDetails, showDxf } from "../export-drawings";
 import { exportSheet, type PageForm } from "../export-sheet";
 import type { Results } from "../listed-beams";
 import type { ScheduleSource } from "../load";
-import { Task } from "../task";
+import type { Task } from "../task";
 import { BarQuantities } from "./bar-quantities";
 import { filtered, type Filter } from "./beam-list";
 import type { ViewProps } from "./view-props";
@@ -23,7 +23,7 @@ export function OutputView({
   const saved = sheetRequest(state.settings);
   const [request, setRequest] = useState(saved);
   const [extent, setExtent] = useState(0);
-  const { schedule, beams, totals } = results;
+  const { run, beams, totals } = results;
   const listed = filtered(beams, filter);
   const selected = beams.filter(({ row }) => row === state.row);
   const extents = [
@@ -67,7 +67,7 @@ export function OutputView({
   return (
     <div class="padded output">
       <p>{`${totals.summary} ${totals.quantities}`}</p>
-      {givesSteel(schedule) && (
+      {givesSteel(run.table) && (
         <>
           <h2>Check</h2>
           <p class="remark">Beside the schedule. Values can be read without the add-in.</p>
@@ -85,7 +85,7 @@ export function OutputView({
       </div>
       <h2>Bars for the site</h2>
       <p class="remark">The bending schedule, the cutting list and the drawings.</p>
-      <BarQuantities pane={pane} schedule={schedule} key={source.part.area.sheet} />
+      <BarQuantities pane={pane} run={run} key={source.part.area.sheet} />
       <div class="buttons">
         {!source.envelope && button("Insert BBS formula", (task) => insertBbs(pane, task))}
         {button("Write bars as values", (task) => writeBarSheets(pane, task))}

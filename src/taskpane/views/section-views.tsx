@@ -2,13 +2,12 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Verdict } from "../../core/checks/check-beam";
 import { isForbidden, worksAsSingly } from "../../core/checks/flexure";
-import { figure } from "../../core/trace";
+import { capitalised, figure } from "../../core/trace";
 import { DesignChart } from "../../output/drawings/design-chart";
 import { analysed, type Analysed } from "../../output/drawings/drawing-scale";
 import { SectionDrawing } from "../../output/drawings/section-drawing";
 import { StressDrawing } from "../../output/drawings/stress-drawing";
 import { routesFor } from "../../output/working/routes";
-import { capitalised } from "../../output/working/step-text";
 import { Fold } from "./fold";
 
 export interface SectionChoice {

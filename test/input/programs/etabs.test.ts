@@ -1,8 +1,7 @@
 import { expect, test } from "@jest/globals";
 import { designSchedule } from "../../../src";
 import { ENVELOPE } from "../../support/formulas";
-import { envelopeOf } from "../../../src/input/forces/envelope";
-import { exportedBeams } from "../../../src/input/forces/exported-beams";
+import { runOf } from "../../support/runs";
 
 const OPTIONS = "size=230x450 fck=25 fy=500 cover=25";
 const gridOf = (text) => text.split("\n").map((line) => line.split(","));
@@ -122,10 +121,10 @@ UniqueName,Offset I,Offset J
 TABLE:  Frame Assignments - Releases and Partial Fixity
 Story,Label,UniqueName,M3I,M3J
 L1,K1,7,No,Yes`);
-  const [beam] = exportedBeams(envelopeOf(grid, ""));
+  const beam = runOf(grid).table.beamAt(1);
   expect(beam.ends).toEqual([
     { joint: "11", point: { X: 0, Y: 2000, Z: 3000 }, offset: 150, released: false },
     { joint: "12", point: { X: 5000, Y: 2000, Z: 3000 }, offset: 200, released: true },
   ]);
-  expect([beam.fields.get("clear_span"), beam.forces.combinations]).toEqual([4.65, ["ULT1"]]);
+  expect([beam.fields.get("clear_span"), beam.forces.combinations]).toEqual([4650, ["ULT1"]]);
 });

@@ -1,5 +1,4 @@
-import { envelopeOf } from "../../../src/input/forces/envelope";
-import { ForceSchedule } from "../../../src/input/forces/force-schedule";
+import { runOf } from "../../support/runs";
 import { gridIn } from "./frame";
 
 // Invented floors, as ETABS and SAP2000 export them. Each member's forces follow from statics, in m, kN and kNm.
@@ -121,5 +120,4 @@ export function sapFloor({ joints, members, columns = {}, restraints = [] }) {
   ];
 }
 
-export const withLines = (grid, options = "") =>
-  new ForceSchedule(envelopeOf(grid, `${FLOOR_OPTIONS} lines=find ${options}`));
+export const withLines = (grid, options = "") => runOf(grid, `${FLOOR_OPTIONS} lines=find ${options}`);

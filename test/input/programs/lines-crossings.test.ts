@@ -1,11 +1,12 @@
 import { describe, expect, test } from "@jest/globals";
-import { detailedLines } from "../../../src/output/detailing/detailed-lines";
-import { resultOf } from "../../../src/output/results/results";
 import { gridIn } from "./frame";
 import { backwards, etabsFloor, member, stationsOf, withLines } from "./girders";
+import { rowOf } from "../../../src/input/beam-table";
+import { detailedLines } from "../../support/runs";
 
-const marksOf = (schedule) => schedule.kinds.beams.map((row) => schedule.markAt(row)).filter((mark) => /^X/.test(mark));
-const resultFor = (schedule, mark) => resultOf(schedule, schedule.rowOf(mark));
+const marksOf = (schedule) =>
+  schedule.table.rows.map((row) => schedule.table.markAt(row)).filter((mark) => /^X/.test(mark));
+const resultFor = (schedule, mark) => schedule.resultAt(rowOf(schedule.table, mark));
 const spansOf = (floor) => marksOf(withLines(etabsFloor(floor)));
 
 /**
@@ -61,7 +62,7 @@ describe("a beam that sags over a crossing beam", () => {
   });
 
   test("has unbroken bottom bars, and links through the crossing", () => {
-    const lines = [...detailedLines(withLines(etabsFloor(floor), "support_width=300"))];
+    const lines = detailedLines(withLines(etabsFloor(floor), "support_width=300"));
     const { bars } = lines.find(({ mark }) => mark === "X1+X2").detail;
     const at = (position) => bars.filter((bar) => bar.position === position);
     expect(at("bottom").filter(({ from, to }) => from > 3500 || to < 5500)).toEqual([]);
@@ -96,7 +97,7 @@ L1,X1,B300x600,End-J,0,57.4,28`);
       .slice(0, 2)
       .flatMap((half, n) => stationsOf(half, floor.joints, 1, 10).map(([x, V, M]) => ["L1", "X", x + 4.5 * n, V, M]));
     const schedule = withLines([...gridIn("Story,Beam,Station (m),V2,M3"), ...rows, ...whole], "support_width=300");
-    expect([...detailedLines(schedule)]).toMatchObject([{ mark: "X", fault: null }]);
+    expect(detailedLines(schedule)).toMatchObject([{ mark: "X", fault: null }]);
   });
 });
 
@@ -111,7 +112,7 @@ describe("partial support", () => {
   });
 
   test("keeps top bars over the crossing, and links through it", () => {
-    const lines = [...detailedLines(withLines(etabsFloor(nineMetres(-30)), "support_width=300"))];
+    const lines = detailedLines(withLines(etabsFloor(nineMetres(-30)), "support_width=300"));
     const { bars } = lines.find(({ mark }) => mark === "X1+X2").detail;
     const crossing = bars.filter(({ from, to }) => from < 4000 && to > 5000).map(({ position }) => position);
     expect(crossing).toEqual(expect.arrayContaining(["top", "bottom", "link"]));
@@ -120,7 +121,7 @@ describe("partial support", () => {
   test.each([-31, -40.5, -50])("with %d kNm at the crossing is a support", (M) => {
     const schedule = withLines(etabsFloor(nineMetres(M)));
     expect(marksOf(schedule)).toEqual(["X1", "X2"]);
-    expect(schedule.lineAt(1).rows).toHaveLength(2);
+    expect(schedule.table.lineAt(1).rows).toHaveLength(2);
   });
 
   test("is judged for unequal spans by their own rigid moment", () => {

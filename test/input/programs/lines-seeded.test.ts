@@ -39,9 +39,9 @@ test("a line has the same spans and moments however it is divided, drawn and tur
       const schedule = withLines(
         etabsFloor({ joints, members: members.reverse(), columns: listsColumns ? columns : [] }),
       );
-      expect(schedule.lineAt(1).rows).toEqual(schedule.kinds.beams);
-      const found = schedule.kinds.beams.map((row) => {
-        const { span, zones } = schedule.beamAt(row);
+      expect(schedule.table.lineAt(1).rows).toEqual(schedule.table.rows);
+      const found = schedule.table.rows.map((row) => {
+        const { span, zones } = schedule.table.beamAt(row);
         return [span, zones[0].hogging, Math.max(...zones.map(({ sagging }) => sagging)), zones[2].hogging];
       });
       expect(found).toEqual(expected.map((figures) => figures.map((figure) => expect.closeTo(figure, 1))));

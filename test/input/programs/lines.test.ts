@@ -1,25 +1,25 @@
 import { describe, expect, test } from "@jest/globals";
 import { DESIGN, ENVELOPE } from "../../support/formulas";
-import { openSchedule } from "../../../src/input/open";
-import { detailedLines } from "../../../src/output/detailing/detailed-lines";
-import { resultOf } from "../../../src/output/results/results";
 import { gridIn } from "./frame";
 import { backwards, etabsFloor, FLOOR_OPTIONS, member, sapFloor, stationsOf, withLines } from "./girders";
 import { beamLines, gridOfOutput, staadOutput } from "./staad-output";
+import { rowOf } from "../../../src/input/beam-table";
+import { detailedLines, runOf } from "../../support/runs";
 
 /** The marks of each line. */
 const linesOf = (schedule) => [
   ...new Set(
-    schedule.kinds.beams.map((row) =>
-      schedule
+    schedule.table.rows.map((row) =>
+      schedule.table
         .lineAt(row)
-        .rows.map((span) => schedule.markAt(span))
+        .rows.map((span) => schedule.table.markAt(span))
         .join(" "),
     ),
   ),
 ];
-const resultFor = (schedule, mark) => resultOf(schedule, schedule.rowOf(mark));
-const widthsOf = (schedule, mark) => schedule.supportWidthsAt(schedule.rowOf(mark));
+const resultFor = (schedule, mark) => schedule.resultAt(rowOf(schedule.table, mark));
+const widthsOf = (schedule, mark) =>
+  schedule.table.supportsAt(rowOf(schedule.table, mark))?.map(({ face }) => face && 2 * face);
 const hoggingOf = ({ loading }) => loading.zones.map(({ hogging }) => Math.round(hogging));
 
 // Two spans of 6 m on pins, under 40 kN/m: wl²/8 = 180 kNm over C, and an end reaction of 90 kN.
@@ -42,7 +42,7 @@ describe("a span that a joint only divides", () => {
   ])("is joined, and runs on into the next: %s", (_, grid) => {
     const schedule = withLines(grid);
     expect(linesOf(schedule)).toEqual(["B1+B2 B3"]);
-    expect(schedule.lineAt(1).name).toBe("Line B1");
+    expect(schedule.table.lineAt(1).name).toBe("Line B1");
     const [first, second] = ["B1+B2", "B3"].map((mark) => resultFor(schedule, mark));
     expect([first.status, second.status]).toEqual(["PASS", "PASS"]);
     expect(first.beam).toMatchObject({ span: 6000, support: "continuous" });
@@ -57,7 +57,7 @@ describe("a span that a joint only divides", () => {
 
   test("has the stations of each combination in order, whatever order the export lists them in", () => {
     const members = [B1, { ...backwards(B2), combos: ["ULS2", "ULS1"] }, B3];
-    const { combinations, diagrams } = withLines(etabsFloor({ ...TWO_SPANS, members })).beamAt(1).forces;
+    const { combinations, diagrams } = withLines(etabsFloor({ ...TWO_SPANS, members })).table.beamAt(1).forces;
     expect(combinations).toEqual(["ULS1", "ULS2"]);
     [1, 0.8].forEach((share, i) => {
       expect(diagrams[i].map(({ x }) => Math.round(x))).toEqual([
@@ -73,7 +73,7 @@ describe("a span that a joint only divides", () => {
   test("stays in pieces without lines=find, and a formula joins them with it", () => {
     const off = withLines(etabsFloor(TWO_SPANS), "lines=off");
     expect(linesOf(off)).toEqual(["B1", "B2", "B3"]);
-    expect(off.warningAt(1)).toBe("");
+    expect(off.table.beamAt(1).notes.join(" ")).toBe("");
     expect(DESIGN(etabsFloor(TWO_SPANS), `${FLOOR_OPTIONS} lines=find`)).toHaveLength(3);
   });
 
@@ -92,7 +92,7 @@ describe("a span that a joint only divides", () => {
     const members = [member("B1", "A", "B", 40, 0, 0, { combos: [] }), member("B2", "B", "C", 40, 0, -180), B3];
     const schedule = withLines(etabsFloor({ ...TWO_SPANS, joints: { ...JOINTS, B: [4.5, 0] }, members }));
     expect(resultFor(schedule, "B2").message).toContain("does not show whether joint B is a support");
-    expect([...detailedLines(schedule)][0].fault).toMatchObject({
+    expect(detailedLines(schedule)[0].fault).toMatchObject({
       status: "ERROR",
       why: expect.stringContaining("lines=off"),
     });
@@ -156,7 +156,7 @@ describe("a support", () => {
       stationsOf(span, JOINTS).map(([x, V, M]) => ["L1", "B1", x + 6 * n, V, M]),
     );
     const schedule = withLines([...gridIn("Story,Beam,Station (m),V2,M3"), ...spans, ...whole]);
-    expect(schedule.warningAt(1)).toContain("the shear shows a support");
+    expect(schedule.table.beamAt(1).notes.join(" ")).toContain("the shear shows a support");
   });
 });
 
@@ -176,13 +176,13 @@ test("a free end makes a cantilever, and its line can be detailed", () => {
       [null, 400],
       [400, 500],
     ]);
-    expect([...detailedLines(schedule)]).toMatchObject([{ mark: "Line K2", fault: null }]);
+    expect(detailedLines(schedule)).toMatchObject([{ mark: "Line K2", fault: null }]);
   }
 });
 
 describe("end offsets", () => {
   const gridWith = (offsets) => etabsFloor({ joints: JOINTS, members: [{ ...B3, offsets }] });
-  const lineOf = (grid, options) => [...detailedLines(openSchedule(grid, options, null))][0];
+  const lineOf = (grid, options) => detailedLines(runOf(grid, options, null))[0];
   const supportsOf = (grid, options = "") => lineOf(grid, options).detail.supports.map(({ from, to }) => [from, to]);
 
   test("give the widths of a beam's supports without lines=find, and the option gives the rest", () => {
@@ -234,7 +234,7 @@ L1,B3,B300x600,End-J,180,0,150`);
   ]);
   const unsure = withLines([...envelope, ...etabsFloor({ ...TWO_SPANS, members, columns: ["A", "D"] })]);
   expect(linesOf(unsure)).toEqual(["B1", "B3"]);
-  expect(unsure.warningAt(1)).toContain("does not show whether joint C is a support");
+  expect(unsure.table.beamAt(1).notes.join(" ")).toContain("does not show whether joint C is a support");
 });
 
 describe("STAAD's output", () => {
@@ -293,6 +293,9 @@ describe("STAAD's output", () => {
     ];
     const schedule = withLines(await gridOfOutput(staadOutput({ input, results: ["1", "2"].flatMap(piece) })));
     expect(linesOf(schedule)).toEqual(["1+2"]);
-    expect(schedule.beamAt(1)).toMatchObject({ span: 12000, zones: [{}, { sagging: expect.closeTo(144, 1) }, {}] });
+    expect(schedule.table.beamAt(1)).toMatchObject({
+      span: 12000,
+      zones: [{}, { sagging: expect.closeTo(144, 1) }, {}],
+    });
   });
 });

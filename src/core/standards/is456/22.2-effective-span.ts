@@ -1,4 +1,4 @@
-import { Trace } from "../../trace";
+import type { Trace } from "../../trace";
 
 export type SupportCondition = "simple" | "continuous" | "cantilever";
 

@@ -1,4 +1,4 @@
-import { Trace } from "../../trace";
+import type { Trace } from "../../trace";
 import { Es } from "./5.6-steel";
 
 const ELASTIC_SHARE = 0.8;

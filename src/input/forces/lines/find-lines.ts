@@ -1,7 +1,9 @@
 import { apparentSupport } from "../../../core/analysis/support";
-import type { Mm } from "../../../core/model/units";
+import { InputError } from "../../../core/errors";
 import type { SupportCondition } from "../../../core/standards/is456/22.2-effective-span";
+import type { Work } from "../../../core/work";
 import { readSupport } from "../../../notation/words";
+import type { SupportAtEnd } from "../../beam-table";
 import type { Envelope } from "../envelope";
 import { exportedBeams, optionValue, type ExportedBeam } from "../exported-beams";
 import { baysOf, type Bay } from "./bays";
@@ -14,8 +16,10 @@ import { supportWidthFinder } from "./support-widths";
 
 export interface FoundSpan {
   beam: ExportedBeam;
+  /** The members in which it is drawn, from left to right. */
+  pieces: readonly ExportedBeam[];
   /** Left and right; absent for a member that is left alone. */
-  supportWidths?: readonly (Mm | null)[];
+  supports?: readonly SupportAtEnd[];
   /** Why its ends may not be supports. */
   doubt?: string;
 }
@@ -60,10 +64,10 @@ function refusalOf({ ends: [left, right], remarks, mayGoOn }: Bay, doubt: string
 }
 
 /** Every beam of an export, in its line or alone. A line stands where its first member does in the export. */
-export function findLines(envelope: Envelope): FoundLine[] {
-  const beams = exportedBeams(envelope);
-  const alone = (beam: ExportedBeam): FoundLine => ({ name: "", spans: [{ beam }] });
-  if (!envelope.settings.findLines || beams.every(({ ends }) => !ends[0].joint)) return beams.map(alone);
+export function* findLines(envelope: Envelope): Work<FoundLine[]> {
+  const beams = yield* exportedBeams(envelope);
+  const alone = (beam: ExportedBeam): FoundLine => ({ name: "", spans: [{ beam, pieces: [beam] }] });
+  if (envelope.settings.lines !== "find" || beams.every(({ ends }) => !ends[0].joint)) return beams.map(alone);
   const framework = frameworkOf(envelope, beams);
   const girdersUnder = girderFinder(framework.pieces);
   const widthAt = supportWidthFinder(framework, envelope, girdersUnder);
@@ -91,7 +95,8 @@ export function findLines(envelope: Envelope): FoundLine[] {
       if (name) notes.unshift(`Span ${i + 1} of ${spans.length} in ${name}.`);
       return {
         beam: { ...beam, fields, notes },
-        supportWidths: ends.map((end) => (end === tip ? null : widthAt(end))),
+        pieces: span.members.flatMap(({ piece }) => piece.beam ?? []),
+        supports: ends.map((end) => ({ face: (end !== tip && (widthAt(end) ?? 0) / 2) || null, on: null })),
       };
     });
     return { name, spans: found };
@@ -101,6 +106,7 @@ export function findLines(envelope: Envelope): FoundLine[] {
   const doubts = new Map<ExportedBeam | null, string>(framework.pieces.map(({ beam }) => [beam, "it is on a curve"]));
   const refusals = new Map<ExportedBeam, string>();
   for (const chain of chainsOf(framework.pieces).filter(isStraight)) {
+    yield lines.size / beams.length;
     const runs: BayWithBeam[][] = [];
     for (const bay of baysOf(chain, framework.listsSupports, girdersUnder)) {
       const parts = bay.members.flatMap((left) => {
@@ -128,10 +134,10 @@ export function findLines(envelope: Envelope): FoundLine[] {
   const leftAlone = (beam: ExportedBeam): FoundLine => {
     if (beam.error) return alone(beam);
     const error = refusals.get(beam);
-    if (error) return alone({ ...beam, error });
+    if (error) return alone({ ...beam, error: new InputError(error) });
     const why = doubts.get(beam) ?? "the export does not say where its joints are";
     const notes = [`It is taken as a span by itself: ${why}.`, ...beam.notes];
-    return { name: "", spans: [{ beam: { ...beam, notes }, doubt: doubts.get(beam) }] };
+    return { name: "", spans: [{ beam: { ...beam, notes }, pieces: [beam], doubt: doubts.get(beam) }] };
   };
   return [...new Set(beams.map((beam) => lines.get(beam) ?? leftAlone(beam)))];
 }

@@ -1,5 +1,5 @@
 import { extentOf } from "../../../core/analysis/diagrams";
-import { InputError } from "../../../core/errors";
+import { attempted, InputError } from "../../../core/errors";
 import type { Mm } from "../../../core/model/units";
 import type { BeamForces } from "../beam-forces";
 import type { Envelope } from "../envelope";
@@ -65,12 +65,8 @@ export function farEnd({ piece, index }: FrameAtJoint): FrameAtJoint {
 
 /** A definition that cannot be read is already the error of the beams that use it. */
 export function ifReadable<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return undefined;
-  }
+  const value = attempted(read);
+  return value instanceof InputError ? undefined : value;
 }
 
 /** Stations start at the faces of the supports, so they show the offsets where no table gives them. */

@@ -1,5 +1,5 @@
 import { addTo } from "../../../core/lists";
-import type { DetailedLine } from "../../detailing/detailed-lines";
+import type { DetailedLine } from "../../../run/detailed-lines";
 
 /** Lines that one drawing serves. */
 export type AlikeLines = readonly DetailedLine[];

@@ -1,20 +1,20 @@
-import { catalogue } from "../../core/design/catalogue";
-import { designBeam } from "../../core/design/design-beam";
-import { curableBy, isFailure, type Cure } from "../../core/model/finding";
-import { leastDepth, type Beam } from "../../core/model/member";
-import { barsText, linksText, type Links, type Steel } from "../../core/model/reinforcement";
-import { sum } from "../../core/numeric";
-import { nominalLink } from "../../core/options";
-import { clearWidth } from "../../core/section/geometry";
-import { figure } from "../../core/trace";
-import type { Field } from "../../input/fields";
-import type { Column } from "../../input/headings/columns";
-import { Schedule } from "../../input/schedule/schedule";
-import { readSteel } from "../../notation/bars";
-import { isNothing, textOf, type OutputCell } from "../../notation/cell";
-import { NO_CONTEXT } from "../../notation/units";
-import { resultOf } from "./results";
+import { catalogue } from "../core/design/catalogue";
+import { designBeam } from "../core/design/design-beam";
+import { curableBy, isFailure, type Cure } from "../core/model/finding";
+import { leastDepth, type Beam } from "../core/model/member";
+import { barsText, linksText, type Links, type Steel } from "../core/model/reinforcement";
+import { sum } from "../core/numeric";
+import { nominalLink } from "../core/options";
+import { clearWidth } from "../core/section/geometry";
+import { figure } from "../core/trace";
+import type { Field } from "../input/fields";
+import type { Column } from "../input/headings/columns";
+import { Schedule } from "../input/schedule/schedule";
+import { readSteel } from "../notation/bars";
+import { isNothing, textOf, type OutputCell } from "../notation/cell";
+import { NO_CONTEXT } from "../notation/units";
 import type { RowResult } from "./row-result";
+import type { Run } from "./run";
 
 export interface Edit {
   column: Column;
@@ -152,8 +152,8 @@ function depthEdits(trial: FailingRow, extra: number): Edit[] {
 }
 
 /** The section that a failed design suggests, where the row has the cells to say it. */
-function largerSection(trial: FailingRow, row: number): Remedy[] {
-  const { larger } = designBeam(trial.schedule.spanAt(row));
+function largerSection(trial: FailingRow, beam: Beam): Remedy[] {
+  const { larger } = designBeam(beam);
   if (!larger || larger === "none") return [];
   const edits = sizeEdits(trial, larger);
   const { status, verdict } = trial.run(edits);
@@ -165,17 +165,19 @@ function firstThatPasses(trial: FailingRow, choices: Edit[][]): Edit[] {
 }
 
 /** The smallest change of each kind that makes a failing row pass. */
-export function remediesFor(schedule: Schedule, row: number): Remedy[] {
+export function remediesFor(whole: Run, row: number): Remedy[] {
+  const schedule = whole.table;
+  if (!(schedule instanceof Schedule)) return [];
   const cells = schedule.grid[row];
   const run = (edits: Edit[]): RowResult => {
     const changed = [...cells];
     for (const { column, value } of edits) changed[column.index] = value;
-    return resultOf(schedule, row, undefined, changed);
+    return whole.tried({ row, cells: changed });
   };
   const { beam, status, verdict } = run([]);
   if (status !== "FAIL" || !beam) return [];
   const trial: FailingRow = { schedule, beam, cells, run };
-  if (schedule.job === "design") return largerSection(trial, row);
+  if (schedule.job === "design") return largerSection(trial, whole.beamAt(row) as Beam);
   if (!verdict) return [];
   const links = columnsFor(trial, ["Stirrups"]);
   const choicesFor = (column: Column): OutputCell[] =>

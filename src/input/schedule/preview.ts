@@ -3,13 +3,14 @@ import type { SupportCondition } from "../../core/standards/is456/22.2-effective
 import { isNothing, textOf, tidy, Unreadable, type Grid } from "../../notation/cell";
 import { NO_CONTEXT } from "../../notation/units";
 import { readSupport } from "../../notation/words";
+import type { Line } from "../beam-table";
 import type { Field } from "../fields";
 import type { Column } from "../headings/columns";
-import type { Line, LineRow } from "./lines";
+import type { LineRow } from "./lines";
 import type { RowKinds } from "./row-kinds";
 
 /** The part of a schedule that is known before its rows can be read. */
-interface Table {
+interface HeadedGrid {
   grid: Grid;
   optionsText: string;
   columns: Column[];
@@ -20,9 +21,9 @@ interface Table {
 }
 
 /** What must be known of a schedule's rows before any is read in full. A row's faults are left for that reading. */
-export class Glance {
+export class Preview {
   constructor(
-    private readonly schedule: Table,
+    private readonly schedule: HeadedGrid,
     private readonly valueAt: (row: number, field: Field) => unknown,
   ) {}
 

@@ -1,11 +1,11 @@
-import { cutFromStock, type Order, type Pattern } from "../../core/detailing/cutting-stock";
-import type { Mm, Stress } from "../../core/model/units";
-import { sum } from "../../core/numeric";
-import type { OutputCell } from "../../notation/cell";
-import { sentences } from "../results/verdict-text";
-import { kilograms } from "./bar-schedule";
-import type { DetailedLine } from "./detailed-lines";
-import { gradedTable, leftOutNote, someOf } from "./totals";
+import { cutFromStock, type Order, type Pattern } from "../core/detailing/cutting-stock";
+import { someOf } from "../core/lists";
+import { kilograms } from "../core/model/reinforcement";
+import type { Mm, Stress } from "../core/model/units";
+import { sum } from "../core/numeric";
+import type { Work } from "../core/work";
+import { leftOutNote, type DetailedLine } from "./detailed-lines";
+import { sentences } from "./verdict-text";
 
 interface StockBar {
   diameter: Mm;
@@ -65,14 +65,14 @@ function ordersOf(lines: readonly DetailedLine[]): {
   };
 }
 
-function percentWasted(sizes: readonly CutStock[]): number {
+export function percentWasted(sizes: readonly CutStock[]): number {
   const bought = sum(sizes.map(({ diameter, stock, bars }) => kilograms(diameter, stock * bars)));
   const wasted = sum(sizes.map(({ diameter, waste }) => kilograms(diameter, waste)));
   return bought && Math.round((1000 * wasted) / bought) / 10;
 }
 
-/** The cutting list in short steps, so that a caller can show progress and stop. Each yields the share that is done. */
-export function* cuttingSteps(lines: readonly DetailedLine[]): Generator<number, CuttingList> {
+/** The cutting list  of all the lines that have bars. */
+export function* cuttingSteps(lines: readonly DetailedLine[]): Work<CuttingList> {
   const { stocks, tooLong } = ordersOf(lines);
   const sizes: CutStock[] = [];
   for (const { orders, ...kind } of stocks) {
@@ -96,31 +96,4 @@ export function* cuttingSteps(lines: readonly DetailedLine[]): Generator<number,
       tooLong.size > 0 ? `Bar marks that are longer than the stock are left out: ${someOf([...tooLong])}.` : "",
     ),
   };
-}
-
-function rowsOf(size: CutStock): OutputCell[][] {
-  const kind = [size.diameter, `Fe${size.fy}`, size.stock];
-  return [
-    ...size.patterns.map(({ cuts, bars, offcut }) => [
-      ...kind,
-      bars,
-      cuts.map(({ order, count }) => `${count} × ${order.length} (bar ${order.mark})`).join(" + "),
-      offcut,
-      "",
-    ]),
-    [...kind, size.bars, "Total", "", percentWasted([size])],
-  ];
-}
-
-/** Headings, the patterns of each size with their total, the total of all, and then the note if there is one. */
-export function cuttingTable({ sizes, bars, wastePercent, note }: CuttingList): OutputCell[][] {
-  return gradedTable(
-    [
-      ["Dia", "Grade", "Stock", "Number", "Cut each into", "Offcut", "Waste_%"],
-      ...sizes.flatMap(rowsOf),
-      ["Total", "", "", bars, "", "", wastePercent],
-    ],
-    sizes,
-    note,
-  );
 }

@@ -1,16 +1,19 @@
-import { hasPairedShears } from "../core/analysis/analysed-beam";
-import { gravityShear, seismicSpan, sways } from "../core/analysis/gravity-shear";
-import { loadingOf, type Loading } from "../core/analysis/loading";
-import { actionsOfRegions } from "../core/analysis/regions";
-import { apparentSupport } from "../core/analysis/support";
-import { NO_DIAGRAMS, regionOf, type Actions, type Region } from "../core/model/forces";
-import { hasLineLoads, type Beam } from "../core/model/member";
-import type { KN } from "../core/model/units";
-import { roundedUp } from "../core/numeric";
-import { DEFAULT_OPTIONS } from "../core/options";
-import type { SupportCondition } from "../core/standards/is456/22.2-effective-span";
-import { COLUMN_WORDS, FIELDS, type Field } from "./fields";
-import { withOption, type Settings } from "./options";
+import { hasPairedShears } from "../../core/analysis/analysed-beam";
+import { gravityShear, seismicSpan, sways } from "../../core/analysis/gravity-shear";
+import { loadingOf } from "../../core/analysis/loading";
+import { actionsOfRegions } from "../../core/analysis/regions";
+import { apparentSupport } from "../../core/analysis/support";
+import { NO_DIAGRAMS, regionOf, type Actions, type Region } from "../../core/model/forces";
+import { hasLineLoads, type Beam } from "../../core/model/member";
+import { facesOf } from "../../core/model/support";
+import type { KN, Mm } from "../../core/model/units";
+import { roundedUp } from "../../core/numeric";
+import { DEFAULT_OPTIONS } from "../../core/options";
+import type { SupportCondition } from "../../core/standards/is456/22.2-effective-span";
+import { COLUMN_WORDS, FIELDS, type Field } from "../../input/fields";
+import { withOption } from "../../input/options";
+import type { RowResult } from "../../run/row-result";
+import type { Run } from "../../run/run";
 
 // The columns of DESIGN and ENVELOPE never change, so what they cannot hold goes into their Options column.
 
@@ -69,6 +72,10 @@ export function wordsForForces(
   ];
 }
 
+export function wordForFaces(faces: readonly (Mm | null)[]): string {
+  return word("offsets", faces.some(Boolean) ? faces.map((face) => face ?? 0).join("/") : null);
+}
+
 /** What IS 13920 takes from the stations, or from the forces before the line loads joined them. A result has neither. */
 function wordForSway(beam: Beam, zones: readonly Actions[]): string {
   if (!beam.seismic || (beam.forces.diagrams.length === 0 && !hasLineLoads(beam))) return "";
@@ -78,22 +85,24 @@ function wordForSway(beam: Beam, zones: readonly Actions[]): string {
 
 /** The text with these `name=value` words in place of any of the same name. */
 export function withWords(text: string, words: readonly string[]): string {
-  const added = words.filter(Boolean);
-  if (added.length === 0) return text;
-  // Most rows have no text, and to parse each word again made a seismic design a tenth slower.
-  const names = added.map((pair) => pair.slice(0, pair.indexOf("=")));
-  if (!text && new Set(names).size === names.length && !added.some((pair) => /[\s;]/.test(pair)))
-    return added.join(" ");
-  return added.reduce((all, pair) => withOption(all, ...(pair.split(/=(.*)/s) as [string, string])), text);
+  return words
+    .filter(Boolean)
+    .reduce((all, pair) => withOption(all, ...(pair.split(/=(.*)/s) as [string, string])), text);
 }
 
 /** A designed beam's options: those of the solver, and its inputs that have no column. */
-export function carriedOptions({ solverText, sign }: Settings, beam: Beam, { zones, support }: Loading): string {
+export function carriedOptions({ row, beam, loading }: RowResult, { table }: Run): string {
+  if (!beam || !loading) return "";
+  const { zones, support } = loading;
+  const { solverText, sign } = table.settingsAt(row);
   const readBack = (regions: Region[]): readonly Actions[] => {
     if (!hasLineLoads(beam)) return actionsOfRegions(regions, beam.span, support === "cantilever", DEFAULT_OPTIONS);
     return loadingOf({ ...beam, forces: { regions, diagrams: NO_DIAGRAMS, enveloped: true } }).zones;
   };
-  const inputs = CARRIED.map((field) => word(field, FIELDS[field].of?.(beam) ?? null));
+  const inputs = [
+    wordForFaces(facesOf(beam.supports)),
+    ...CARRIED.map((field) => word(field, FIELDS[field].of?.(beam) ?? null)),
+  ];
   // The loads are in the result too, so its diagrams are found again and its moments are only their record.
   if (beam.forces.analysis) return withWords(solverText, [...inputs, "moments=analysed"]);
   return withWords(solverText, [

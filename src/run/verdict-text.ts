@@ -1,12 +1,11 @@
-import type { Check } from "../../core/checks/check";
-import type { Verdict } from "../../core/checks/check-beam";
-import type { Design } from "../../core/design/design-beam";
-import type { Stop } from "../../core/design/reinforce";
-import { MOST_EXTRA_WIDTH } from "../../core/design/size";
-import { isFailure, isMeasure, type Finding, type Measure } from "../../core/model/finding";
-import { leastDepth } from "../../core/model/member";
-import { figure } from "../../core/trace";
-import { capitalised } from "../working/step-text";
+import type { Check } from "../core/checks/check";
+import type { Verdict } from "../core/checks/check-beam";
+import type { Design } from "../core/design/design-beam";
+import type { Stop } from "../core/design/reinforce";
+import { MOST_EXTRA_WIDTH } from "../core/design/size";
+import { isFailure, isMeasure, type Finding, type Measure } from "../core/model/finding";
+import { leastDepth } from "../core/model/member";
+import { capitalised, figure } from "../core/trace";
 
 // Findings in words.
 
@@ -17,8 +16,8 @@ const STOPS: Record<Stop, string> = {
   target: "The section can pass, but no steel keeps its utilisation within the target.",
 };
 
-export function sentences(first: string, second: string): string {
-  return first && second ? `${first} ${second}` : first || second;
+export function sentences(...all: string[]): string {
+  return all.filter(Boolean).join(" ");
 }
 
 /** The check, and in brackets the zone and sense. */

@@ -4,27 +4,23 @@ import { apparentSupport, hasFreeEnd } from "../../core/analysis/support";
 import { axialLimit } from "../../core/checks/axial-force";
 import { DEFAULT_OPTIONS } from "../../core/options";
 import { figure } from "../../core/trace";
+import { mapped, type Work } from "../../core/work";
+import { byZone, type Field } from "../../input/fields";
+import type { ExportTable } from "../../input/forces/export-table";
+import { optionValue, type ExportedBeam } from "../../input/forces/exported-beams";
+import { parseOptions, withOption, type Settings } from "../../input/options";
 import type { OutputCell } from "../../notation/cell";
 import { readConcreteGrade } from "../../notation/grades";
 import { readDimension, readTension, spanCell } from "../../notation/quantities";
 import { readSize } from "../../notation/size";
 import { readSupport, readYesOrNo } from "../../notation/words";
-import { withWords, wordsForForces } from "../carried-options";
-import { byZone } from "../fields";
-import { parseOptions, withOption, type Settings } from "../options";
-import { Envelope } from "./envelope";
-import { exportedBeams, optionValue, type ExportedBeam } from "./exported-beams";
+import { withWords, wordForFaces, wordsForForces } from "./carried-options";
 
 // An export's beams as the cells of a schedule that stands alone.
 
-export const FORCE_HEADINGS = byZone(["Mu+", "Mu-", "Vu", "Tu"]);
-
-export function fieldWords({ fields }: ExportedBeam): string[] {
-  return [...fields].map(([field, value]) => `${field}=${value}`);
-}
-
-export function sizeCells({ section: { b, D, fck }, span }: ExportedBeam): OutputCell[] {
-  return [b || "", D || "", fck || "", spanCell(Math.round(span * 10) / 10)];
+function fieldWords({ fields }: ExportedBeam): string[] {
+  const isSpan = (field: Field): boolean => field === "clear_span" || field === "Unbraced";
+  return [...fields].map(([field, value]) => `${field}=${isSpan(field) ? spanCell(Number(value)) : value}`);
 }
 
 /** A beam of unknown size is taken as a small one, so that the warning is not missed. */
@@ -39,9 +35,13 @@ function axialWarning({ section, compression, tension }: ExportedBeam, settings:
   return axial > limit ? `Axial force of ${figure(axial)} kN: too large for a beam.` : "";
 }
 
-function rowOf(beam: ExportedBeam, sharedOptions: string): OutputCell[] {
-  const { zones, forces, compression, tension } = beam;
-  const options = withWords(sharedOptions, fieldWords(beam));
+function cellsOf(table: ExportTable, row: number, sharedOptions: string): OutputCell[] {
+  const beam = table.beamAt(row);
+  const { section, span, zones, forces, compression, tension } = beam;
+  const options = withWords(sharedOptions, [
+    wordForFaces(table.supportsAt(row)?.map(({ face }) => face) ?? []),
+    ...fieldWords(beam),
+  ]);
   const settings = parseOptions(options);
   const given = optionValue(settings, "Support", readSupport);
   const support = given ?? apparentSupport(forces);
@@ -68,25 +68,25 @@ function rowOf(beam: ExportedBeam, sharedOptions: string): OutputCell[] {
     compression || -tension,
   ];
   return [
-    beam.label,
+    table.markAt(row),
     beam.story,
-    beam.section.name,
-    ...sizeCells(beam),
+    section.name,
+    ...[section.b, section.D, section.fck].map((value) => value || ""),
+    spanCell(Math.round(span * 10) / 10),
     ...figures.map((value) => value || ""),
     withWords(options, words),
-    beam.error ? `Error: ${beam.error}` : [axialWarning(beam, settings), ...beam.notes].filter(Boolean).join(" "),
+    beam.error
+      ? `Error: ${beam.error.message}`
+      : [axialWarning(beam, settings), ...beam.notes].filter(Boolean).join(" "),
   ];
 }
 
-/** The options without those that spoke of the force table alone. */
-export function optionsForBeams({ optionsText }: Envelope): string {
-  return ["combos", "sign"].reduce((text, word) => withOption(text, word, ""), optionsText);
-}
-
-export function envelopeRows(envelope: Envelope): OutputCell[][] {
-  const options = optionsForBeams(envelope);
+export function* envelopeRows(table: ExportTable): Work<OutputCell[][]> {
+  // These words spoke of the force table alone.
+  const options = ["combos", "sign"].reduce((text, word) => withOption(text, word, ""), table.optionsText);
+  const forces = byZone(["Mu+", "Mu-", "Vu", "Tu"]);
   return [
-    ["Mark", "Story", "Section", "b", "D", "fck", "Span", ...FORCE_HEADINGS, "Pu", "Options", "Warning"],
-    ...exportedBeams(envelope).map((beam) => rowOf(beam, options)),
+    ["Mark", "Story", "Section", "b", "D", "fck", "Span", ...forces, "Pu", "Options", "Warning"],
+    ...(yield* mapped(table.rows, (row) => cellsOf(table, row, options))),
   ];
 }

@@ -1,8 +1,9 @@
 // Which beams must be checked again after an edit.
 import { LABEL_FIELDS } from "../input/fields";
-import type { Schedule } from "../input/schedule/schedule";
+import { Schedule } from "../input/schedule/schedule";
 import type { Grid } from "../notation/cell";
 import { decimalMarkOf } from "../notation/numbers";
+import type { Run } from "./run";
 
 type CellsOrNone = Grid[number] | undefined;
 
@@ -50,11 +51,12 @@ function gainsMark(before: CellsOrNone, after: CellsOrNone): boolean {
   return !!after?.some((cell, i) => cell !== before?.[i] && typeof cell === "string" && /[.,]/.test(cell));
 }
 
-/** The rows whose results may differ between two readings of a table; null where any may. */
-export function affectedRows(before: Schedule, after: Schedule): Set<number> | null {
+/** The rows whose results may differ between two runs of a table; null where any may. */
+export function affectedRows({ table: before }: Run, { table: after, mostTypes }: Run): Set<number> | null {
+  if (!(before instanceof Schedule && after instanceof Schedule)) return null;
   if (readingOf(before) !== readingOf(after)) return null;
   const changed = changedRows(before.grid, after.grid);
-  if (after.types && changed.length > 0) return null;
+  if (mostTypes && changed.length > 0) return null;
   const notes = new Set(after.kinds.others);
   if (changed.some((row) => row < after.headingRows.end || notes.has(row))) return null;
   const touchesMarks = changed.some(
@@ -62,6 +64,6 @@ export function affectedRows(before: Schedule, after: Schedule): Set<number> | n
   );
   if (touchesMarks && decimalMark(before) !== decimalMark(after)) return null;
   const lines = new Set(changed.flatMap((row) => [rowsAffectedBy(before, row), rowsAffectedBy(after, row)]));
-  const rejoined = after.kinds.beams.filter((row) => joiningOf(before, row) !== joiningOf(after, row));
+  const rejoined = after.rows.filter((row) => joiningOf(before, row) !== joiningOf(after, row));
   return new Set([...[...lines].flat(), ...rejoined]);
 }
