@@ -44,6 +44,8 @@ export interface Options {
   aggregate: number;
   /** Bars that cannot be lapped are coupled. */
   couplers: boolean;
+  /** Bars that are called out along a whole span may stop short too, as those of a design do. */
+  curtailAll: boolean;
   /** The length of a bar as it is bought, mm. */
   stock: number;
   /** The diameters that a design may use for main bars and for links, rising. Null for the usual ones. */
@@ -77,6 +79,7 @@ export const DEFAULT_OPTIONS: Readonly<Options> = {
   sigmaSc: null,
   aggregate: 20,
   couplers: false,
+  curtailAll: false,
   stock: 12_000,
   barSizes: null,
   linkSizes: null,

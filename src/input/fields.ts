@@ -312,7 +312,7 @@ const TABLE = {
   Options: { names: "option", columnOnly: true, example: "method=wsm" },
   /** A note from `ENVELOPE`, which the row's message repeats */
   Warning: { names: "warnings", label: true, columnOnly: true, example: "" },
-  /** An earlier verdict, which changes no result */
+  /** An earlier verdict. A row of a design that has no steel keeps its `FAIL` while no steel will do */
   Status: { label: true, columnOnly: true, example: "PASS" },
 } satisfies Record<string, FieldEntry>;
 

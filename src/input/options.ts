@@ -1,10 +1,12 @@
 import { InputError } from "../core/errors";
 import { memoize } from "../core/memo";
+import type { GivenForces } from "../core/model/forces";
 import type { OuterEnds, Restraint } from "../core/model/support";
 import type { Mm } from "../core/model/units";
 import { DEFAULT_OPTIONS, type Options } from "../core/options";
 import { BAR_DIAMETERS } from "../notation/bars";
 import { expected, isNothing, located, quoted, readableText } from "../notation/cell";
+import { readGivenForces } from "../notation/given-forces";
 import { readConcreteGrade, readMaterials, readSteelGrade } from "../notation/grades";
 import { LINK_DIAMETERS } from "../notation/links";
 import type { Reader } from "../notation/quantities";
@@ -31,6 +33,7 @@ export const SWITCHES: Record<string, [Switch, string, string]> = {
   tension: ["heavierInTension", "heavier", "usual"],
   deflection: ["calculatedDeflection", "calculate", "ratio"],
   splice: ["couplers", "coupler", "lap"],
+  curtail: ["curtailAll", "all", "extras"],
   creep: ["creepByTheta", "theta", "modulus"],
   prefer: ["preferSite", "site", "steel"],
 };
@@ -70,6 +73,11 @@ export interface Settings {
   lines: "find" | "off" | null;
   /** The most arrangements of steel that a design may have for one size; null for no limit. */
   types: number | null;
+  /** What a written design says of a row that its columns cannot: see `Forces` and `Line`. */
+  inset?: readonly [Mm, Mm];
+  source?: readonly GivenForces[];
+  joined?: string;
+  linePart?: string;
 }
 
 const WORD = /([^\s=,;"]+) ?= ?(?:"([^"]*)"(?=$|[\s,;])|([^\s;]*))|[^\s,;]+/g;
@@ -86,9 +94,6 @@ export function optionWords(text: string): { name: string; value: string; word: 
 function own<T>(table: Record<string, T>, key: string): T | undefined {
   return Object.hasOwn(table, key) ? table[key] : undefined;
 }
-
-/** Rows with the same diameters share one list, and so one catalogue of bars. */
-const sharedList = memoize((sizes: string) => sizes.split(",").map(Number));
 
 /** In each zone the whole shear acts with one sense or the other. */
 function readShearPairs(text: string): [number, number][] {
@@ -113,8 +118,9 @@ function readEnds(value: string): OuterEnds {
     : expected("two of pinned, fixed and free, such as pinned,fixed");
 }
 
-function readOffsets(value: string): number[] {
-  return /^\d+\/\d+$/.test(value) ? value.split("/").map(Number) : expected("two lengths in mm, such as 150/450");
+function readOffsets(value: string): [Mm, Mm] {
+  const [, left, right] = /^(\d+(?:\.\d+)?)\/(\d+(?:\.\d+)?)$/.exec(value) ?? [];
+  return left ? [Number(left), Number(right)] : expected("two lengths in mm, such as 150/450");
 }
 
 function readStock(value: string): number {
@@ -140,7 +146,7 @@ function setSolverOption(settings: Settings, name: string, value: string): boole
     const sizes = value.split(/[,/+]/).map((size) => Number(size.replace(/^t/i, "")));
     if (!sizes.every((size) => standard.includes(size)))
       expected(`diameters with commas between them, from ${standard.join(", ")}`);
-    o[key] = sharedList([...new Set(sizes)].sort((a, b) => a - b).join());
+    o[key] = [...new Set(sizes)].sort((a, b) => a - b);
   } else if (name === "shear_pairs") o.shearPairs = readShearPairs(value);
   else if (name === "ends") settings.ends = readEnds(value);
   else if (name === "offsets") settings.offsets = readOffsets(value);
@@ -203,6 +209,10 @@ const parseText = memoize((text: string): Settings => {
       else if (lower === "sign") settings.sign = readSign(value);
       else if (lower === "types") settings.types = readTypes(value);
       else if (lower === "lines") settings.lines = readLines(value);
+      else if (lower === "zones") settings.inset = readOffsets(value);
+      else if (lower === "forces_given") settings.source = readGivenForces(value);
+      else if (lower === "joined") settings.joined = value;
+      else if (lower === "line_part") settings.linePart = value;
       else if (lower.startsWith("read:")) settings.readings.set(keyOf(lower.slice(5)), value);
       else {
         const known = [

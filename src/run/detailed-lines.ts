@@ -70,7 +70,7 @@ function outcomeOf(table: BeamTable, results: readonly RowResult[], typed: boole
   if (doubt) return { status: "ERROR", why: doubt, place: placeOf(0) };
   const spans = results.map(({ verdict }) => (verdict as Verdict).analysed);
   try {
-    return detailLine(spans, table.job === "check" || typed);
+    return detailLine(spans, typed || (table.job === "check" && !spans.every(({ beam }) => beam.options.curtailAll)));
   } catch (error) {
     if (error instanceof Unbuildable)
       return { status: "FAIL", why: inSpan(results[spans.indexOf(error.cause as AnalysedBeam)], error.message) };

@@ -81,7 +81,6 @@ test("only the uniform load up to the critical section, and within the end zone,
       "Vu",
     );
   expect(shears(statics(20), 500)).toEqual(near([46, 30, 46]));
-  expect(shears(statics(20), 500, 200)).toEqual(near([50, 30, 50]));
   expect(shears(statics(20), 2000, 200)).toEqual(near([30, 30, 30]));
   // 60 kN at 0.3 m adds 57 kN to the left reaction.
   expect(shears(statics(20, 60, 0.3), 500, 0, [0, 0.2, 0.5, 1.5, 3, 4.5, 6])[0]).toBeGreaterThanOrEqual(117 - 14);

@@ -78,7 +78,7 @@ describe("prefer=site", () => {
     [
       "straight, in compression",
       300,
-      { fck: 20, Span: 4, "Mu left": -130, "Mu mid": 60, "Mu right": -130, "Vu ends": 110 },
+      { fck: 20, Span: 4, "Mu- left": -130, "Mu+ mid": 60, "Mu- right": -130, "Vu ends": 110 },
     ],
     ["M1/V", 400, { D: 500, Span: 6.3, Support: "simple", Mu: 267, Vu: 170 }],
   ])("gives bars that a narrow support can anchor (%s)", (reason, width, forces) => {

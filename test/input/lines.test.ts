@@ -217,7 +217,7 @@ describe("a design, read back", () => {
     [[...line, ...alone], ""],
     [line, "prefer=site critical=d support_width=300 ends=pinned,fixed"],
     [line.slice(1), "Seismic=yes support_width=400"],
-    [line, "deflection=calculate Permanent=0.5 cracks=0.3"],
+    [line.map((row) => ({ ...row, Size: "300x700" })), "deflection=calculate Permanent=0.5 cracks=0.3"],
     [line.map((row) => ({ ...row, Size: "300x650" })), "method=wsm"],
     [[{}, { Span: 5.5 }, {}], "analysis=coefficients"],
     [[{ Tu: 8 }, {}], ""],

@@ -29,14 +29,15 @@ const CASES = [
 const rounded = (_, cell) => (typeof cell === "number" ? Number((cell * (1 + 1e-10)).toPrecision(6)) : cell);
 const hashOf = (value) => createHash("sha256").update(JSON.stringify(value, rounded)).digest("hex").slice(0, 5);
 
-/** A design from an export now says where its supports and zones lie. */
-const withoutEnds = ({ Options = "" }) => Options.replace(/(?:offsets|zones)=\S+ ?/g, "").trim();
+/** A design now says where its supports and zones lie, and what its bars are cut for. */
+const withoutNewWords = ({ Options = "" }) =>
+  Options.replace(/(?:offsets|zones|forces_given|curtail)=\S+ ?/g, "").trim();
 
 /** A line for each result, or for the bars of each member. Bar marks are left out, as one change would shift them all. */
 function linesOf(library, { job, grid, options }) {
   const rows = library[`${job}Schedule`](grid, options);
   if (job !== "detail")
-    return rows.map((row) => `${row.Mark} ${row.Status} ${hashOf({ ...row, Options: withoutEnds(row) })}`);
+    return rows.map((row) => `${row.Mark} ${row.Status} ${hashOf({ ...row, Options: withoutNewWords(row) })}`);
   return [...new Set(rows.map(({ Mark }) => Mark))].map((mark) => {
     const bars = rows.filter(({ Mark }) => Mark === mark);
     return `${mark} ${bars.length} ${hashOf(bars.map((bar) => ({ ...bar, Bar: "" })))}`;

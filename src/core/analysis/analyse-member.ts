@@ -1,13 +1,18 @@
 // Whether the loads of a member are to be analysed, and what stops that.
-import { InputError, inSpan, SpanError } from "../errors";
+import { attempted, InputError, inSpan, SpanError } from "../errors";
+import type { Actions, GivenForces } from "../model/forces";
 import { isPointLoad } from "../model/loads";
 import type { Beam, Member, Span } from "../model/member";
-import { type OuterEnds, outerEndsOf } from "../model/support";
-import { analyseLine, elasticSpanOf } from "./analysed-line";
+import { outerEndsOf, type OuterEnds } from "../model/support";
+import { loadingWithSteel } from "./analysed-beam";
+import { analyseLine, elasticSpanOf, isWithin } from "./analysed-line";
+import { givenBackSpan, withBackSpan } from "./back-span";
+import { loadingOf } from "./loading";
 import { hasRootAtTip, isDeterminate, rootAtTipText } from "./overhang";
 import { isBent } from "./regions";
 import { supportOf } from "./support";
 
+const NO_FORCES: GivenForces = { sagging: null, hogging: null, Vu: null };
 const POINTS_WITH_MOMENTS = "Point loads need an analysis, and moments are given: remove one or the other.";
 
 export function givesMoments({ forces, options }: Span): boolean {
@@ -95,7 +100,26 @@ function analyseTogether(member: Member, beams: readonly Beam[], ends: OuterEnds
       rootAtTipText(side, `as the ${side === 0 ? "first" : "last"} span of Line ${name}`),
     ),
   );
-  return beams;
+  return beams.map((_, i) => withBackSpan(beams, i, givenBackSpan));
+}
+
+/** A written design holds only the greatest forces of each zone. Their source stands for them until they are edited. */
+function asDesigned(beam: Beam): Beam {
+  const { regions, source } = beam.forces;
+  if (!source || (source.length > 0 && source.length !== regions.length)) return beam;
+  const restored: Beam = {
+    ...beam,
+    forces: { ...beam.forces, regions: regions.map(({ Tu }, i) => ({ ...(source[i] ?? NO_FORCES), Tu })) },
+    options: { ...beam.options, forcesAreGreatest: false },
+  };
+  const hasSteel = beam.zones.every(({ top, bottom }) => top ?? bottom);
+  const zonesOf = (one: Beam): readonly Actions[] =>
+    (hasSteel ? loadingWithSteel(one, undefined) : loadingOf(one)).zones;
+  const agree = attempted(() => {
+    const [written, found] = [zonesOf(beam), zonesOf(restored)];
+    return isWithin(written, found) && isWithin(found, written);
+  });
+  return agree === true ? restored : beam;
 }
 
 /** Each span of a member with its forces. An error that is the fault of one span of a line is a `SpanError`. */
@@ -103,12 +127,15 @@ export function analyseMember(member: Member): readonly Beam[] {
   const { name, spans, supports, loads } = member;
   const ends = outerEndsOf(supports) ?? ["pinned", "pinned"];
   const determinate = spans.length > 1 && isDeterminate(spans, ends);
-  const beams = spans.map((span, i): Beam => ({
-    ...span,
-    line: name,
-    supports: [supports[i], supports[i + 1]],
-    loads: loads.filter((load) => load.span === i),
-    determinate,
-  }));
+  const beams = spans.map((span, i) =>
+    asDesigned({
+      ...span,
+      line: name,
+      supports: [supports[i], supports[i + 1]],
+      loads: loads.filter((load) => load.span === i),
+      determinate,
+      backSpan: null,
+    }),
+  );
   return beams.length === 1 ? [analyseAlone(beams[0])] : analyseTogether(member, beams, ends);
 }

@@ -11,7 +11,7 @@ import type { Flexure, Section } from "../section/section";
 import { concreteShearStress, type Web } from "../section/shear";
 import { flangeWidth, zeroMomentLength } from "../standards/is456/23.1.2-flange-width";
 import { Me2, Mt, tauVe } from "../standards/is456/41-torsion";
-import { Trace } from "../trace";
+import type { Trace } from "../trace";
 import { deepCapacity, deepSpanOf, type DeepSpan } from "./deep-span";
 import { loadingOf, type Loading } from "./loading";
 import { supportOf } from "./support";
@@ -156,7 +156,9 @@ export function analyseZone(beam: Beam, zone: Zone, actions: Actions, link = lin
 export function demandOf(beam: Beam, actions: Actions, hogging: boolean, torsionMoment: KNm): KNm {
   const own = hogging ? actions.hogging : actions.sagging;
   if (own > 0 || torsionMoment === 0) return own + torsionMoment;
-  return Me2(beam.forces.enveloped ? 0 : hogging ? actions.sagging : actions.hogging, torsionMoment);
+  // Nor does the greatest moment of a zone under line loads, which falls to nothing at a support or a tip.
+  const relieves = !beam.forces.enveloped && (beam.zones.length === 1 || beam.loads.length === 0);
+  return Me2(!relieves ? 0 : hogging ? actions.sagging : actions.hogging, torsionMoment);
 }
 
 /** Which way a zone with no moment is taken to bend. */
@@ -196,6 +198,8 @@ function bendingOf(
 export function loadingWithSteel(beam: Beam, atFaces: Loading | undefined, t?: Trace, link?: Mm): Loading {
   if (!beam.options.shearAtD) return atFaces ?? loadingOf(beam, t);
   t?.say("Option", "critical=d: the shear of line loads and stations is taken at d from the face (22.6.2.1).");
+  if (beam.supports.some(({ on }) => on === "beam"))
+    t?.say("22.6.2.1", "An end that hangs on another beam takes the shear at the face.");
   const bothWays = actionsOf(1, 1, 0, 0);
   const depthIn = (zone: Zone): Mm => analyseZone(beam, zone, bothWays, link).web.d;
   return loadingOf(beam, t, [depthIn(beam.zones[0]), depthIn(beam.zones[beam.zones.length - 1])]);

@@ -4,13 +4,13 @@ import type { Beam, SpanAnalysis } from "../model/member";
 import type { OuterEnds } from "../model/support";
 import { THREE_ZONES, zoneOf } from "../model/zone";
 import { methodOf } from "../section/method";
-import { grossSection } from "../section/service-section";
 import { selfWeight } from "../standards/is456/19.2.1-dead-load";
-import { flangeWidth, zeroMomentLength } from "../standards/is456/23.1.2-flange-width";
+import { analysedBackSpan, withBackSpan } from "./back-span";
 import { actionsByCoefficients, requireCoefficients } from "./coefficients";
 import { actionsOfDiagrams } from "./diagrams";
 import { backSpanHoggingOf, caseOf, diagramOf, pairedShearsOf, patternsOf, solveLine, upliftAt } from "./patterns";
 import { actionsOfRegions, asGiven } from "./regions";
+import { grossInertia } from "./stiffness";
 import { momentAt, totalOf, type ElasticSpan } from "./three-moments";
 import { loadedSpanOf } from "./uniform-load";
 
@@ -20,16 +20,6 @@ import { loadedSpanOf } from "./uniform-load";
 const READ_BACK = 0.006;
 const FORCES = ["sagging", "hogging", "Vu"] as const;
 
-/** 22.3.1: the gross section with its effective flange, mm⁴. */
-export function grossInertia(beam: Beam): number {
-  const { span, b, D } = loadedSpanOf(beam, "simple");
-  const flange = beam.flange && {
-    Df: beam.flange.Df,
-    bf: flangeWidth(zeroMomentLength(span, true), b, beam.flange.Df, "T", beam.flange.bf),
-  };
-  return grossSection(b, D, flange).Igr;
-}
-
 export function elasticSpanOf(beam: Beam): ElasticSpan {
   const { span, b, D } = loadedSpanOf(beam, "simple");
   // 6.2.3.1: Ec rises with √fck.
@@ -37,12 +27,15 @@ export function elasticSpanOf(beam: Beam): ElasticSpan {
   return { L: span, EI, loads: [uniformLoad("dead", selfWeight(b, D)), ...beam.loads] };
 }
 
+/** Whether no moment or shear of any zone is above that of the others, but for rounding in a file. */
+export function isWithin(zones: readonly Actions[], others: readonly Actions[]): boolean {
+  return zones.every((zone, i) => FORCES.every((force) => zone[force] <= others[i][force] + READ_BACK));
+}
+
 /** The row's own forces in three zones, without those that only repeat what the analysis finds. */
 function ownRegions({ forces: { regions }, options }: Beam, found: readonly Actions[]): readonly Region[] {
   const own = THREE_ZONES.map((_, i) => regions[i] ?? regions[0]);
-  const repeated = own.every((region, i) =>
-    FORCES.every((force) => asGiven(region)[force] <= found[i][force] + READ_BACK),
-  );
+  const repeated = isWithin(own.map(asGiven), found);
   return options.reanalyse && repeated ? own.map(({ Tu }) => ({ sagging: null, hogging: null, Vu: null, Tu })) : own;
 }
 
@@ -60,7 +53,7 @@ function solved(spans: readonly Beam[], ends: OuterEnds): (index: number) => Bea
     requireCoefficients(line, new Set(spans.map(({ b, D, flange }) => [b, D, flange?.bf, flange?.Df].join())).size < 2);
 
   return (index) => {
-    const beam = spans[index];
+    const beam = withBackSpan(spans, index, (_, back, rootEnd) => analysedBackSpan(patternsOf(line, back), rootEnd));
     const { L } = line.spans[index];
     const [G, Q] = [totalOf(line.spans[index], "dead"), totalOf(line.spans[index], "imposed")];
     const overhang = (index === 0 && ends[0] === "free") || (index === spans.length - 1 && ends[1] === "free");

@@ -1,4 +1,5 @@
 import { actionsOf, type Actions, type Diagram } from "../model/forces";
+import type { Span } from "../model/member";
 import type { KN, KNm, Mm } from "../model/units";
 import { THREE_ZONES } from "../model/zone";
 import { roundedUp } from "../numeric";
@@ -29,6 +30,15 @@ export function extentOf(diagrams: readonly Diagram[]): [Mm, Mm] {
       last = Math.max(last, x);
     }
   return [first, last];
+}
+
+/** From each end of a span to where its zones begin. Those of an export lie between its first and its last station. */
+export function insetOf({ span, forces }: Pick<Span, "span" | "forces">): readonly [Mm, Mm] {
+  const [first, last] = extentOf(forces.diagrams);
+  if (span === null || !(last > first)) return forces.inset ?? [0, 0];
+  // The span is rounded to a tenth of a millimetre.
+  const [start, end] = [first, span - last].map((gap) => Math.round(10 * gap) / 10 || 0);
+  return [start, Math.max(0, end)];
 }
 
 /** With no moment, either face may be in tension. */
@@ -75,8 +85,7 @@ function uniformFall(pieces: CurveSegment[], from: Mm, to: Mm): number {
 
 /** 22.6.2.1: the uniform load between a point and its critical section, which goes straight to the support. */
 function reliefOf(pieces: CurveSegment[], first: Mm, last: Mm, [left, right]: CriticalSections): (x: Mm) => KN {
-  // Stations that do not start at 0 start at the face.
-  const reach = ({ face, d }: CriticalSection): Mm => Math.min((first > 0 ? 0 : face) + d, (last - first) / 4);
+  const reach = ({ face, d }: CriticalSection): Mm => Math.min(face + d, (last - first) / 4);
   const [start, end] = [first + reach(left), last - reach(right)];
   const [leftFall, rightFall] = [uniformFall(pieces, first, start), uniformFall(pieces, last, end)];
   return (x) => leftFall * Math.max(0, start - x) + rightFall * Math.max(0, x - end);

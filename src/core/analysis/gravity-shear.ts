@@ -45,7 +45,7 @@ export function seismicSpan(beam: Span): Mm {
 const ofTables = new WeakMap<readonly Diagram[], GravityShear>();
 
 /** The factors of a combination are not known, so the heaviest is taken whole. An envelope gives only its greatest shear. */
-export function gravityOfDiagrams(diagrams: readonly Diagram[]): GravityShear {
+function gravityOfDiagrams(diagrams: readonly Diagram[]): GravityShear {
   let found = ofTables.get(diagrams);
   if (found) return found;
   found = { Vg: 0, source: "stations" };
@@ -95,7 +95,7 @@ export function gravityOfForces(beam: Beam, Ln: Mm): { ofShear: KN; ofMoments: K
 }
 
 /** Stations that stop short of the faces miss some load, which is taken to be like the rest. */
-function gravityOfTable(diagrams: readonly Diagram[], Ln: Mm): GravityShear {
+export function gravityOfTable(diagrams: readonly Diagram[], Ln: Mm): GravityShear {
   const { Vg, source } = gravityOfDiagrams(diagrams);
   const [first, last] = extentOf(diagrams);
   return { Vg: last > first ? roundedUp(Vg * Math.max(1, Ln / (last - first))) : Vg, source };

@@ -1,11 +1,12 @@
 import { InputError } from "../errors";
 import { greaterByZone, type Actions } from "../model/forces";
 import { faceDistance, type Beam } from "../model/member";
+import { facesOf } from "../model/support";
 import type { KN, KNm, Mm } from "../model/units";
 import { clamp } from "../numeric";
 import type { SupportCondition } from "../standards/is456/22.2-effective-span";
-import { Trace } from "../trace";
-import { actionsOfDiagrams, type CriticalSections } from "./diagrams";
+import type { Trace } from "../trace";
+import { actionsOfDiagrams, insetOf, type CriticalSections } from "./diagrams";
 import { actionsOfRegions } from "./regions";
 import { supportOf } from "./support";
 import { actionsOfLineLoads, estimatesLineLoads } from "./uniform-load";
@@ -24,6 +25,15 @@ export interface Loading {
   uncheckedSagging: KNm;
 }
 
+/** Stations that stop short of an end of the span start at a face already. */
+function fromStations([left, right]: CriticalSections, beam: Beam): CriticalSections {
+  const [start, end] = insetOf(beam);
+  return [
+    { ...left, face: start > 0 ? 0 : left.face },
+    { ...right, face: start + end > 0 ? 0 : right.face },
+  ];
+}
+
 function withPairedShears(zone: Actions, [sagging, hogging]: readonly KN[]): Actions {
   return {
     ...zone,
@@ -32,23 +42,26 @@ function withPairedShears(zone: Actions, [sagging, hogging]: readonly KN[]): Act
   };
 }
 
+/** 22.6.2.1 needs a support that presses on the beam from below. Where it hangs on another beam, the face is critical. */
+function criticalSectionsOf(beam: Beam, support: SupportCondition, depths: readonly [Mm, Mm]): CriticalSections {
+  const [faces, usual] = [facesOf(beam.supports), faceDistance(beam, support) ?? 0];
+  const [left, right] = beam.supports.map(({ on }, end) =>
+    on === "beam" ? { face: faces[end] ?? 0, d: 0 } : { face: Math.min(usual, faces[end] ?? usual), d: depths[end] },
+  );
+  return [left, right];
+}
+
 /** Forces by zone, diagrams and line loads never replace each other: the greater stands. `depths` is d at each end, for critical=d. */
 export function loadingOf(beam: Beam, t?: Trace, depths?: readonly [Mm, Mm]): Loading {
   const { regions, diagrams, analysis } = beam.forces;
   const support = supportOf(beam);
-  const face = faceDistance(beam, support) ?? 0;
-  const critical: CriticalSections | null = depths
-    ? [
-        { face, d: depths[0] },
-        { face, d: depths[1] },
-      ]
-    : null;
+  const critical = depths ? criticalSectionsOf(beam, support, depths) : null;
   const ofRegions = actionsOfRegions(regions, beam.span, support === "cantilever", beam.options, t);
   let zones = ofRegions;
   if (diagrams.length > 0) {
     if (!analysis)
       t?.say("Note", "The forces are the greatest of the table's combinations, at its stations and between them.");
-    zones = greaterByZone(zones, actionsOfDiagrams(diagrams, critical));
+    zones = greaterByZone(zones, actionsOfDiagrams(diagrams, critical && fromStations(critical, beam)));
     if (analysis) zones = zones.map((zone, i) => withPairedShears(zone, analysis.pairedShears[i]));
   }
   const restrained = beam.support

@@ -1,9 +1,10 @@
 import type { AnalysedBeam, Bending } from "../analysis/analysed-beam";
-import { measure, type Measure, type Rule } from "../model/finding";
+import { type Finding, measure, notChecked, type Rule } from "../model/finding";
 import { requireDepth } from "../model/member";
 import { deflectionsOf } from "../section/deflection";
+import { methodOf } from "../section/method";
 import { finalDeflectionLimit, lateDeflectionLimit } from "../standards/is456/23.2-deflection-limits";
-import { figure, Trace } from "../trace";
+import { figure, type Trace } from "../trace";
 import { endsOf, hasTipLoad, lastingShare, momentOf, serviceMoment } from "./service";
 
 const FINAL: Rule = {
@@ -23,6 +24,9 @@ const LATE: Rule = {
     `The deflection of ${figure(found)} mm after partitions and finishes exceeds ${figure(limit)} mm`,
 };
 
+const FIXED_ROOT =
+  "The root is taken as fixed, so its rotation is not in the deflection. If a span lies behind it, put both in one Line.";
+
 const BY_CONTINUOUS_ENDS = ["simply supported", "one end continuous", "both ends continuous"] as const;
 
 /** Annex C at one of the sections in `named`, against both limits of 23.2. */
@@ -31,9 +35,9 @@ export function calculatedDeflection(
   bending: Bending,
   named: readonly Bending[],
   t?: Trace,
-): Measure[] {
+): Finding[] {
   const { beam, loading } = analysed;
-  const { span: L, flange } = beam;
+  const { span: L, flange, backSpan } = beam;
   const { section } = bending;
   if (L === null || !section) return [];
   const permanent = lastingShare(beam);
@@ -55,9 +59,15 @@ export function calculatedDeflection(
     supports,
     M_sup: Math.min(M_sup, 5 * Ms),
     permanent,
+    backSpan: backSpan && {
+      ...backSpan,
+      hogging: (backSpan.hogging * Ms) / momentOf(bending),
+      sagging: backSpan.sagging / methodOf(beam.options).loadFactor,
+    },
   } as const;
   const { total, initial } = deflectionsOf(span, beam.options, t);
   const final = measure(FINAL, bending, total, finalDeflectionLimit(L, t), t);
   t?.formula("23.2", "a_late", "a_total - ai_perm", { a_total: total, ai_perm: initial }, total - initial, "mm");
-  return [final, measure(LATE, bending, total - initial, lateDeflectionLimit(L, t), t)];
+  const late = measure(LATE, bending, total - initial, lateDeflectionLimit(L, t), t);
+  return cantilever && !backSpan ? [final, late, notChecked(FINAL.check, FIXED_ROOT, t)] : [final, late];
 }

@@ -1,6 +1,7 @@
-import { elasticSpanOf, grossInertia } from "../analysis/analysed-line";
+import { elasticSpanOf } from "../analysis/analysed-line";
+import { grossInertia } from "../analysis/stiffness";
 import type { ElasticSpan } from "../analysis/three-moments";
-import { lineLoad, type LoadCase, pointLoads, type SpanLoad } from "../model/loads";
+import { lineLoad, pointLoads, type LoadCase, type SpanLoad } from "../model/loads";
 import type { Beam, SpanAnalysis } from "../model/member";
 import type { OuterEnds } from "../model/support";
 import { methodOf } from "../section/method";

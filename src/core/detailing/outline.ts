@@ -1,5 +1,5 @@
 import type { AnalysedBeam } from "../analysis/analysed-beam";
-import { extentOf } from "../analysis/diagrams";
+import { insetOf } from "../analysis/diagrams";
 import { spanFromClear } from "../analysis/support";
 import { sideBarsRequired } from "../checks/side-face";
 import { InputError, inSpan } from "../errors";
@@ -95,9 +95,8 @@ export function outlineOf(line: readonly AnalysedBeam[]): PlacedSpan[] {
     [start, previous] = [to, supports[1]];
 
     const origin = tip === 0 ? from : tip === 1 ? to - span : (from + to - span) / 2;
-    const [first, last] = extentOf(beam.forces.diagrams);
-    const ends =
-      last > first && last <= span ? ([origin + first, origin + last] as const) : ([origin, origin + span] as const);
+    const inset = insetOf(beam);
+    const ends = [origin + inset[0], origin + span - inset[1]] as const;
     return { analysed, beam, D, cover, from: from + left, to: to - right, supports, ends };
   };
   return line.map((span, index) => inSpan(index, () => spanOf(span, index)));

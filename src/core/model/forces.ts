@@ -19,6 +19,8 @@ export interface Region {
   Tu: KNm | null;
 }
 
+export type GivenForces = Omit<Region, "Tu">;
+
 /** The forces at one point. M is positive where it sags; V may have either sign convention. */
 export interface Station {
   x: Mm;
@@ -39,6 +41,10 @@ export interface Forces {
   combinations?: readonly string[];
   /** The moments are extremes of several cases, so they need not act with the other forces. */
   enveloped: boolean;
+  /** From each end of the span to where the zones begin, if the regions came from stations that stop short. */
+  inset?: readonly [Mm, Mm];
+  /** The moments and shears that were given, where the regions are what a design made of them. */
+  source?: readonly GivenForces[];
 }
 
 export const NO_DIAGRAMS: readonly Diagram[] = [];

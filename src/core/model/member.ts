@@ -80,6 +80,15 @@ export interface Beam extends Span {
   forces: Forces & { analysis?: SpanAnalysis };
   /** Statics alone gives the forces of its line. */
   determinate: boolean;
+  /** Of an overhang whose deflection is calculated. */
+  backSpan: BackSpan | null;
+}
+
+/** What turns an overhang's root: the areas of M x / L along the span behind it, in kNm², and that span's gross I. */
+export interface BackSpan {
+  hogging: number;
+  sagging: number;
+  Igr: number;
 }
 
 /** How a span's forces were found from its loads, and what the checks need of that besides the forces. */
@@ -142,7 +151,10 @@ function supportsWithin(support: SupportCondition): number {
 }
 
 /** As given, or from the span and the width of the supports. */
-export function clearSpanOf({ span, clearSpan, supportWidth }: Span, support: SupportCondition): Mm | null {
+export function clearSpanOf(
+  { span, clearSpan, supportWidth }: Pick<Span, "span" | "clearSpan" | "supportWidth">,
+  support: SupportCondition,
+): Mm | null {
   if (clearSpan !== null || span === null || supportWidth === null) return clearSpan;
   return span - (supportsWithin(support) * supportWidth) / 2;
 }

@@ -1,4 +1,4 @@
-import type { Flange } from "../model/member";
+import type { BackSpan, Flange } from "../model/member";
 import type { KNm, Mm, Share } from "../model/units";
 import type { Options } from "../options";
 import { CREEP_COEFFICIENT, flexuralStrength, shortTermModulus } from "../standards/is456/6.2-concrete";
@@ -12,7 +12,7 @@ import {
   type Continuity,
   type Stiffness,
 } from "../standards/is456/annex-c-deflection";
-import { Trace } from "../trace";
+import type { Trace } from "../trace";
 import type { Section } from "./section";
 import { crackedSection, grossSection, type Modulus } from "./service-section";
 
@@ -30,6 +30,8 @@ export interface ServiceSpan {
   supports: readonly Section[];
   M_sup: KNm;
   permanent: Share;
+  /** Of an overhang, under the service load. */
+  backSpan?: BackSpan | null;
 }
 
 export interface Deflections {
@@ -41,17 +43,36 @@ export interface Deflections {
   initial: Mm;
 }
 
+/** What the turn of its root adds at the tip. The span behind is as cracked as the root where it hogs, and whole where it sags. */
+function byRotation(
+  { L, backSpan }: ServiceSpan,
+  k_perm: Share,
+  { Igr }: Stiffness,
+  Ieff: number,
+  [name, E]: Modulus,
+  t?: Trace,
+): Mm {
+  if (!backSpan) return 0;
+  const { hogging: A_hog, sagging: A_sag, Igr: I_back } = backSpan;
+  const I_hog = Ieff * Math.min(1, I_back / Igr);
+  const a_root = Math.max(0, (k_perm * (A_hog / I_hog - A_sag / I_back) * 1e9 * L) / E);
+  const formula = `max(0, ${k_perm < 1 ? "k_perm * " : ""}(A_hog / I_hog - A_sag / I_back) * 10^9 * L / ${name})`;
+  t?.formula("Note", "a_root", formula, { k_perm, A_hog, I_hog, A_sag, I_back, L, [name]: E }, a_root, "mm");
+  return a_root;
+}
+
 /** The elastic deflection under the whole load, or under its lasting share. */
 function elastic(span: ServiceSpan, symbol: string, stiffness: Stiffness, [name, E]: Modulus, t?: Trace): Mm {
   const { L, Ms, M_sup, restraint, tipLoad } = span;
   const k_perm = symbol === "ai" ? 1 : span.permanent;
   const Ieff = effectiveInertia(stiffness, k_perm * Ms, t);
   const [times, over] = restraint === "cantilever" ? [1, tipLoad ? 3 : 4] : [5, 48];
-  const deflection = (times * k_perm * (Ms - M_sup / 10) * 1e6 * L * L) / (over * E * Ieff);
+  const a_root = byRotation(span, k_perm, stiffness, Ieff, [name, E], t);
+  const deflection = a_root + (times * k_perm * (Ms - M_sup / 10) * 1e6 * L * L) / (over * E * Ieff);
   if (t) {
     const moment = [times > 1 && times, k_perm < 1 && "k_perm", M_sup ? "(Ms - M_sup / 10)" : "Ms"];
-    const formula = `${moment.filter(Boolean).join(" * ")} * 10^6 * L^2 / (${over} * ${name} * Ieff)`;
-    const values = { k_perm, Ms, M_sup, L, Ieff, [name]: E };
+    const formula = `${moment.filter(Boolean).join(" * ")} * 10^6 * L^2 / (${over} * ${name} * Ieff)${span.backSpan ? " + a_root" : ""}`;
+    const values = { k_perm, Ms, M_sup, L, Ieff, a_root, [name]: E };
     t.formula(symbol === "ai" ? "C-2.1" : "C-4.1", symbol, formula, values, deflection, "mm");
   }
   return deflection;

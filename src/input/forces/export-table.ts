@@ -1,9 +1,16 @@
 import { THREE_ZONES, zoneOf } from "../../core/model/zone";
 import { DECIMAL_POINT } from "../../notation/numbers";
 import { keyOf } from "../../notation/words";
-import type { BeamTable, Line, MemberReading, RowReading, SupportAtEnd } from "../beam-table";
+import {
+  spanRows,
+  type BeamTable,
+  type Line,
+  type MemberReading,
+  type RowReading,
+  type SupportAtEnd,
+} from "../beam-table";
 import type { Field } from "../fields";
-import { type Settings, optionWords } from "../options";
+import { optionWords, type Settings } from "../options";
 import { doubtInMark } from "../prose";
 import { readMember } from "../read-member";
 import { beamReader } from "../schedule/beam-reader";
@@ -16,13 +23,42 @@ import type { FoundLine, FoundSpan } from "./lines/find-lines";
 
 const NO_STEEL = THREE_ZONES.map((extent) => zoneOf(extent, null, null, null));
 
+/** A row stands for a span, or for one of the members in which that is drawn. */
+interface Entry extends FoundSpan {
+  own: ExportedBeam;
+  line: Line;
+}
+
+/** A row for each span, line by line. */
+function spanEntries(lines: readonly FoundLine[]): Entry[] {
+  const entries: Entry[] = [];
+  for (const { name, spans } of lines) {
+    const line = { name, rows: spans.map((_, i) => entries.length + i + 1) };
+    for (const span of spans) entries.push({ ...span, own: span.beam, line });
+  }
+  return entries;
+}
+
+/** A row for each member, in the export's order. */
+function memberEntries(lines: readonly FoundLine[]): Entry[] {
+  const entries: Entry[] = [];
+  for (const span of lines.flatMap(({ spans }) => spans)) {
+    const pieces = span.pieces.toSorted((a, b) => a.order - b.order);
+    const shares = pieces.map((piece) => piece.span / span.beam.span);
+    const joined = pieces.length > 1 ? { mark: span.beam.label, shares } : undefined;
+    const line = { name: "", rows: pieces.map(({ order }) => order + 1), joined };
+    for (const own of pieces) entries[own.order] = { ...span, pieces: [own], own, line };
+  }
+  return entries;
+}
+
 /** The beams of an export, to be designed. Its rows count from 1. */
 export class ExportTable implements BeamTable {
   readonly job = "design";
   readonly zoned = true;
   readonly optionsText: string;
   readonly rows: readonly number[];
-  private readonly entries: (FoundSpan & { line: Line })[] = [];
+  private readonly entries: Entry[];
   private readonly readBeam = beamReader(
     [],
     (field, column, reader) => new FieldSource(field, column, reader, DECIMAL_POINT, 0),
@@ -35,13 +71,11 @@ export class ExportTable implements BeamTable {
     lines: readonly FoundLine[],
   ) {
     this.optionsText = envelope.optionsText;
-    for (const { name, spans } of lines) {
-      const line = { name, rows: spans.map((_, i) => this.entries.length + i + 1) };
-      for (const span of spans) this.entries.push({ ...span, line });
-    }
+    this.entries = envelope.settings.lines === "find" ? spanEntries(lines) : memberEntries(lines);
     this.rows = this.entries.map((_, i) => i + 1);
   }
 
+  /** The whole span that a row is judged as. */
   beamAt(row: number): ExportedBeam {
     return this.entries[row - 1].beam;
   }
@@ -52,16 +86,16 @@ export class ExportTable implements BeamTable {
   }
 
   markAt(row: number): string {
-    return this.beamAt(row).label;
+    return this.entries[row - 1].own.label;
   }
 
   storyAt(row: number): string {
-    return this.beamAt(row).story || (this.settingsAt().columns.get("Story") ?? "");
+    return this.entries[row - 1].own.story || (this.settingsAt().columns.get("Story") ?? "");
   }
 
   /** The first row of the beam's forces. */
   placeAt(row: number): RowOrigin {
-    return this.beamAt(row).origin;
+    return this.entries[row - 1].own.origin;
   }
 
   rowNumber(row: number): number {
@@ -85,7 +119,9 @@ export class ExportTable implements BeamTable {
   }
 
   memberAt(row: number): MemberReading {
-    return readMember(this, this.lineAt(row));
+    const line = this.lineAt(row);
+    // Each piece gives the whole span, so one is enough.
+    return readMember(this, { ...line, rows: spanRows(line) });
   }
 
   readRow(row: number, atTip = false): RowReading {

@@ -8,7 +8,7 @@ import type { KN, Mm } from "../../core/model/units";
 import { roundedUp, sum } from "../../core/numeric";
 import { DEFAULT_OPTIONS } from "../../core/options";
 import { figure } from "../../core/trace";
-import { type Work, mapped } from "../../core/work";
+import { mapped, type Work } from "../../core/work";
 import { isNothing, located } from "../../notation/cell";
 import { readConcreteGrade } from "../../notation/grades";
 import { readSpan, type Reader } from "../../notation/quantities";
@@ -21,7 +21,7 @@ import { accountForCases } from "./cases";
 import type { Envelope } from "./envelope";
 import { sectionOf, type BeamSection } from "./section-of";
 import { actsAsBeam, curveOf } from "./shape";
-import type { Structure, JointPosition } from "./structure";
+import type { JointPosition, Structure } from "./structure";
 
 export interface BeamEnd extends FrameEnd {
   /** Where the joint is; null where the export does not say. */
@@ -33,6 +33,8 @@ export interface ExportedBeam {
   story: string;
   label: string;
   origin: RowOrigin;
+  /** Its place among the beams of the export. */
+  order: number;
   section: BeamSection;
   /** 0 where it is not known. */
   span: Mm;
@@ -159,7 +161,7 @@ function notesOnForces(frame: BeamForces, forces: Forces, zones: readonly Action
   ];
 }
 
-function exportedBeam(frame: BeamForces, { structure, settings }: Envelope): ExportedBeam {
+function exportedBeam(frame: BeamForces, order: number, { structure, settings }: Envelope): ExportedBeam {
   const ends = endsOf(frame, structure);
   const length = frame.length || Math.hypot(...(runAndRise(ends) ?? [0]));
   // The scale is found once, before the first diagram is put into mm.
@@ -195,6 +197,7 @@ function exportedBeam(frame: BeamForces, { structure, settings }: Envelope): Exp
     story: frame.story,
     label: frame.label,
     origin: frame.origin,
+    order,
     section,
     span,
     ends,
@@ -215,7 +218,7 @@ export function* exportedBeams(envelope: Envelope): Work<ExportedBeam[]> {
   const frames = listed.filter((frame) => isBeam(frame, envelope.structure) !== false);
   const others = listed.length - frames.length;
   if (frames.length === 0) throw new InputError("The force table has no beams: every frame is a column or a brace.");
-  const beams = yield* mapped(frames, (frame) => exportedBeam(frame, envelope));
+  const beams = yield* mapped(frames, (frame, i) => exportedBeam(frame, i, envelope));
   const curves = yield* mapped(beams, ({ forces, error }, i) => (frames[i].signed && !error ? curveOf(forces) : 0));
   const upsideDown = sum(curves) < 0;
   for (const beam of beams) {

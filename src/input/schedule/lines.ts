@@ -21,6 +21,8 @@ export interface LineRow {
   /** The same for the rows of one storey with one name. */
   key: string;
   name: string;
+  /** A written design has no blank rows, and says instead which line of that name the row is in. */
+  part?: string;
   /** Null where it is blank. One that cannot be read counts as continuous, so that its error reaches the line. */
   support: SupportCondition | null;
   /** In a schedule with no storeys, titles and blank rows may part them. This counts those above it. */
@@ -48,19 +50,35 @@ export function linesOf(named: readonly LineRow[]): Map<number, ScheduleLine> {
   for (const group of groups.values()) {
     const runs: LineRow[][] = [];
     group.forEach((entry, i) => {
-      if (i > 0 && joins(entry) && joins(group[i - 1]) && entry.block === group[i - 1].block) runs.at(-1)?.push(entry);
+      if (
+        i > 0 &&
+        joins(entry) &&
+        joins(group[i - 1]) &&
+        entry.block === group[i - 1].block &&
+        entry.part === group[i - 1].part
+      )
+        runs.at(-1)?.push(entry);
       else runs.push([entry]);
     });
     const namesakes = group.map(({ row }) => row);
     const loose = group.some(({ support }) => support !== "cantilever")
       ? runs.find((run) => run.every(({ support }) => support === "cantilever"))?.[0].row
       : undefined;
+    let count = 0;
     for (const run of runs) {
       const rows = run.map(({ row }) => row);
       const [{ name }] = run;
       const line =
         run.length > 1 && isContinuous(run)
-          ? { name, rows, namesakes, runs, loose, unplaced: unplaced.get(name.toLowerCase()) }
+          ? {
+              name,
+              rows,
+              part: ++count > 1 ? count : undefined,
+              namesakes,
+              runs,
+              loose,
+              unplaced: unplaced.get(name.toLowerCase()),
+            }
           : null;
       for (const row of rows) lines.set(row, line ?? { name: "", rows: [row], namesakes, loose });
     }

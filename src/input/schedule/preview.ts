@@ -1,4 +1,5 @@
-import { InputError } from "../../core/errors";
+import { attempted, InputError } from "../../core/errors";
+import { addTo } from "../../core/lists";
 import type { SupportCondition } from "../../core/standards/is456/22.2-effective-span";
 import { isNothing, textOf, tidy, Unreadable, type Grid } from "../../notation/cell";
 import { NO_CONTEXT } from "../../notation/units";
@@ -6,6 +7,7 @@ import { readSupport } from "../../notation/words";
 import type { Line } from "../beam-table";
 import type { Field } from "../fields";
 import type { Column } from "../headings/columns";
+import type { Settings } from "../options";
 import type { LineRow } from "./lines";
 import type { RowKinds } from "./row-kinds";
 
@@ -18,6 +20,7 @@ interface HeadedGrid {
   has(field: Field): boolean;
   gives(cells: readonly unknown[], word: string): boolean;
   lineAt(row: number): Line;
+  settingsAt(row: number): Settings;
 }
 
 /** What must be known of a schedule's rows before any is read in full. A row's faults are left for that reading. */
@@ -41,7 +44,28 @@ export class Preview {
       if (!name) return [];
       const key = `${this.textAt(row, "Story")}\n${name}`.toLowerCase();
       const block = byStorey ? undefined : row - i;
-      return { row, key, name, support: this.supportAt(row), block, lacksStorey: byStorey && !hasStorey(row) };
+      return {
+        row,
+        key,
+        part: this.settingsOf(row)?.linePart,
+        name,
+        support: this.supportAt(row),
+        block,
+        lacksStorey: byStorey && !hasStorey(row),
+      };
+    });
+  }
+
+  /** The rows that a written design gives for the pieces of one span. */
+  joinedSpans(): [number, Line][] {
+    const spans = new Map<string, number[]>();
+    for (const row of this.rowsThatMayGive([], /joined ?=/i)) {
+      const mark = this.settingsOf(row)?.joined;
+      if (mark) addTo(spans, `${this.textAt(row, "Story")}\n${mark}`, row);
+    }
+    return [...spans.values()].flatMap((rows) => {
+      const joined = { mark: this.settingsOf(rows[0])?.joined ?? "", shares: rows.map(() => 1 / rows.length) };
+      return rows.map((row): [number, Line] => [row, { name: "", rows, joined }]);
     });
   }
 
@@ -56,7 +80,7 @@ export class Preview {
         gives("point_dead", "point_imposed") ||
         (gives("Dead", "Imposed") &&
           moments.every(({ index }) => isNothing(schedule.grid[row][index])) &&
-          (schedule.lineAt(row).rows.length > 1 ||
+          (schedule.lineAt(row).name !== "" ||
             (this.supportAt(row) === "continuous" && schedule.gives(schedule.grid[row], "ends"))))
       );
     });
@@ -76,13 +100,13 @@ export class Preview {
   }
 
   private textAt(row: number, field: Field): string {
-    try {
-      const value = this.valueAt(row, field);
-      return isNothing(value) ? "" : tidy(textOf(value));
-    } catch (error) {
-      if (error instanceof InputError) return "";
-      throw error;
-    }
+    const value = attempted(() => this.valueAt(row, field));
+    return value instanceof InputError || isNothing(value) ? "" : tidy(textOf(value));
+  }
+
+  private settingsOf(row: number): Settings | null {
+    const settings = attempted(() => this.schedule.settingsAt(row));
+    return settings instanceof InputError ? null : settings;
   }
 
   private supportAt(row: number): SupportCondition | null {

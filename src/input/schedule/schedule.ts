@@ -1,5 +1,5 @@
 import { hasLoadsOnly } from "../../core/analysis/analyse-member";
-import { type CellRef, InputError } from "../../core/errors";
+import { InputError, type CellRef } from "../../core/errors";
 import { memoize } from "../../core/memo";
 import { isPointLoad } from "../../core/model/loads";
 import { MOST_SPANS } from "../../core/model/member";
@@ -28,7 +28,7 @@ import { optionWords, parseOptions, type Settings } from "../options";
 import { readMember } from "../read-member";
 import { beamReader } from "./beam-reader";
 import { withoutDittos } from "./dittos";
-import { linesOf, partingRow, type ScheduleLine, storeyDoubt } from "./lines";
+import { linesOf, partingRow, storeyDoubt, type ScheduleLine } from "./lines";
 import { Preview } from "./preview";
 import { classifyRows, noteOnLinks, type RowKinds } from "./row-kinds";
 import { FieldSource, type Cursor, type SourceMaker } from "./source";
@@ -60,6 +60,8 @@ export class Schedule implements BeamTable {
   private readonly indexes: Partial<Record<Field, number>> = {};
   /** The columns that are not read, and could hide a failure. */
   readonly suspects: Column[];
+  /** The columns that say something about a beam itself. */
+  private readonly inputs: number[];
   private readonly eitherSign: Column[];
   private readonly nameUnread: ReturnType<typeof unreadNamer>;
   readonly wording: WordingDoubts;
@@ -128,7 +130,10 @@ export class Schedule implements BeamTable {
       return new FieldSource(field, column, reader, decimal, origin.column);
     };
     const preview = new Preview(this, (row, field) => this.cellOrOption(row, field));
-    this.lines = linesOf(preview.namedRows());
+    this.lines = new Map([...linesOf(preview.namedRows()), ...preview.joinedSpans()]);
+    this.inputs = columns
+      .filter(({ meaning }) => meaning && ![...LABEL_FIELDS, "Options"].includes(meaning.field))
+      .map(({ index }) => index);
     this.zones = new ZoneReader(columns, make, job === "check", job === "design" && preview.analysesLoads());
     this.zoned = this.zones.zoned;
     this.readBeam = beamReader(columns, make, job === "check", named);
@@ -218,10 +223,14 @@ export class Schedule implements BeamTable {
     }
     const warning = this.labelAt(row, this.indexes.Warning);
     if (warning.startsWith("Error: ")) throw new InputError(warning.slice("Error: ".length));
-    const { solver, columns: defaults, sign } = this.settingsAt(row, cells);
+    const { solver, columns: defaults, sign, inset, source } = this.settingsAt(row, cells);
     const cursor: Cursor = { cells, place, notes: [], defaults, hoggingPositive: sign === "hogging" };
     for (const column of this.eitherSign)
       refuseEitherSign(column, cells[column.index], cursor.hoggingPositive, place, this.origin.column);
+    if (this.labelAt(row, this.indexes.Status) === "ERROR" && this.inputs.every((index) => isNothing(cells[index])))
+      throw new InputError(
+        "Its design was an ERROR, so it has no inputs here. Correct it where it came from, and design again.",
+      );
     const width = this.headingRows.headings.length;
     if (cells.length > width && !cells.slice(width).every(isBlank))
       throw new InputError(
@@ -234,7 +243,15 @@ export class Schedule implements BeamTable {
       (cantilever, keep) => this.zones.read(cursor, cantilever, keep),
       atTip,
     );
+    const { span } = reading;
+    if (inset && span.span !== null && inset[0] + inset[1] >= span.span)
+      throw new InputError(`zones=${inset.join("/")} leaves none of the span.`);
+    if (inset ?? source) span.forces = { ...span.forces, inset, source };
     return { ...reading, notes: this.notesOn(row, reading, warning) };
+  }
+
+  failedAt(row: number): boolean {
+    return this.labelAt(row, this.indexes.Status) === "FAIL";
   }
 
   doubtAt(row: number): string {

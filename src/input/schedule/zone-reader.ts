@@ -88,7 +88,7 @@ function withSteelByRole(
 /** Reads the steel, links and actions of a row's zones. */
 export class ZoneReader {
   readonly zoned: boolean;
-  /** The moments come by zone or as extremes. */
+  /** The moments come by zone or as extremes, or a design will write them so. */
   readonly enveloped: boolean;
   /** What a row with zones should say about actions that name none. */
   readonly caveat: string;
@@ -108,9 +108,10 @@ export class ZoneReader {
     this.columns = columns.filter((column): column is ColumnWithMeaning => column.meaning !== null);
     const actions = this.columns.filter(({ meaning }) => ACTION_FIELDS.includes(meaning.field));
     this.enveloped =
+      analysed ||
       actions.some(({ meaning }) => meaning.where !== "" || (meaning.field === "Mu" && meaning.sense !== "")) ||
       actions.filter(({ meaning }) => meaning.field === "Mu").length > 1;
-    this.zoned = withSteel ? this.columns.some(({ meaning }) => whereOf(meaning) !== "") : this.enveloped || analysed;
+    this.zoned = withSteel ? this.columns.some(({ meaning }) => whereOf(meaning) !== "") : this.enveloped;
     this.zones = (this.zoned ? THREE_ZONES : WHOLE_SPAN).map((stretch) => this.sourcesOf(stretch));
     this.whole = this.zoned && withSteel ? this.sourcesOf(WHOLE_SPAN[0]) : null;
     this.zoneForces = actions.filter(({ meaning }) => meaning.where !== "");

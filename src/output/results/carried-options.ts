@@ -1,8 +1,10 @@
 import { hasPairedShears } from "../../core/analysis/analysed-beam";
+import { insetOf } from "../../core/analysis/diagrams";
 import { gravityShear, seismicSpan, sways } from "../../core/analysis/gravity-shear";
 import { loadingOf } from "../../core/analysis/loading";
 import { actionsOfRegions } from "../../core/analysis/regions";
 import { apparentSupport } from "../../core/analysis/support";
+import { hasDiagram } from "../../core/detailing/slices";
 import { NO_DIAGRAMS, regionOf, type Actions, type Region } from "../../core/model/forces";
 import { hasLineLoads, type Beam } from "../../core/model/member";
 import { facesOf } from "../../core/model/support";
@@ -10,8 +12,10 @@ import type { KN, Mm } from "../../core/model/units";
 import { roundedUp } from "../../core/numeric";
 import { DEFAULT_OPTIONS } from "../../core/options";
 import type { SupportCondition } from "../../core/standards/is456/22.2-effective-span";
+import type { Line } from "../../input/beam-table";
 import { COLUMN_WORDS, FIELDS, type Field } from "../../input/fields";
 import { withOption } from "../../input/options";
+import { givenForcesText } from "../../notation/given-forces";
 import type { RowResult } from "../../run/row-result";
 import type { Run } from "../../run/run";
 
@@ -72,8 +76,38 @@ export function wordsForForces(
   ];
 }
 
-export function wordForFaces(faces: readonly (Mm | null)[]): string {
-  return word("offsets", faces.some(Boolean) ? faces.map((face) => face ?? 0).join("/") : null);
+function wordForEnds(name: string, lengths: readonly (Mm | null)[]): string {
+  return word(name, lengths.some(Boolean) ? lengths.map((length) => length ?? 0).join("/") : null);
+}
+
+/** The words that make a row read back as the same part of the same member. */
+export function wordsForMember(
+  { name, part, joined }: Line,
+  faces: readonly (Mm | null)[],
+  inset: readonly Mm[],
+): string[] {
+  return [
+    wordForEnds("offsets", faces),
+    wordForEnds("zones", inset),
+    word("Line", name || null),
+    word("line_part", part ?? null),
+    word("joined", joined?.mark.replaceAll('"', "ʺ") ?? null),
+  ];
+}
+
+/** The words that let a design's bars be cut as they would be from its own inputs, which its columns replace. */
+function wordsForBars(beam: Beam, typed: boolean): string[] {
+  const { span, loads, options, forces } = beam;
+  if (span === null || (forces.diagrams.length > 0 && !forces.analysis)) return [];
+  const moments = forces.regions.flatMap(({ sagging, hogging }) => [sagging ?? [], hogging ?? []].flat());
+  const replaced = loads.length > 0 || (forces.regions.length > 1 && moments.some(({ at }) => at !== "zone"));
+  return [
+    word(
+      "forces_given",
+      replaced && !forces.analysis && !options.forcesAreGreatest ? givenForcesText(forces.regions) : null,
+    ),
+    word("curtail", typed ? (options.curtailAll ? "extras" : null) : hasDiagram(beam) ? "all" : null),
+  ];
 }
 
 /** What IS 13920 takes from the stations, or from the forces before the line loads joined them. A result has neither. */
@@ -91,8 +125,10 @@ export function withWords(text: string, words: readonly string[]): string {
 }
 
 /** A designed beam's options: those of the solver, and its inputs that have no column. */
-export function carriedOptions({ row, beam, loading }: RowResult, { table }: Run): string {
-  if (!beam || !loading) return "";
+export function carriedOptions({ row, beam, loading }: RowResult, { table, mostTypes }: Run): string {
+  const line = table.lineAt(row);
+  // A span that is an error keeps its place, so that its neighbours are never joined across it.
+  if (!beam || !loading) return line.name && withWords("Support=continuous", wordsForMember(line, [], []));
   const { zones, support } = loading;
   const { solverText, sign } = table.settingsAt(row);
   const readBack = (regions: Region[]): readonly Actions[] => {
@@ -100,8 +136,9 @@ export function carriedOptions({ row, beam, loading }: RowResult, { table }: Run
     return loadingOf({ ...beam, forces: { regions, diagrams: NO_DIAGRAMS, enveloped: true } }).zones;
   };
   const inputs = [
-    wordForFaces(facesOf(beam.supports)),
+    ...wordsForMember(line, facesOf(beam.supports), insetOf(beam)),
     ...CARRIED.map((field) => word(field, FIELDS[field].of?.(beam) ?? null)),
+    ...(table.job === "design" ? wordsForBars(beam, mostTypes !== null) : []),
   ];
   // The loads are in the result too, so its diagrams are found again and its moments are only their record.
   if (beam.forces.analysis) return withWords(solverText, [...inputs, "moments=analysed"]);

@@ -1,7 +1,9 @@
-import { gravityOfDiagrams } from "../../core/analysis/gravity-shear";
+import { insetOf } from "../../core/analysis/diagrams";
+import { gravityOfTable } from "../../core/analysis/gravity-shear";
 import { actionsOfRegions } from "../../core/analysis/regions";
 import { apparentSupport, hasFreeEnd } from "../../core/analysis/support";
 import { axialLimit } from "../../core/checks/axial-force";
+import { clearSpanOf } from "../../core/model/member";
 import { DEFAULT_OPTIONS } from "../../core/options";
 import { figure } from "../../core/trace";
 import { mapped, type Work } from "../../core/work";
@@ -11,10 +13,10 @@ import { optionValue, type ExportedBeam } from "../../input/forces/exported-beam
 import { parseOptions, withOption, type Settings } from "../../input/options";
 import type { OutputCell } from "../../notation/cell";
 import { readConcreteGrade } from "../../notation/grades";
-import { readDimension, readTension, spanCell } from "../../notation/quantities";
+import { readDimension, readSpan, readTension, spanCell } from "../../notation/quantities";
 import { readSize } from "../../notation/size";
 import { readSupport, readYesOrNo } from "../../notation/words";
-import { withWords, wordForFaces, wordsForForces } from "./carried-options";
+import { withWords, wordsForForces, wordsForMember } from "./carried-options";
 
 // An export's beams as the cells of a schedule that stands alone.
 
@@ -38,8 +40,9 @@ function axialWarning({ section, compression, tension }: ExportedBeam, settings:
 function cellsOf(table: ExportTable, row: number, sharedOptions: string): OutputCell[] {
   const beam = table.beamAt(row);
   const { section, span, zones, forces, compression, tension } = beam;
+  const faces = table.supportsAt(row)?.map(({ face }) => face) ?? [];
   const options = withWords(sharedOptions, [
-    wordForFaces(table.supportsAt(row)?.map(({ face }) => face) ?? []),
+    ...wordsForMember(table.lineAt(row), faces, insetOf({ span: span || null, forces })),
     ...fieldWords(beam),
   ]);
   const settings = parseOptions(options);
@@ -56,7 +59,14 @@ function cellsOf(table: ExportTable, row: number, sharedOptions: string): Output
       : [];
   if (compression > 0 && tension > (optionValue(settings, "Nt", readTension) ?? 0)) words.push(`Nt=${tension}`);
   if (forces.diagrams.length > 0 && seismic) {
-    const { Vg, source } = gravityOfDiagrams(forces.diagrams);
+    const [clearSpan, supportWidth] = [
+      optionValue(settings, "clear_span", readSpan),
+      optionValue(settings, "support_width", readDimension),
+    ];
+    const { Vg, source } = gravityOfTable(
+      forces.diagrams,
+      clearSpanOf({ span, clearSpan, supportWidth }, "continuous") ?? span,
+    );
     if (support === "cantilever" && !doubtful) words.push("Support=cantilever");
     else if (source === "stations" && Vg > 0 && !settings.columns.has("Vg")) words.push(`Vg=${Vg}`);
   }

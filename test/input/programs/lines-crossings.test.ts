@@ -54,7 +54,7 @@ describe("a beam that sags over a crossing beam", () => {
     // d is under 160 mm, so 9000 / d is over 56. That needs 20 kt kc with kt at 2 and kc over 1.4, which no bars give.
     const light = grillage([0, 4.5, 9], 4, [0, 9, 0]);
     const shallow = changed(light, { X1: { section: "B230x200" }, X2: { section: "B230x200" } });
-    expect(resultFor(withLines(etabsFloor(shallow), "lines=off"), "X1").status).toBe("PASS");
+    expect(resultFor(withLines(etabsFloor(shallow), "lines=off"), "X1").status).toBe("FAIL");
     expect(resultFor(withLines(etabsFloor(shallow)), "X1+X2")).toMatchObject({
       status: "FAIL",
       message: expect.stringContaining("deflection"),

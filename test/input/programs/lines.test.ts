@@ -70,10 +70,10 @@ describe("a span that a joint only divides", () => {
     });
   });
 
-  test("stays in pieces without lines=find, and a formula joins them with it", () => {
+  test("is one span in a row for each piece without lines=find, and one row with it", () => {
     const off = withLines(etabsFloor(TWO_SPANS), "lines=off");
-    expect(linesOf(off)).toEqual(["B1", "B2", "B3"]);
-    expect(off.table.beamAt(1).notes.join(" ")).toBe("");
+    expect(linesOf(off)).toEqual(["B1 B2", "B3"]);
+    expect(off.table.rows.map((row) => off.resultAt(row).beam.span)).toEqual([6000, 6000, 6000]);
     expect(DESIGN(etabsFloor(TWO_SPANS), `${FLOOR_OPTIONS} lines=find`)).toHaveLength(3);
   });
 

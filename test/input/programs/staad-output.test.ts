@@ -188,7 +188,9 @@ test("a beam that only primary cases govern is designed once the user names them
 });
 
 test("a beam that STAAD designs twice takes both sets of forces, unless its size has changed", async () => {
-  const twice = (second) => designOutput(staadOutput({ results: [...beamLines("42", { member: "41" }), ...second] }));
+  // Its neighbour has no forces, so nothing shows that it ends at a support.
+  const twice = (second) =>
+    designOutput(staadOutput({ results: [...beamLines("42", { member: "41" }), ...second] }), "lines=off");
   expect(await twice(beamLines("41"))).toMatchObject([{ Status: "PASS", "Mu+ mid": 162, "Mu- left": -180 }]);
   expect(await twice(beamLines("41").map((line) => line.replace("600.0 mm ", "450.0 mm ")))).toMatchObject([
     { Status: "ERROR", Message: expect.stringContaining("designed again") },

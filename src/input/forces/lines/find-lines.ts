@@ -12,13 +12,13 @@ import { chainsOf, isStraight } from "./chains";
 import { frameworkOf, ifReadable, type FrameAtJoint } from "./framework";
 import { girderFinder } from "./girders";
 import { joinedSpan, obstacleToJoining, type SpanPart } from "./joined-span";
-import { supportWidthFinder } from "./support-widths";
+import { supportFinder } from "./support-widths";
 
 export interface FoundSpan {
   beam: ExportedBeam;
   /** The members in which it is drawn, from left to right. */
   pieces: readonly ExportedBeam[];
-  /** Left and right; absent for a member that is left alone. */
+  /** Left and right; absent where the export has no joints. */
   supports?: readonly SupportAtEnd[];
   /** Why its ends may not be supports. */
   doubt?: string;
@@ -59,24 +59,32 @@ function refusalOf({ ends: [left, right], remarks, mayGoOn }: Bay, doubt: string
       ? `It may be only a part of a longer span: ${doubt}.`
       : `It is only a part of the span from joint ${left.joint.name} to joint ${right.joint.name}, which cannot be checked: ${doubt}.`,
     ...remarks,
-    "With lines=off, each member is one span, and you must check the deflection of the whole span yourself.",
   ].join(" ");
 }
 
-/** Every beam of an export, in its line or alone. A line stands where its first member does in the export. */
+/** Outside a line, a span of one member keeps that member's own direction. */
+function asDrawn(bay: Bay): Bay {
+  const { members, ends, bearings } = bay;
+  if (members.length > 1 || members[0].index === 0) return bay;
+  return { ...bay, members: [ends[1]], ends: [ends[1], ends[0]], bearings: [bearings[1], bearings[0]] };
+}
+
+/** Every span of an export: in its line with `lines=find`, and else alone. A line stands where its first member does in the export. */
 export function* findLines(envelope: Envelope): Work<FoundLine[]> {
   const beams = yield* exportedBeams(envelope);
   const alone = (beam: ExportedBeam): FoundLine => ({ name: "", spans: [{ beam, pieces: [beam] }] });
-  if (envelope.settings.lines !== "find" || beams.every(({ ends }) => !ends[0].joint)) return beams.map(alone);
+  const { lines: mode } = envelope.settings;
+  if (beams.every(({ ends }) => !ends[0].joint)) return beams.map(alone);
   const framework = frameworkOf(envelope, beams);
   const girdersUnder = girderFinder(framework.pieces);
-  const widthAt = supportWidthFinder(framework, envelope, girdersUnder);
+  const supportAt = supportFinder(framework, envelope, girdersUnder);
   const usualSupport = ifReadable(() => optionValue(envelope.settings, "Support", readSupport));
   const givenSupport = ({ beam }: BayWithBeam): unknown => beam.fields.get("Support") ?? usualSupport;
   const shownSupport = ({ bearings }: BayWithBeam): SupportCondition =>
     bearings.includes("tip") ? "cantilever" : "continuous";
   const takesPart = (span: BayWithBeam): boolean => (givenSupport(span) ?? shownSupport(span)) === shownSupport(span);
   const runsOn = (left: BayWithBeam, right: BayWithBeam): boolean =>
+    mode === "find" &&
     left.ends[1].joint === right.ends[0].joint &&
     [left.ends[1], right.ends[0]].every(isRigid) &&
     [left, right].every(takesPart);
@@ -96,7 +104,7 @@ export function* findLines(envelope: Envelope): Work<FoundLine[]> {
       return {
         beam: { ...beam, fields, notes },
         pieces: span.members.flatMap(({ piece }) => piece.beam ?? []),
-        supports: ends.map((end) => ({ face: (end !== tip && (widthAt(end) ?? 0) / 2) || null, on: null })),
+        supports: ends.map((end) => (end === tip ? { face: null, on: null } : supportAt(end))),
       };
     });
     return { name, spans: found };
@@ -108,7 +116,8 @@ export function* findLines(envelope: Envelope): Work<FoundLine[]> {
   for (const chain of chainsOf(framework.pieces).filter(isStraight)) {
     yield lines.size / beams.length;
     const runs: BayWithBeam[][] = [];
-    for (const bay of baysOf(chain, framework.listsSupports, girdersUnder)) {
+    for (const found of baysOf(chain, framework.listsSupports, girdersUnder)) {
+      const bay = mode === "find" ? found : asDrawn(found);
       const parts = bay.members.flatMap((left) => {
         const { beam } = left.piece;
         return beam && !beam.error ? [{ beam, left }] : [];
@@ -131,13 +140,23 @@ export function* findLines(envelope: Envelope): Work<FoundLine[]> {
     }
   }
 
+  const frames = new Map(framework.pieces.map((frame) => [frame.beam, frame]));
   const leftAlone = (beam: ExportedBeam): FoundLine => {
     if (beam.error) return alone(beam);
-    const error = refusals.get(beam);
-    if (error) return alone({ ...beam, error: new InputError(error) });
+    const refusal = refusals.get(beam);
+    const remedy = "With lines=off it is designed by itself, and you must check the deflection of the whole span.";
+    if (refusal && mode !== "off") return alone({ ...beam, error: new InputError(`${refusal} ${remedy}`) });
     const why = doubts.get(beam) ?? "the export does not say where its joints are";
-    const notes = [`It is taken as a span by itself: ${why}.`, ...beam.notes];
-    return { name: "", spans: [{ beam: { ...beam, notes }, pieces: [beam], doubt: doubts.get(beam) }] };
+    const note = refusal
+      ? `${refusal} Deflection is checked for this member alone (lines=off).`
+      : `It is taken as a span by itself: ${why}.`;
+    const span = {
+      beam: { ...beam, notes: [note, ...beam.notes] },
+      pieces: [beam],
+      supports: frames.get(beam)?.ends.map((end) => ({ face: Math.round(end.offset) || null, on: supportAt(end).on })),
+      doubt: mode === "off" ? undefined : doubts.get(beam),
+    };
+    return { name: "", spans: [span] };
   };
   return [...new Set(beams.map((beam) => lines.get(beam) ?? leftAlone(beam)))];
 }

@@ -1,8 +1,12 @@
 import type { Mm } from "../../../core/model/units";
+import { readDimension } from "../../../notation/quantities";
+import { readSize } from "../../../notation/size";
+import type { SupportAtEnd } from "../../beam-table";
 import type { BeamForces } from "../beam-forces";
 import type { Envelope } from "../envelope";
+import { optionValue } from "../exported-beams";
 import { STAAD } from "../programs/staad";
-import { ifReadable, PARALLEL, type FrameAtJoint, type Framework } from "./framework";
+import { ifReadable, isHeld, PARALLEL, type FrameAtJoint, type Framework } from "./framework";
 import type { GirderFinder } from "./girders";
 
 /** How a column is turned is known only in STAAD's output, which gives D along X. Any other must be square. */
@@ -13,20 +17,27 @@ function widthOfColumn(column: BeamForces, { inwards }: FrameAtJoint, { programs
   return programs.has(STAAD.name) ? (alongX ? D : b) : b === D ? b : 0;
 }
 
-/** Returns the function that gives the width of the support at a member's end; null where the export does not tell. */
-export function supportWidthFinder(
+/** Returns the function that says what the export shows of the support at a member's end. */
+export function supportFinder(
   { listsSupports }: Framework,
   envelope: Envelope,
   girdersUnder: GirderFinder,
-): (end: FrameAtJoint) => Mm | null {
+): (end: FrameAtJoint) => SupportAtEnd {
+  const { settings } = envelope;
+  const usualWidth = ifReadable(
+    () => optionValue(settings, "Size", readSize)?.b ?? optionValue(settings, "b", readDimension),
+  );
   return (end) => {
     const { columnsBelow, restrained } = end.joint;
-    if (end.offset > 0) return 2 * end.offset;
-    if (restrained || !listsSupports) return null;
-    const widths =
-      columnsBelow.length > 0
-        ? columnsBelow.map((column) => widthOfColumn(column, end, envelope))
-        : girdersUnder(end).map(({ beam }) => beam?.section.b ?? 0);
-    return (widths.length > 0 && widths.reduce((least, width) => Math.min(least, width))) || null;
+    const girders = isHeld(end.joint) ? [] : girdersUnder(end);
+    const widths = [
+      ...columnsBelow.map((column) => widthOfColumn(column, end, envelope)),
+      ...girders.map(({ beam }) => (beam && (beam.section.b || usualWidth)) ?? 0),
+    ];
+    const face = end.offset || (restrained || !listsSupports || widths.length === 0 ? 0 : Math.min(...widths) / 2);
+    return {
+      face: Math.round(10 * face) / 10 || null,
+      on: isHeld(end.joint) ? "column" : girders.length > 0 ? "beam" : null,
+    };
   };
 }
