@@ -2,6 +2,7 @@
 import { ACTION_FIELDS } from "../input/fields";
 import { Schedule } from "../input/schedule/schedule";
 import { isBlank, type Grid } from "../notation/cell";
+import { withoutDesigns } from "./design-spills";
 import type { Results } from "./listed-beams";
 import type { ScheduleSource } from "./load";
 import type { Snapshot } from "./locate";
@@ -38,10 +39,10 @@ function isLabel(cell: unknown): boolean {
   return typeof cell === "string" && /^\D*$|^\p{L}{3,},? \p{L}{2,}/u.test(cell);
 }
 
-/** The sheet as if it had no row that holds only formulas, or only formulas and their labels after a blank row. */
-export function withoutLoneFormulas(sheet: SheetCopy): Snapshot {
+/** The sheet without the results of designs, rows of formulas alone, and formulas with their labels after a blank row. */
+export function inputsOf(sheet: SheetCopy): Snapshot {
   const { area } = sheet;
-  const grid = [...sheet.grid];
+  const grid = withoutDesigns(sheet);
   for (const { row, calls } of formulaRowsOf(sheet)) {
     const i = row - area.row;
     const isCall = (j: number): boolean => calls.some(({ column }) => column === area.column + j);

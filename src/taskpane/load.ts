@@ -2,13 +2,14 @@ import type { Envelope } from "../input/forces/envelope";
 import { feedsEnvelope, isExport } from "../input/forces/force-table";
 import { findHeadingRows } from "../input/headings/heading-rows";
 import { MAX_TITLE_ROWS } from "../input/limits";
-import { type Grid, isBlank, textOf } from "../notation/cell";
-import { envelopeFor, type ExportSheet, openExport, openSchedule, type RunRequest } from "../run/open";
+import { isBlank, textOf, type Grid } from "../notation/cell";
+import { envelopeFor, openExport, openSchedule, type ExportSheet, type RunRequest } from "../run/open";
 import type { Run } from "../run/run";
+import { designsOn } from "./design-spills";
 import { Evaluator, parseCall } from "./formula";
 import { cut, type Snapshot } from "./locate";
 import type { SavedSettings } from "./settings";
-import { readValues } from "./sheet-copy";
+import { overlap, readValues, type SheetCopy } from "./sheet-copy";
 import type { Task } from "./task";
 import type { Area, SheetInfo, Workbook } from "./workbook";
 
@@ -47,44 +48,22 @@ export function requestOf({ options, formula }: Pick<ScheduleSource, "options" |
   return { options, defaults: formula?.name === "DESIGN" ? "plain" : formula?.name === "BBS" ? "bars" : "site" };
 }
 
-/** Looks for formulas in the rows down to just under the headings. */
-async function formulasBeside(
-  workbook: Workbook,
-  sheet: Snapshot,
-  part: Snapshot,
-  task: Task,
-): Promise<ResultFormula[]> {
+/** Looks for formulas in the rows down to just under the headings, and for a design anywhere on the sheet. */
+async function formulasOf(workbook: Workbook, sheet: SheetCopy, part: Snapshot, task: Task): Promise<ResultFormula[]> {
   const end = findHeadingRows(part.grid)?.end ?? MAX_TITLE_ROWS;
   const headingRow = part.area.row + end - 1;
-  const formulas = await workbook.formulas({
-    ...sheet.area,
-    row: part.area.row,
-    rows: Math.min(part.area.rows, end + 1),
-  });
+  const near = { ...sheet.area, row: part.area.row, rows: Math.min(part.area.rows, end + 1) };
+  const beside = (await workbook.formulas(near))
+    .flatMap((row, i) => row.map((formula, j) => ({ row: near.row + i, column: near.column + j, formula })))
+    .filter(({ column, formula }) => column !== part.area.column && /BEAM\.(?:CHECK|DESIGN|BBS)\(/i.test(formula));
   const found: ResultFormula[] = [];
-  for (const [i, row] of formulas.entries()) {
-    for (const [j, text] of row.entries()) {
-      if (!/BEAM\.(?:CHECK|DESIGN|BBS)\(/i.test(text)) continue;
-      const call = parseCall(text);
-      const at = { row: part.area.row + i, column: sheet.area.column + j };
-      if (!call || at.column === part.area.column || !FOLLOWED.includes(call.name)) continue;
-      const evaluator = new Evaluator(workbook, sheet.area.sheet, call, task);
-      const area = await evaluator.areaOf(call.args[0]).catch(() => null);
-      const overlaps =
-        !area ||
-        (area.sheet === part.area.sheet &&
-          area.column < part.area.column + part.area.columns &&
-          area.column + area.columns > part.area.column &&
-          area.row <= headingRow &&
-          area.row + area.rows > part.area.row);
-      if (overlaps)
-        found.push({
-          ...at,
-          area,
-          name: call.name,
-          options: textOf(await evaluator.valueOf(call.args[1])),
-        });
-    }
+  for (const { row, column, formula } of [...beside, ...designsOn(sheet)]) {
+    const call = parseCall(formula);
+    if (!call || !FOLLOWED.includes(call.name)) continue;
+    const evaluator = new Evaluator(workbook, sheet.area.sheet, call, task);
+    const area = await evaluator.areaOf(call.args[0]).catch(() => null);
+    if (!area || overlap(area, { ...part.area, rows: headingRow - part.area.row + 1 }))
+      found.push({ row, column, area, name: call.name, options: textOf(await evaluator.valueOf(call.args[1])) });
   }
   return found.sort((a, b) => FOLLOWED.indexOf(a.name) - FOLLOWED.indexOf(b.name));
 }
@@ -103,12 +82,13 @@ async function sheetsOfExport(workbook: Workbook, own: string, alone: boolean, t
 /** A schedule is read over the columns of its formula and with its options, so that pane and cells agree. */
 export async function sourceOf(
   workbook: Workbook,
+  copy: SheetCopy,
   sheet: Snapshot,
   part: Snapshot,
   saved: SavedSettings["options"],
   task: Task,
 ): Promise<ScheduleSource> {
-  const [formula = null, ...others] = await formulasBeside(workbook, sheet, part, task);
+  const [formula = null, ...others] = await formulasOf(workbook, copy, part, task);
   const bending = others.find(({ name }) => name === "BBS") ?? null;
   const own = part.area.sheet;
   if (isExport(part.grid)) {
@@ -116,7 +96,8 @@ export async function sourceOf(
     const sheets = await sheetsOfExport(workbook, own, formula !== null, task);
     const options = formula?.options ?? sheets.map(({ id }) => saved[id]).find(Boolean) ?? "";
     const envelope = envelopeFor(requestOf({ options, formula }));
-    return { part, options, formula, bending, envelope, sheets, frames: [] };
+    const cells = formula?.area ? cut(sheet, { ...formula.area, row: part.area.row, rows: part.area.rows }) : part;
+    return { part: cells, options, formula, bending, envelope, sheets, frames: [] };
   }
   // A bending schedule beside it has more rows than it has.
   const rows = part.grid.findLastIndex((row) => !row.every(isBlank)) + 1;

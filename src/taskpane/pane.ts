@@ -1,7 +1,7 @@
 import { isExport } from "../input/forces/force-table";
 import { changedRows } from "../run/affected-rows";
 import { areaOfBeam, beamAt } from "./beam-places";
-import { formulaRowsOf, isFormulaTable, withoutLoneFormulas, type FormulaRow } from "./formula-table";
+import { formulaRowsOf, inputsOf, isFormulaTable, type FormulaRow } from "./formula-table";
 import { resultsOf, type Results } from "./listed-beams";
 import { runOf, sourceOf, type ScheduleSource } from "./load";
 import { contains, scheduleAround } from "./locate";
@@ -222,7 +222,7 @@ export class Pane {
     if (selection.sheet !== this.sheetId) return this.refresh();
     const { sheet, source } = this.state;
     if (!sheet || !this.found || this.loading || source?.envelope || contains(this.found, selection)) return;
-    const other = scheduleAround(withoutLoneFormulas(sheet), selection)?.area;
+    const other = scheduleAround(inputsOf(sheet), selection)?.area;
     if (other && (other.row !== this.found.row || other.column !== this.found.column)) await this.load();
   }
 
@@ -244,7 +244,7 @@ export class Pane {
         : await copySheet(workbook, selection.sheet, task));
     await task.breathe();
     next.formulaRows = sheet ? formulaRowsOf(sheet) : [];
-    const cells = sheet && withoutLoneFormulas(sheet);
+    const cells = sheet && inputsOf(sheet);
     const part = cells && (isExport(cells.grid) ? cells : scheduleAround(cells, selection));
     this.found = part?.area ?? null;
     if (!sheet || !cells || !part) return void (next.phase = sheet ? "none" : "empty");
@@ -252,7 +252,7 @@ export class Pane {
     const settings = await currentSettings(workbook, this.state.settings);
     task.stopIfCancelled();
     if (JSON.stringify(settings) !== JSON.stringify(this.state.settings)) this.set({ settings });
-    const source = (next.source = await sourceOf(workbook, cells, part, settings.options, task));
+    const source = (next.source = await sourceOf(workbook, sheet, cells, part, settings.options, task));
     const run = await runOf(workbook, source, task, async (table, sheetName) => {
       const losses = await this.merges.lossesIn(table, source.options);
       next.merged = next.merged.concat(losses.map((address) => (sheetName ? `${sheetName}!${address}` : address)));

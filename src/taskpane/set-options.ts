@@ -47,6 +47,11 @@ export async function setOptions(pane: Pane, text: string): Promise<string> {
   if (!source) return "";
   const { sheet } = source.part.area;
   const { formula, bending } = source;
+  const [[first]] = await pane.workbook.formulas({ ...source.part.area, rows: 1, columns: 1 });
+  if (!formula && parseCall(first)?.name === "DESIGN")
+    throw new Error(
+      `This table is the result of the formula in ${cellAddress(source.part.area)}. Change the options in that formula.`,
+    );
   const cellOf = ({ row, column }: ResultFormula): Area => ({ sheet, row, column, rows: 1, columns: 1 });
   const place = formula && (await putInFormula(pane, cellOf(formula), text));
   // A bending schedule that agreed with that formula still does.
