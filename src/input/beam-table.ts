@@ -26,8 +26,8 @@ export interface Line {
 export interface RowReading {
   span: Span;
   loads: SpanLoad[];
-  /** What an export's joints show of the supports at its two ends. */
-  supports?: readonly SupportAtEnd[];
+  /** What `offsets=` or an export's joints say of the supports at its two ends. */
+  supports: readonly SupportAtEnd[] | undefined;
   /** What the row's message should say about how it was read. */
   notes: string[];
 }
@@ -36,6 +36,15 @@ export interface SupportAtEnd {
   /** From the end of the span. */
   face: Mm | null;
   on: Support["on"];
+}
+
+/** From the options or an export's end offsets, where 0 is not known. */
+export function supportsWith({ offsets, hangs }: Pick<Settings, "offsets" | "hangs">): SupportAtEnd[] | undefined {
+  if (!offsets?.some(Boolean) && !hangs) return undefined;
+  return ["left", "right"].map((end, i) => ({
+    face: offsets?.[i] || null,
+    on: hangs === end || hangs === "both" ? "beam" : null,
+  }));
 }
 
 /** Other cells to try in one row. */

@@ -78,6 +78,9 @@ export interface Settings {
   source?: readonly GivenForces[];
   joined?: string;
   linePart?: string;
+  spanNo?: readonly [number, number];
+  /** The ends that hang on another beam. */
+  hangs?: "left" | "right" | "both";
 }
 
 const WORD = /([^\s=,;"]+) ?= ?(?:"([^"]*)"(?=$|[\s,;])|([^\s;]*))|[^\s,;]+/g;
@@ -156,14 +159,13 @@ function setSolverOption(settings: Settings, name: string, value: string): boole
   return true;
 }
 
-function readSign(value: string): Settings["sign"] {
-  const sign = value.toLowerCase();
-  return sign === "hogging" || sign === "sagging" ? sign : expected("hogging or sagging");
+function oneOf<Word extends string>(value: string, ...words: Word[]): Word {
+  return words.find((word) => word === value.toLowerCase()) ?? expected(words.join(" or "));
 }
 
-function readLines(value: string): Settings["lines"] {
-  const word = value.toLowerCase();
-  return word === "find" || word === "off" ? word : expected("find or off");
+function readSpanNo(value: string): [number, number] {
+  const [, place, count] = /^(\d+)\/(\d+)$/.exec(value) ?? expected("the place of a span in its line, such as 2/3");
+  return [Number(place), Number(count)];
 }
 
 function readTypes(value: string): number | null {
@@ -206,12 +208,14 @@ const parseText = memoize((text: string): Settings => {
       if (setSolverOption(settings, lower, value)) solverWords.set(lower, `${lower}=${value}`);
       else if (column) settings.columns.set(column, value);
       else if (lower === "combos") settings.combos = value.split(",").map((combo) => combo.trim());
-      else if (lower === "sign") settings.sign = readSign(value);
+      else if (lower === "sign") settings.sign = oneOf(value, "hogging", "sagging");
       else if (lower === "types") settings.types = readTypes(value);
-      else if (lower === "lines") settings.lines = readLines(value);
+      else if (lower === "lines") settings.lines = oneOf(value, "find", "off");
       else if (lower === "zones") settings.inset = readOffsets(value);
       else if (lower === "forces_given") settings.source = readGivenForces(value);
       else if (lower === "joined") settings.joined = value;
+      else if (lower === "span_no") settings.spanNo = readSpanNo(value);
+      else if (lower === "hangs") settings.hangs = oneOf(value, "left", "right", "both");
       else if (lower === "line_part") settings.linePart = value;
       else if (lower.startsWith("read:")) settings.readings.set(keyOf(lower.slice(5)), value);
       else {
@@ -254,10 +258,20 @@ export function isSameWord(a: string, b: string): boolean {
   return (columnWord(a) ?? a.toLowerCase()) === (columnWord(b) ?? b.toLowerCase());
 }
 
-/** The text with one word set, or taken out where the value is empty. */
+/** A name and its value. With no value, it leaves a text as it is. */
+export type OptionWord = readonly [name: string, value: string | number | null | undefined];
+
+/** The text with these words in place of any of the same name. An empty value takes its word out. */
+export function withWords(text: string, words: readonly OptionWord[]): string {
+  const given = words.filter(([, value]) => value !== null && value !== undefined);
+  const last = given.filter(([name], i) => given.findLastIndex(([other]) => other === name) === i);
+  const kept = text ? optionWords(text).filter((word) => !last.some(([name]) => isSameWord(word.name, name))) : [];
+  const added = last
+    .filter(([, value]) => value !== "")
+    .map(([name, value]) => `${name}=${/[\s;]/.test(String(value)) ? `"${value}"` : value}`);
+  return [...kept.map(({ word }) => word), ...added].join(" ");
+}
+
 export function withOption(text: string, name: string, value: string): string {
-  const others = optionWords(text)
-    .filter((word) => !isSameWord(word.name, name))
-    .map(({ word }) => word);
-  return [...others, ...(value ? [`${name}=${/[\s;]/.test(value) ? `"${value}"` : value}`] : [])].join(" ");
+  return withWords(text, [[name, value]]);
 }

@@ -3,19 +3,20 @@ import { givesMoments } from "../core/analysis/analyse-member";
 import { momentsAt } from "../core/analysis/overhang";
 import { spanFromClear } from "../core/analysis/support";
 import { attempted, InputError } from "../core/errors";
-import type { Span } from "../core/model/member";
-import type { OuterEnds, Support } from "../core/model/support";
+import type { Load } from "../core/model/loads";
+import type { Member, Span } from "../core/model/member";
+import type { OuterEnds, Restraint, Support } from "../core/model/support";
 import { overhangSpan } from "../core/standards/is456/22.2-effective-span";
 import { figure } from "../core/trace";
 import { atPlace } from "../notation/cell";
 import { beamCount } from "../notation/marks";
 import {
+  spanRows,
   type BeamTable,
   type Line,
   type MemberReading,
   type RowEdit,
   type RowReading,
-  spanRows,
   type SupportAtEnd,
 } from "./beam-table";
 
@@ -68,15 +69,33 @@ function settleFreeEnd({ span, notes }: RowReading): void {
   else if (span.support === "continuous" && givesMoments(span)) span.support = "cantilever";
 }
 
-function supportsOf(sides: readonly (readonly SupportAtEnd[])[], ends: OuterEnds | null): Support[] {
-  return [...sides, []].map((after, i): Support => {
-    const [left, right] = [sides[i - 1]?.at(1), after.at(0)];
-    return {
-      restraint: (i === 0 ? ends?.[0] : i === sides.length ? ends?.[1] : null) ?? null,
-      faces: [left?.face ?? null, right?.face ?? null],
-      on: [left, right].some((side) => side?.on === "beam") ? "beam" : (left?.on ?? right?.on ?? null),
-    };
+function supportBetween(
+  left: SupportAtEnd | undefined,
+  right: SupportAtEnd | undefined,
+  restraint: Restraint | null = null,
+): Support {
+  const on = right?.on === "beam" ? "beam" : (left?.on ?? right?.on ?? null);
+  return { restraint, faces: [left?.face ?? null, right?.face ?? null], on };
+}
+
+function memberOf(name: string, readings: readonly RowReading[], ends: OuterEnds | null): Member {
+  const supports = [supportBetween(undefined, readings[0].supports?.[0], ends?.[0])];
+  const loads: Load[] = [];
+  readings.forEach((reading, span) => {
+    const next = readings.at(span + 1);
+    supports.push(supportBetween(reading.supports?.[1], next?.supports?.[0], next ? null : ends?.[1]));
+    for (const load of reading.loads) loads.push({ span, ...load });
   });
+  return { name, spans: readings.map(({ span }) => span), supports, loads };
+}
+
+/** The first `ends=` of a line's rows. Options that cannot be read are reported with their row. */
+function statedEnds(table: BeamTable, rows: readonly number[]): OuterEnds | null {
+  for (const row of rows) {
+    const ends = attempted(() => table.settingsAt(row).ends);
+    if (ends && !(ends instanceof InputError)) return ends;
+  }
+  return null;
 }
 
 /** Throws where the rows cannot be one member. */
@@ -86,7 +105,7 @@ function requireAlike(table: BeamTable, line: Line, readings: readonly RowReadin
     const row = rows.find(test);
     if (row !== undefined) throw atPlace(new InputError(why), table.placeAt(row));
   };
-  const contentOf = (index: number): string => JSON.stringify([readings[index].span, readings[index].loads]);
+  const contentOf = (index: number): string => JSON.stringify([readings[index], table.settingsAt(rows[index]).ends]);
   if (joined)
     return refuse(
       (_, i) => contentOf(i) !== contentOf(0),
@@ -107,30 +126,21 @@ function requireAlike(table: BeamTable, line: Line, readings: readonly RowReadin
 /** Reads each row of a line once. A span's own fault comes before that of any other. */
 export function readMember(table: BeamTable, line: Line, edit?: RowEdit): MemberReading {
   const rows = spanRows(line);
-  const settings = rows.map((row) => attempted(() => table.settingsAt(row)));
-  const stated = settings.map((one) => (one instanceof InputError ? null : one.ends)).find(Boolean) ?? null;
+  const stated = statedEnds(table, rows);
   const outcomes = line.rows.map((row) => {
     const atTip = stated?.some((end, side) => end === "free" && (line.joined || row === rows.at(-side)));
     const outcome = attempted(() => table.readRow(row, atTip, row === edit?.row ? edit.cells : undefined));
     return outcome instanceof InputError ? atPlace(outcome, table.placeAt(row)) : outcome;
   });
-  const all = outcomes.filter((outcome): outcome is RowReading => !(outcome instanceof InputError));
+  const all = outcomes as RowReading[];
   const fault =
     outcomes.find((outcome) => outcome instanceof InputError) ??
     (all.length > 1 && attempted(() => requireAlike(table, line, all, stated)));
   if (fault) return { errors: rows.map((_, i) => (outcomes[i] instanceof InputError ? outcomes[i] : fault)) };
-
-  const readings = all.slice(0, rows.length);
-  if (rows.length === 1 && stated?.includes("free")) settleFreeEnd(readings[0]);
-  const ends = rows.length > 1 ? settleEnds(readings, stated) : stated;
-  const spans = readings.map(({ span }) => span);
-  const sides = readings.map(
-    ({ supports }, i) =>
-      supports ?? table.settingsAt(rows[i]).offsets?.map((face) => ({ face: face || null, on: null })) ?? [],
-  );
-  const loads = readings.flatMap((reading, span) => reading.loads.map((load) => ({ ...load, span })));
-  return {
-    member: { name: line.name, spans, supports: supportsOf(sides, ends), loads },
-    notes: readings.map(({ notes }, i) => (rows.length > 1 ? [...notes, ...stepsAtSupports(spans, i)] : notes)),
-  };
+  if (rows.length === 1) {
+    if (stated?.includes("free")) settleFreeEnd(all[0]);
+    return { member: memberOf(line.name, [all[0]], stated), notes: [all[0].notes] };
+  }
+  const member = memberOf(line.name, all, settleEnds(all, stated));
+  return { member, notes: all.map(({ notes }, i) => [...notes, ...stepsAtSupports(member.spans, i)]) };
 }

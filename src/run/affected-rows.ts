@@ -15,8 +15,10 @@ function rowsAffectedBy(schedule: Schedule, row: number): readonly number[] {
 
 /** How a row is joined to others. A storey or a blank row elsewhere in the table can change that. */
 function joiningOf(schedule: Schedule, row: number): string {
-  const { namesakes, rows, runs, unplaced, loose, joined } = schedule.lineAt(row);
-  return (namesakes ?? joined) ? [rows, unplaced, loose, runs?.length, runs?.[0][0].block === undefined].join(" ") : "";
+  const { namesakes, rows, runs, unplaced, loose, incomplete, joined } = schedule.lineAt(row);
+  return (namesakes ?? joined)
+    ? [rows, unplaced, loose, incomplete, runs?.length, runs?.[0][0].block === undefined].join(" ")
+    : "";
 }
 
 function sameCells(a: CellsOrNone, b: CellsOrNone): boolean {

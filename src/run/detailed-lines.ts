@@ -3,10 +3,12 @@ import type { Verdict } from "../core/checks/check-beam";
 import { curtailment } from "../core/checks/curtailment";
 import { detailLine } from "../core/detailing/detail-line";
 import { outlineOf } from "../core/detailing/outline";
+import { hasDiagram } from "../core/detailing/slices";
 import { attempted, InputError, SpanError, Unbuildable } from "../core/errors";
 import { someOf } from "../core/lists";
 import type { BentBar, Detail } from "../core/model/detail";
 import { isMeasure } from "../core/model/finding";
+import type { Sense } from "../core/model/forces";
 import type { BeamTable, Line } from "../input/beam-table";
 import { placeText } from "../notation/cell";
 import { beamCount } from "../notation/marks";
@@ -42,6 +44,15 @@ export interface DetailedLine {
 }
 
 const NO_LOAD = "NO LOAD. The bars are listed, but their strength is not checked.";
+
+const NO_INFLECTION =
+  "Ld at the points of inflection is not checked (26.2.3.3(c)): that needs the loads, or an export's stations.";
+
+/** Whether a span both hogs and sags, and only its zones' moments are known. */
+function lacksInflection({ beam, loading }: RowResult): boolean {
+  const bends = (sense: Sense): boolean => !!loading?.zones.some((zone) => zone[sense] > 0);
+  return !!beam && beam.support !== "cantilever" && !hasDiagram(beam) && bends("hogging") && bends("sagging");
+}
 
 /** Numbers bars as they come. Bars that are cut and bent alike share a mark throughout a schedule. */
 export function barMarker(): (bar: BentBar) => number {
@@ -115,7 +126,9 @@ export function detailedLine(
     detail,
     barMarks: detail?.bars.map(({ bar }) => markOf(bar)) ?? [],
     groups,
-    notes: detail ? notesOf(results) : [],
+    notes: detail
+      ? [...notesOf(results), ...(table.job === "check" && results.some(lacksInflection) ? [NO_INFLECTION] : [])]
+      : [],
     fault,
   };
 }

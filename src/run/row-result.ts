@@ -3,13 +3,13 @@ import { analyseMember } from "../core/analysis/analyse-member";
 import type { Loading } from "../core/analysis/loading";
 import { checkBeam, type Verdict } from "../core/checks/check-beam";
 import { analysisCautions, placeInLine } from "../core/checks/line-analysis";
-import { type Design, designBeam } from "../core/design/design-beam";
+import { designBeam, type Design } from "../core/design/design-beam";
 import { designMember } from "../core/design/line";
-import { attempted, type CellRef, InputError, SpanError } from "../core/errors";
+import { attempted, InputError, SpanError, type CellRef } from "../core/errors";
 import type { Beam } from "../core/model/member";
 import type { Share } from "../core/model/units";
 import type { Trace } from "../core/trace";
-import { type BeamTable, type Job, type Line, type RowEdit, spanRows } from "../input/beam-table";
+import { spanRows, type BeamTable, type Job, type Line, type RowEdit } from "../input/beam-table";
 import { atPlace } from "../notation/cell";
 import { designText, findingsText, sentences } from "./verdict-text";
 
@@ -36,7 +36,7 @@ export interface RowResult extends Pick<AnalysedRow, "row" | "rowNumber" | "mark
   status: Status;
   message: string;
   /** The part of the message that is not from the verdict's findings, and the part of that which matters on the site. */
- remarks: string;
+  remarks: string;
   cautions: string;
   /** Null where the row is an error. */
   beam: Beam | null;
@@ -57,7 +57,7 @@ export function analysedRows(table: BeamTable, line: Line, edit?: RowEdit): Anal
   const rows = spanRows(line);
   const reading = table.memberAt(rows[0], edit);
   const beams = "member" in reading ? attempted(() => analyseMember(reading.member)) : reading.errors;
-  const doubts = rows.map((row) => table.doubtAt(row));
+  const doubts = line.rows.map((row) => table.doubtAt(row));
   return rows.map((row, i) => {
     const place = table.placeAt(row);
     const beam =
@@ -73,8 +73,8 @@ export function analysedRows(table: BeamTable, line: Line, edit?: RowEdit): Anal
       mark: line.joined?.mark ?? table.markAt(row),
       story: table.storyAt(row),
       beam,
-      // A load that was not read on one span changes the forces of all.
-      doubt: doubts[i] || (analysis && doubts.find(Boolean)) || "",
+      // A load that was not read on one span or piece changes the forces of all.
+      doubt: doubts[i] || ((analysis ?? line.joined) && doubts.find(Boolean)) || "",
       notes: analysis ? [...notes, ...analysisCautions(analysis)] : notes,
       failed: table.failedAt?.(row) ?? false,
     };
@@ -93,7 +93,8 @@ function errorOf({ row, rowNumber, mark, story }: AnalysedRow, message: string):
     story,
     status: "ERROR",
     message,
-    remarks: "", cautions: "",
+    remarks: "",
+    cautions: "",
     beam: null,
     loading: null,
     verdict: null,
@@ -118,7 +119,7 @@ export function resultOf(span: AnalysedRow, outcome: Design | Verdict | InputErr
   );
   const inLine = beam.forces.analysis ? placeInLine(beam, beam.forces.analysis) : "";
   const remarks = sentences(origin, inLine, cautions);
- const message = sentences(findingsText(verdict?.findings ?? []), remarks);
+  const message = sentences(findingsText(verdict?.findings ?? []), remarks);
   return { row, rowNumber, mark, story, status, message, remarks, cautions, beam, loading, verdict, share: 1 };
 }
 

@@ -6,7 +6,7 @@ import { backwards, etabsFloor, member } from "../input/programs/girders";
 import { gridIn } from "../input/programs/frame";
 import { CHECK, DESIGN, ENVELOPE, TRACE } from "../support/formulas";
 import { runOf } from "../support/runs";
-import { check, tableOf } from "../support/schedules";
+import { check, elementForces, tableOf } from "../support/schedules";
 
 const GRADES = "fck=25 fy=500 cover=25";
 const SITE = `${GRADES} support_width=300`;
@@ -58,6 +58,17 @@ describe("a span that is drawn in pieces", () => {
     expect(checkSchedule(rows)).toMatchObject(
       Array(3).fill({ Status: "ERROR", Message: expect.stringMatching(/^Row 3: it differs/) }),
     );
+  });
+
+  test.each([
+    ["Wall load", 40],
+    ["Options", "ends=fixed,free"],
+    ["Options", "offsets=100/100"],
+  ])("is stopped by %s on a later row too", (heading, value) => {
+    const rows = DESIGN(floor(), DEEP).map((row, i) => [...row, i === 0 ? "Wall load" : ""]);
+    const at = rows[0].indexOf(heading);
+    rows[3][at] = `${rows[3][at]} ${value}`;
+    expect(column(checkSchedule(rows), "Status")).toEqual(["ERROR", "ERROR", "ERROR"]);
   });
 
   test("is an error where the pieces cannot be joined, and says so with lines=off", () => {
@@ -136,6 +147,28 @@ describe("a written design", () => {
       [-125, 9125],
     ]);
     expect(linesIn(DESIGN(written))).toEqual(linesIn(written));
+  });
+
+  test("keeps the order of a line's spans when its rows are sorted, and misses one that is deleted", () => {
+    const [headings, ...rows] = DESIGN([floors[0], floors[1], floors[2].with(3, "6"), floors[5]], SITE);
+    expect(detailSchedule([headings, ...rows.toReversed()])).toEqual(detailSchedule([headings, ...rows]));
+    expect(checkSchedule([headings, rows[0], rows[2]])[0]).toMatchObject({
+      Status: "ERROR",
+      Message: expect.stringContaining("span_no="),
+    });
+  });
+
+  test("is an error where a longer Span leaves its clear span behind", () => {
+    const floor = etabsFloor({
+      joints: { a: [0, 0], b: [6, 0] },
+      members: [member("B1", "a", "b", 10, 0, 0, { offsets: [0.15, 0.15] })],
+    });
+    const rows = DESIGN(floor, `${GRADES} size=200x750`);
+    rows[1][rows[0].indexOf("Span")] = 12.6;
+    expect(checkSchedule(rows)[0]).toMatchObject({
+      Status: "ERROR",
+      Message: expect.stringContaining("clear span of 5700 mm"),
+    });
   });
 
   test("does not join two spans across one that is an error", () => {
@@ -227,6 +260,25 @@ describe("the root of an overhang", () => {
     expect(values.A_hog).toBeGreaterThan(valuesOf(tableOf(...spans)).values.A_hog);
   });
 
+  const exported = etabsFloor({
+    joints: { a: [0, 0], b: [6, 0], c: [8.5, 0] },
+    members: [member("B1", "a", "b", 8, 0, -93.75), member("C1", "b", "c", 30, -93.75, 0)],
+    columns: ["a", "b"],
+  });
+
+  test("of an export fails in its line, and asks for that line without it", () => {
+    // EI θ = 62.5 × 6/3 − 5.33 × 6³/24 = 77 kNm², which adds 3.4 mm even uncracked, to 8.9 of the 10 allowed.
+    const statusWith = (words) => designSchedule(exported, `${OPTIONS} size=300x450 ${words}`)[1].Status;
+    expect(["lines=find", "", "lines=off"].map(statusWith)).toEqual(["FAIL", "ERROR", "ERROR"]);
+  });
+
+  test("of an export is not lost to the option Support", () => {
+    expect(column(designSchedule(exported, `${GRADES} size=300x450 Support=continuous`), "Support")).toEqual([
+      "continuous",
+      "cantilever",
+    ]);
+  });
+
   test("is said to be fixed where no span is known behind it", () => {
     expect(check(spans[1], OPTIONS).Message).toContain("The root is taken as fixed");
   });
@@ -249,6 +301,15 @@ describe("critical=d", () => {
     expect(shearOf(["a", "b", "c", "d"], words)).toBeCloseTo(150 - 60 * 0.115, 2);
   });
 
+  test("still stops there for a load that is added to the written design", () => {
+    const rows = DESIGN(
+      etabsFloor({ joints, members, columns: ["a", "b", "c", "d"] }),
+      `${SITE} size=230x500 critical=d Support=simple`,
+    );
+    rows[5][rows[0].indexOf("Dead")] = 44;
+    expect(designSchedule(rows)[4]["Vu left"]).toBeCloseTo(1.5 * (44 + 2.875) * (2.5 - 0.115), 1);
+  });
+
   test("reaches d past the face of a column", () => {
     expect(shearOf(["a", "b", "c", "d", "m", "n"], "")).toBeLessThan(150 - 60 * (0.15 + 0.4));
   });
@@ -267,4 +328,11 @@ describe("critical=d", () => {
 test("an error knows its cell", () => {
   const error = runOf(tableOf({ Mark: "B1", Size: "230x450", Mu: "much" }), GRADES).beamAt(1);
   expect([error instanceof InputError, error["cell"]]).toEqual([true, { sheet: "", row: 2, column: 3 }]);
+});
+
+test("an envelope leaves types= to whatever designs it", () => {
+  expect(column(designSchedule(ENVELOPE(elementForces(), `${GRADES} size=300x600 types=2`)), "Status")).toEqual([
+    "PASS",
+    "PASS",
+  ]);
 });

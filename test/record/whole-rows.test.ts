@@ -31,7 +31,7 @@ const hashOf = (value) => createHash("sha256").update(JSON.stringify(value, roun
 
 /** A design now says where its supports and zones lie, and what its bars are cut for. */
 const withoutNewWords = ({ Options = "" }) =>
-  Options.replace(/(?:offsets|zones|forces_given|curtail)=\S+ ?/g, "").trim();
+  Options.replace(/(?:offsets|zones|span_no|forces_given|curtail)=\S+ ?/g, "").trim();
 
 /** A line for each result, or for the bars of each member. Bar marks are left out, as one change would shift them all. */
 function linesOf(library, { job, grid, options }) {

@@ -129,12 +129,13 @@ export function analyseMember(member: Member): readonly Beam[] {
   const determinate = spans.length > 1 && isDeterminate(spans, ends);
   const beams = spans.map((span, i) =>
     asDesigned({
-      ...span,
       line: name,
       supports: [supports[i], supports[i + 1]],
       loads: loads.filter((load) => load.span === i),
       determinate,
       backSpan: null,
+      // Last, as V8 makes a new shape for each object that gains fields after a spread.
+      ...span,
     }),
   );
   return beams.length === 1 ? [analyseAlone(beams[0])] : analyseTogether(member, beams, ends);

@@ -13,8 +13,6 @@ export interface Support {
   on: "column" | "beam" | null;
 }
 
-export const UNKNOWN_SUPPORT: Support = { restraint: null, faces: [null, null], on: null };
-
 /** From each end of the span between two supports to the face there. */
 export function facesOf([left, right]: readonly Support[]): [Mm | null, Mm | null] {
   return [left.faces[1], right.faces[0]];

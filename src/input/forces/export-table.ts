@@ -3,6 +3,7 @@ import { DECIMAL_POINT } from "../../notation/numbers";
 import { keyOf } from "../../notation/words";
 import {
   spanRows,
+  supportsWith,
   type BeamTable,
   type Line,
   type MemberReading,
@@ -34,7 +35,7 @@ function spanEntries(lines: readonly FoundLine[]): Entry[] {
   const entries: Entry[] = [];
   for (const { name, spans } of lines) {
     const line = { name, rows: spans.map((_, i) => entries.length + i + 1) };
-    for (const span of spans) entries.push({ ...span, own: span.beam, line });
+    for (const span of spans) entries.push({ own: span.beam, line, ...span });
   }
   return entries;
 }
@@ -47,7 +48,7 @@ function memberEntries(lines: readonly FoundLine[]): Entry[] {
     const shares = pieces.map((piece) => piece.span / span.beam.span);
     const joined = pieces.length > 1 ? { mark: span.beam.label, shares } : undefined;
     const line = { name: "", rows: pieces.map(({ order }) => order + 1), joined };
-    for (const own of pieces) entries[own.order] = { ...span, pieces: [own], own, line };
+    for (const own of pieces) entries[own.order] = { own, line, ...span, pieces: [own] };
   }
   return entries;
 }
@@ -113,9 +114,10 @@ export class ExportTable implements BeamTable {
   /** A column that gives the width of the supports wins over the export's joints and offsets. */
   supportsAt(row: number): readonly SupportAtEnd[] | undefined {
     const { beam, supports } = this.entries[row - 1];
-    const ofOffsets = beam.ends.map(({ offset }) => ({ face: Math.round(offset ?? 0) || null, on: null }));
+
+    const offsets = beam.ends.map(({ offset }) => Math.round(offset ?? 0));
     if (beam.fields.has("support_width")) return supports?.map(({ on }) => ({ face: null, on }));
-    return supports ?? (ofOffsets.some(({ face }) => face) ? ofOffsets : undefined);
+    return supports ?? supportsWith(offsets.some(Boolean) ? { ...this.settingsAt(), offsets } : this.settingsAt());
   }
 
   memberAt(row: number): MemberReading {
@@ -135,7 +137,12 @@ export class ExportTable implements BeamTable {
     const reading = this.readBeam(cursor, solver, () => ({ zones: NO_STEEL, steelByRole: false, forces }), atTip);
     const Pu = compression || -tension || reading.span.Pu;
     const Nt = Math.max(compression && tension, reading.span.Nt ?? 0) || null;
-    return { ...reading, span: { ...reading.span, Pu, Nt }, supports: this.supportsAt(row) };
+    return {
+      span: { ...reading.span, Pu, Nt },
+      loads: reading.loads,
+      supports: this.supportsAt(row),
+      notes: cursor.notes,
+    };
   }
 
   doubtAt(row: number): string {

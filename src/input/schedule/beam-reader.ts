@@ -1,7 +1,7 @@
 import { seismicSpan } from "../../core/analysis/gravity-shear";
 import { spanFromClear } from "../../core/analysis/support";
 import { InputError } from "../../core/errors";
-import { type LoadCase, type PointLoad, type SpanLoad, uniformLoad } from "../../core/model/loads";
+import { uniformLoad, type LoadCase, type PointLoad, type SpanLoad } from "../../core/model/loads";
 import type { Span } from "../../core/model/member";
 import type { Steel } from "../../core/model/reinforcement";
 import type { Mm } from "../../core/model/units";
@@ -32,7 +32,7 @@ import type { Field } from "../fields";
 import type { Column } from "../headings/columns";
 import { MissingInputs } from "./missing";
 import { COLUMN, firstOffered, OPTION } from "./precedence";
-import type { FieldSource, Cursor, SourceMaker } from "./source";
+import type { Cursor, FieldSource, SourceMaker } from "./source";
 import type { ZoneReading } from "./zone-reader";
 
 const NAME = "the section's name";
@@ -105,7 +105,7 @@ export function beamReader(
 
   withSteel: boolean,
   title: { fck?: string; fy?: string },
-): (cursor: Cursor, options: Options, readZones: ReadZones, atTip: boolean) => RowReading {
+): (cursor: Cursor, options: Options, readZones: ReadZones, atTip: boolean) => Pick<RowReading, "span" | "loads"> {
   const source = <T>(field: Field, reader: Reader<T>): FieldSource<T> =>
     make(field, columns.find((column) => column.meaning?.field === field) ?? null, reader);
   const [b, D, d, bf] = (["b", "D", "d_eff", "bf"] as const).map((field) => source(field, readDimension));
@@ -262,6 +262,6 @@ export function beamReader(
     if (beam.clearSpan !== null) beam.span ??= spanFromClear(beam, beam.clearSpan);
     requirePossibleSpan(beam);
     if (beam.seismic) seismicSpan(beam);
-    return { span: beam, loads: [...loads, ...points], notes: cursor.notes };
+    return { span: beam, loads: [...loads, ...points] };
   };
 }

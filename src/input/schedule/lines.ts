@@ -14,6 +14,8 @@ export interface ScheduleLine extends Line {
   unplaced?: number;
   /** A cantilever of this name that is joined to none of the other spans that have it. */
   loose?: number;
+  /** Its rows say that it has other spans than these. */
+  incomplete?: boolean;
 }
 
 export interface LineRow {
@@ -22,7 +24,8 @@ export interface LineRow {
   key: string;
   name: string;
   /** A written design has no blank rows, and says instead which line of that name the row is in. */
-  part?: string;
+  part: string;
+  spanNo?: readonly [place: number, count: number];
   /** Null where it is blank. One that cannot be read counts as continuous, so that its error reaches the line. */
   support: SupportCondition | null;
   /** In a schedule with no storeys, titles and blank rows may part them. This counts those above it. */
@@ -48,6 +51,8 @@ export function linesOf(named: readonly LineRow[]): Map<number, ScheduleLine> {
     if (entry.lacksStorey && joins(entry)) unplaced.set(entry.name.toLowerCase(), entry.row);
   const lines = new Map<number, ScheduleLine>();
   for (const group of groups.values()) {
+    if (group.every(({ spanNo }) => spanNo))
+      group.sort((a, b) => Number(a.part) - Number(b.part) || Number(a.spanNo?.[0]) - Number(b.spanNo?.[0]));
     const runs: LineRow[][] = [];
     group.forEach((entry, i) => {
       if (
@@ -68,6 +73,8 @@ export function linesOf(named: readonly LineRow[]): Map<number, ScheduleLine> {
     for (const run of runs) {
       const rows = run.map(({ row }) => row);
       const [{ name }] = run;
+      const incomplete =
+        run.some(({ spanNo }) => spanNo) && run.some(({ spanNo }, i) => spanNo?.join() !== `${i + 1},${run.length}`);
       const line =
         run.length > 1 && isContinuous(run)
           ? {
@@ -77,6 +84,7 @@ export function linesOf(named: readonly LineRow[]): Map<number, ScheduleLine> {
               namesakes,
               runs,
               loose,
+              incomplete,
               unplaced: unplaced.get(name.toLowerCase()),
             }
           : null;

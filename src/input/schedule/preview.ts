@@ -43,11 +43,14 @@ export class Preview {
       const name = rows.has(row) && this.textAt(row, "Line").replace(/"|''/g, "ʺ");
       if (!name) return [];
       const key = `${this.textAt(row, "Story")}\n${name}`.toLowerCase();
-      const block = byStorey ? undefined : row - i;
+      const { linePart = "", spanNo } = this.settingsOf(row) ?? {};
+      // A written design numbers its spans, so they may stand anywhere.
+      const block = byStorey || spanNo ? undefined : row - i;
       return {
         row,
         key,
-        part: this.settingsOf(row)?.linePart,
+        part: linePart,
+        spanNo,
         name,
         support: this.supportAt(row),
         block,

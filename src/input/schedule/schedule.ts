@@ -1,14 +1,24 @@
 import { hasLoadsOnly } from "../../core/analysis/analyse-member";
 import { InputError, type CellRef } from "../../core/errors";
 import { memoize } from "../../core/memo";
-import { isPointLoad } from "../../core/model/loads";
-import { MOST_SPANS } from "../../core/model/member";
+import { isPointLoad, type SpanLoad } from "../../core/model/loads";
+import { MOST_SPANS, type Span } from "../../core/model/member";
+import type { Mm } from "../../core/model/units";
+import { sum } from "../../core/numeric";
+import { figure } from "../../core/trace";
 import { atPlace, isBlank, isNothing, placeText, textOf, type Grid } from "../../notation/cell";
 import { gradesInTitle } from "../../notation/grades";
 import { dateCaution } from "../../notation/marks";
 import { decimalMarkOf } from "../../notation/numbers";
 import { keyOf } from "../../notation/words";
-import type { BeamTable, Job, MemberReading, RowEdit, RowReading } from "../beam-table";
+import {
+  supportsWith,
+  type BeamTable,
+  type Job,
+  type MemberReading,
+  type RowEdit,
+  type RowReading,
+} from "../beam-table";
 import { LABEL_FIELDS, ZONED_FIELDS, type Field } from "../fields";
 import { upright } from "../headings/across";
 import {
@@ -39,6 +49,19 @@ import { ZoneReader } from "./zone-reader";
 export interface Origin {
   row: number;
   column: number;
+}
+
+/** The most that an end with no offset is taken to lose from the span. */
+const WIDEST_HALF_SUPPORT: Mm = 1000;
+
+/** A written design has lengths in its Options, which an edit of its Span can leave behind. */
+function requireFitting({ span, clearSpan }: Span, { offsets, inset }: Settings): void {
+  if (span === null) return;
+  if (inset && sum(inset) >= span) throw new InputError(`zones=${inset.join("/")} leaves none of the span.`);
+  if (offsets && clearSpan && span - clearSpan > sum(offsets.map((face) => face || WIDEST_HALF_SUPPORT)) + 2)
+    throw new InputError(
+      `The clear span of ${figure(clearSpan)} mm is less than Span and offsets=${offsets.join("/")} leave: make them agree.`,
+    );
 }
 
 /** A grid of cells read as beams. Rows are named by their index in the grid. */
@@ -146,7 +169,7 @@ export class Schedule implements BeamTable {
     );
     this.nameUnread = unreadNamer(
       [...unread, ...columnsPastResults(headingRows)],
-      (field, cells) => cells[this.indexes[field] ?? -1] || this.shared.columns.get(field),
+      (field, cells) => this.cellOf(cells, field) || this.shared.columns.get(field),
       origin.column,
     );
 
@@ -163,11 +186,11 @@ export class Schedule implements BeamTable {
   }
 
   markAt(row: number): string {
-    return this.labelAt(row, this.indexes.Mark);
+    return this.labelAt(row, "Mark");
   }
 
   storyAt(row: number): string {
-    return this.labelAt(row, this.indexes.Story) || (this.shared.columns.get("Story") ?? "");
+    return this.labelAt(row, "Story") || (this.shared.columns.get("Story") ?? "");
   }
 
   lineAt(row: number): ScheduleLine {
@@ -189,7 +212,7 @@ export class Schedule implements BeamTable {
   }
 
   settingsAt(row: number, cells = this.grid[row]): Settings {
-    const own = cells[this.indexes.Options ?? -1];
+    const own = this.cellOf(cells, "Options");
     return isNothing(own) ? this.shared : this.settingsWith(textOf(own));
   }
 
@@ -200,6 +223,11 @@ export class Schedule implements BeamTable {
     });
     if (line.name && line.rows.length > MOST_SPANS)
       return refusal(row, `Line ${line.name} has more than ${MOST_SPANS} spans, which is the limit. Is Story missing?`);
+    if (line.incomplete)
+      return refusal(
+        row,
+        `Line ${line.name} does not have each of the spans that span_no= counts, once. Restore them, or take span_no= out of all its rows.`,
+      );
     const reading = readMember(this, line, edit);
     if (!line.name || "errors" in reading) return reading;
     const [doubt, partedBy] = [storeyDoubt(line), partingRow(line)];
@@ -221,13 +249,14 @@ export class Schedule implements BeamTable {
         other,
       );
     }
-    const warning = this.labelAt(row, this.indexes.Warning);
+    const warning = this.labelAt(row, "Warning");
     if (warning.startsWith("Error: ")) throw new InputError(warning.slice("Error: ".length));
-    const { solver, columns: defaults, sign, inset, source } = this.settingsAt(row, cells);
+    const settings = this.settingsAt(row, cells);
+    const { solver, columns: defaults, sign, inset, source } = settings;
     const cursor: Cursor = { cells, place, notes: [], defaults, hoggingPositive: sign === "hogging" };
     for (const column of this.eitherSign)
       refuseEitherSign(column, cells[column.index], cursor.hoggingPositive, place, this.origin.column);
-    if (this.labelAt(row, this.indexes.Status) === "ERROR" && this.inputs.every((index) => isNothing(cells[index])))
+    if (this.labelAt(row, "Status") === "ERROR" && this.inputs.every((index) => isNothing(cells[index])))
       throw new InputError(
         "Its design was an ERROR, so it has no inputs here. Correct it where it came from, and design again.",
       );
@@ -237,21 +266,20 @@ export class Schedule implements BeamTable {
         `${placeText(place)} has more cells than there are headings, so its columns may have shifted. Put quotes round a value that holds the separator.`,
         place,
       );
-    const reading = this.readBeam(
+    const { span, loads } = this.readBeam(
       cursor,
       solver,
       (cantilever, keep) => this.zones.read(cursor, cantilever, keep),
       atTip,
     );
-    const { span } = reading;
-    if (inset && span.span !== null && inset[0] + inset[1] >= span.span)
-      throw new InputError(`zones=${inset.join("/")} leaves none of the span.`);
+
+    requireFitting(span, settings);
     if (inset ?? source) span.forces = { ...span.forces, inset, source };
-    return { ...reading, notes: this.notesOn(row, reading, warning) };
+    return { span, loads, supports: supportsWith(settings), notes: this.notesOn(row, span, loads, cursor.notes) };
   }
 
   failedAt(row: number): boolean {
-    return this.labelAt(row, this.indexes.Status) === "FAIL";
+    return this.labelAt(row, "Status") === "FAIL";
   }
 
   doubtAt(row: number): string {
@@ -264,23 +292,23 @@ export class Schedule implements BeamTable {
 
   /** Whether a row's own cell or its options give this field or option. */
   gives(cells: readonly unknown[], word: string): boolean {
-    const options = `${this.optionsText} ${textOf(cells[this.indexes.Options ?? -1])}`;
+    const options = `${this.optionsText} ${textOf(this.cellOf(cells, "Options"))}`;
     return (
-      !isNothing(cells[this.indexes[word as Field] ?? -1]) ||
+      !isNothing(this.cellOf(cells, word as Field)) ||
       optionWords(options).some(({ name }) => keyOf(name) === keyOf(word))
     );
   }
 
-  private notesOn(row: number, { span, loads, notes }: RowReading, warning: string): string[] {
+  private notesOn(row: number, span: Span, loads: readonly SpanLoad[], notes: string[]): string[] {
     const cells = this.grid[row];
     const { name, loose, namesakes } = this.lineAt(row);
     return [
-      warning,
+      this.labelAt(row, "Warning"),
       this.caveat,
       span.zones.length > 1 && this.zones.caveat,
       this.nameUnread(cells),
       this.wording.remark((word) => this.gives(cells, word)),
-      dateCaution(cells[this.indexes.Mark ?? -1]),
+      dateCaution(this.cellOf(cells, "Mark")),
       loose !== undefined &&
         `${placeText(this.placeAt(loose))} is a cantilever that is not joined to its Line, so no span is checked for its moment: put it next to a continuous span.`,
       ...notes,
@@ -294,11 +322,16 @@ export class Schedule implements BeamTable {
   }
 
   private cellOrOption(row: number, field: Field): unknown {
-    const cell = this.grid[row][this.indexes[field] ?? -1];
+    const cell = this.cellOf(this.grid[row], field);
     return isNothing(cell) ? this.settingsAt(row).columns.get(field) : cell;
   }
 
-  private labelAt(row: number, index: number | undefined): string {
-    return index === undefined ? "" : textOf(this.grid[row][index]).trim();
+  private labelAt(row: number, field: Field): string {
+    return textOf(this.cellOf(this.grid[row], field)).trim();
+  }
+
+  private cellOf(cells: readonly unknown[], field: Field): unknown {
+    const index = this.indexes[field];
+    return index === undefined ? "" : cells[index];
   }
 }

@@ -10,19 +10,19 @@ import { mapped, type Work } from "../../core/work";
 import { byZone, type Field } from "../../input/fields";
 import type { ExportTable } from "../../input/forces/export-table";
 import { optionValue, type ExportedBeam } from "../../input/forces/exported-beams";
-import { parseOptions, withOption, type Settings } from "../../input/options";
+import { type OptionWord, parseOptions, withOption, withWords, type Settings } from "../../input/options";
 import type { OutputCell } from "../../notation/cell";
 import { readConcreteGrade } from "../../notation/grades";
 import { readDimension, readSpan, readTension, spanCell } from "../../notation/quantities";
 import { readSize } from "../../notation/size";
 import { readSupport, readYesOrNo } from "../../notation/words";
-import { withWords, wordsForForces, wordsForMember } from "./carried-options";
+import { wordsForForces, wordsForMember } from "./carried-options";
 
 // An export's beams as the cells of a schedule that stands alone.
 
-function fieldWords({ fields }: ExportedBeam): string[] {
+function fieldWords({ fields }: ExportedBeam): OptionWord[] {
   const isSpan = (field: Field): boolean => field === "clear_span" || field === "Unbraced";
-  return [...fields].map(([field, value]) => `${field}=${isSpan(field) ? spanCell(Number(value)) : value}`);
+  return [...fields].map(([field, value]) => [field, isSpan(field) ? spanCell(Number(value)) : value]);
 }
 
 /** A beam of unknown size is taken as a small one, so that the warning is not missed. */
@@ -40,9 +40,9 @@ function axialWarning({ section, compression, tension }: ExportedBeam, settings:
 function cellsOf(table: ExportTable, row: number, sharedOptions: string): OutputCell[] {
   const beam = table.beamAt(row);
   const { section, span, zones, forces, compression, tension } = beam;
-  const faces = table.supportsAt(row)?.map(({ face }) => face) ?? [];
+
   const options = withWords(sharedOptions, [
-    ...wordsForMember(table.lineAt(row), faces, insetOf({ span: span || null, forces })),
+    ...wordsForMember(table, row, table.supportsAt(row), insetOf({ span: span || null, forces })),
     ...fieldWords(beam),
   ]);
   const settings = parseOptions(options);
@@ -57,7 +57,7 @@ function cellsOf(table: ExportTable, row: number, sharedOptions: string): Output
           actionsOfRegions(regions, beam.span || null, support === "cantilever", DEFAULT_OPTIONS),
         )
       : [];
-  if (compression > 0 && tension > (optionValue(settings, "Nt", readTension) ?? 0)) words.push(`Nt=${tension}`);
+  if (compression > 0 && tension > (optionValue(settings, "Nt", readTension) ?? 0)) words.push(["Nt", tension]);
   if (forces.diagrams.length > 0 && seismic) {
     const [clearSpan, supportWidth] = [
       optionValue(settings, "clear_span", readSpan),
@@ -67,8 +67,8 @@ function cellsOf(table: ExportTable, row: number, sharedOptions: string): Output
       forces.diagrams,
       clearSpanOf({ span, clearSpan, supportWidth }, "continuous") ?? span,
     );
-    if (support === "cantilever" && !doubtful) words.push("Support=cantilever");
-    else if (source === "stations" && Vg > 0 && !settings.columns.has("Vg")) words.push(`Vg=${Vg}`);
+    if (support === "cantilever" && !doubtful) words.push(["Support", "cantilever"]);
+    else if (source === "stations" && Vg > 0 && !settings.columns.has("Vg")) words.push(["Vg", Vg]);
   }
   const figures = [
     ...zones.map(({ sagging }) => sagging),
@@ -92,8 +92,8 @@ function cellsOf(table: ExportTable, row: number, sharedOptions: string): Output
 }
 
 export function* envelopeRows(table: ExportTable): Work<OutputCell[][]> {
-  // These words spoke of the force table alone.
-  const options = ["combos", "sign"].reduce((text, word) => withOption(text, word, ""), table.optionsText);
+  // These words are not for a single row.
+  const options = ["combos", "sign", "types"].reduce((text, word) => withOption(text, word, ""), table.optionsText);
   const forces = byZone(["Mu+", "Mu-", "Vu", "Tu"]);
   return [
     ["Mark", "Story", "Section", "b", "D", "fck", "Span", ...forces, "Pu", "Options", "Warning"],

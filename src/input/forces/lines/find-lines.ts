@@ -62,11 +62,12 @@ function refusalOf({ ends: [left, right], remarks, mayGoOn }: Bay, doubt: string
   ].join(" ");
 }
 
-/** Outside a line, a span of one member keeps that member's own direction. */
-function asDrawn(bay: Bay): Bay {
-  const { members, ends, bearings } = bay;
-  if (members.length > 1 || members[0].index === 0) return bay;
-  return { ...bay, members: [ends[1]], ends: [ends[1], ends[0]], bearings: [bearings[1], bearings[0]] };
+const ROOT_TURNS = "Its root turns with the span behind it, and deflection=calculate needs that span: add lines=find.";
+
+/** A span of one member that is drawn backwards, as it is drawn. */
+function turned({ ends, bearings, beam, ...bay }: BayWithBeam): BayWithBeam {
+  const [members, drawn] = [[ends[1]], ends[1].piece.beam ?? beam];
+  return { ...bay, members, ends: [ends[1], ends[0]], bearings: [bearings[1], bearings[0]], beam: drawn };
 }
 
 /** Every span of an export: in its line with `lines=find`, and else alone. A line stands where its first member does in the export. */
@@ -79,15 +80,23 @@ export function* findLines(envelope: Envelope): Work<FoundLine[]> {
   const girdersUnder = girderFinder(framework.pieces);
   const supportAt = supportFinder(framework, envelope, girdersUnder);
   const usualSupport = ifReadable(() => optionValue(envelope.settings, "Support", readSupport));
-  const givenSupport = ({ beam }: BayWithBeam): unknown => beam.fields.get("Support") ?? usualSupport;
+  // An option is only a default, so it gives way to a free tip.
+  const givenSupport = ({ beam, bearings }: BayWithBeam): unknown =>
+    beam.fields.get("Support") ?? (bearings.includes("tip") ? null : usualSupport);
   const shownSupport = ({ bearings }: BayWithBeam): SupportCondition =>
     bearings.includes("tip") ? "cantilever" : "continuous";
   const takesPart = (span: BayWithBeam): boolean => (givenSupport(span) ?? shownSupport(span)) === shownSupport(span);
   const runsOn = (left: BayWithBeam, right: BayWithBeam): boolean =>
-    mode === "find" &&
     left.ends[1].joint === right.ends[0].joint &&
     [left.ends[1], right.ends[0]].every(isRigid) &&
     [left, right].every(takesPart);
+  /** Without `lines=find` each span stands alone, in the direction of its member if it has only one. */
+  const apart = (span: BayWithBeam, inLine: boolean): FoundLine => {
+    const { members, bearings } = span;
+    const drawn = members.length === 1 && members[0].index === 1 ? turned(span) : span;
+    const needsLine = inLine && bearings.includes("tip") && envelope.settings.solver.calculatedDeflection;
+    return lineOf([needsLine ? { ...drawn, beam: { ...drawn.beam, error: new InputError(ROOT_TURNS) } } : drawn]);
+  };
 
   const lineOf = (spans: readonly BayWithBeam[]): FoundLine => {
     const name = spans.length > 1 ? `Line ${spans[0].members[0].piece.frame.label}` : "";
@@ -100,6 +109,8 @@ export function* findLines(envelope: Envelope): Work<FoundLine[]> {
         fields.set("Support", shownSupport(span));
         if (tip) notes.unshift(`It is a cantilever, as joint ${tip.joint.name} has no support.`);
       }
+      if (tip && (fields.get("Support") ?? "cantilever") !== "cantilever")
+        notes.unshift(`The export shows no support at joint ${tip.joint.name}, but its Support is not cantilever.`);
       if (name) notes.unshift(`Span ${i + 1} of ${spans.length} in ${name}.`);
       return {
         beam: { ...beam, fields, notes },
@@ -116,8 +127,7 @@ export function* findLines(envelope: Envelope): Work<FoundLine[]> {
   for (const chain of chainsOf(framework.pieces).filter(isStraight)) {
     yield lines.size / beams.length;
     const runs: BayWithBeam[][] = [];
-    for (const found of baysOf(chain, framework.listsSupports, girdersUnder)) {
-      const bay = mode === "find" ? found : asDrawn(found);
+    for (const bay of baysOf(chain, framework.listsSupports, girdersUnder)) {
       const parts = bay.members.flatMap((left) => {
         const { beam } = left.piece;
         return beam && !beam.error ? [{ beam, left }] : [];
@@ -134,10 +144,10 @@ export function* findLines(envelope: Envelope): Work<FoundLine[]> {
       if (run && runsOn(run[run.length - 1], span)) run.push(span);
       else runs.push([span]);
     }
-    for (const run of runs) {
-      const line = lineOf(run);
-      for (const { members } of run) for (const { piece } of members) lines.set(piece.beam, line);
-    }
+    for (const line of runs.flatMap((run) =>
+      mode === "find" ? lineOf(run) : run.map((span) => apart(span, run.length > 1)),
+    ))
+      for (const piece of line.spans.flatMap(({ pieces }) => pieces)) lines.set(piece, line);
   }
 
   const frames = new Map(framework.pieces.map((frame) => [frame.beam, frame]));
