@@ -22,6 +22,13 @@ export function beamAt(
   chosen: number | null,
 ): number | null {
   const { area } = source.part;
+  // The rows of a bending schedule, and of the design of an export, are not level with the table's own.
+  const spill = [source.formula ?? [], source.others]
+    .flat()
+    .filter(({ column }) => column > area.column && column <= selection.column)
+    .sort((a, b) => b.column - a.column)
+    .at(0);
+  if (spill && (spill.name === "BBS" || table instanceof ExportTable)) return null;
   if (table instanceof ExportTable) {
     const frame = selection.sheet === area.sheet ? source.frames[selection.row - area.row] : null;
     const row = (frame && table.rowOfFrame(frame)) ?? chosen;

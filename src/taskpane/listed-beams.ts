@@ -2,7 +2,7 @@ import type { OutputCell } from "../notation/cell";
 import { CHECK_COLUMNS, rowWriter } from "../output/results/result-columns";
 import { quantitiesOf, Totals, type RowQuantities } from "../output/results/totals";
 import { affectedRows } from "../run/affected-rows";
-import { type RowResult, titleOf } from "../run/row-result";
+import { titleOf, type RowResult } from "../run/row-result";
 import type { Run } from "../run/run";
 import { governsText } from "../run/verdict-text";
 import type { Task } from "./task";
@@ -42,7 +42,9 @@ export async function resultsOf(run: Run, task: Task, earlier: Results | null): 
     const { status, quantities } = quantitiesOf(result, run);
     const [title, utilisation] = [titleOf(result), verdict?.utilisation ?? 0];
     const line = table.lineAt(row).name;
-    const belongs = [line && `Line ${line}`, run.mostTypes && run.groupOf(result)].filter(Boolean).join(" · ");
+    const belongs = [line && (/^line /i.test(line) ? line : `Line ${line}`), run.mostTypes && run.groupOf(result)]
+      .filter(Boolean)
+      .join(" · ");
     byRow[row] = { row, title, belongs, status, utilisation, summary, quantities, cells: write(result) };
   };
   if (run.mostTypes) await task.run("Choosing types", run.groups());

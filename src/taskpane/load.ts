@@ -2,8 +2,9 @@ import type { Envelope } from "../input/forces/envelope";
 import { feedsEnvelope, isExport } from "../input/forces/force-table";
 import { findHeadingRows } from "../input/headings/heading-rows";
 import { MAX_TITLE_ROWS } from "../input/limits";
+import { optionWords } from "../input/options";
 import { isBlank, textOf, type Grid } from "../notation/cell";
-import { envelopeFor, openExport, openSchedule, type ExportSheet, type RunRequest } from "../run/open";
+import { designOptions, envelopeFor, openExport, openSchedule, type ExportSheet, type RunRequest } from "../run/open";
 import type { Run } from "../run/run";
 import { designsOn } from "./design-spills";
 import { Evaluator, parseCall } from "./formula";
@@ -15,6 +16,8 @@ import type { Area, SheetInfo, Workbook } from "./workbook";
 
 /** The functions that the pane follows, the preferred one first. */
 const FOLLOWED = ["CHECK", "DESIGN", "BBS"];
+
+const SPILL = /BEAM[._](?:CHECK|DESIGN|BBS|TRACE|ENVELOPE)\(/i;
 
 /** A formula that refers to the schedule. */
 export interface ResultFormula {
@@ -33,8 +36,8 @@ export interface ScheduleSource {
   options: string;
   /** The one that the pane follows. */
   formula: ResultFormula | null;
-  /** A `BBS` formula besides that one. */
-  bending: ResultFormula | null;
+  /** The other formulas on the same table. */
+  others: ResultFormula[];
   /** Where the cells are a table of forces. */
   envelope: Envelope | null;
   /** The sheets that share the options: all those of an export, or else the schedule's own. */
@@ -59,7 +62,8 @@ async function formulasOf(workbook: Workbook, sheet: SheetCopy, part: Snapshot, 
   const found: ResultFormula[] = [];
   for (const { row, column, formula } of [...beside, ...designsOn(sheet)]) {
     const call = parseCall(formula);
-    if (!call || !FOLLOWED.includes(call.name)) continue;
+    if (!call || !FOLLOWED.includes(call.name) || found.some((one) => one.row === row && one.column === column))
+      continue;
     const evaluator = new Evaluator(workbook, sheet.area.sheet, call, task);
     const area = await evaluator.areaOf(call.args[0]).catch(() => null);
     if (!area || overlap(area, { ...part.area, rows: headingRow - part.area.row + 1 }))
@@ -68,13 +72,38 @@ async function formulasOf(workbook: Workbook, sheet: SheetCopy, part: Snapshot, 
   return found.sort((a, b) => FOLLOWED.indexOf(a.name) - FOLLOWED.indexOf(b.name));
 }
 
+/** A sheet up to the first formula near its top that spills results. Those are no part of an export's table. */
+export async function beforeSpills(workbook: Workbook, sheet: Snapshot, formulas?: Grid | null): Promise<Snapshot> {
+  const head =
+    formulas?.slice(0, MAX_TITLE_ROWS) ??
+    (await workbook.formulas({ ...sheet.area, rows: Math.min(sheet.area.rows, MAX_TITLE_ROWS) }));
+  const starts = head.map((row) => row.findIndex((formula) => SPILL.test(formula as string))).filter((j) => j > 0);
+  return starts.length > 0 ? cut(sheet, { ...sheet.area, columns: Math.min(...starts) }) : sheet;
+}
+
+async function readTable(workbook: Workbook, sheet: string, task: Task, mostRows?: number): Promise<Snapshot | null> {
+  const values = await readValues(workbook, sheet, task, mostRows);
+  return values && beforeSpills(workbook, values);
+}
+
+/** Whether a formula has the options in force, but for the words that the pane adds to a design that it inserts. */
+export function sharesOptions({ options }: ScheduleSource, other: ResultFormula): boolean {
+  const [own, its] = [options, other.options].map((text) =>
+    optionWords(designOptions({ options: text, defaults: "site" }, true))
+      .map(({ word }) => word)
+      .sort()
+      .join(),
+  );
+  return own === its;
+}
+
 /** An export spreads one set of beams over several sheets. */
-async function sheetsOfExport(workbook: Workbook, own: string, alone: boolean, task: Task): Promise<SheetInfo[]> {
+async function sheetsOfExport(workbook: Workbook, own: string, task: Task): Promise<SheetInfo[]> {
   const sheets: SheetInfo[] = [];
   for (const sheet of await workbook.sheets()) {
     const feeds = async (): Promise<boolean> =>
-      feedsEnvelope((await readValues(workbook, sheet.id, task, MAX_TITLE_ROWS))?.grid ?? []);
-    if (sheet.id === own || (!alone && (await feeds()))) sheets.push(sheet);
+      feedsEnvelope((await readTable(workbook, sheet.id, task, MAX_TITLE_ROWS))?.grid ?? []);
+    if (sheet.id === own || (await feeds())) sheets.push(sheet);
   }
   return sheets;
 }
@@ -89,22 +118,21 @@ export async function sourceOf(
   task: Task,
 ): Promise<ScheduleSource> {
   const [formula = null, ...others] = await formulasOf(workbook, copy, part, task);
-  const bending = others.find(({ name }) => name === "BBS") ?? null;
+
   const own = part.area.sheet;
   if (isExport(part.grid)) {
-    // A formula sees only its own range, and then so does the pane.
-    const sheets = await sheetsOfExport(workbook, own, formula !== null, task);
+    const sheets = await sheetsOfExport(workbook, own, task);
     const options = formula?.options ?? sheets.map(({ id }) => saved[id]).find(Boolean) ?? "";
     const envelope = envelopeFor(requestOf({ options, formula }));
-    const cells = formula?.area ? cut(sheet, { ...formula.area, row: part.area.row, rows: part.area.rows }) : part;
-    return { part: cells, options, formula, bending, envelope, sheets, frames: [] };
+
+    return { part, options, formula, others, envelope, sheets, frames: [] };
   }
   // A bending schedule beside it has more rows than it has.
   const rows = part.grid.findLastIndex((row) => !row.every(isBlank)) + 1;
   const range = formula?.area && { ...formula.area, rows: part.area.row + rows - formula.area.row };
   const options = formula?.options ?? saved[own] ?? "";
   const sheets = [{ id: own, name: "" }];
-  return { part: range ? cut(sheet, range) : part, options, formula, bending, envelope: null, sheets, frames: [] };
+  return { part: range ? cut(sheet, range) : part, options, formula, others, envelope: null, sheets, frames: [] };
 }
 
 /** Is given each table that is read. The sheet has no name where it is the schedule's own. */
@@ -125,7 +153,7 @@ export async function runOf(workbook: Workbook, source: ScheduleSource, task: Ta
   let length = 0;
   for (const { id, name } of source.sheets) {
     const own = id === part.area.sheet;
-    const sheet = own ? part : await readValues(workbook, id, task);
+    const sheet = own ? part : await readTable(workbook, id, task);
     if (!sheet) continue;
     await inspect(sheet, own ? "" : name);
     length += sheet.grid.length;

@@ -3,7 +3,7 @@ import { changedRows } from "../run/affected-rows";
 import { areaOfBeam, beamAt } from "./beam-places";
 import { formulaRowsOf, inputsOf, isFormulaTable, type FormulaRow } from "./formula-table";
 import { resultsOf, type Results } from "./listed-beams";
-import { runOf, sourceOf, type ScheduleSource } from "./load";
+import { beforeSpills, runOf, sourceOf, type ScheduleSource } from "./load";
 import { contains, scheduleAround } from "./locate";
 import { Merges } from "./merges";
 import { currentSettings, NO_SAVED_SETTINGS, parseSettings, saveSettings, type SavedSettings } from "./settings";
@@ -245,7 +245,8 @@ export class Pane {
     await task.breathe();
     next.formulaRows = sheet ? formulaRowsOf(sheet) : [];
     const cells = sheet && inputsOf(sheet);
-    const part = cells && (isExport(cells.grid) ? cells : scheduleAround(cells, selection));
+    const table = cells && (await beforeSpills(workbook, cells, sheet.formulas));
+    const part = table && (isExport(table.grid) ? table : scheduleAround(cells, selection));
     this.found = part?.area ?? null;
     if (!sheet || !cells || !part) return void (next.phase = sheet ? "none" : "empty");
     await task.breathe();

@@ -2,7 +2,8 @@ import { parseOptions } from "../input/options";
 import { cellAddress } from "./address";
 import { Evaluator, parseCall } from "./formula";
 import { argumentsOf, isTextOnly, textLiteral } from "./formula-text";
-import type { ResultFormula } from "./load";
+import { sharesOptions, type ResultFormula } from "./load";
+import { draftText } from "./options-draft";
 import type { Pane } from "./pane";
 import { Task } from "./task";
 import type { Area, Workbook } from "./workbook";
@@ -46,18 +47,20 @@ export async function setOptions(pane: Pane, text: string): Promise<string> {
   const { source } = pane.state;
   if (!source) return "";
   const { sheet } = source.part.area;
-  const { formula, bending } = source;
+  const { formula, others } = source;
   const [[first]] = await pane.workbook.formulas({ ...source.part.area, rows: 1, columns: 1 });
   if (!formula && parseCall(first)?.name === "DESIGN")
     throw new Error(
       `This table is the result of the formula in ${cellAddress(source.part.area)}. Change the options in that formula.`,
     );
   const cellOf = ({ row, column }: ResultFormula): Area => ({ sheet, row, column, rows: 1, columns: 1 });
-  const place = formula && (await putInFormula(pane, cellOf(formula), text));
-  // A bending schedule that agreed with that formula still does.
-  const follows = bending && bending.options === source.options;
-  const also = follows ? ` and ${await putInFormula(pane, cellOf(bending), text)}` : "";
+  const places = formula ? [await putInFormula(pane, cellOf(formula), text)] : [];
+  // The formulas that agreed with that one still do.
+  for (const other of others.filter((one) => sharesOptions(source, one)))
+    places.push(
+      await putInFormula(pane, cellOf(other), draftText({ from: source.options, text }, other.options).trim()),
+    );
   await pane.save({ options: Object.fromEntries(source.sheets.map(({ id }) => [id, text])) });
   await pane.refresh();
-  return place ? `Saved, and put in ${place}${also}.` : "Saved in the workbook.";
+  return formula ? `Saved, and put in ${places.join(" and ")}.` : "Saved in the workbook.";
 }

@@ -128,6 +128,9 @@ export async function catchUp(
   };
 
   await readEdits("formulas");
+  // A formula that was changed or cleared takes its spill with it.
+  if (formulas !== copy.formulas && calculatedCells(copy.formulas, area).maySpill)
+    return copySheet(workbook, sheet, task);
   if (calculatedCells(formulas, area).maySpill || !own.every((edit) => liesIn(edit, area))) {
     const used = await workbook.usedArea(sheet);
     if (used?.row !== area.row || used.column !== area.column || used.columns > MAX_COLUMNS)

@@ -1,6 +1,7 @@
 import { expect, test } from "@jest/globals";
 import { checkSchedule, designSchedule } from "../../src";
 import { setOptions } from "../../src/taskpane/set-options";
+import { DESIGN } from "../support/formulas";
 import { openPane } from "../support/memory-workbook";
 import { designEnvelopes, EIGHT_VERDICTS, gridOf, verdictsOf } from "../support/schedules";
 
@@ -29,4 +30,27 @@ test("without its title, the unit m of that list is still no moment", () => {
 
 test("a schedule whose title starts as an export's does is still a schedule", () => {
   expect(verdictsOf(checkSchedule([["TABLE:  Beams of the roof"], ...gridOf("plain.csv")]))).toEqual(EIGHT_VERDICTS);
+});
+
+/** The flexure sheet with a DESIGN formula and its spill beside the table. */
+function withDesignBeside() {
+  const sheets = designEnvelopes();
+  const spill: unknown[][] = DESIGN(sheets.Flexure, OPTIONS);
+  spill[0][0] = { formula: `=BEAM.DESIGN(A1:K9, "${OPTIONS}")`, value: "Mark" };
+  const beside = (row, i) => [...row, ...Array(12 - row.length).fill(""), ...(spill[i] ?? [])];
+  return { ...sheets, Flexure: sheets.Flexure.map(beside) };
+}
+
+test.each(["Flexure", "Shear"])("a formula beside one table takes none from the export, seen from %s", async (name) => {
+  const sheets = withDesignBeside();
+  const { pane } = await openPane({ [name]: sheets[name], ...sheets });
+  await setOptions(pane, OPTIONS);
+  const [left] = pane.state.results.run.resultAt(1).loading.zones;
+  expect([left.hogging, left.Vu]).toEqual([210, 190]);
+});
+
+test("a table of forces whose headings are spoiled by what stands beside it is never passed over", () => {
+  const { Flexure, Shear } = withDesignBeside();
+  const values = Flexure.map((row) => row.map((cell) => cell.value ?? cell));
+  expect(() => designSchedule([...Shear, ...values], OPTIONS)).toThrow("has no headings that can be read");
 });

@@ -1,7 +1,8 @@
-import { expect, test } from "@jest/globals";
+import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { finished } from "../../src/core/work";
 import { questionsOf } from "../../src/input/questions";
+import { SAMPLE_SCHEDULE } from "../../src/input/schedule/sample";
 import { bendingSchedule } from "../../src/output/detailing/bar-schedule";
 import { setOptions } from "../../src/taskpane/set-options";
 import { beamsWithMoments, exportedFloor, loadedBeams } from "../record/members";
@@ -99,4 +100,40 @@ test("options are not saved for a table that is the result of a DESIGN elsewhere
   await expect(setOptions((await openPane({ Design: spill })).pane, "bars=20")).rejects.toThrow(
     "result of the formula in A1",
   );
+});
+
+describe("with several formulas beside the schedule", () => {
+  const call = (name, options) => ({ formula: `=BEAM.${name}(A1:M9, "${options}")`, value: "Mark" });
+  const beside = (...formulas) =>
+    SAMPLE_SCHEDULE.map((row, i) => [...row, ...formulas.flatMap((one) => ["", i ? "" : one])]);
+
+  test("saving options rewrites all that had them", async () => {
+    const rows = beside(call("DESIGN", "prefer=site stock=9"), call("CHECK", "stock=9"), call("BBS", "stock=6"));
+    await paneOn(rows, "stock=9 Exposure=severe");
+    expect(rows[0].flatMap((cell) => /"(.*)"/.exec(cell["formula"])?.[1] ?? [])).toEqual([
+      "prefer=site stock=9 Exposure=severe",
+      "stock=9 Exposure=severe",
+      "stock=6",
+    ]);
+  });
+
+  test("a cell of the bending schedule selects no beam, as its rows are not level with them", async () => {
+    const { pane, book } = await openPane({ Beams: beside(call("CHECK", ""), call("BBS", "")) });
+    const rowAt = async (column) => {
+      book.at = { sheet: "Beams", row: 2, column };
+      await pane.refresh();
+      return pane.state.row;
+    };
+    expect([await rowAt(15), await rowAt(17)]).toEqual([2, null]);
+  });
+
+  test("one that is cleared takes its spill with it", async () => {
+    const rows: unknown[][] = beside(call("DESIGN", ""));
+    rows[0].push("Status", "cover");
+    const { pane, type } = await openPane({ Beams: rows });
+    rows[0].length = 16;
+    await type(0, 15, "");
+    expect(shown(pane)).toEqual(shown((await openPane({ Beams: rows })).pane));
+    expect(pane.state.sheet.grid[0]).not.toContain("Status");
+  });
 });

@@ -1,7 +1,7 @@
 import { expect, test } from "@jest/globals";
 import { questionsOf } from "../../src/input/questions";
 import { callFunction } from "../../src/taskpane/call-function";
-import { draftText } from "../../src/taskpane/views/options-draft";
+import { draftText } from "../../src/taskpane/options-draft";
 import { tableOf } from "../support/schedules";
 import { runOf } from "../support/runs";
 

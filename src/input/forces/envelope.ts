@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors";
 import { memoize } from "../../core/memo";
-import { isBlank, isNothing, textOf } from "../../notation/cell";
+import { isBlank, isNothing, placeText, textOf } from "../../notation/cell";
 import { keyOf } from "../../notation/words";
 import { MAX_FORCE_ROWS, MAX_SCHEDULE_ROWS, requireAtMost } from "../limits";
 import { parseOptions, type Settings } from "../options";
@@ -9,7 +9,7 @@ import type { Origin } from "../schedule/schedule";
 import { BeamForces } from "./beam-forces";
 import { Cases } from "./cases";
 import { ForceRow } from "./force-row";
-import { tableHeadedBy, titleIn, type ForceColumn, type ForceTable } from "./force-table";
+import { tableHeadedBy, titleIn, titlesForces, type ForceColumn, type ForceTable } from "./force-table";
 import { readDescription, readForces } from "./read-row";
 import { FORCE_ROLES, MOMENT_ROLES } from "./roles";
 import { Structure } from "./structure";
@@ -74,8 +74,15 @@ export class Envelope {
     const name = row?.ownText(row.key) ?? "";
     // Nothing under a title that is not known is read, so its rows of figures need no second look.
     const table =
-      /\d/.test(name) || hasFigures(cells) ? null : tableHeadedBy(cells, this.title, this.settings.readings);
+      title !== null || /\d/.test(name) || hasFigures(cells)
+        ? null
+        : tableHeadedBy(cells, this.title, this.settings.readings);
     if (table) return this.open(table);
+    if (!row && title === null && titlesForces(this.title) && cells.some((cell) => /^-?\d/.test(textOf(cell))))
+      throw new InputError(
+        `${placeText(this.at)}: the table "${this.title}" has no headings that can be read. Clear anything that stands beside it.`,
+        { ...this.at },
+      );
     if (row?.table.layout.refusal) return;
     if (row && (!name || name === row.table.program.unitOfText) && row.takeUnits()) return;
     if (!row || (!name && [...MOMENT_ROLES, "shear" as const].every((role) => isNothing(row.ownText(role))))) {

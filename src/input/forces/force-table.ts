@@ -153,6 +153,12 @@ function layoutOf(title: string, headings: readonly string[]): [Program, TableLa
   return [GENERIC, ANY_TABLE];
 }
 
+/** Whether a program gives this title to a table of forces, which must then not be passed over. */
+export function titlesForces(title: string): boolean {
+  const [program, layout] = layoutOf(title, []);
+  return program !== GENERIC && FORCE_ROLES.some((role) => role in layout.columns);
+}
+
 /** The table, where the row holds the headings of one that says something about beams; else null. */
 export function tableHeadedBy(
   row: readonly unknown[],
@@ -217,7 +223,11 @@ export function isForceTable(grid: Grid): boolean {
   // An export on one sheet may start with long tables of definitions.
   const later = (row: readonly unknown[], i: number): boolean =>
     titleIn(row) !== null && tablesIn(grid.slice(i, i + 3)).some(listsPoints);
-  return tables.some(listsPoints) || (grid.slice(0, MAX_TITLE_ROWS).some((row) => titleIn(row)) && grid.some(later));
+  return (
+    tables.some(listsPoints) ||
+    grid.slice(0, MAX_TITLE_ROWS).some((row) => titlesForces(titleIn(row) ?? "")) ||
+    (grid.slice(0, MAX_TITLE_ROWS).some((row) => titleIn(row)) && grid.some(later))
+  );
 }
 
 /** Any table of an analysis program, with forces or without. Loads or steel make a table with such a title a schedule. */

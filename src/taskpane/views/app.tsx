@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Drafts } from "../options-draft";
 import type { Pane, PaneState } from "../pane";
 import { BeamList, NO_FILTER } from "./beam-list";
 import { BeamView } from "./beam-view";
@@ -9,7 +10,6 @@ import { FormulaList } from "./formula-list";
 import { FormulaView } from "./formula-view";
 import { MergeWarning } from "./merge-warning";
 import { Messages } from "./messages";
-import type { Drafts } from "./options-draft";
 import { OptionsView } from "./options-view";
 import { OutputView } from "./output-view";
 import { SelfTestView, type SelfTest } from "./self-test-view";
@@ -49,7 +49,7 @@ function Tabs({ tab, onSelect }: { tab: Tab; onSelect: (tab: Tab) => void }): VN
 /** A cell's own formula is shown in place of its row's beam, but not a formula that gives the list or its bars. */
 function selectedFormula({ selection, source, results }: PaneState): boolean {
   if (!selection || !/\bBEAM\.\w+\(/i.test(selection.formula)) return false;
-  const own = results ? [source?.formula, source?.bending] : [];
+  const own = results ? [source?.formula, ...(source?.others ?? [])] : [];
   return !own.some((formula) => formula?.row === selection.row && formula.column === selection.column);
 }
 

@@ -59,8 +59,12 @@ function Provenance({
   results: Results;
 }): VNode | null {
   if (!source) return null;
-  const { formula, envelope } = source;
+  const { formula, others, envelope } = source;
+  const design = [formula, ...others].find((one) => one?.name === "DESIGN");
   const sentences = [
+    table.job === "check" &&
+      design &&
+      `This list checks the steel in the schedule. The formula in ${cellAddress(design)} designs other steel.`,
     table.job === "design" &&
       (envelope
         ? "Designed from the forces: this steel is proposed."

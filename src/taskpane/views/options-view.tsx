@@ -3,9 +3,9 @@ import { isSameWord, optionWords, withOption } from "../../input/options";
 import { designOptions } from "../../run/open";
 import { cellAddress } from "../address";
 import { requestOf, type ScheduleSource } from "../load";
+import { draftText, type Drafts } from "../options-draft";
 import { setOptions } from "../set-options";
 import { ANALYSIS, DESIGN, END_KINDS, FURTHER, TICKED, USUAL, type Box } from "./option-boxes";
-import { draftText, type Drafts } from "./options-draft";
 import type { ViewProps } from "./view-props";
 
 interface OptionsProps extends ViewProps {

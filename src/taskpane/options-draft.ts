@@ -1,4 +1,4 @@
-import { optionWords, withOption } from "../../input/options";
+import { optionWords, withOption } from "../input/options";
 
 /** Options that were typed and not saved. `from` is what was saved at that time. */
 export interface Draft {
