@@ -17,7 +17,7 @@ const STOPS: Record<Stop, string> = {
 };
 
 export function sentences(...all: string[]): string {
-  return all.filter(Boolean).join(" ");
+  return all.reduce((text, next) => (text && next ? `${text} ${next}` : text || next), "");
 }
 
 /** The check, and in brackets the zone and sense. */

@@ -72,10 +72,10 @@ export function checkBeam(beam: Beam, t?: Trace, loading?: Loading): Verdict {
   const checked: Check[] = [];
   for (const check of CHECKS) {
     t?.begin(check.name);
-    if (check.applies(analysed)) {
-      checked.push(check);
-      findings.push(...check.run(analysed, t));
-    } else if (check.otherwise) findings.push(...check.otherwise(analysed, t));
+    const applies = check.applies(analysed);
+    if (applies) checked.push(check);
+    const found = applies ? check.run(analysed, t) : check.otherwise?.(analysed, t);
+    if (found) for (const finding of found) findings.push(finding);
   }
   let governing: Measure | null = null;
   for (const finding of findings)
