@@ -1,4 +1,5 @@
-import { type BeamTable, type Job, rowOf } from "../input/beam-table";
+import { finished } from "../core/work";
+import { rowOf, type BeamTable, type Job } from "../input/beam-table";
 import { byZone } from "../input/fields";
 import { Schedule } from "../input/schedule/schedule";
 import type { OutputCell } from "../notation/cell";
@@ -51,7 +52,7 @@ function drawingTable(run: Run): ResultTable {
   return {
     add() {},
     finish() {
-      const written = drawingRows(run);
+      const written = finished(drawingRows(run));
       // The list of marks can be long, so the terminal has it last.
       return { written, shown: written.map(([marks, ...cells]) => [...cells, marks]) };
     },

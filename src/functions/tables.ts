@@ -1,15 +1,15 @@
 // The work of the functions that take a whole schedule. A cell gets it in slices, and the pane at once.
 import { InputError } from "../core/errors";
 import type { Work } from "../core/work";
-import { type Job, rowOf } from "../input/beam-table";
+import { rowOf, type Job } from "../input/beam-table";
 import type { ExportTable } from "../input/forces/export-table";
-import { type OutputCell, isBlank, textOf } from "../notation/cell";
+import { isBlank, textOf, type OutputCell } from "../notation/cell";
 import { bendingSchedule } from "../output/detailing/bar-schedule";
 import { drawingRows } from "../output/results/drawing-schedule";
 import { envelopeRows } from "../output/results/envelope-rows";
 import { asksForDrawing, chooseColumns, resultRows, spill } from "../output/results/result-columns";
 import { TRACE_COLUMNS, traceRows } from "../output/working/step-text";
-import { type RunRequest, envelopeFor, openExport, openGrid } from "../run/open";
+import { envelopeFor, openExport, openGrid, type RunRequest } from "../run/open";
 import type { Run } from "../run/run";
 import { optionsText } from "./arguments";
 import { filledRange, sizeGuard } from "./excel-limits";
@@ -27,10 +27,7 @@ function* results(job: Job, range: unknown, options: unknown, columns: unknown):
     : typeof columns === "object"
       ? ""
       : textOf(columns);
-  if (asksForDrawing(names)) {
-    yield* run.groups();
-    return drawingRows(run).map(sizeGuard());
-  }
+  if (asksForDrawing(names)) return (yield* drawingRows(run)).map(sizeGuard());
   const chosen = chooseColumns(names, run);
   // The first guard stops the work early. The second counts the blank rows too.
   return spill(run, chosen, yield* resultRows(run, chosen, sizeGuard())).map(sizeGuard());

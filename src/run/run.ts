@@ -58,7 +58,7 @@ export class Run {
       const [first] = line.rows;
       const results = begun.get(first) ?? this.spanResults(line, this.members.get(first) ?? this.judged(line));
       if (line.rows.some((later) => later > row)) begun.set(first, results);
- else if (line.rows.length > 1) begun.delete(first);
+      else if (line.rows.length > 1) begun.delete(first);
       return use(this.ofRow(row, line, results));
     });
   }

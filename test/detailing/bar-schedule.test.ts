@@ -1,4 +1,5 @@
 import { expect, test } from "@jest/globals";
+import { finished } from "../../src/core/work";
 import { detailSchedule } from "../../src";
 import { cuttingTable } from "../../src/output/detailing/cutting-table";
 import { cuttingSteps } from "../../src/run/cutting-list";
@@ -116,7 +117,7 @@ test("the drawing schedule does not pass a beam whose bars cannot be built", () 
     { Mark: "Narrow", ...beam, "Support width": 115 },
   );
   const schedule = barsRunOf(grid, "fck=25 fy=500 cover=25");
-  const rows = drawingRows(schedule, detailedLines(schedule)).map((row) => row.slice(0, 2));
+  const rows = finished(drawingRows(schedule, detailedLines(schedule))).map((row) => row.slice(0, 2));
   expect(rows.slice(1)).toEqual([
     ["Wide", "PASS"],
     ["Narrow", "FAIL"],

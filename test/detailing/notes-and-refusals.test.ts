@@ -1,5 +1,6 @@
 // What a check warns of must reach whoever cuts the bars.
 import { describe, expect, test } from "@jest/globals";
+import { finished } from "../../src/core/work";
 import { detailSchedule } from "../../src";
 import { drawingRows } from "../../src/output/results/drawing-schedule";
 import { DETAIL_OPTIONS, detailed, dxfOf, gridOf } from "../support/detailed";
@@ -79,7 +80,7 @@ test("the drawing schedule says where laps have closer links than it shows", () 
     span("B1", 14, { Size: "400x1000", Support: "simple" }),
     span("B2", 4, { Support: "simple" }),
   ]);
-  const [headings, ...rows] = drawingRows(schedule, lines);
+  const [headings, ...rows] = finished(drawingRows(schedule, lines));
   expect(rows.map((row) => [row[0], row[headings.indexOf("Warning")]])).toEqual([
     ["B2", ""],
     ["B1", expect.stringContaining("closer in places")],

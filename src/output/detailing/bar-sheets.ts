@@ -9,9 +9,9 @@ import { barTotals, totalsTable } from "./totals";
 /** The sheets that go to the site. */
 export function* barSheets(run: Run): Work<{ name: string; rows: OutputCell[][] }[]> {
   const lines = yield* run.bars();
-  yield* run.groups();
+
   return [
-    { name: "Drawing schedule", rows: drawingRows(run, lines) },
+    { name: "Drawing schedule", rows: yield* drawingRows(run, lines) },
     { name: "Bending schedule", rows: yield* bendingSchedule(run) },
     { name: "Cutting list", rows: cuttingTable(yield* run.cutting()) },
     { name: "Totals", rows: totalsTable(barTotals(lines)) },

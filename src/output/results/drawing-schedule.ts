@@ -5,6 +5,7 @@ import { barsText, layerText, linksText, type Steel } from "../../core/model/rei
 import { ZONE_NAMES } from "../../core/model/zone";
 import { DEFAULT_OPTIONS } from "../../core/options";
 import { maxGap } from "../../core/standards/is456/26.3-bar-spacing";
+import { type Work, mapped } from "../../core/work";
 import { statementsIn } from "../../input/prose";
 import type { OutputCell } from "../../notation/cell";
 import { marksIn } from "../../notation/marks";
@@ -110,8 +111,8 @@ function namesOf(result: RowResult): string[] {
 }
 
 /** The names of each result. One that several rows share gets the number of its row. */
-function distinctNames(results: readonly RowResult[]): string[][] {
-  const all = results.map(namesOf);
+function* distinctNames(results: readonly RowResult[]): Work<string[][]> {
+  const all = yield* mapped(results, namesOf);
   const counts = new Map<string, number>();
   for (const names of all)
     for (const name of new Set(names.map((one) => one.toLowerCase()))) counts.set(name, (counts.get(name) ?? 0) + 1);
@@ -124,12 +125,12 @@ function distinctNames(results: readonly RowResult[]): string[][] {
  * Headings, then a row for each group and set of grades and cover, then the beams that fail or are errors. Where the
  * beams have been detailed, one that has no bending schedule is such a beam.
  */
-export function drawingRows(
+export function* drawingRows(
   run: Run,
-  lines: readonly { results: readonly RowResult[]; fault?: Fault | null; detail?: Detail | null }[] = run.lines.map(
-    (line) => ({ results: run.spanResults(line) }),
-  ),
-): OutputCell[][] {
+  detailed?: readonly { results: readonly RowResult[]; fault?: Fault | null; detail?: Detail | null }[],
+): Work<OutputCell[][]> {
+  yield* run.groups();
+  const lines: NonNullable<typeof detailed> = detailed ?? run.lines.map((line) => ({ results: run.spanResults(line) }));
   const results = lines.flatMap((line) => line.results).sort((a, b) => a.row - b.row);
   const faults = new Map(lines.flatMap(({ results, fault }) => (fault ? results.map(({ row }) => [row, fault]) : [])));
   const closedUp = new Set(
@@ -137,8 +138,9 @@ export function drawingRows(
   );
   const rows: Cells[] = [];
   const open = new Map<string, Cells>();
-  const names = distinctNames(results);
+  const names = yield* distinctNames(results);
   for (const [i, result] of results.entries()) {
+    yield i / results.length;
     const group = run.groupOf(result);
     const unbuilt = group ? faults.get(result.row) : undefined;
     const cells = cellsOf(result, unbuilt ? "" : group, unbuilt, closedUp.has(result));

@@ -1,7 +1,7 @@
 import { InputError } from "../../core/errors";
 import { someOf } from "../../core/lists";
 import { sum } from "../../core/numeric";
-import { mapped, type Work } from "../../core/work";
+import { finished, mapped, type Work } from "../../core/work";
 import { spanRows } from "../../input/beam-table";
 import type { OutputCell } from "../../notation/cell";
 import type { CuttingList } from "../../run/cutting-list";
@@ -97,7 +97,7 @@ function columnsOf(widths: Record<string, number>, figures = Infinity): TableCol
 
 /** The drawing schedule is too wide for a page, so the columns of one face, or of the links, share a cell. */
 function schedulePages({ run, drawings, request }: DetailContent): Page[] {
-  const [headings, ...rows] = drawingRows(run, drawings.flat());
+  const [headings, ...rows] = finished(drawingRows(run, drawings.flat()));
   const widths = { Group: 22, Mark: 30, Size: 27, Bottom: 36, Top: 36, Stirrups: 29 };
   const cells = rows.map((row) => {
     const under = (...starts: string[]): string[] =>

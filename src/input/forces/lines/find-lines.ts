@@ -76,7 +76,7 @@ export function* findLines(envelope: Envelope): Work<FoundLine[]> {
   const alone = (beam: ExportedBeam): FoundLine => ({ name: "", spans: [{ beam, pieces: [beam] }] });
   const { lines: mode } = envelope.settings;
   if (beams.every(({ ends }) => !ends[0].joint)) return beams.map(alone);
-  const framework = frameworkOf(envelope, beams);
+  const framework = yield* frameworkOf(envelope, beams);
   const girdersUnder = girderFinder(framework.pieces);
   const supportAt = supportFinder(framework, envelope, girdersUnder);
   const usualSupport = ifReadable(() => optionValue(envelope.settings, "Support", readSupport));

@@ -1,6 +1,7 @@
 import { extentOf } from "../../../core/analysis/diagrams";
 import { attempted, InputError } from "../../../core/errors";
 import type { Mm } from "../../../core/model/units";
+import type { Work } from "../../../core/work";
 import type { BeamForces } from "../beam-forces";
 import type { Envelope } from "../envelope";
 import type { ExportedBeam } from "../exported-beams";
@@ -76,7 +77,7 @@ function offsetsOf({ ends }: BeamForces, beam: ExportedBeam | null): Mm[] {
   return ends.map(({ offset }, i) => offset ?? (gaps[i] > NOISE ? gaps[i] : 0));
 }
 
-export function frameworkOf(envelope: Envelope, beams: readonly ExportedBeam[]): Framework {
+export function* frameworkOf(envelope: Envelope, beams: readonly ExportedBeam[]): Work<Framework> {
   const { structure } = envelope;
   const joints = new Map<string, Joint>();
   const jointNamed = (name: string): Joint | undefined => {
@@ -93,6 +94,7 @@ export function frameworkOf(envelope: Envelope, beams: readonly ExportedBeam[]):
 
   const pieces: Frame[] = [];
   for (const frame of [...labelled, ...others]) {
+    yield 0;
     const [I, J] = frame.ends.map(({ joint }) => jointNamed(joint));
     if (!I || !J) continue;
     const [dX, dY, dZ] = (["X", "Y", "Z"] as const).map((axis) => J.point[axis] - I.point[axis]);
