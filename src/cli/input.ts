@@ -1,6 +1,7 @@
 import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import { InputError } from "../core/errors";
+import { startOf } from "../core/lists";
 import { memoize } from "../core/memo";
 import { sheetsOf } from "../files/sheets";
 import { CHUNK_BYTES, firstOf, sourceOfBytes, type ByteSource, type Sheet } from "../files/source";
@@ -14,6 +15,7 @@ import { Schedule } from "../input/schedule/schedule";
 import { columnLetters, isBlank, type Grid } from "../notation/cell";
 import { envelopeFor, openExport, openGrid, type RunRequest } from "../run/open";
 import type { Run } from "../run/run";
+import { Flags } from "./command";
 import { withProgress } from "./progress";
 
 export interface Input {
@@ -101,14 +103,13 @@ function readingOf(schedule: Schedule): string[] {
   return [
     `Columns read: ${read.join("; ")}`,
     ignored.length > 0 ? `Columns ignored: ${ignored.join("; ")}` : "",
-    others.length > 0
-      ? `Rows taken as notes, totals or headings: ${others.slice(0, 30).join(", ")}${others.length > 30 ? ", …" : ""}`
-      : "",
+    others.length > 0 ? `Rows taken as notes, totals or headings: ${startOf(others, 30)}` : "",
   ].filter(Boolean);
 }
 
 /** Reads the schedule or the forces in a file: from the sheet named, or else from the one that suits the job best. */
-export async function readInput(path: string, sheetName: string | undefined, request: RunRequest): Promise<Input> {
+export async function readInput(path: string, flags: Flags, wanted: Omit<RunRequest, "options">): Promise<Input> {
+  const [sheetName, request] = [flags.sheet, { ...wanted, options: flags.options ?? "" }];
   const source = sourceOf(path);
   const all = await sheetsOf(source);
   const named =

@@ -1,15 +1,5 @@
-import {
-  accessSync,
-  constants,
-  lstatSync,
-  readlinkSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  type Stats,
-} from "node:fs";
-import { chmod, chown, unlink, writeFile } from "node:fs/promises";
+import { accessSync, lstatSync, readlinkSync, realpathSync, renameSync, rmSync, statSync, type Stats } from "node:fs";
+import { chmod, chown, constants, unlink, writeFile } from "node:fs/promises";
 import { basename, dirname, extname, join, resolve } from "node:path";
 import { InputError } from "../core/errors";
 import { csvText } from "../files/csv";

@@ -38,10 +38,7 @@ export async function runDetail(file: string, flags: Flags): Promise<number> {
   if (flags.dxf) requireWritable(flags.dxf, [".dxf"], file);
   if (flags.report) requireWritable(flags.report, [".html", ".htm"], file);
 
-  const { run, source, reading, warnings } = await readInput(file, flags.sheet, {
-    options: flags.options ?? "",
-    defaults: "site",
-  });
+  const { run, source, reading, warnings } = await readInput(file, flags, { defaults: "site" });
   if (flags.report) requireReportable(run);
   // All that follows stays alive to the end, so a heap that grows slowly would only be swept more often.
   setFlagsFromString("--heap-growing-percent=300");

@@ -8,7 +8,7 @@ import { asksForDrawing, chooseColumns, rowWriter } from "../output/results/resu
 import { Totals } from "../output/results/totals";
 import { fitForSheet, sheetContent, sheetRequest } from "../output/sheet/sheet-content";
 import { accountOf } from "../output/working/beam-account";
-import { titleOf, type RowResult } from "../run/row-result";
+import { titleOf } from "../run/row-result";
 import type { Run } from "../run/run";
 import { EXIT_CODES, type Flags } from "./command";
 import { readInput } from "./input";
@@ -26,46 +26,24 @@ function shownColumns({ job, zoned }: BeamTable): string[] {
   return ["Story", "Mark", "Status", "Utilisation", "Governs", ...particular];
 }
 
-/** Gathers the table for a file or a program, and the one for the terminal. Each has its headings first. */
-interface ResultTable {
-  add(result: RowResult): void;
-  finish(): { written: OutputCell[][]; shown: OutputCell[][] };
-}
-
-function columnTable(run: Run, flags: Flags): ResultTable {
+function columnsFor(run: Run, flags: Flags): { written: string[]; shown: string[] } {
   const { table } = run;
   const usual = table.job === "check" && table instanceof Schedule && table.has("Story") ? "default, Story" : "";
-  const columns = chooseColumns(flags.columns ?? usual, run);
-  const fewer = flags.columns ? columns : shownColumns(table);
-  const [writtenRow, shownRow] = [rowWriter(columns, run), rowWriter(fewer, run)];
-  const [written, shown]: OutputCell[][][] = [[columns], [fewer]];
-  return {
-    add(result) {
-      if (flags.json || flags.output) written.push(writtenRow(result));
-      if (!flags.json) shown.push(shownRow(result));
-    },
-    finish: () => ({ written, shown }),
-  };
-}
-
-function drawingTable(run: Run): ResultTable {
-  return {
-    add() {},
-    finish() {
-      const written = finished(drawingRows(run));
-      // The list of marks can be long, so the terminal has it last.
-      return { written, shown: written.map(([marks, ...cells]) => [...cells, marks]) };
-    },
-  };
+  const written = chooseColumns(flags.columns ?? usual, run);
+  return { written, shown: flags.columns ? written : shownColumns(table) };
 }
 
 /** `check` and `design`. Returns the exit code. */
 export async function runSchedule(job: Job, file: string, flags: Flags): Promise<number> {
   if (flags.output) requireWritable(flags.output, [".xlsx", ".csv", ".tsv"], file);
   if (flags.report) requireWritable(flags.report, [".html", ".htm"], file);
-  const { run, source, reading, warnings } = await readInput(file, flags.sheet, { options: flags.options ?? "", job });
+  const { run, source, reading, warnings } = await readInput(file, flags, { job });
   const reported = flags.report ? fitForSheet(flags.mark ? [rowOf(run.table, flags.mark)] : run.table.rows) : [];
-  const table = asksForDrawing(flags.columns ?? "") ? drawingTable(run) : columnTable(run, flags);
+  const isDrawing = asksForDrawing(flags.columns ?? "");
+  const columns = isDrawing ? { written: [], shown: [] } : columnsFor(run, flags);
+  const [writtenRow, shownRow] = [rowWriter(columns.written, run), rowWriter(columns.shown, run)];
+  // The table for a file or a program, and the one for the terminal.
+  let [written, shown]: OutputCell[][][] = [[columns.written], [columns.shown]];
 
   const messages = new Messages();
   const totals = new Totals(run);
@@ -74,12 +52,17 @@ export async function runSchedule(job: Job, file: string, flags: Flags): Promise
     job === "check" ? "Checking" : "Designing",
     run.results((result) => {
       totals.add(result);
-      table.add(result);
+      if (flags.json || flags.output) written.push(writtenRow(result));
+      if (!flags.json) shown.push(shownRow(result));
       exitCode = Math.max(exitCode, EXIT_CODES[result.status]);
       if (!flags.json) messages.add(titleOf(result), result.message);
     }),
   );
-  const { written, shown } = table.finish();
+  if (isDrawing) {
+    written = finished(drawingRows(run));
+    // The list of marks can be long, so the terminal has it last.
+    shown = written.map(([marks, ...cells]) => [...cells, marks]);
+  }
 
   const files: OutputFile[] = flags.output
     ? [await tableFile(flags.output, written, job === "check" ? "Check" : "Design")]

@@ -8,10 +8,7 @@ import { print, printable } from "./terminal";
 
 /** `trace`. Returns the exit code. */
 export async function runTrace(file: string, mark: string, flags: Flags): Promise<number> {
-  const { run } = await readInput(file, flags.sheet, {
-    options: flags.options ?? "",
-    job: flags.design ? "design" : null,
-  });
+  const { run } = await readInput(file, flags, { job: flags.design ? "design" : null });
   const { title, result, governing, parts } = accountOf(run, rowOf(run.table, mark));
   const known = new Set<string>();
   const working = parts.flatMap(({ title: part, outcome, steps }) => [
@@ -25,10 +22,7 @@ export async function runTrace(file: string, mark: string, flags: Flags): Promis
       ),
     ]),
   ]);
-  print(
-    [`${title}: ${result.status}. ${governing}`.trim(), ...(result.message ? [result.message] : []), ...working].map(
-      printable,
-    ),
-  );
+  const verdict = [`${title}: ${result.status}. ${governing}`.trim(), result.message].filter(Boolean);
+  print([...verdict, ...working].map(printable));
   return EXIT_CODES[result.status];
 }

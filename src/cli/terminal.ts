@@ -17,22 +17,13 @@ function cellText(cell: OutputCell, heading: string): string {
 export function tableLines([headings, ...rows]: OutputCell[][]): string[] {
   const columns = headings.map(String).flatMap((heading, i) => {
     const texts = rows.map((row) => cellText(row[i], heading));
-    const width = texts.reduce((widest, text) => Math.max(widest, text.length), 0);
+    const width = texts.reduce((widest, text) => Math.max(widest, text.length), heading.length);
     const numeric = rows.some((row) => typeof row[i] === "number");
-    const pad = (text: string): string =>
-      numeric
-        ? text.padStart(Math.max(width, heading.length))
-        : text.padEnd(Math.min(40, Math.max(width, heading.length)));
-    return width > 0 ? [[heading, ...texts].map(pad)] : [];
+    const pad = (text: string): string => (numeric ? text.padStart(width) : text.padEnd(Math.min(40, width)));
+    return texts.some(Boolean) ? [[heading, ...texts].map(pad)] : [];
   });
-  return columns.length === 0
-    ? []
-    : columns[0].map((_, row) =>
-        columns
-          .map((column) => column[row])
-          .join("  ")
-          .trimEnd(),
-      );
+  const lineAt = (row: number): string => columns.map((column) => column[row]).join("  ");
+  return (columns[0] ?? []).map((_, row) => lineAt(row).trimEnd());
 }
 
 /** A failure is reported as the stream's "error" event. */

@@ -8,13 +8,8 @@ export function areaAt(sheet: string, address: string): Area | null {
   if (!match) return null;
   const [, left, top, right = left, bottom = top] = match;
   const count = (letters: string): number => [...letters].reduce((n, letter) => n * 26 + letter.charCodeAt(0) - 64, 0);
-  return {
-    sheet,
-    row: Number(top) - 1,
-    column: count(left) - 1,
-    rows: Number(bottom) - Number(top) + 1,
-    columns: count(right) - count(left) + 1,
-  };
+  const [row, column] = [Number(top) - 1, count(left) - 1];
+  return { sheet, row, column, rows: Number(bottom) - row, columns: count(right) - column };
 }
 
 /** The shared runtime lives on while the pane is closed. It tells the pane nothing then, and catches up when it opens. */

@@ -21,14 +21,10 @@ export const readSteelGrade: Reader<number> = (value, context) => {
   if (typeof value === "number") return value >= 250 && value <= 600 ? value : expected(STEEL);
   const text = readableText(value, STEEL);
   if (/^(?:ms|mild(?: steel)?)$/i.test(text)) return 250;
-  return quantityWithin(
-    text.replace(/^(?:(?:fe|fy|tmt|hysd|grade)[ .-]*)+/i, "").replace(/(?<=\d)[ -]?(?:d|s|sd|tmt|hysd)$/i, ""),
-    "stress",
-    context,
-    250,
-    600,
-    STEEL,
-  );
+  const figure = text
+    .replace(/^(?:(?:fe|fy|tmt|hysd|grade)[ .-]*)+/i, "")
+    .replace(/(?<=\d)[ -]?(?:d|s|sd|tmt|hysd)$/i, "");
+  return quantityWithin(figure, "stress", context, 250, 600, STEEL);
 };
 
 export interface Materials {

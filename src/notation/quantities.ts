@@ -1,6 +1,6 @@
 import { LONGEST_FIRE } from "../core/standards/is456/26.4-cover";
 import { expected, type OutputCell } from "./cell";
-import { parseQuantity, quantityWithin, type Context } from "./units";
+import { Dimension, parseQuantity, quantityWithin, type Context } from "./units";
 
 /** Reads one cell. It throws `Unreadable` rather than return a doubtful value. */
 export type Reader<T> = (value: unknown, context: Context) => T;
@@ -8,9 +8,19 @@ export type Reader<T> = (value: unknown, context: Context) => T;
 const LARGEST_LENGTH = 100_000;
 const LARGEST_ACTION = 1e7;
 
+/** Reads a figure of this dimension between two bounds. */
+export function within(dimension: Dimension, least: number, most: number, what: string): Reader<number> {
+  return (value, context) => quantityWithin(value, dimension, context, least, most, what);
+}
+
+/** Reads a pure number, which may have this sign or word after it. */
+function numberBefore(ending: RegExp, least: number, most: number, what: string): Reader<number> {
+  const read = within("number", least, most, what);
+  return (value, context) => read(typeof value === "string" ? value.replace(ending, "") : value, context);
+}
+
 /** A length in a formula's argument: millimetres unless it says otherwise. */
-export const readMillimetres: Reader<number> = (value, context) =>
-  quantityWithin(value, "length", context, 1, LARGEST_LENGTH, "a length in mm, from 1 to 100000");
+export const readMillimetres = within("length", 1, LARGEST_LENGTH, "a length in mm, from 1 to 100000");
 
 /** A length in a schedule, where a bare figure below `metresBelow` is in metres. One below `least` mm has lost its unit. */
 function scheduleLength(metresBelow: number, least: number): Reader<number> {
@@ -47,30 +57,19 @@ function momentFrom(least: number, what: string): Reader<number> {
 }
 
 export const readMoment = momentFrom(-Number.MAX_VALUE, "a moment in kNm");
-export const readForce: Reader<number> = (value, context) =>
-  quantityWithin(value, "force", context, -LARGEST_ACTION, LARGEST_ACTION, "a force in kN");
-export const readLineLoad: Reader<number> = (value, context) =>
-  quantityWithin(value, "line load", context, 0, LARGEST_ACTION, "a downward load in kN/m, not negative");
+export const readForce = within("force", -LARGEST_ACTION, LARGEST_ACTION, "a force in kN");
+export const readLineLoad = within("line load", 0, LARGEST_ACTION, "a downward load in kN/m, not negative");
 export const readPositiveMoment = momentFrom(
   1e-9,
   "a moment in kNm above 0; give the size of a hogging moment, with no flange",
 );
 
 export const readMomentSize = momentFrom(1e-9, "the size of a moment in kNm, above 0");
-export const readGravityShear: Reader<number> = (value, context) =>
-  quantityWithin(value, "force", context, 1e-9, LARGEST_ACTION, "the size of a shear in kN, above 0");
+export const readGravityShear = within("force", 1e-9, LARGEST_ACTION, "the size of a shear in kN, above 0");
 
 /** A pure number above 0. A percentage may carry its sign. */
 export function positiveUpTo(most: number, what: string): Reader<number> {
-  return (value, context) =>
-    quantityWithin(
-      typeof value === "string" ? value.replace(/ ?%$/, "") : value,
-      "number",
-      context,
-      1e-9,
-      most,
-      `${what}, above 0 and at most ${most}`,
-    );
+  return numberBefore(/ ?%$/, 1e-9, most, `${what}, above 0 and at most ${most}`);
 }
 
 export const readPercentage = positiveUpTo(20, "a percentage");
@@ -80,19 +79,10 @@ export function spanCell(mm: number): OutputCell {
   return mm > 50_000 ? mm : mm / 1000 || "";
 }
 
-export const readTension: Reader<number> = (value, context) =>
-  quantityWithin(value, "force", context, 0, LARGEST_ACTION, "the size of a tension in kN, not negative");
+export const readTension = within("force", 0, LARGEST_ACTION, "the size of a tension in kN, not negative");
 
-/** Hours. */
-export const readFirePeriod: Reader<number> = (value, context) =>
-  quantityWithin(
-    typeof value === "string" ? value.replace(/ ?h(?:rs?|ours?)?\.?$/i, "") : value,
-    "number",
-    context,
-    0,
-    LONGEST_FIRE,
-    `a period in hours, at most ${LONGEST_FIRE}`,
-  );
+const FIRE_PERIOD = `a period in hours, at most ${LONGEST_FIRE}`;
+export const readFirePeriod = numberBefore(/ ?h(?:rs?|ours?)?\.?$/i, 0, LONGEST_FIRE, FIRE_PERIOD);
 
 /** `0.7` or `70%`. Some load always lasts, so it is above 0. */
 export const readLastingShare: Reader<number> = (value, context) => {

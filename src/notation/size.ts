@@ -57,3 +57,17 @@ export const readSize: Reader<Size> = (value, context) => {
   const shared = { ...context, scale: unitScale(parts[1].replace(/^[\d., ]+/, ""), "length") || context.scale };
   return { b: readDimension(parts[0], shared), D: readDimension(parts[1], shared), fck: 0 };
 };
+
+export const readDepthByWidth: Reader<Size> = (value, context) => {
+  const { b, D, fck } = readSize(value, context);
+  return { b: D, D: b, fck };
+};
+
+/** A section's name need not hold a size, but a grade in it must be one. */
+export const readSection: Reader<Size | null> = (value, context) => {
+  const size =
+    typeof value === "string" && /^\s*\d[\d.," ]*[x×*]/i.test(value)
+      ? readSize(value, context)
+      : readSectionName(value, context);
+  return size?.fck && (size.fck < 15 || size.fck > 80) ? expected("a concrete grade from M15 to M80") : size;
+};

@@ -102,7 +102,6 @@ export function quantityWithin(
   most: number,
   what: string,
 ): number {
-  const amount =
-    typeof value === "number" ? value * (context.scale || 1) : parseQuantity(value, dimension, context).amount;
+  const { amount } = parseQuantity(value, dimension, context);
   return amount >= least && amount <= most ? amount : expected(what);
 }

@@ -3,10 +3,9 @@ import { figure } from "../core/trace";
 import { textOf } from "../notation/cell";
 import { cellAddress } from "./address";
 import { describeSection } from "./call-function";
-import { Evaluator, parseCall } from "./formula";
+import { argumentValues, parseCall } from "./formula";
 import type { FormulaRow } from "./formula-table";
 import type { SheetCopy } from "./sheet-copy";
-import { Task } from "./task";
 import type { Workbook } from "./workbook";
 
 /** The row's first cell where that is a name, or else its number. */
@@ -36,9 +35,7 @@ export async function sectionsOfRow(workbook: Workbook, sheet: string, { calls }
   const sections = new Set<string>();
   for (const { formula } of calls) {
     const call = parseCall(formula);
-    if (!call) continue;
-    const evaluator = new Evaluator(workbook, sheet, call, new Task(() => undefined));
-    sections.add(describeSection(call.name, await Promise.all(call.args.map((arg) => evaluator.valueOf(arg)))));
+    if (call) sections.add(describeSection(call.name, await argumentValues(workbook, sheet, call)));
   }
   return [...sections].filter(Boolean).join("; ");
 }

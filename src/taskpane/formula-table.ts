@@ -61,10 +61,7 @@ export function isFormulaTable(rows: FormulaRow[], source: ScheduleSource | null
   const { area } = source.part;
   const inside = rows.filter(({ row }) => row >= area.row && row < area.row + area.rows);
   if (!results) return inside.length > 0;
-  const {
-    run: { table: schedule },
-    totals,
-  } = results;
+  const [schedule, { counts }] = [results.run.table, results.totals];
   if (!(schedule instanceof Schedule)) return false;
   const beams = new Set(inside.length > 0 ? schedule.rows : []);
   const calls = inside.filter(({ row }) => beams.has(row - area.row)).flatMap(({ calls }) => calls);
@@ -75,5 +72,5 @@ export function isFormulaTable(rows: FormulaRow[], source: ScheduleSource | null
     ({ column, formula }) => ACTION_FIELDS.some((field) => field === fields.get(column)) && !LOAD_CALL.test(formula),
   );
   if (resistanceAsLoad || !schedule.has("Mark")) return true;
-  return totals.counts.PASS + totals.counts.FAIL === 0 && !calls.every(({ column }) => fields.get(column));
+  return counts.PASS + counts.FAIL === 0 && !calls.every(({ column }) => fields.get(column));
 }

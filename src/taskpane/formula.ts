@@ -149,3 +149,9 @@ export class Evaluator {
     return callFunction(name.slice("BEAM$".length), values).value;
   }
 }
+
+/** The values of all the arguments of a call. */
+export function argumentValues(workbook: Workbook, sheet: string, call: Call): Promise<unknown[]> {
+  const evaluator = new Evaluator(workbook, sheet, call, new Task(() => undefined));
+  return Promise.all(call.args.map((arg) => evaluator.valueOf(arg)));
+}

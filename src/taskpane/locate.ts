@@ -1,4 +1,4 @@
-import { InputError } from "../core/errors";
+import { attempted, InputError } from "../core/errors";
 import { ZONED_FIELDS } from "../input/fields";
 import { isBendingSchedule } from "../input/forces/force-table";
 import { liesAcross, transposed } from "../input/headings/across";
@@ -19,16 +19,8 @@ export function cut({ area, grid }: Snapshot, part: Area): Snapshot {
   const rows = grid
     .slice(top, part.row + part.rows - area.row)
     .map((row) => (left === 0 && right >= row.length ? row : row.slice(left, right)));
-  return {
-    grid: rows,
-    area: {
-      sheet: area.sheet,
-      row: area.row + top,
-      column: area.column + left,
-      rows: rows.length,
-      columns: rows[0]?.length ?? 0,
-    },
-  };
+  const corner = { sheet: area.sheet, row: area.row + top, column: area.column + left };
+  return { grid: rows, area: { ...corner, rows: rows.length, columns: rows[0]?.length ?? 0 } };
 }
 
 export function contains(area: Area, { sheet, row, column }: Selection): boolean {
@@ -67,13 +59,9 @@ function bandsOf(grid: Grid, { headings, end }: HeadingRows): { from: number; to
 
 /** The row under which another table begins, in the part's own rows; null where there is none or it cannot be told. */
 function nextTable(part: Snapshot): number | null {
-  try {
-    const { beams, breakAt } = new Schedule(part.grid, "", "check").kinds;
-    return breakAt < Infinity ? (beams.findLast((row) => row < breakAt) ?? breakAt - 1) + 1 : null;
-  } catch (error) {
-    if (error instanceof InputError) return null;
-    throw error;
-  }
+  const kinds = attempted(() => new Schedule(part.grid, "", "check").kinds);
+  if (kinds instanceof InputError || kinds.breakAt === Infinity) return null;
+  return (kinds.beams.findLast((row) => row < kinds.breakAt) ?? kinds.breakAt - 1) + 1;
 }
 
 /** The schedule at the selection, or else the nearest one to its left and above; null where the sheet has none. */

@@ -7,14 +7,13 @@ import { addStyle } from "./style";
 import themeStyle from "./themes.css";
 import { App } from "./views/app";
 import barStyle from "./views/bars.css";
-import formulaStyle from "./views/formula-list.css";
 import type { SelfTest } from "./views/self-test-view";
 import viewStyle from "./views/views.css";
 import type { Workbook } from "./workbook";
 
 /** Shows the pane in an element, for a workbook. */
 export function mountPane(element: HTMLElement, workbook: Workbook, selfTest?: SelfTest): Pane {
-  addStyle(workingStyle + drawingStyle + paneStyle + viewStyle + barStyle + formulaStyle + themeStyle);
+  addStyle(workingStyle + drawingStyle + paneStyle + viewStyle + barStyle + themeStyle);
   const pane = new Pane(workbook);
   element.replaceChildren();
   render(<App pane={pane} selfTest={selfTest} />, element);

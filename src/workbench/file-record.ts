@@ -47,12 +47,8 @@ export function recordRows(record: FileRecord): string[][] {
 }
 
 export function parseRecord(rows: unknown[][]): FileRecord {
-  const record = JSON.parse(
-    rows
-      .slice(1)
-      .map(([cell]) => cell)
-      .join(""),
-  ) as FileRecord;
+  const [, ...parts] = rows.map(([cell]) => cell);
+  const record = JSON.parse(parts.join("")) as FileRecord;
   if (record.version !== RECORD_VERSION) throw new InputError("The record is of another version.");
   return record;
 }

@@ -13,30 +13,26 @@ import {
   LocaleType,
   type ILanguagePack,
   type IWorkbookData,
-  type Univer,
 } from "@univerjs/presets";
 import { coloursOf } from "../output/results/status-colours";
 import { addStyle } from "../taskpane/style";
 import { loadFunctions } from "./functions";
-import { showNumbersSensibly } from "./numbers";
+import { roundAsDrawn, widenColumns } from "./numbers";
 import { STALE_CELL, StaleCells } from "./stale-results";
 import { UniverWorkbook } from "./univer-workbook";
 
 /** Univer's conditional formats do not see spilled cells, so a status is coloured as it is drawn, wherever it stands. */
-function colourStatuses(univer: Univer, stale: StaleCells): void {
-  univer
-    .__getInjector()
-    .get(SheetInterceptorService)
-    .intercept(INTERCEPTOR_POINT.CELL_CONTENT, {
-      effect: InterceptorEffectEnum.Style | InterceptorEffectEnum.Value,
-      // After the spill has been put in.
-      priority: 1,
-      handler: (cell, { subUnitId, row, col }, next) => {
-        const colours = coloursOf(cell?.v);
-        if (colours && stale.has(subUnitId, row, col)) return next({ ...cell, ...STALE_CELL });
-        return next(colours ? { ...cell, s: { bg: { rgb: colours.fill }, cl: { rgb: colours.text } } } : cell);
-      },
-    });
+function colourStatuses(interceptors: SheetInterceptorService, stale: StaleCells): void {
+  interceptors.intercept(INTERCEPTOR_POINT.CELL_CONTENT, {
+    effect: InterceptorEffectEnum.Style | InterceptorEffectEnum.Value,
+    // After the spill has been put in.
+    priority: 1,
+    handler: (cell, { subUnitId, row, col }, next) => {
+      const colours = coloursOf(cell?.v);
+      if (colours && stale.has(subUnitId, row, col)) return next({ ...cell, ...STALE_CELL });
+      return next(colours ? { ...cell, s: { bg: { rgb: colours.fill }, cl: { rgb: colours.text } } } : cell);
+    },
+  });
 }
 
 /** Shows a workbook on the grid, with the `BEAM.` functions. Results kept from an earlier release are worked out afresh. */
@@ -64,8 +60,10 @@ export async function startGrid(container: string, data: Partial<IWorkbookData>)
   univerAPI.createWorkbook(data);
   addFunctions(univer);
   const workbook = new UniverWorkbook(univer, univerAPI);
-  colourStatuses(univer, workbook.stale);
-  showNumbersSensibly(univer, univerAPI);
+  const interceptors = univer.__getInjector().get(SheetInterceptorService);
+  colourStatuses(interceptors, workbook.stale);
+  roundAsDrawn(interceptors);
+  widenColumns(univerAPI);
   await rendered;
   return workbook;
 }

@@ -1,5 +1,5 @@
 import { INTERCEPTOR_POINT, SetWorksheetColWidthMutation, SheetInterceptorService } from "@univerjs/preset-sheets-core";
-import { BooleanNumber, CellValueType, InterceptorEffectEnum, type FUniver, type Univer } from "@univerjs/presets";
+import { BooleanNumber, CellValueType, InterceptorEffectEnum, type FUniver } from "@univerjs/presets";
 import { PIXELS_PER_CHARACTER } from "./cells";
 import { editedAreas } from "./changes";
 
@@ -13,25 +13,22 @@ function rounded(value: number): number {
 }
 
 /** Only what is drawn is rounded. A number that does not fit shrinks, where Univer would show ##### or 1E+02. */
-function roundAsDrawn(univer: Univer): void {
-  univer
-    .__getInjector()
-    .get(SheetInterceptorService)
-    .intercept(INTERCEPTOR_POINT.CELL_CONTENT, {
-      displayOnly: true,
-      effect: InterceptorEffectEnum.Style | InterceptorEffectEnum.Value,
-      // After the cell's own format, which has made text of the number.
-      priority: 2,
-      handler: (cell, { workbook }, next) => {
-        if (cell?.t !== CellValueType.NUMBER) return next(cell);
-        const s = { ...workbook.getStyles().getStyleByCell(cell), stf: BooleanNumber.TRUE };
-        return next({ ...cell, s, v: typeof cell.v === "number" ? rounded(cell.v) : cell.v });
-      },
-    });
+export function roundAsDrawn(interceptors: SheetInterceptorService): void {
+  interceptors.intercept(INTERCEPTOR_POINT.CELL_CONTENT, {
+    displayOnly: true,
+    effect: InterceptorEffectEnum.Style | InterceptorEffectEnum.Value,
+    // After the cell's own format, which has made text of the number.
+    priority: 2,
+    handler: (cell, { workbook }, next) => {
+      if (cell?.t !== CellValueType.NUMBER) return next(cell);
+      const s = { ...workbook.getStyles().getStyleByCell(cell), stf: BooleanNumber.TRUE };
+      return next({ ...cell, s, v: typeof cell.v === "number" ? rounded(cell.v) : cell.v });
+    },
+  });
 }
 
 /** As in Excel, a column grows for a new number. That is no step to undo. */
-function widenColumns(api: FUniver): void {
+export function widenColumns(api: FUniver): void {
   api.addEvent(api.Event.CommandExecuted, (command) => {
     for (const area of editedAreas(command)) {
       const sheet = api.getActiveWorkbook()?.getSheetBySheetId(area.sheet)?.getSheet();
@@ -52,9 +49,4 @@ function widenColumns(api: FUniver): void {
       }
     }
   });
-}
-
-export function showNumbersSensibly(univer: Univer, api: FUniver): void {
-  roundAsDrawn(univer);
-  widenColumns(api);
 }

@@ -36,14 +36,8 @@ function later<T>(answer: () => T): Promise<T> {
   return Promise.resolve().then(answer);
 }
 
-function areaOf(sheet: string, { startRow, startColumn, endRow, endColumn }: IRange): Area {
-  return {
-    sheet,
-    row: startRow,
-    column: startColumn,
-    rows: endRow - startRow + 1,
-    columns: endColumn - startColumn + 1,
-  };
+function areaOf(sheet: string, { startRow: row, startColumn: column, endRow, endColumn }: IRange): Area {
+  return { sheet, row, column, rows: endRow - row + 1, columns: endColumn - column + 1 };
 }
 
 function applyLook(sheet: UniverSheet, { area, boldRows, twoDecimals = [], widths = [], wrap }: Look): void {
@@ -84,10 +78,7 @@ export class UniverWorkbook implements Workbook {
   selection(): Promise<Selection> {
     return later(() => {
       const sheet = this.book.getActiveSheet();
-      const { actualRow: row, actualColumn: column } = sheet.getSelection()?.getCurrentCell() ?? {
-        actualRow: 0,
-        actualColumn: 0,
-      };
+      const { actualRow: row = 0, actualColumn: column = 0 } = sheet.getSelection()?.getCurrentCell() ?? {};
       return { sheet: sheet.getSheetId(), row, column, formula: sheet.getRange(row, column).getFormula() };
     });
   }

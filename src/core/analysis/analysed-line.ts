@@ -8,7 +8,7 @@ import { selfWeight } from "../standards/is456/19.2.1-dead-load";
 import { analysedBackSpan, withBackSpan } from "./back-span";
 import { actionsByCoefficients, requireCoefficients } from "./coefficients";
 import { actionsOfDiagrams } from "./diagrams";
-import { backSpanHoggingOf, caseOf, diagramOf, pairedShearsOf, patternsOf, solveLine, upliftAt } from "./patterns";
+import { backSpanHoggingOf, diagramOf, pairedShearsOf, patternOf, patternsOf, solveLine, upliftAt } from "./patterns";
 import { actionsOfRegions, asGiven } from "./regions";
 import { grossInertia } from "./stiffness";
 import { momentAt, totalOf, type ElasticSpan } from "./three-moments";
@@ -64,12 +64,7 @@ function solved(spans: readonly Beam[], ends: OuterEnds): (index: number) => Bea
     const found = byCoefficients ? actionsByCoefficients(line, index, elastic) : elastic;
     const own = ownRegions(beam, found);
     const saggiest = patterns.reduce((a, b) => (momentAt(b, L / 2) > momentAt(a, L / 2) ? b : a));
-    const unloaded = caseOf(
-      line,
-      index,
-      () => line.loadFactor,
-      () => 0,
-    );
+    const unloaded = patternOf(line, index, () => false);
     // Where the deflection is set: at the root of an overhang, or at mid-span.
     const x = overhang ? (ends[0] === "free" && index === 0 ? L : 0) : L / 2;
     const greatest = overhang ? Math.min(...patterns.map((pattern) => momentAt(pattern, x))) : momentAt(saggiest, x);
@@ -77,9 +72,9 @@ function solved(spans: readonly Beam[], ends: OuterEnds): (index: number) => Bea
     return {
       ...beam,
       support: overhang ? "cantilever" : beam.support && (pinned ? "simple" : beam.support),
-      zones: THREE_ZONES.map((stretch, i) => {
+      zones: THREE_ZONES.map((extent, i) => {
         const { top, bottom, links } = beam.zones[i] ?? beam.zones[0];
-        return zoneOf(stretch, top, bottom, links);
+        return zoneOf(extent, top, bottom, links);
       }),
       forces: {
         regions: byCoefficients

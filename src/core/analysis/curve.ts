@@ -120,13 +120,13 @@ function restored(start: StationGroup, end: StationGroup, interval: Interval, w:
   const least = (x: Mm): KNm => turn * (M0 + chord * fromStart(x) + (w * fromStart(x) * toEnd(x)) / 2);
   const shear = (x: Mm): KN => Math.max(Math.abs(interval.s0 - w * fromStart(x)), Math.abs(interval.s1 + w * toEnd(x)));
   const torsion = between(start, end, "T");
-  const piece = (from: Mm, to: Mm, most: (x: Mm) => KNm): CurveSegment =>
+  const segment = (from: Mm, to: Mm, most: (x: Mm) => KNm): CurveSegment =>
     turn > 0
       ? { from, to, upper: most, lower: least, shear, torsion }
       : { from, to, upper: least, lower: most, shear, torsion };
   return [
-    piece(start.x, loadAt, (x) => turn * (M0 + s0 * fromStart(x) - (w * fromStart(x) ** 2) / 2)),
-    piece(loadAt, end.x, (x) => turn * (M1 - s1 * toEnd(x) - (w * toEnd(x) ** 2) / 2)),
+    segment(start.x, loadAt, (x) => turn * (M0 + s0 * fromStart(x) - (w * fromStart(x) ** 2) / 2)),
+    segment(loadAt, end.x, (x) => turn * (M1 - s1 * toEnd(x) - (w * toEnd(x) ** 2) / 2)),
   ].filter(({ from, to }) => to > from);
 }
 
@@ -159,7 +159,7 @@ function isUniform(interval: Interval): boolean {
 }
 
 /** The curve is restored from the shears where they belong to the moments, and is fitted elsewhere. */
-function piecesOf(points: StationGroup[], usualSign: number): CurveSegment[] {
+function segmentsOf(points: StationGroup[], usualSign: number): CurveSegment[] {
   if (points.length < 2) return [];
   const loadCase = intervalsOf(points, usualSign);
   if (!loadCase) return points.slice(1).map((_, i) => fitted(points, i));
@@ -180,12 +180,12 @@ function piecesOf(points: StationGroup[], usualSign: number): CurveSegment[] {
   );
 }
 
-/** The pieces of each diagram of one beam. The heaviest load is taken as gravity, which tells the sign of shear if nothing else does. */
+/** The segments of each diagram of one beam. The heaviest load is taken as gravity, which tells the sign of shear if nothing else does. */
 export function curvesOf(diagrams: readonly Diagram[]): CurveSegment[][] {
   const all = diagrams.map(pointsOf);
   const falls = all.map((points) => (points[0].stations[0].V ?? 0) - (points[points.length - 1].stations[0].V ?? 0));
   const heaviest = falls.reduce((most, fall) => (Math.abs(fall) > Math.abs(most) ? fall : most), 0);
-  return all.map((points) => piecesOf(points, heaviest));
+  return all.map((points) => segmentsOf(points, heaviest));
 }
 
 /** The greater end shear that a diagram's load would cause in a simple span; null where the diagram is no single load case. */

@@ -51,43 +51,47 @@ function widen(zone: Actions, sagging: KNm, hogging: KNm, V: KN, T: KNm): void {
   if (roundedUp(hogging) > 0 || roundedUp(sagging) === 0) zone.hoggingShear = Math.max(zone.hoggingShear, V);
 }
 
-function widenByPiece(
+function widenBySegment(
   zone: Actions,
-  piece: CurveSegment,
+  segment: CurveSegment,
   from: Mm,
   to: Mm,
   relief: (x: Mm) => KN,
   steps: number,
 ): void {
   const middle = (from + to) / 2;
-  const sagging = peakOfParabola({ start: piece.upper(from), middle: piece.upper(middle), end: piece.upper(to) });
-  const hogging = peakOfParabola({ start: -piece.lower(from), middle: -piece.lower(middle), end: -piece.lower(to) });
+  const sagging = peakOfParabola({ start: segment.upper(from), middle: segment.upper(middle), end: segment.upper(to) });
+  const hogging = peakOfParabola({
+    start: -segment.lower(from),
+    middle: -segment.lower(middle),
+    end: -segment.lower(to),
+  });
   if (sagging > 0 && hogging > 0 && steps > 1) {
-    widenByPiece(zone, piece, from, middle, relief, steps / 2);
-    widenByPiece(zone, piece, middle, to, relief, steps / 2);
+    widenBySegment(zone, segment, from, middle, relief, steps / 2);
+    widenBySegment(zone, segment, middle, to, relief, steps / 2);
     return;
   }
-  const V = Math.max(piece.shear(from) - relief(from), piece.shear(to) - relief(to));
-  widen(zone, sagging, hogging, V, Math.max(piece.torsion(from), piece.torsion(to)));
+  const V = Math.max(segment.shear(from) - relief(from), segment.shear(to) - relief(to));
+  widen(zone, sagging, hogging, V, Math.max(segment.torsion(from), segment.torsion(to)));
 }
 
 /** The least rate at which the shear falls away from a support between two points, kN/mm. A point load does not count. */
-function uniformFall(pieces: CurveSegment[], from: Mm, to: Mm): number {
+function uniformFall(segments: CurveSegment[], from: Mm, to: Mm): number {
   const [low, high] = from < to ? [from, to] : [to, from];
-  const rates = pieces
-    .filter((piece) => piece.to > low && piece.from < high)
-    .map((piece) => {
-      const [start, end] = [Math.max(piece.from, low), Math.min(piece.to, high)];
-      return (Math.sign(to - from) * (piece.shear(start) - piece.shear(end))) / (end - start);
+  const rates = segments
+    .filter((segment) => segment.to > low && segment.from < high)
+    .map((segment) => {
+      const [start, end] = [Math.max(segment.from, low), Math.min(segment.to, high)];
+      return (Math.sign(to - from) * (segment.shear(start) - segment.shear(end))) / (end - start);
     });
   return rates.length === 0 ? 0 : Math.max(0, Math.min(...rates));
 }
 
 /** 22.6.2.1: the uniform load between a point and its critical section, which goes straight to the support. */
-function reliefOf(pieces: CurveSegment[], first: Mm, last: Mm, [left, right]: CriticalSections): (x: Mm) => KN {
+function reliefOf(segments: CurveSegment[], first: Mm, last: Mm, [left, right]: CriticalSections): (x: Mm) => KN {
   const reach = ({ face, d }: CriticalSection): Mm => Math.min(face + d, (last - first) / 4);
   const [start, end] = [first + reach(left), last - reach(right)];
-  const [leftFall, rightFall] = [uniformFall(pieces, first, start), uniformFall(pieces, last, end)];
+  const [leftFall, rightFall] = [uniformFall(segments, first, start), uniformFall(segments, last, end)];
   return (x) => leftFall * Math.max(0, start - x) + rightFall * Math.max(0, x - end);
 }
 
@@ -107,17 +111,24 @@ function rounded({ sagging, hogging, Vu, Tu, saggingShear, hoggingShear }: Actio
 function envelope(diagrams: readonly Diagram[], critical: CriticalSections | null): readonly Actions[] {
   const [first, last] = extentOf(diagrams);
   const zones = THREE_ZONES.map(() => actionsOf(0, 0, 0, 0));
-  for (const [n, pieces] of curvesOf(diagrams).entries()) {
+  for (const [n, segments] of curvesOf(diagrams).entries()) {
     const diagram = diagrams[n];
-    const relief = critical ? reliefOf(pieces, first, last, critical) : () => 0;
-    THREE_ZONES.forEach((stretch, i) => {
-      const [from, to] = [first + stretch.from * (last - first), first + stretch.to * (last - first)];
+    const relief = critical ? reliefOf(segments, first, last, critical) : () => 0;
+    THREE_ZONES.forEach((extent, i) => {
+      const [from, to] = [first + extent.from * (last - first), first + extent.to * (last - first)];
       for (const { x, M, V, T } of diagram)
         if (x >= from - 1e-6 && x <= to + 1e-6)
           widen(zones[i], M ?? 0, -(M ?? 0), Math.abs(V ?? 0) - relief(x), Math.abs(T ?? 0));
-      for (const piece of pieces)
-        if (piece.to > from && piece.from < to)
-          widenByPiece(zones[i], piece, Math.max(from, piece.from), Math.min(to, piece.to), relief, PAIRING_STEPS);
+      for (const segment of segments)
+        if (segment.to > from && segment.from < to)
+          widenBySegment(
+            zones[i],
+            segment,
+            Math.max(from, segment.from),
+            Math.min(to, segment.to),
+            relief,
+            PAIRING_STEPS,
+          );
     });
   }
   return zones.map(rounded);

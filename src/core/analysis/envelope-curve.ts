@@ -59,23 +59,23 @@ function fromRegions({ beam, loading }: AnalysedBeam): DemandSource {
 function fromDiagrams(diagrams: readonly Diagram[], zones: readonly ZoneExtent[]): DemandSource {
   if (diagrams.length === 0) return NO_SOURCE;
   const [first, last] = extentOf(diagrams);
-  const [stations, pieces] = [diagrams.flat(), curvesOf(diagrams).flat()];
+  const [stations, segments] = [diagrams.flat(), curvesOf(diagrams).flat()];
   const along = (u: Share): number => first + u * (last - first);
   const byZone = zones.map(({ from, to }) =>
-    pieces.filter((piece) => piece.to > along(from) && piece.from < along(to)),
+    segments.filter((segment) => segment.to > along(from) && segment.from < along(to)),
   );
   return {
     at(u, zone, widen) {
       const x = along(u);
       for (const station of stations)
         if (Math.abs(station.x - x) <= SAME_POINT) widen(station.M ?? 0, -(station.M ?? 0), Math.abs(station.V ?? 0));
-      for (const piece of byZone[zone])
-        if (piece.from - SAME_POINT <= x && x <= piece.to + SAME_POINT)
-          widen(piece.upper(x), -piece.lower(x), piece.shear(x));
+      for (const segment of byZone[zone])
+        if (segment.from - SAME_POINT <= x && x <= segment.to + SAME_POINT)
+          widen(segment.upper(x), -segment.lower(x), segment.shear(x));
     },
     corners:
       last > first
-        ? [...stations.map(({ x }) => x), ...pieces.map(({ to }) => to)].map((x) => (x - first) / (last - first))
+        ? [...stations.map(({ x }) => x), ...segments.map(({ to }) => to)].map((x) => (x - first) / (last - first))
         : [],
   };
 }

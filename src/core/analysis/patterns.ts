@@ -1,6 +1,6 @@
 import { InputError } from "../errors";
 import type { Diagram } from "../model/forces";
-import { type LoadCase, isPointLoad } from "../model/loads";
+import { isPointLoad, type LoadCase } from "../model/loads";
 import type { OuterEnds } from "../model/support";
 import type { KN, KNm, Mm } from "../model/units";
 import { THREE_ZONES } from "../model/zone";
@@ -47,24 +47,25 @@ export function caseOf(
   };
 }
 
+/** Span i, with the factored dead load on every span and the factored imposed load on some. */
+export function patternOf(line: SolvedLine, i: number, isLoaded: (span: number) => boolean): SpanCase {
+  const factor = (): number => line.loadFactor;
+  return caseOf(line, i, factor, (k) => (isLoaded(k) ? factor() : 0));
+}
+
 /**
  * At most eight patterns, whose envelope on span i is that of all patterns at every section. All loads on one side of a
  * span bend it to one shape, so the worst has either those that hog its near end or those that sag it.
  */
 export function patternsOf(line: SolvedLine, i: number): SpanCase[] {
-  const { imposed, loadFactor } = line;
+  const { imposed } = line;
   const patterns = new Map<string, SpanCase>();
   for (const own of [true, false])
     for (const left of [-1, 1])
       for (const right of [-1, 1]) {
         const isLoaded = (k: number): boolean =>
           k === i ? own : (k < i ? left * imposed[k][i] : right * imposed[k][i + 1]) > 0;
-        const pattern = caseOf(
-          line,
-          i,
-          () => loadFactor,
-          (k) => (isLoaded(k) ? loadFactor : 0),
-        );
+        const pattern = patternOf(line, i, isLoaded);
         patterns.set([own && totalOf(line.spans[i], "imposed") > 0, pattern.ends].join(), pattern);
       }
   return [...patterns.values()];

@@ -114,13 +114,8 @@ function forceIn(
         ? Math.min(greatest, (1e3 * root) / span)
         : slopeIn(regions, THREE_ZONES[index], span);
   const size = roundedUp(Math.max(spread, byMoments));
-  t?.value(
-    "Assumed",
-    force,
-    size,
-    force === "Vu" ? "kN" : "kNm",
-    `in the ${ZONE_NAMES[index]} zone, for which none is given`,
-  );
+  const unit = force === "Vu" ? "kN" : "kNm";
+  t?.value("Assumed", force, size, unit, `in the ${ZONE_NAMES[index]} zone, for which none is given`);
   return size;
 }
 

@@ -29,13 +29,7 @@ function diagramRisesAgain(diagram: Diagram, trace: KNm): boolean {
     hogging.set(x, Math.max(hogging.get(x) ?? 0, -(M ?? 0)));
   const moments = [...hogging.values()];
   // Under uplift it may rise between the ends instead.
-  return (
-    risesAgain(moments, trace) ||
-    risesAgain(
-      moments.map((moment) => -moment),
-      trace,
-    )
-  );
+  return [moments, moments.map((moment) => -moment)].some((curve) => risesAgain(curve, trace));
 }
 
 /** The greatest size of the moment at the first and at the last station. */

@@ -53,19 +53,15 @@ export function totalOf(span: ElasticSpan, loadCase: LoadCase): KN {
 }
 
 export function momentAt(span: SpanCase, x: Mm): KNm {
-  const {
-    L,
-    ends: [left, right],
-  } = span;
+  const { L, ends } = span;
+  const [left, right] = ends;
   return left + ((right - left) * x) / L + effectOf(span, (a) => (Math.min(x, a) * (L - Math.max(x, a))) / L / 1e3, x);
 }
 
 /** The slope of the moment, just to the left of x or just to the right. */
 export function shearAt(span: SpanCase, x: Mm, toRight: boolean): KN {
-  const {
-    L,
-    ends: [left, right],
-  } = span;
+  const { L, ends } = span;
+  const [left, right] = ends;
   return (1e3 * (right - left)) / L + effectOf(span, (a) => Number(toRight ? a > x : a >= x) - a / L, x);
 }
 

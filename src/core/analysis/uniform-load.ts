@@ -100,16 +100,9 @@ function betweenSupports(beam: Beam, span: LoadedSpan, w: KNPerM, given: readonl
   const V = Math.max(continuous ? 0.6 * w * L : 0, (w * L) / 2 + M_ends / L);
   if (continuous)
     t?.say("Assumed", "The beam is continuous, so the shear of its line loads is estimated on the high side.");
+  const formula = continuous ? "max(0.6 * w * L, w * L / 2 + M_ends / L)" : "w * L / 2 + M_ends / L";
   if (!continuous && M_ends === 0) greatestShear(span, w, t);
-  else
-    t?.formula(
-      "Note",
-      "Vu",
-      continuous ? "max(0.6 * w * L, w * L / 2 + M_ends / L)" : "w * L / 2 + M_ends / L",
-      { w, L, M_ends },
-      V,
-      "kN",
-    );
+  else t?.formula("Note", "Vu", formula, { w, L, M_ends }, V, "kN");
   const excess = (given[1] ?? given[0]).sagging - M_free - Math.max(left.sagging, right.sagging);
   return { moments, ordinates, V: withExcess(V, excess, L / 2, beam, t) };
 }

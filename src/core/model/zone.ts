@@ -56,14 +56,8 @@ export function isEndZone({ name }: ZoneExtent): boolean {
   return name === "left" || name === "right";
 }
 
-const PLACES = {
-  left: ["left, sagging", "left, hogging"],
-  mid: ["mid, sagging", "mid, hogging"],
-  right: ["right, sagging", "right, hogging"],
-};
-
 /** Names a zone and a sense of bending. A beam of one zone that bends one way needs no name. */
 export function placeOf(zone: ZoneName, hogging: boolean, bothSenses: boolean): string {
-  if (zone !== "") return PLACES[zone][hogging ? 1 : 0];
-  return bothSenses ? (hogging ? "hogging" : "sagging") : "";
+  const sense = hogging ? "hogging" : "sagging";
+  return zone ? `${zone}, ${sense}` : bothSenses ? sense : "";
 }

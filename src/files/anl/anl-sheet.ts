@@ -1,4 +1,4 @@
-import { InputError } from "../../core/errors";
+import { attempted, InputError } from "../../core/errors";
 import { MAX_SCHEDULE_ROWS, requireAtMost } from "../../input/limits";
 import type { OutputCell } from "../../notation/cell";
 import type { ByteSource, Sheet } from "../source";
@@ -96,12 +96,10 @@ function* rowsOf(lines: Iterable<TextLine>, model: Model): Generator<OutputCell[
   yield HEADINGS;
   for (const block of blocksOf(lines)) {
     designed.add(block.member);
-    try {
-      yield* rowsOfBeam(block, model, earlier);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      yield [String(block.member), ...HEADINGS.slice(2).map(() => ""), `Error: ${error.message}`];
-    }
+    const rows = attempted(() => rowsOfBeam(block, model, earlier));
+    if (rows instanceof InputError)
+      yield [String(block.member), ...HEADINGS.slice(2).map(() => ""), `Error: ${rows.message}`];
+    else yield* rows;
   }
   yield* modelTables(model, designed);
 }

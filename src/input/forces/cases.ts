@@ -1,4 +1,5 @@
 import { InputError } from "../../core/errors";
+import { startOf } from "../../core/lists";
 import { memoize } from "../../core/memo";
 import { NeedsOption } from "../schedule/missing";
 import type { BeamForces } from "./beam-forces";
@@ -41,10 +42,6 @@ function matches(pattern: string, name: string): boolean {
   return new RegExp(`^${parts.join(".*")}$`, "i").test(name);
 }
 
-function listed(names: readonly string[], most: number): string {
-  return `${names.slice(0, most).join(", ")}${names.length > most ? ", …" : ""}`;
-}
-
 /** Chooses among the cases of an export. Load cases are not factored, so only combinations count unless the user names others. */
 export class Cases {
   /** Every case met, and whether it was taken. */
@@ -69,7 +66,7 @@ export class Cases {
     const absent = this.chosen.find((pattern) => names.length > 0 && !names.some((name) => matches(pattern, name)));
     if (absent)
       throw new InputError(
-        `The option combos names "${absent}", which the table does not have. It has ${listed(names, 20)}.`,
+        `The option combos names "${absent}", which the table does not have. It has ${startOf(names, 20)}.`,
       );
   }
 }
@@ -87,18 +84,18 @@ export function accountForCases(beam: BeamForces, chosen: boolean): string[] {
   if (loadCases.length > 0 && !names.some((name) => kindSuggestedBy(name) === "combination"))
     throw new NeedsOption(
       "combos",
-      `By their names, these are load cases, which are not factored: ${listed(loadCases, 5)}. Export the combinations, and name them with combos=, such as combos=ULS*.`,
+      `By their names, these are load cases, which are not factored: ${startOf(loadCases, 5)}. Export the combinations, and name them with combos=, such as combos=ULS*.`,
     );
   const used = [...beam.diagrams.values()].map(({ combination }) => combination);
   if (!chosen && used.length > 0 && used.every(isServiceName))
     throw new NeedsOption(
       "combos",
-      `By their names, these combinations are not factored: ${listed(used, 5)}. Export the factored ones, or name those to use with combos=.`,
+      `By their names, these combinations are not factored: ${startOf(used, 5)}. Export the factored ones, or name those to use with combos=.`,
     );
   const halfEnvelope = extremes.has("max") !== extremes.has("min");
   return [
     names.length > 0
-      ? `The table does not mark its combinations, so every case is taken as factored: ${listed(names, 5)}. Choose others with combos=.`
+      ? `The table does not mark its combinations, so every case is taken as factored: ${startOf(names, 5)}. Choose others with combos=.`
       : "",
     halfEnvelope
       ? `The table has only the ${extremes.has("max") ? "Max" : "Min"} rows of an envelope, so the other half of its forces is not checked.`

@@ -44,11 +44,11 @@ function spanEntries(lines: readonly FoundLine[]): Entry[] {
 function memberEntries(lines: readonly FoundLine[]): Entry[] {
   const entries: Entry[] = [];
   for (const span of lines.flatMap(({ spans }) => spans)) {
-    const pieces = span.pieces.toSorted((a, b) => a.order - b.order);
-    const shares = pieces.map((piece) => piece.span / span.beam.span);
-    const joined = pieces.length > 1 ? { mark: span.beam.label, shares } : undefined;
-    const line = { name: "", rows: pieces.map(({ order }) => order + 1), joined };
-    for (const own of pieces) entries[own.order] = { own, line, ...span, pieces: [own] };
+    const members = span.members.toSorted((a, b) => a.order - b.order);
+    const shares = members.map((member) => member.span / span.beam.span);
+    const joined = members.length > 1 ? { mark: span.beam.label, shares } : undefined;
+    const line = { name: "", rows: members.map(({ order }) => order + 1), joined };
+    for (const own of members) entries[own.order] = { own, line, ...span, members: [own] };
   }
   return entries;
 }
@@ -83,7 +83,7 @@ export class ExportTable implements BeamTable {
 
   /** The row that has the result of a frame. */
   rowOfFrame({ origin }: BeamForces): number | undefined {
-    return this.rows.find((row) => this.entries[row - 1].pieces.some((piece) => piece.origin === origin));
+    return this.rows.find((row) => this.entries[row - 1].members.some((member) => member.origin === origin));
   }
 
   markAt(row: number): string {
@@ -122,7 +122,7 @@ export class ExportTable implements BeamTable {
 
   memberAt(row: number): MemberReading {
     const line = this.lineAt(row);
-    // Each piece gives the whole span, so one is enough.
+    // Each member gives the whole span, so one is enough.
     return readMember(this, { ...line, rows: spanRows(line) });
   }
 
@@ -157,10 +157,8 @@ export class ExportTable implements BeamTable {
 
   /** The inputs of a section that neither the export nor the options give. */
   lacksAt(row: number): Field[] {
-    const {
-      section: { b, D, fck },
-      fields,
-    } = this.beamAt(row);
+    const { section, fields } = this.beamAt(row);
+    const { b, D, fck } = section;
     const { columns } = this.settingsAt();
     const given = (...words: Field[]): boolean => words.some((field) => fields.has(field) || columns.has(field));
     const has: [Field, unknown][] = [

@@ -2,19 +2,16 @@ import { fewestFittedPoints } from "../../core/analysis/curve";
 import { actionsOfDiagrams, extentOf } from "../../core/analysis/diagrams";
 import { actionsOfRegions, asGiven } from "../../core/analysis/regions";
 import { apparentSupport } from "../../core/analysis/support";
-import { InputError } from "../../core/errors";
+import { attempted, InputError } from "../../core/errors";
 import { greaterByZone, type Actions, type Diagram, type Forces } from "../../core/model/forces";
 import type { KN, Mm } from "../../core/model/units";
 import { roundedUp, sum } from "../../core/numeric";
 import { DEFAULT_OPTIONS } from "../../core/options";
 import { figure } from "../../core/trace";
 import { mapped, type Work } from "../../core/work";
-import { isNothing, located } from "../../notation/cell";
-import { readConcreteGrade } from "../../notation/grades";
-import { readSpan, type Reader } from "../../notation/quantities";
-import { NO_CONTEXT } from "../../notation/units";
 import type { Field } from "../fields";
 import type { Settings } from "../options";
+import { optionValue } from "../readers";
 import { NeedsOption } from "../schedule/missing";
 import type { BeamForces, FrameEnd, RowOrigin, StationUnit } from "./beam-forces";
 import { accountForCases } from "./cases";
@@ -61,25 +58,13 @@ const LEAST_MINOR_MOMENT = 10;
 /** Two end offsets together are never more than both this, in mm, and 40% of the span. */
 const LONGEST_OFFSETS = 2000;
 
-export function optionValue<T>({ columns }: Settings, word: string, reader: Reader<T>): T | null {
-  const text = columns.get(word);
-  try {
-    return isNothing(text) ? null : reader(text, NO_CONTEXT);
-  } catch (error) {
-    throw located(error, `The option ${word}`, text);
-  }
-}
-
 /** Runs a step for a frame, and keeps the first error of all its steps. */
 function attempt<T>(frame: BeamForces, step: () => T, otherwise: T): T {
-  try {
-    return step();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    frame.error ??= error;
-    if (error instanceof NeedsOption) frame.needs.push(error.word);
-    return otherwise;
-  }
+  const outcome = attempted(step);
+  if (!(outcome instanceof InputError)) return outcome;
+  frame.error ??= outcome;
+  if (outcome instanceof NeedsOption) frame.needs.push(outcome.word);
+  return otherwise;
 }
 
 function endsOf(frame: BeamForces, { joints }: Structure): BeamEnd[] {
@@ -167,23 +152,19 @@ function exportedBeam(frame: BeamForces, order: number, { structure, settings }:
   // The scale is found once, before the first diagram is put into mm.
   const scales: Partial<Record<StationUnit, number>> = {};
   const scale = (measure: StationUnit): number =>
-    scaleOf(frame, measure, length || (measure === "fraction" && optionValue(settings, "Span", readSpan)) || 0);
+    scaleOf(frame, measure, length || (measure === "fraction" && optionValue(settings, "Span")) || 0);
   const forces = frame.forces((measure) => (scales[measure] ??= attempt(frame, () => scale(measure), 1000)));
   // Stations start at a support's face, so the first one tells how far the last is from the far joint.
   const [first, last] = extentOf(forces.diagrams);
   const span = length || (last > first ? first + last : 0);
-  const stated = length || attempt(frame, () => optionValue(settings, "Span", readSpan), null) || 0;
+  const stated = length || attempt(frame, () => optionValue(settings, "Span"), null) || 0;
   if (last > first && stated - (last - first) > Math.max(LONGEST_OFFSETS, 0.4 * stated))
     frame.error ??= new InputError(
       `The stations cover only ${figure((last - first) / 1e3)} m of a span of ${figure(stated / 1e3)} m. Export the whole beam.`,
     );
   const zones = zonesOf(forces, span);
   const unsized = { b: frame.b, D: frame.D, fck: 0, name: frame.section, notes: [] };
-  const section = attempt(
-    frame,
-    () => sectionOf(frame, structure, optionValue(settings, "fck", readConcreteGrade)),
-    unsized,
-  );
+  const section = attempt(frame, () => sectionOf(frame, structure, optionValue(settings, "fck")), unsized);
   const notes = [
     ...frame.notes,
     ...section.notes,

@@ -2,8 +2,7 @@ import { InputError } from "../../core/errors";
 import type { Sense, Station } from "../../core/model/forces";
 import type { Mm } from "../../core/model/units";
 import { expected, isNothing, textOf, tidy } from "../../notation/cell";
-import { readDimension, readForce, readMoment, readSpan, type Reader } from "../../notation/quantities";
-import { quantityWithin } from "../../notation/units";
+import { readDimension, readForce, readMoment, readSpan, within, type Reader } from "../../notation/quantities";
 import { keyOf } from "../../notation/words";
 import type { BeamForces, StationUnit } from "./beam-forces";
 import { FORCE_FIELDS } from "./force-fields";
@@ -23,11 +22,9 @@ const readLocation: Reader<number> = (value) => {
   return index >= 0 ? index : expected("End-I, Middle or End-J");
 };
 
-const readDistance: Reader<number> = (value, context) =>
-  quantityWithin(value, "length", context, 0, 1e9, "a distance along the beam");
+const readDistance = within("length", 0, 1e9, "a distance along the beam");
 
-const readFraction: Reader<number> = (value, context) =>
-  quantityWithin(value, "number", context, 0, 1, "a share of the span, from 0 to 1");
+const readFraction = within("number", 0, 1, "a share of the span, from 0 to 1");
 
 function readEnds(row: ForceRow, beam: BeamForces): void {
   (["I", "J"] as const).forEach((letter, i) => {
@@ -83,12 +80,8 @@ function positionOf(row: ForceRow): [x: number, measure: StationUnit] | null {
 /** One station, or one for each column where the row gives the greatest and the least moment. */
 function stationsOf(row: ForceRow, x: Mm, positive: Sense): Station[] {
   const shears = row.columnsOf("shear");
-  const V =
-    shears.length > 1
-      ? row.largest("shear", readForce, true)
-      : shears.length > 0
-        ? row.figure(shears[0], readForce, true)
-        : null;
+  const oneShear = shears.length === 1 ? row.figure(shears[0], readForce, true) : null;
+  const V = shears.length > 1 ? row.largest("shear", readForce, true) : oneShear;
   const T = row.largest("torsion", readMoment) || null;
   const stations: Station[] = [];
   for (const column of row.columnsOf("moment")) {

@@ -1,8 +1,8 @@
 import { InputError } from "../../core/errors";
 import type { Mm, Stress } from "../../core/model/units";
 import { figure } from "../../core/trace";
-import { expected, located } from "../../notation/cell";
-import { readSectionName, readSize, type Size } from "../../notation/size";
+import { located } from "../../notation/cell";
+import { readSection, type Size } from "../../notation/size";
 import { NO_CONTEXT } from "../../notation/units";
 import type { BeamForces } from "./beam-forces";
 import type { Structure } from "./structure";
@@ -16,14 +16,6 @@ export interface BeamSection extends Size {
 
 const NO_SIZE: Size = { b: 0, D: 0, fck: 0 };
 
-function sizeInName(name: string): Size {
-  const text = name.slice(0, 200);
-  const size = /^\d[\d.," ]*[x×*]/i.test(text) ? readSize(text, NO_CONTEXT) : readSectionName(text, NO_CONTEXT);
-  return size?.fck && (size.fck < 15 || size.fck > 80)
-    ? expected("a concrete grade from M15 to M80")
-    : (size ?? NO_SIZE);
-}
-
 /** `M25`, or `C25/30`, whose second figure is the cube strength. */
 function gradeInName(material: string): Stress {
   const grade = Number(/(?<![a-z])(?:M ?-?|C\d\d\/)(\d\d)(?!\d)/i.exec(material)?.[1]);
@@ -35,7 +27,7 @@ export function sectionOf(beam: BeamForces, { sections, grades }: Structure, opt
   const defined = sections.get(beam.section);
   let [named, name] = [NO_SIZE, beam.section];
   try {
-    named = sizeInName(name);
+    named = readSection(name.slice(0, 200), NO_CONTEXT) ?? NO_SIZE;
   } catch (error) {
     if (!defined?.b) throw located(error, beam.sectionPlace?.text ?? "The section", name, beam.sectionPlace?.cell);
     name = "";

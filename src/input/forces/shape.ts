@@ -1,3 +1,4 @@
+import { extentOf } from "../../core/analysis/diagrams";
 import type { Diagram, Forces } from "../../core/model/forces";
 import type { KN } from "../../core/model/units";
 import { sum } from "../../core/numeric";
@@ -9,9 +10,7 @@ const SLIGHT_CURVE = 0.02;
 
 /** A force at the first and the last station. An envelope gives the mean of its greatest and least. */
 function endsOf(diagram: Diagram, force: "M" | "V"): { x: number; value: number }[] {
-  let [first, last] = [Infinity, -Infinity];
-  for (const { x } of diagram) [first, last] = [Math.min(first, x), Math.max(last, x)];
-  return [first, last].map((x) => {
+  return extentOf([diagram]).map((x) => {
     const there = diagram.filter((station) => station.x === x);
     return { x, value: sum(there.map((station) => station[force] ?? 0)) / there.length };
   });

@@ -33,10 +33,8 @@ class Definitions<T> {
   define(name: string, read: (known: T | undefined) => T): void {
     const known = this.byName.get(name);
     if (known instanceof InputError) return;
-    this.byName.set(
-      name,
-      attempted(() => read(known)),
-    );
+    const definition = attempted(() => read(known));
+    this.byName.set(name, definition);
     requireAtMost(this.byName.size, MAX_SCHEDULE_ROWS, "A table of definitions", "rows");
   }
 

@@ -3,37 +3,22 @@ import { spanFromClear } from "../../core/analysis/support";
 import { InputError } from "../../core/errors";
 import { uniformLoad, type LoadCase, type PointLoad, type SpanLoad } from "../../core/model/loads";
 import type { Span } from "../../core/model/member";
-import type { Steel } from "../../core/model/reinforcement";
 import type { Mm } from "../../core/model/units";
 import type { Options } from "../../core/options";
 import { requirePossibleShape } from "../../core/section/geometry";
 import { figure } from "../../core/trace";
-import { readSideSteel } from "../../notation/bars";
-import { expected, isBlank, quoted } from "../../notation/cell";
-import { readConcreteGrade, readMaterials, readSteelGrade, type Materials } from "../../notation/grades";
-import { readPointLoads } from "../../notation/point-loads";
-import {
-  readDimension,
-  readFirePeriod,
-  readForce,
-  readGravityShear,
-  readLastingShare,
-  readLineLoad,
-  readMomentSize,
-  readSpan,
-  readTension,
-  readThickness,
-  type Reader,
-} from "../../notation/quantities";
-import { readSectionName, readSize, type Size } from "../../notation/size";
-import { readExposure, readSupport, readYesOrNo } from "../../notation/words";
+import { isBlank, quoted } from "../../notation/cell";
+import { type Materials } from "../../notation/grades";
+import { type Size } from "../../notation/size";
 import type { RowReading } from "../beam-table";
-import type { Field } from "../fields";
 import type { Column } from "../headings/columns";
+import { READERS, SpanField, ValueOf } from "../readers";
 import { MissingInputs } from "./missing";
 import { COLUMN, firstOffered, OPTION } from "./precedence";
 import type { Cursor, FieldSource, SourceMaker } from "./source";
 import type { ZoneReading } from "./zone-reader";
+
+type Sources = { [F in SpanField]: FieldSource<ValueOf<F>> };
 
 const NAME = "the section's name";
 const UNKNOWN_UNIT = `The size in ${NAME} is not read, as it could be in cm or in inches.`;
@@ -43,20 +28,6 @@ const GRADE_ORIGINS = [COLUMN, "the Material cell", NAME, OPTION, "the option Ma
 function sizeText({ b, D }: Size): string {
   return `${figure(b)}x${figure(D)}`;
 }
-
-const readDepthByWidth: Reader<Size> = (value, context) => {
-  const { b, D, fck } = readSize(value, context);
-  return { b: D, D: b, fck };
-};
-
-/** A section's name need not hold a size, but a grade in it must be one. */
-const readSection: Reader<Size | null> = (value, context) => {
-  const size =
-    typeof value === "string" && /^\s*\d[\d.," ]*[x×*]/i.test(value)
-      ? readSize(value, context)
-      : readSectionName(value, context);
-  return size?.fck && (size.fck < 15 || size.fck > 80) ? expected("a concrete grade from M15 to M80") : size;
-};
 
 /** A figure from its own column or from the row's size, which must agree. */
 function agreed(name: string, own: number | null, fromSize: number | undefined): number | null {
@@ -102,47 +73,22 @@ export type ReadZones = (cantilever: boolean, keepZones: boolean) => ZoneReading
 export function beamReader(
   columns: Column[],
   make: SourceMaker,
-
   withSteel: boolean,
   title: { fck?: string; fy?: string },
 ): (cursor: Cursor, options: Options, readZones: ReadZones, atTip: boolean) => Pick<RowReading, "span" | "loads"> {
-  const source = <T>(field: Field, reader: Reader<T>): FieldSource<T> =>
-    make(field, columns.find((column) => column.meaning?.field === field) ?? null, reader);
-  const [b, D, d, bf] = (["b", "D", "d_eff", "bf"] as const).map((field) => source(field, readDimension));
-  const [dc, cover, effectiveCover, Df, anchorage, L0] = (
-    ["dc", "cover", "EffectiveCover", "Df", "Anchorage", "L0"] as const
-  ).map((field) => source(field, readThickness));
-  const [size, turnedSize, section] = [
-    source("Size", readSize),
-    source("DepthByWidth", readDepthByWidth),
-    source("Section", readSection),
-  ];
-  const [fck, fy, fyv] = [
-    source("fck", readConcreteGrade),
-    source("fy", readSteelGrade),
-    source("fyv", readSteelGrade),
-  ];
-  const [Ms, permanent] = [source("Ms", readMomentSize), source("Permanent", readLastingShare)];
-  const [span, unbraced] = [source("Span", readSpan), source("Unbraced", readSpan)];
-  const [dead, imposed, Pu] = [source("Dead", readLineLoad), source("Imposed", readLineLoad), source("Pu", readForce)];
-  const [support, exposure, side] = [
-    source("Support", readSupport),
-    source("Exposure", readExposure),
-    source<Steel>("Side", readSideSteel),
-  ];
-  const [clearSpan, supportWidth] = [source("clear_span", readSpan), source("support_width", readDimension)];
-  const [Nt, fire] = [source("Nt", readTension), source("Fire", readFirePeriod)];
-  const [seismic, Vg] = [source("Seismic", readYesOrNo), source("Vg", readGravityShear)];
-  const [pointDead, pointImposed] = [source("point_dead", readPointLoads), source("point_imposed", readPointLoads)];
+  const sourceOf = (field: SpanField): FieldSource<unknown> =>
+    make<unknown>(field, columns.find((column) => column.meaning?.field === field) ?? null, READERS[field]);
+  const from = Object.fromEntries(
+    (Object.keys(READERS) as SpanField[]).map((field) => [field, sourceOf(field)]),
+  ) as Sources;
+  const { b, D, Size: size, Material: material } = from;
   const eitherDepth = columns.find((column) => column.eitherDepth);
-
-  const material = source("Material", readMaterials);
 
   const sizeOf = (cursor: Cursor, named: Size | null): Size | null => {
     const ownWidth = b.own(cursor);
     const ownDepth = D.own(cursor);
     const upright = size.own(cursor);
-    const turned = turnedSize.read(cursor);
+    const turned = from.DepthByWidth.read(cursor);
     const own =
       upright ?? turned ?? (named?.inferred && ownWidth && ownDepth ? { b: ownWidth, D: ownDepth, fck: 0 } : null);
     const inName = named?.b ? named : null;
@@ -153,111 +99,103 @@ export function beamReader(
     return sized;
   };
 
-  const grade = (
-    cursor: Cursor,
-    name: keyof Materials,
-    column: FieldSource<number>,
-    inName?: number,
-    inTitle?: string,
-  ): number | null =>
+  const grade = (cursor: Cursor, name: keyof Materials, inName?: number, inTitle?: string): number | null =>
     firstOffered(cursor, name, GRADE_ORIGINS, [
-      column.own(cursor),
+      from[name].own(cursor),
       material.own(cursor)?.[name],
       inName,
-      column.option(cursor),
+      from[name].option(cursor),
       material.option(cursor)?.[name],
       Number(inTitle ?? 0),
     ]);
 
   return (cursor, options, readZones, atTip) => {
-    const named = section.read(cursor);
+    const named = from.Section.read(cursor);
     const sized = sizeOf(cursor, named);
     // The option size= gives only what the row does not.
     const usual = sized ? null : size.read(cursor);
     const width = agreed("b", b.own(cursor), sized?.b) ?? usual?.b ?? b.read(cursor);
     const overall = agreed("D", D.own(cursor), sized?.D) ?? usual?.D ?? D.read(cursor);
     if (!sized && named?.inferred) cursor.notes.push(UNKNOWN_UNIT);
-    const inset = effectiveCover.read(cursor);
-    const steelGrade = grade(cursor, "fy", fy, 0, title.fy);
-    const concreteGrade = grade(cursor, "fck", fck, named?.fck || (sized ?? usual)?.fck, title.fck);
-    const depth = d.read(cursor) ?? (inset && overall && overall > inset ? overall - inset : null);
-    const nominalCover = cover.read(cursor);
+    const inset = from.EffectiveCover.read(cursor);
+    const steelGrade = grade(cursor, "fy", 0, title.fy);
+    const concreteGrade = grade(cursor, "fck", named?.fck || (sized ?? usual)?.fck, title.fck);
+    const depth = from.d_eff.read(cursor) ?? (inset && overall && overall > inset ? overall - inset : null);
+    const nominalCover = from.cover.read(cursor);
     const lacksDepth = !overall && (!depth || !withSteel);
     const lacksCover = !nominalCover && (!withSteel || !(depth ?? inset));
     if (!width || !steelGrade || !concreteGrade || lacksDepth || lacksCover) {
       const asSize = size.column !== null && !width;
-      const onlyEffective = withSteel && d.column !== null && !D.column;
-      const needs: [Field, FieldSource<unknown>, boolean][] = [
-        asSize ? ["Size", size, true] : ["b", b, !width],
-        onlyEffective ? ["d_eff", d, lacksDepth && !asSize] : ["D", D, lacksDepth && !asSize],
-        ["fy", fy, !steelGrade],
-        ["fck", fck, !concreteGrade],
-        ["cover", cover, lacksCover && !(onlyEffective && lacksDepth && !asSize)],
-        ["Span", span, !span.read(cursor) && !clearSpan.read(cursor) && !!(dead.read(cursor) || imposed.read(cursor))],
-      ];
-      const lacking = needs.filter(([, , lacks]) => lacks);
-      const blanks = lacking.map(([, column]) => column).filter(({ column }) => column);
+      const onlyEffective = withSteel && from.d_eff.column !== null && !D.column;
+      const lacksSpan = !from.Span.read(cursor) && !from.clear_span.read(cursor);
+      const lacking = [
+        !width && (asSize ? "Size" : "b"),
+        lacksDepth && !asSize && (onlyEffective ? "d_eff" : "D"),
+        !steelGrade && "fy",
+        !concreteGrade && "fck",
+        lacksCover && !(onlyEffective && lacksDepth && !asSize) && "cover",
+        lacksSpan && !!(from.Dead.read(cursor) || from.Imposed.read(cursor)) && "Span",
+      ].filter(Boolean) as SpanField[];
+      const blanks = lacking.map((field) => from[field]).filter(({ column }) => column);
       const instead = eitherDepth
         ? `The column "${eitherDepth.heading}" could be the overall or the effective depth: rename it d_eff, or rename it D and give the cover.`
         : "Of d_eff and cover, a check needs only one.";
-      throw new MissingInputs(
-        lacking.map(([field]) => field),
-        blanks.map((column) => column.blank(cursor)),
-        [!width && named?.inferred ? UNKNOWN_UNIT : "", lacksCover && (withSteel || eitherDepth) ? instead : ""].filter(
-          Boolean,
-        ),
-        blanks[0]?.cellOf(cursor),
-      );
+      const hints = [
+        !width && named?.inferred ? UNKNOWN_UNIT : "",
+        lacksCover && (withSteel || eitherDepth) ? instead : "",
+      ];
+      const blankCells = blanks.map((source) => source.blank(cursor));
+      throw new MissingInputs(lacking, blankCells, hints.filter(Boolean), blanks[0]?.cellOf(cursor));
     }
-    const supported = support.read(cursor);
-    const flangeWidth = bf.read(cursor) ?? 0;
-    const slab = Df.read(cursor) ?? 0;
+    const supported = from.Support.read(cursor);
+    const flangeWidth = from.bf.read(cursor) ?? 0;
+    const slab = from.Df.read(cursor) ?? 0;
     // A schedule that has no column for the flange's width lists the slab for another reason.
-    const flange = { bf: flangeWidth, Df: flangeWidth || bf.column ? slab : 0 };
+    const flange = { bf: flangeWidth, Df: flangeWidth || from.bf.column ? slab : 0 };
     const loads = [
-      uniformLoad("dead", dead.read(cursor) ?? 0),
-      uniformLoad("imposed", imposed.read(cursor) ?? 0),
+      uniformLoad("dead", from.Dead.read(cursor) ?? 0),
+      uniformLoad("imposed", from.Imposed.read(cursor) ?? 0),
     ].filter(({ start }) => start !== 0);
     // Line loads that may hog one zone and sag another need the zones, as does any force that comes with its zone.
     const loadsBothWays = supported !== "simple" && supported !== "cantilever" && loads.length > 0;
     const cantilever = supported === "cantilever" || (atTip && supported === "continuous");
     const byZone = readZones(cantilever, loadsBothWays || !!options.shearPairs);
-    const ductile = seismic.read(cursor);
+    const ductile = from.Seismic.read(cursor);
     const beam: Span = {
       b: width,
       D: overall,
       d: depth,
-      dc: dc.read(cursor) ?? inset,
+      dc: from.dc.read(cursor) ?? inset,
       cover: nominalCover,
       flange: flangeWidth ? flange : null,
       fck: concreteGrade,
       fy: steelGrade,
-      fyv: grade(cursor, "fyv", fyv) ?? steelGrade,
-      span: span.read(cursor),
-      clearSpan: clearSpan.read(cursor),
-      supportWidth: supportWidth.read(cursor),
+      fyv: grade(cursor, "fyv") ?? steelGrade,
+      span: from.Span.read(cursor),
+      clearSpan: from.clear_span.read(cursor),
+      supportWidth: from.support_width.read(cursor),
       support: supported,
-      unbraced: unbraced.read(cursor),
-      exposure: exposure.read(cursor),
-      fire: fire.read(cursor) || null,
+      unbraced: from.Unbraced.read(cursor),
+      exposure: from.Exposure.read(cursor),
+      fire: from.Fire.read(cursor) || null,
       seismic: ductile === null ? null : ductile === "yes",
       zones: byZone.zones,
       steelByRole: byZone.steelByRole,
-      side: withSteel ? (side.read(cursor) ?? (side.column ? "none" : null)) : null,
-      anchorage: anchorage.read(cursor),
-      L0: L0.read(cursor),
+      side: withSteel ? (from.Side.read(cursor) ?? (from.Side.column ? "none" : null)) : null,
+      anchorage: from.Anchorage.read(cursor),
+      L0: from.L0.read(cursor),
       forces: byZone.forces,
-      Ms: Ms.read(cursor) || null,
-      permanent: permanent.read(cursor),
-      Pu: Pu.read(cursor) || null,
-      Nt: Nt.read(cursor) || null,
-      Vg: Vg.read(cursor),
+      Ms: from.Ms.read(cursor) || null,
+      permanent: from.Permanent.read(cursor),
+      Pu: from.Pu.read(cursor) || null,
+      Nt: from.Nt.read(cursor) || null,
+      Vg: from.Vg.read(cursor),
       options,
     };
     requirePossibleShape({ b: width, d: beam.d ?? 0, dc: beam.dc ?? 0, bf: flange.bf, Df: flange.Df }, overall);
     const points = [
-      ...pointsOn(beam.span, "dead", pointDead, cursor),
-      ...pointsOn(beam.span, "imposed", pointImposed, cursor),
+      ...pointsOn(beam.span, "dead", from.point_dead, cursor),
+      ...pointsOn(beam.span, "imposed", from.point_imposed, cursor),
     ];
     if (beam.clearSpan !== null) beam.span ??= spanFromClear(beam, beam.clearSpan);
     requirePossibleSpan(beam);

@@ -1,4 +1,5 @@
 import { addTo } from "../../core/lists";
+import { consecutive } from "../../core/sequences";
 import type { SupportCondition } from "../../core/standards/is456/22.2-effective-span";
 import type { Line } from "../beam-table";
 
@@ -53,18 +54,10 @@ export function linesOf(named: readonly LineRow[]): Map<number, ScheduleLine> {
   for (const group of groups.values()) {
     if (group.every(({ spanNo }) => spanNo))
       group.sort((a, b) => Number(a.part) - Number(b.part) || Number(a.spanNo?.[0]) - Number(b.spanNo?.[0]));
-    const runs: LineRow[][] = [];
-    group.forEach((entry, i) => {
-      if (
-        i > 0 &&
-        joins(entry) &&
-        joins(group[i - 1]) &&
-        entry.block === group[i - 1].block &&
-        entry.part === group[i - 1].part
-      )
-        runs.at(-1)?.push(entry);
-      else runs.push([entry]);
-    });
+    const runs = consecutive(
+      group,
+      (entry, [first]) => joins(entry) && joins(first) && entry.block === first.block && entry.part === first.part,
+    );
     const namesakes = group.map(({ row }) => row);
     const loose = group.some(({ support }) => support !== "cantilever")
       ? runs.find((run) => run.every(({ support }) => support === "cantilever"))?.[0].row
@@ -75,19 +68,11 @@ export function linesOf(named: readonly LineRow[]): Map<number, ScheduleLine> {
       const [{ name }] = run;
       const incomplete =
         run.some(({ spanNo }) => spanNo) && run.some(({ spanNo }, i) => spanNo?.join() !== `${i + 1},${run.length}`);
-      const line =
+      const line: ScheduleLine | null =
         run.length > 1 && isContinuous(run)
-          ? {
-              name,
-              rows,
-              part: ++count > 1 ? count : undefined,
-              namesakes,
-              runs,
-              loose,
-              incomplete,
-              unplaced: unplaced.get(name.toLowerCase()),
-            }
+          ? { name, rows, part: ++count > 1 ? count : undefined, namesakes, runs, loose, incomplete }
           : null;
+      if (line) line.unplaced = unplaced.get(name.toLowerCase());
       for (const row of rows) lines.set(row, line ?? { name: "", rows: [row], namesakes, loose });
     }
   }

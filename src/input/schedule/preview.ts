@@ -1,27 +1,20 @@
 import { attempted, InputError } from "../../core/errors";
 import { addTo } from "../../core/lists";
 import type { SupportCondition } from "../../core/standards/is456/22.2-effective-span";
-import { isNothing, textOf, tidy, Unreadable, type Grid } from "../../notation/cell";
+import { isNothing, textOf, tidy, Unreadable } from "../../notation/cell";
 import { NO_CONTEXT } from "../../notation/units";
 import { readSupport } from "../../notation/words";
 import type { Line } from "../beam-table";
 import type { Field } from "../fields";
-import type { Column } from "../headings/columns";
 import type { Settings } from "../options";
 import type { LineRow } from "./lines";
-import type { RowKinds } from "./row-kinds";
+import type { Schedule } from "./schedule";
 
 /** The part of a schedule that is known before its rows can be read. */
-interface HeadedGrid {
-  grid: Grid;
-  optionsText: string;
-  columns: Column[];
-  kinds: RowKinds;
-  has(field: Field): boolean;
-  gives(cells: readonly unknown[], word: string): boolean;
-  lineAt(row: number): Line;
-  settingsAt(row: number): Settings;
-}
+type HeadedGrid = Pick<
+  Schedule,
+  "grid" | "optionsText" | "columns" | "kinds" | "has" | "gives" | "lineAt" | "settingsAt"
+>;
 
 /** What must be known of a schedule's rows before any is read in full. A row's faults are left for that reading. */
 export class Preview {
@@ -46,16 +39,8 @@ export class Preview {
       const { linePart = "", spanNo } = this.settingsOf(row) ?? {};
       // A written design numbers its spans, so they may stand anywhere.
       const block = byStorey || spanNo ? undefined : row - i;
-      return {
-        row,
-        key,
-        part: linePart,
-        spanNo,
-        name,
-        support: this.supportAt(row),
-        block,
-        lacksStorey: byStorey && !hasStorey(row),
-      };
+      const lacksStorey = byStorey && !hasStorey(row);
+      return { row, key, part: linePart, spanNo, name, support: this.supportAt(row), block, lacksStorey };
     });
   }
 

@@ -33,7 +33,7 @@ function isProse(text: string): boolean {
 
 function startsWithDigit(cell: unknown): boolean {
   if (typeof cell === "number") return cell !== 0;
-  return typeof cell === "string" && cell.length < 24 && cell.charCodeAt(0) >= 48 && cell.charCodeAt(0) <= 57;
+  return typeof cell === "string" && cell.length < 24 && /^\d/.test(cell);
 }
 
 function isTotal(cell: unknown): boolean {

@@ -1,10 +1,12 @@
 import type { CellRef } from "../../core/errors";
+import { memoize } from "../../core/memo";
 import { cellIn, cellPlace, isBlank, isNothing, located, placeText, quoted } from "../../notation/cell";
 import type { DecimalMark } from "../../notation/numbers";
 import type { Reader } from "../../notation/quantities";
-import { NO_CONTEXT, type Context } from "../../notation/units";
+import { type Context } from "../../notation/units";
 import type { Field } from "../fields";
 import type { Column } from "../headings/columns";
+import { readOption } from "../readers";
 
 /** The row being read. */
 export interface Cursor {
@@ -22,13 +24,12 @@ export interface Cursor {
 
 /** A beam must have these, so a dash in their place takes the default. For the others a dash means that there is none. */
 const ALWAYS_NEEDED: readonly Field[] = ["cover", "fck", "fy", "fyv", "Span", "Support", "Exposure", "b", "D", "Size"];
-const MOST_REMEMBERED = 20_000;
 
 /** One value of each row: from a column, or else from a default. Text that repeats is read once. */
 export class FieldSource<T> {
   private readonly index: number;
   private readonly context: Context;
-  private readonly known = new Map<string, T | null>();
+  private readonly readText = memoize((text: string) => (isNothing(text) ? null : this.reader(text, this.context)));
   private readonly dashTakesDefault: boolean;
   private defaults: Map<string, string> | null = null;
   private fallback: T | null = null;
@@ -47,18 +48,20 @@ export class FieldSource<T> {
   }
 
   read(cursor: Cursor): T | null {
-    if (this.index >= 0) {
-      const cell = cursor.cells[this.index];
-      if (!isBlank(cell)) {
-        const value = this.parse(cell, cursor);
-        if (value !== null || !this.dashTakesDefault) return value;
-      }
+    const cell = this.column && cursor.cells[this.index];
+    if (!isBlank(cell)) {
+      const value = this.parse(cell, cursor);
+      if (value !== null || !this.dashTakesDefault) return value;
     }
     return (cursor.given?.get(this.field) as T | undefined) ?? this.option(cursor);
   }
 
-  option(cursor: Cursor): T | null {
-    return cursor.defaults === this.defaults ? this.fallback : this.readDefault(cursor.defaults);
+  option({ defaults }: Cursor): T | null {
+    if (defaults !== this.defaults) {
+      this.fallback = this.field && readOption(defaults, this.field, this.reader);
+      this.defaults = defaults;
+    }
+    return this.fallback;
   }
 
   /** The row's own cell, with no default. */
@@ -69,13 +72,7 @@ export class FieldSource<T> {
 
   parse(cell: unknown, cursor: Cursor): T | null {
     try {
-      if (typeof cell !== "string") return this.reader(cell, this.context);
-      let value = this.known.get(cell);
-      if (value === undefined) {
-        if (this.known.size >= MOST_REMEMBERED) this.known.clear();
-        this.known.set(cell, (value = isNothing(cell) ? null : this.reader(cell, this.context)));
-      }
-      return value;
+      return typeof cell === "string" ? this.readText(cell) : this.reader(cell, this.context);
     } catch (error) {
       throw located(error, this.place(cursor), cell, this.cellOf(cursor));
     }
@@ -94,17 +91,6 @@ export class FieldSource<T> {
 
   cellOf({ place }: Cursor): CellRef {
     return this.column ? cellIn(place, this.column, this.firstColumn) : place;
-  }
-
-  private readDefault(defaults: Map<string, string>): T | null {
-    const text = this.field === null ? undefined : defaults.get(this.field);
-    try {
-      this.fallback = text === undefined || isNothing(text) ? null : this.reader(text, NO_CONTEXT);
-    } catch (error) {
-      throw located(error, `The option ${this.field}`, text);
-    }
-    this.defaults = defaults;
-    return this.fallback;
   }
 }
 

@@ -1,4 +1,5 @@
 import { InputError } from "../../core/errors";
+import { memoize } from "../../core/memo";
 import { NO_DIAGRAMS, type Region } from "../../core/model/forces";
 import type { Span } from "../../core/model/member";
 import { addSteel, type Links, type Steel } from "../../core/model/reinforcement";
@@ -19,7 +20,7 @@ import { ACTION_FIELDS, type Field } from "../fields";
 import type { Column } from "../headings/columns";
 import type { Meaning } from "../headings/heading";
 import { readRegion, type RegionSources } from "./region-reader";
-import type { FieldSource, Cursor, SourceMaker } from "./source";
+import type { Cursor, FieldSource, SourceMaker } from "./source";
 
 type ColumnWithMeaning = Column & { meaning: Meaning };
 type Read<T> = (cursor: Cursor) => T | null;
@@ -27,7 +28,7 @@ type Read<T> = (cursor: Cursor) => T | null;
 export type ZoneReading = Pick<Span, "zones" | "steelByRole" | "forces">;
 
 interface ZoneSources extends RegionSources {
-  stretch: ZoneExtent;
+  extent: ZoneExtent;
   steel: Record<"Ast" | "Asc" | "Bottom" | "Top", Read<Steel>>;
   links: Read<Links>;
 }
@@ -48,21 +49,6 @@ function isShared({ meaning }: ColumnWithMeaning): boolean {
 
 function givesAmount(columns: ColumnWithMeaning[]): boolean {
   return columns.some(({ meaning }) => meaning.part === "count" || meaning.part === "spacing");
-}
-
-function joined(
-  total: Steel | null,
-  more: Steel | null,
-  newLayer: boolean,
-  known: Map<Steel, Map<Steel, Steel>>,
-): Steel | null {
-  if (!total || !more) return total ?? more;
-  if (total.count === 0 || more.count === 0) return addSteel(total, more, newLayer);
-  let sums = known.get(total);
-  if (!sums) known.set(total, (sums = new Map<Steel, Steel>()));
-  let sum = sums.get(more);
-  if (!sum) sums.set(more, (sum = addSteel(total, more, newLayer)));
-  return sum;
 }
 
 /** Puts tension and compression steel at the faces that the zone's moment shows. */
@@ -112,23 +98,16 @@ export class ZoneReader {
       actions.some(({ meaning }) => meaning.where !== "" || (meaning.field === "Mu" && meaning.sense !== "")) ||
       actions.filter(({ meaning }) => meaning.field === "Mu").length > 1;
     this.zoned = withSteel ? this.columns.some(({ meaning }) => whereOf(meaning) !== "") : this.enveloped;
-    this.zones = (this.zoned ? THREE_ZONES : WHOLE_SPAN).map((stretch) => this.sourcesOf(stretch));
+    this.zones = (this.zoned ? THREE_ZONES : WHOLE_SPAN).map((extent) => this.sourcesOf(extent));
     this.whole = this.zoned && withSteel ? this.sourcesOf(WHOLE_SPAN[0]) : null;
     this.zoneForces = actions.filter(({ meaning }) => meaning.where !== "");
-    this.caveat = this.caveatOnActions();
-  }
-
-  private caveatOnActions(): string {
     const unplaced = (field: Field): boolean =>
-      this.zoned &&
-      this.withSteel &&
-      this.columns.some(({ meaning }) => meaning.field === field && !meaning.where && !meaning.sense);
-    return [
+      actions.some(({ meaning }) => meaning.field === field && !meaning.where && !meaning.sense);
+    const caveats = [
       unplaced("Mu") && "Mu names no zone, so it is taken at mid-span if it sags and at the ends if it hogs.",
       unplaced("Vu") && "Vu names no zone, so it is taken in all three.",
-    ]
-      .filter(Boolean)
-      .join(" ");
+    ];
+    this.caveat = this.whole ? caveats.filter(Boolean).join(" ") : "";
   }
 
   /** A row with the same steel throughout and no force by zone is one section, unless `keepZones`. */
@@ -151,11 +130,11 @@ export class ZoneReader {
   }
 
   private readZones(cursor: Cursor, cantilever: boolean): ZoneReading {
-    const regions = this.zones.map((sources) => readRegion(sources, sources.stretch.name, cursor, cantilever));
+    const regions = this.zones.map((sources) => readRegion(sources, sources.extent.name, cursor, cantilever));
     let steelByRole = false;
-    const zones = this.zones.map(({ stretch, steel, links }, i): Zone => {
-      if (!this.withSteel) return zoneOf(stretch, null, null, null);
-      const byFace = zoneOf(stretch, steel.Top(cursor), steel.Bottom(cursor), links(cursor));
+    const zones = this.zones.map(({ extent, steel, links }, i): Zone => {
+      if (!this.withSteel) return zoneOf(extent, null, null, null);
+      const byFace = zoneOf(extent, steel.Top(cursor), steel.Bottom(cursor), links(cursor));
       const Ast = steel.Ast(cursor);
       const Asc = steel.Asc(cursor);
       if (!Ast && !Asc) return byFace;
@@ -166,15 +145,15 @@ export class ZoneReader {
     return { zones, steelByRole, forces: { regions, diagrams: NO_DIAGRAMS, enveloped: this.enveloped } };
   }
 
-  private sourcesOf(stretch: ZoneExtent): ZoneSources {
-    const { name } = stretch;
+  private sourcesOf(extent: ZoneExtent): ZoneSources {
+    const { name } = extent;
     const inZone = (field: Field): ColumnWithMeaning[] =>
       this.columns.filter(({ meaning }) => meaning.field === field && covers(meaning, name));
     const actions = (field: Field, reader: Reader<number>): FieldSource<number>[] =>
       (inZone(field).length > 0 ? inZone(field) : [null]).map((column) => this.make(field, column, reader));
     const steel = (field: Field): Read<Steel> => this.steelOf(field, inZone(field));
     return {
-      stretch,
+      extent,
       steel: { Ast: steel("Ast"), Asc: steel("Asc"), Bottom: steel("Bottom"), Top: steel("Top") },
       links: this.firstGiven("Stirrups", inZone("Stirrups"), readLinks),
       moments: actions("Mu", readMoment).map((source) => {
@@ -195,9 +174,15 @@ export class ZoneReader {
     return groups.reduce<Read<Steel>>(
       (inner, group) => {
         const more = this.firstGiven(null, inGroup(group), readSteel);
-        const known = new Map<Steel, Map<Steel, Steel>>();
+
         const newLayer = group % 2 === 0 || (group > 3 && !groups.includes(group - 1));
-        return (cursor) => joined(inner(cursor), more(cursor), newLayer, known);
+        // The same bars must give the same object, by which their layout is remembered.
+        const joined = memoize((total: Steel) => memoize((extra: Steel) => addSteel(total, extra, newLayer)));
+        return (cursor) => {
+          const [total, extra] = [inner(cursor), more(cursor)];
+          if (!total || !extra) return total ?? extra;
+          return total.count && extra.count ? joined(total)(extra) : addSteel(total, extra, newLayer);
+        };
       },
       this.firstGiven(field, inGroup(2), readSteel),
     );
@@ -249,13 +234,8 @@ export class ZoneReader {
         return column && !own.includes(column) && own.includes(spacing[0]) ? text.replace(/@.*/s, "") : text;
       });
       if (!count && !diameter && !pitch) return null;
-      return source.parse(
-        `${count && `${count} nos `}${legs && `${parseInt(legs)}L `}T${diameter.replace(/^[ty#]/i, "")}${pitch && `@${pitch}`}`.replace(
-          /T(?=\d+ ?L)/i,
-          "",
-        ),
-        cursor,
-      );
+      const text = `${count && `${count} nos `}${legs && `${parseInt(legs)}L `}T${diameter.replace(/^[ty#]/i, "")}${pitch && `@${pitch}`}`;
+      return source.parse(text.replace(/T(?=\d+ ?L)/i, ""), cursor);
     };
   }
 }

@@ -1,24 +1,9 @@
 import type { Verdict } from "../../core/checks/check-beam";
-import { isMeasure, type Measure, type Rule } from "../../core/model/finding";
-import type { Clause } from "../../core/standards/clauses";
-import { inServiceSymbols, type Unit } from "../../core/trace";
+import { isMeasure, Place, type Measure, type Rule } from "../../core/model/finding";
+import { inServiceSymbols } from "../../core/trace";
 
 /** The finding that governs one check. */
-export interface CheckRow {
-  check: string;
-  clause: Clause;
-  /** In symbols, as `demand ≤ limit`. */
-  test: string;
-  kind: Rule["kind"];
-  /** The zone and sense; empty for the whole beam. */
-  place: string;
-  demand: number;
-  limit: number;
-  unit: Unit;
-  /** Demand over limit. It is 0 for a detailing limit that is met, and infinite where nothing resists. */
-  utilisation: number;
-  status: Measure["status"];
-}
+export type CheckRow = Omit<Measure, "rule" | "at"> & Pick<Rule, "test" | "kind" | "unit"> & Place;
 
 /** Of detailing limits that are all met, the one nearest to being broken governs. */
 function worse(a: Measure, b: Measure): Measure {

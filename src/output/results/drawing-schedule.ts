@@ -4,6 +4,7 @@ import { sideSteel, type Beam } from "../../core/model/member";
 import { barsText, layerText, linksText, type Steel } from "../../core/model/reinforcement";
 import { ZONE_NAMES } from "../../core/model/zone";
 import { DEFAULT_OPTIONS } from "../../core/options";
+import { tally } from "../../core/sequences";
 import { maxGap } from "../../core/standards/is456/26.3-bar-spacing";
 import { type Work, mapped } from "../../core/work";
 import { statementsIn } from "../../input/prose";
@@ -113,9 +114,7 @@ function namesOf(result: RowResult): string[] {
 /** The names of each result. One that several rows share gets the number of its row. */
 function* distinctNames(results: readonly RowResult[]): Work<string[][]> {
   const all = yield* mapped(results, namesOf);
-  const counts = new Map<string, number>();
-  for (const names of all)
-    for (const name of new Set(names.map((one) => one.toLowerCase()))) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const counts = tally(all.flatMap((names) => [...new Set(names.map((name) => name.toLowerCase()))]));
   return all.map((names, i) =>
     names.map((name) => (counts.get(name.toLowerCase()) === 1 ? name : `${name} (row ${results[i].rowNumber})`)),
   );

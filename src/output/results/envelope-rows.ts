@@ -9,13 +9,11 @@ import { figure } from "../../core/trace";
 import { mapped, type Work } from "../../core/work";
 import { byZone, type Field } from "../../input/fields";
 import type { ExportTable } from "../../input/forces/export-table";
-import { optionValue, type ExportedBeam } from "../../input/forces/exported-beams";
-import { type OptionWord, parseOptions, withOption, withWords, type Settings } from "../../input/options";
+import { type ExportedBeam } from "../../input/forces/exported-beams";
+import { parseOptions, withOption, withWords, type OptionWord, type Settings } from "../../input/options";
+import { optionValue } from "../../input/readers";
 import type { OutputCell } from "../../notation/cell";
-import { readConcreteGrade } from "../../notation/grades";
-import { readDimension, readSpan, readTension, spanCell } from "../../notation/quantities";
-import { readSize } from "../../notation/size";
-import { readSupport, readYesOrNo } from "../../notation/words";
+import { spanCell } from "../../notation/quantities";
 import { wordsForForces, wordsForMember } from "./carried-options";
 
 // An export's beams as the cells of a schedule that stands alone.
@@ -27,11 +25,11 @@ function fieldWords({ fields }: ExportedBeam): OptionWord[] {
 
 /** A beam of unknown size is taken as a small one, so that the warning is not missed. */
 function axialWarning({ section, compression, tension }: ExportedBeam, settings: Settings): string {
-  const size = optionValue(settings, "Size", readSize);
+  const size = optionValue(settings, "Size");
   const limit = axialLimit(
-    section.b || (size?.b ?? optionValue(settings, "b", readDimension) ?? 230),
-    section.D || (size?.D ?? optionValue(settings, "D", readDimension) ?? 450),
-    section.fck || (optionValue(settings, "fck", readConcreteGrade) ?? 20),
+    section.b || (size?.b ?? optionValue(settings, "b") ?? 230),
+    section.D || (size?.D ?? optionValue(settings, "D") ?? 450),
+    section.fck || (optionValue(settings, "fck") ?? 20),
   );
   const axial = Math.max(compression, tension);
   return axial > limit ? `Axial force of ${figure(axial)} kN: too large for a beam.` : "";
@@ -46,9 +44,9 @@ function cellsOf(table: ExportTable, row: number, sharedOptions: string): Output
     ...fieldWords(beam),
   ]);
   const settings = parseOptions(options);
-  const given = optionValue(settings, "Support", readSupport);
+  const given = optionValue(settings, "Support");
   const support = given ?? apparentSupport(forces);
-  const seismic = optionValue(settings, "Seismic", readYesOrNo) === "yes";
+  const seismic = optionValue(settings, "Seismic") === "yes";
   // A doubtful cantilever must keep its sway shear.
   const doubtful = seismic && !given && support === "cantilever" && !hasFreeEnd(forces.diagrams);
   const words =
@@ -57,16 +55,11 @@ function cellsOf(table: ExportTable, row: number, sharedOptions: string): Output
           actionsOfRegions(regions, beam.span || null, support === "cantilever", DEFAULT_OPTIONS),
         )
       : [];
-  if (compression > 0 && tension > (optionValue(settings, "Nt", readTension) ?? 0)) words.push(["Nt", tension]);
+  if (compression > 0 && tension > (optionValue(settings, "Nt") ?? 0)) words.push(["Nt", tension]);
   if (forces.diagrams.length > 0 && seismic) {
-    const [clearSpan, supportWidth] = [
-      optionValue(settings, "clear_span", readSpan),
-      optionValue(settings, "support_width", readDimension),
-    ];
-    const { Vg, source } = gravityOfTable(
-      forces.diagrams,
-      clearSpanOf({ span, clearSpan, supportWidth }, "continuous") ?? span,
-    );
+    const [clearSpan, supportWidth] = [optionValue(settings, "clear_span"), optionValue(settings, "support_width")];
+    const clear = clearSpanOf({ span, clearSpan, supportWidth }, "continuous") ?? span;
+    const { Vg, source } = gravityOfTable(forces.diagrams, clear);
     if (support === "cantilever" && !doubtful) words.push(["Support", "cantilever"]);
     else if (source === "stations" && Vg > 0 && !settings.columns.has("Vg")) words.push(["Vg", Vg]);
   }

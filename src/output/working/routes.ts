@@ -1,4 +1,4 @@
-import { InputError } from "../../core/errors";
+import { attempted, InputError } from "../../core/errors";
 import { DEFAULT_OPTIONS, type Options } from "../../core/options";
 import { methodOf } from "../../core/section/method";
 import type { Section } from "../../core/section/section";
@@ -15,12 +15,8 @@ export interface Route {
 function byTables(s: Section, inWeb: boolean): number | string {
   if (inWeb) return "for rectangles only";
   const bd = topWidth(s) * s.d;
-  try {
-    return (sp16Moment((100 * s.Ast) / bd, s.fck, s.fy, (100 * s.Asc) / bd, s.dc / s.d) * bd * s.d) / 1e6;
-  } catch (error) {
-    if (error instanceof InputError) return "dc/d is beyond the tables";
-    throw error;
-  }
+  const ratio = attempted(() => sp16Moment((100 * s.Ast) / bd, s.fck, s.fy, (100 * s.Asc) / bd, s.dc / s.d));
+  return ratio instanceof InputError ? "dc/d is beyond the tables" : (ratio * bd * s.d) / 1e6;
 }
 
 /** The section's capacity by each route that a hand calculation might take. */

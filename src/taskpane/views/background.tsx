@@ -1,14 +1,8 @@
 import type { ComponentChildren, VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
-import { Task, type Progress } from "../task";
-import { messageOf } from "../workbook";
-
-interface Outcome<T> {
-  inputs: unknown[];
-  progress?: Progress;
-  done?: { value: T };
-  error?: string;
-}
+import { useState } from "preact/hooks";
+import { Task } from "../task";
+import { progressBar } from "./controls";
+import { useLoaded } from "./use-loaded";
 
 interface BackgroundProps<T> {
   work: (task: Task) => Promise<T>;
@@ -20,31 +14,11 @@ interface BackgroundProps<T> {
 }
 
 /** The result of long work that the user did not ask for. It leaves the rest of the pane free, and can be stopped. */
-export function Background<T>({ work, inputs, waits = false, show }: BackgroundProps<T>): VNode {
+export function Background<T extends object>({ work, inputs, waits = false, show }: BackgroundProps<T>): VNode {
   const [stopped, setStopped] = useState(waits);
-  const [outcome, setOutcome] = useState<Outcome<T>>({ inputs });
-  useEffect(() => {
-    if (stopped) return;
-    const task = new Task((progress) => setOutcome({ inputs, progress }));
-    work(task).then(
-      (value) => task.cancelled || setOutcome({ inputs, done: { value } }),
-      (error: unknown) => task.cancelled || setOutcome({ inputs, error: messageOf(error) }),
-    );
-    return (): void => task.cancel();
-  }, [...inputs, stopped]);
-  const isCurrent = outcome.inputs.every((input, i) => input === inputs[i]);
-  const { progress, done, error }: Partial<Outcome<T>> = isCurrent ? outcome : {};
-  if (done) return <>{show(done.value)}</>;
+  const { value, error, progress } = useLoaded(async (task) => (stopped ? null : work(task)), [...inputs, stopped]);
+  if (value) return <>{show(value)}</>;
   if (error) return <p class="notice status-error">{error}</p>;
   if (stopped) return <button onClick={() => setStopped(false)}>Work out the bars</button>;
-  if (!progress) return <p class="remark">Working…</p>;
-  return (
-    <div class="progress">
-      <label>
-        {progress.doing}
-        <progress value={progress.share} />
-      </label>
-      <button onClick={() => setStopped(true)}>Stop</button>
-    </div>
-  );
+  return progress ? progressBar(progress, "Stop", () => setStopped(true)) : <p class="remark">Working…</p>;
 }

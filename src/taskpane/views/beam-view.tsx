@@ -12,21 +12,13 @@ import { accountOf } from "../../output/working/beam-account";
 import { gaps, messageLines } from "../../output/working/message-lines";
 import { Steps } from "../../output/working/steps";
 import { remediesFor } from "../../run/remedies";
-import type { Run } from "../../run/run";
 import { applyRemedy, scheduleIn } from "../edits";
-import type { Pane } from "../pane";
-import { BuiltBars } from "./built-bars";
+import { BeamProps, BuiltBars } from "./built-bars";
 import { CheckBar, ratioText } from "./check-bar";
 import { DeflectionOffer } from "./deflection-offer";
 import { Fold } from "./fold";
 import { SectionAtAGlance, SectionFolds, useSectionChoice } from "./section-views";
 import { useLoaded } from "./use-loaded";
-
-interface BeamProps {
-  pane: Pane;
-  run: Run;
-  row: number;
-}
 
 function Remedies({ pane, run, row }: BeamProps): VNode | null {
   const { value: remedies, error } = useLoaded(() => Promise.resolve().then(() => remediesFor(run, row)), [run, row]);

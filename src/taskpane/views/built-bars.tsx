@@ -109,13 +109,13 @@ function BendingSchedule({ line, detail }: { line: DetailedLine; detail: Detail 
   );
 }
 
-interface BuiltProps {
+export interface BeamProps {
   pane: Pane;
   run: Run;
   row: number;
 }
 
-function Line({ pane, run, row, line }: BuiltProps & { line: DetailedLine }): VNode {
+function Line({ pane, run, row, line }: BeamProps & { line: DetailedLine }): VNode {
   const { detail, fault, results } = line;
   if (fault?.lacksSupportWidth) return <SupportWidth pane={pane} />;
   // The beam's own fault is given just above.
@@ -133,7 +133,7 @@ function Line({ pane, run, row, line }: BuiltProps & { line: DetailedLine }): VN
 }
 
 /** The drawing and the bending schedule of a beam's line. */
-export function BuiltBars(props: BuiltProps): VNode {
+export function BuiltBars(props: BeamProps): VNode {
   const { run, row } = props;
   return (
     <Background

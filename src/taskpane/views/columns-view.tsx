@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { startOf } from "../../core/lists";
 import { describeColumn, describeForceColumn } from "../../input/describe-column";
 import { byZone, COLUMN_WORDS } from "../../input/fields";
 import { FORCE_MEANINGS, likelyForceMeanings } from "../../input/forces/force-table";
@@ -110,12 +111,7 @@ export function ColumnsView({ pane, state, source }: ViewProps & { source: Sched
             }
           />
         ))}
-      {others.length > 0 && (
-        <p class="remark">
-          Rows taken as notes, totals or headings: {others.slice(0, 50).join(", ")}
-          {others.length > 50 && ", …"}
-        </p>
-      )}
+      {others.length > 0 && <p class="remark">Rows taken as notes, totals or headings: {startOf(others, 50)}</p>}
     </div>
   );
 }

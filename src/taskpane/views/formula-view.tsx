@@ -5,8 +5,7 @@ import { Steps } from "../../output/working/steps";
 import { cellAddress } from "../address";
 import { callFunction } from "../call-function";
 import { cellDiffers } from "../cell-differs";
-import { Evaluator, parseCall } from "../formula";
-import { Task } from "../task";
+import { argumentValues, parseCall } from "../formula";
 import type { Selection, Workbook } from "../workbook";
 import { useLoaded } from "./use-loaded";
 import type { ViewProps } from "./view-props";
@@ -42,8 +41,7 @@ function resultLines({ name, value }: Explanation): string[] {
 async function explain(workbook: Workbook, { sheet, formula }: Selection): Promise<Explanation> {
   const call = parseCall(formula);
   if (!call) throw new Error("This cell holds no BEAM function.");
-  const evaluator = new Evaluator(workbook, sheet, call, new Task(() => undefined));
-  const args = await Promise.all(call.args.map((arg) => evaluator.valueOf(arg)));
+  const args = await argumentValues(workbook, sheet, call);
   const resolved = `BEAM.${call.name}(${args.map((arg) => (typeof arg === "string" && arg ? `"${arg}"` : shown(arg))).join(", ")})`;
   try {
     return { name: call.name, resolved, ...callFunction(call.name, args) };

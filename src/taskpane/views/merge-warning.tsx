@@ -1,15 +1,15 @@
 import type { VNode } from "preact";
+import { someOf } from "../../core/lists";
 import type { ViewProps } from "./view-props";
 
 const MOST_NAMED = 5;
 
 export function MergeWarning({ pane, state: { merged } }: ViewProps): VNode | null {
   if (merged.length === 0) return null;
-  const more = merged.length > MOST_NAMED ? ` and ${merged.length - MOST_NAMED} more` : "";
   return (
     <div class="notice status-fail merge-warning" role="alert">
       <p>
-        <strong>{`Merged cells: ${merged.slice(0, MOST_NAMED).join(", ")}${more}`}</strong>
+        <strong>{`Merged cells: ${someOf(merged, MOST_NAMED)}`}</strong>
       </p>
       <p>
         Only the first cell of each holds its value, so a beam could pass without its load. Do not rely on the results

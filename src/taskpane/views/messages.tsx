@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Question } from "../pane";
+import { progressBar } from "./controls";
 import type { ViewProps } from "./view-props";
 
 /** A pane has no `confirm`. */
@@ -30,15 +31,7 @@ function QuestionDialog({ question }: { question: Question }): VNode {
 export function Messages({ pane, state: { progress, notice, question } }: ViewProps): VNode {
   return (
     <>
-      {progress && (
-        <div class="progress">
-          <label>
-            {progress.doing}
-            <progress value={progress.share} />
-          </label>
-          <button onClick={() => pane.cancel()}>Cancel</button>
-        </div>
-      )}
+      {progress && progressBar(progress, "Cancel", () => pane.cancel())}
       <div role="status">
         {notice && (
           <div class={notice.failed ? "notice status-fail" : "notice status-pass"}>

@@ -5,6 +5,7 @@ import { cellAddress } from "../address";
 import { requestOf, type ScheduleSource } from "../load";
 import { draftText, type Drafts } from "../options-draft";
 import { setOptions } from "../set-options";
+import { tick } from "./controls";
 import { ANALYSIS, DESIGN, END_KINDS, FURTHER, TICKED, USUAL, type Box } from "./option-boxes";
 import type { ViewProps } from "./view-props";
 
@@ -35,14 +36,6 @@ function choice(label: string, labels: Record<string, string>, value: string, ch
           <option value={one}>{words}</option>
         ))}
       </select>
-    </label>
-  );
-}
-
-function tick(label: string, checked: boolean, change: (checked: boolean) => void): VNode {
-  return (
-    <label class="tick">
-      <input type="checkbox" checked={checked} onChange={(event) => change(event.currentTarget.checked)} /> {label}
     </label>
   );
 }

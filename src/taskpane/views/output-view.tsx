@@ -5,21 +5,18 @@ import { givesSteel } from "../../run/open";
 import { insertFormula, writeValues } from "../edits";
 import { insertBbs, writeBarSheets } from "../export-bars";
 import { downloadDxf, exportDetails, showDxf } from "../export-drawings";
-import { exportSheet, type PageForm } from "../export-sheet";
+import { exportSheet } from "../export-sheet";
 import type { Results } from "../listed-beams";
 import type { ScheduleSource } from "../load";
 import type { Task } from "../task";
 import { BarQuantities } from "./bar-quantities";
 import { filtered, type Filter } from "./beam-list";
+import { tick } from "./controls";
 import type { ViewProps } from "./view-props";
 
-export function OutputView({
-  pane,
-  state,
-  source,
-  results,
-  filter,
-}: ViewProps & { source: ScheduleSource; results: Results; filter: Filter }): VNode {
+type OutputProps = ViewProps & { source: ScheduleSource; results: Results; filter: Filter };
+
+export function OutputView({ pane, state, source, results, filter }: OutputProps): VNode {
   const saved = sheetRequest(state.settings);
   const [request, setRequest] = useState(saved);
   const [extent, setExtent] = useState(0);
@@ -43,27 +40,12 @@ export function OutputView({
       <input value={request[name]} onInput={(event) => setRequest({ ...request, [name]: event.currentTarget.value })} />
     </label>
   );
-  const saveRequest = async (): Promise<void> => {
-    if (JSON.stringify(request) !== JSON.stringify(saved)) await pane.save(request);
-  };
-  const detailsAs =
-    (form: PageForm) =>
-    async (task: Task): Promise<string> => {
-      await saveRequest();
-      return exportDetails(pane, request, form, task);
-    };
-  const sheetAs =
-    (form: PageForm | "worksheet") =>
-    async (task: Task): Promise<string> => {
-      await saveRequest();
-      return exportSheet(
-        pane,
-        chosen.beams.map(({ row }) => row),
-        request,
-        form,
-        task,
-      );
-    };
+  const print = (label: string, make: (task: Task) => Promise<string>): VNode =>
+    button(label, async (task) => {
+      if (JSON.stringify(request) !== JSON.stringify(saved)) await pane.save(request);
+      return make(task);
+    });
+  const rows = (): number[] => chosen.beams.map(({ row }) => row);
   return (
     <div class="padded output">
       <p>{`${totals.summary} ${totals.quantities}`}</p>
@@ -101,8 +83,8 @@ export function OutputView({
       <h3>Drawings</h3>
       <p class="remark">Each drawing with its bending schedule, then the cutting list.</p>
       <div class="buttons">
-        {pane.workbook.showPage && button("Open drawings", detailsAs("page"))}
-        {button("Download drawings", detailsAs("file"))}
+        {pane.workbook.showPage && print("Open drawings", (task) => exportDetails(pane, request, "page", task))}
+        {print("Download drawings", (task) => exportDetails(pane, request, "file", task))}
       </div>
       <h3>Calculation sheet</h3>
       <p class="remark">A summary to sign, then one A4 page for each beam.</p>
@@ -114,18 +96,11 @@ export function OutputView({
           ))}
         </select>
       </label>
-      <label class="tick">
-        <input
-          type="checkbox"
-          checked={request.full}
-          onChange={(event) => setRequest({ ...request, full: event.currentTarget.checked })}
-        />{" "}
-        Add all the working
-      </label>
+      {tick("Add all the working", request.full, (full) => setRequest({ ...request, full }))}
       <div class="buttons">
-        {pane.workbook.showPage && button("Open to print", sheetAs("page"))}
-        {button("Download to print", sheetAs("file"))}
-        {button("Put in a worksheet", sheetAs("worksheet"))}
+        {pane.workbook.showPage && print("Open to print", (task) => exportSheet(pane, rows(), request, "page", task))}
+        {print("Download to print", (task) => exportSheet(pane, rows(), request, "file", task))}
+        {print("Put in a worksheet", (task) => exportSheet(pane, rows(), request, "worksheet", task))}
       </div>
     </div>
   );

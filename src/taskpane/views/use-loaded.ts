@@ -1,16 +1,19 @@
 import { useEffect, useState } from "preact/hooks";
+import { Task, type Progress } from "../task";
 import { messageOf } from "../workbook";
 
-/** The outcome of the latest load: neither a value nor an error while it is under way. */
-export function useLoaded<T>(load: () => Promise<T>, inputs: unknown[]): { value?: T; error?: string } {
-  const [outcome, setOutcome] = useState<{ inputs: unknown[]; value?: T; error?: string }>({ inputs });
+type Outcome<T> = { value?: T; error?: string; progress?: Progress };
+
+/** The outcome of the latest load: neither a value nor an error while it is under way. New inputs cancel the last one. */
+export function useLoaded<T>(load: (task: Task) => Promise<T>, inputs: unknown[]): Outcome<T> {
+  const [outcome, setOutcome] = useState<Outcome<T> & { inputs: unknown[] }>({ inputs });
   useEffect(() => {
-    let wanted = true;
-    load().then(
-      (value) => wanted && setOutcome({ inputs, value }),
-      (error: unknown) => wanted && setOutcome({ inputs, error: messageOf(error) }),
+    const task = new Task((progress) => setOutcome({ inputs, progress }));
+    load(task).then(
+      (value) => task.cancelled || setOutcome({ inputs, value }),
+      (error: unknown) => task.cancelled || setOutcome({ inputs, error: messageOf(error) }),
     );
-    return (): void => void (wanted = false);
+    return (): void => task.cancel();
   }, inputs);
   return outcome.inputs.every((input, i) => input === inputs[i]) ? outcome : {};
 }

@@ -20,8 +20,8 @@ const END_MOMENT = 0.25;
 /** An end with less than this share of the member's greatest moment acts as a hinge. */
 const HINGE_MOMENT = 0.05;
 
-export function forcesAt({ piece, index }: FrameAtJoint): EndForces | undefined {
-  return piece.statics?.ends[index];
+export function forcesAt({ frame, index }: FrameAtJoint): EndForces | undefined {
+  return frame.statics?.ends[index];
 }
 
 /** NaN where the forces of a member are not known. */
@@ -30,7 +30,7 @@ export function reactionOn(ends: readonly FrameAtJoint[]): KN {
 }
 
 function greatest(ends: readonly FrameAtJoint[], force: "shear" | "moment"): number {
-  return Math.max(...ends.map(({ piece }) => piece.statics?.[force] ?? 0));
+  return Math.max(...ends.map(({ frame }) => frame.statics?.[force] ?? 0));
 }
 
 /** Whether the members at the joint are in equilibrium by themselves, so that no column can be there. */
@@ -62,7 +62,7 @@ export function bearingAt(ends: readonly FrameAtJoint[], listsSupports: boolean)
 
 /** Whether the end takes a moment. The forces show a release even where no table lists it. */
 export function isRigid(end: FrameAtJoint): boolean {
-  const { beam, statics } = end.piece;
+  const { beam, statics } = end.frame;
   if (end.released || !beam) return false;
   if (statics) return Math.abs(statics.ends[end.index].moment) > HINGE_MOMENT * statics.moment;
   const moment = Math.max(...beam.zones.flatMap(({ sagging, hogging }) => [sagging, hogging]));

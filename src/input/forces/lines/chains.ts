@@ -7,8 +7,8 @@ export type Chain = readonly FrameAtJoint[];
 const MOST_AT_A_JOINT = 24;
 
 function onlyOpposite(end: FrameAtJoint): FrameAtJoint | null {
-  if (!end.piece.level || end.joint.ends.length > MOST_AT_A_JOINT) return null;
-  const opposite = end.joint.ends.filter((other) => other.piece.level && cosine(end, other) <= -PARALLEL);
+  if (!end.frame.level || end.joint.ends.length > MOST_AT_A_JOINT) return null;
+  const opposite = end.joint.ends.filter((other) => other.frame.level && cosine(end, other) <= -PARALLEL);
   return opposite.length === 1 ? opposite[0] : null;
 }
 
@@ -24,16 +24,16 @@ function runsForwards({ inwards: [X, Y] }: FrameAtJoint): boolean {
 }
 
 /** A member that stands alone keeps its own direction. A closed ring is in no chain. */
-export function chainsOf(pieces: readonly Frame[]): Chain[] {
+export function chainsOf(frames: readonly Frame[]): Chain[] {
   const chained = new Set<Frame>();
   const chains: Chain[] = [];
-  for (const { ends } of pieces) {
-    const start = chained.has(ends[0].piece) ? undefined : ends.find((end) => !onwardFrom(end));
+  for (const { ends } of frames) {
+    const start = chained.has(ends[0].frame) ? undefined : ends.find((end) => !onwardFrom(end));
     if (!start) continue;
     const chain: FrameAtJoint[] = [];
     for (let end: FrameAtJoint | null = start; end; end = onwardFrom(farEnd(end))) {
       chain.push(end);
-      chained.add(end.piece);
+      chained.add(end.frame);
     }
     chains.push(chain.length === 1 || runsForwards(start) ? chain : chain.map(farEnd).reverse());
   }

@@ -2,10 +2,10 @@ import { apparentSupport } from "../../../core/analysis/support";
 import { InputError } from "../../../core/errors";
 import type { SupportCondition } from "../../../core/standards/is456/22.2-effective-span";
 import type { Work } from "../../../core/work";
-import { readSupport } from "../../../notation/words";
 import type { SupportAtEnd } from "../../beam-table";
+import { optionValue } from "../../readers";
 import type { Envelope } from "../envelope";
-import { exportedBeams, optionValue, type ExportedBeam } from "../exported-beams";
+import { exportedBeams, type ExportedBeam } from "../exported-beams";
 import { baysOf, type Bay } from "./bays";
 import { forcesAt, isRigid } from "./bearing";
 import { chainsOf, isStraight } from "./chains";
@@ -17,7 +17,7 @@ import { supportFinder } from "./support-widths";
 export interface FoundSpan {
   beam: ExportedBeam;
   /** The members in which it is drawn, from left to right. */
-  pieces: readonly ExportedBeam[];
+  members: readonly ExportedBeam[];
   /** Left and right; absent where the export has no joints. */
   supports?: readonly SupportAtEnd[];
   /** Why its ends may not be supports. */
@@ -36,8 +36,8 @@ interface BayWithBeam extends Bay {
 
 /** Why a bay is not known to be one span; empty where it is. */
 function doubtAbout({ members, ends, bearings }: Bay, parts: readonly SpanPart[]): string {
-  if (members.some(({ piece }) => !piece.level)) return "it is not level";
-  if (members.some(({ piece }) => piece.statics?.pushedUp))
+  if (members.some(({ frame }) => !frame.level)) return "it is not level";
+  if (members.some(({ frame }) => frame.statics?.pushedUp))
     return "the shear shows a support or an upward load within the span";
   const hogs = (end: FrameAtJoint): boolean => (forcesAt(end)?.moment ?? -1) < 0;
   const unclear = ends.find(
@@ -45,14 +45,14 @@ function doubtAbout({ members, ends, bearings }: Bay, parts: readonly SpanPart[]
       bearings[i] === "unclear" || (bearings[i] === "tip" && !(bearings[1 - i] === "support" && hogs(ends[1 - i]))),
   );
   if (unclear)
-    return unclear.joint.ends.some(({ released }) => released) && unclear.piece.statics
+    return unclear.joint.ends.some(({ released }) => released) && unclear.frame.statics
       ? `joint ${unclear.joint.name} has a release and no clear support`
       : `the export does not show whether joint ${unclear.joint.name} is a support`;
   const obstacle = obstacleToJoining(parts);
   return obstacle && `${parts.map(({ beam }) => beam.label).join(", ")} are one span, but ${obstacle}`;
 }
 
-/** A piece of a longer span would pass for deflection on its own length, so it gets no verdict. */
+/** A part of a longer span would pass for deflection on its own length, so it gets no verdict. */
 function refusalOf({ ends: [left, right], remarks, mayGoOn }: Bay, doubt: string): string {
   return [
     mayGoOn
@@ -66,20 +66,20 @@ const ROOT_TURNS = "Its root turns with the span behind it, and deflection=calcu
 
 /** A span of one member that is drawn backwards, as it is drawn. */
 function turned({ ends, bearings, beam, ...bay }: BayWithBeam): BayWithBeam {
-  const [members, drawn] = [[ends[1]], ends[1].piece.beam ?? beam];
+  const [members, drawn] = [[ends[1]], ends[1].frame.beam ?? beam];
   return { ...bay, members, ends: [ends[1], ends[0]], bearings: [bearings[1], bearings[0]], beam: drawn };
 }
 
 /** Every span of an export: in its line with `lines=find`, and else alone. A line stands where its first member does in the export. */
 export function* findLines(envelope: Envelope): Work<FoundLine[]> {
   const beams = yield* exportedBeams(envelope);
-  const alone = (beam: ExportedBeam): FoundLine => ({ name: "", spans: [{ beam, pieces: [beam] }] });
+  const alone = (beam: ExportedBeam): FoundLine => ({ name: "", spans: [{ beam, members: [beam] }] });
   const { lines: mode } = envelope.settings;
   if (beams.every(({ ends }) => !ends[0].joint)) return beams.map(alone);
   const framework = yield* frameworkOf(envelope, beams);
-  const girdersUnder = girderFinder(framework.pieces);
+  const girdersUnder = girderFinder(framework.frames);
   const supportAt = supportFinder(framework, envelope, girdersUnder);
-  const usualSupport = ifReadable(() => optionValue(envelope.settings, "Support", readSupport));
+  const usualSupport = ifReadable(() => optionValue(envelope.settings, "Support"));
   // An option is only a default, so it gives way to a free tip.
   const givenSupport = ({ beam, bearings }: BayWithBeam): unknown =>
     beam.fields.get("Support") ?? (bearings.includes("tip") ? null : usualSupport);
@@ -99,7 +99,7 @@ export function* findLines(envelope: Envelope): Work<FoundLine[]> {
   };
 
   const lineOf = (spans: readonly BayWithBeam[]): FoundLine => {
-    const name = spans.length > 1 ? `Line ${spans[0].members[0].piece.frame.label}` : "";
+    const name = spans.length > 1 ? `Line ${spans[0].members[0].frame.exported.label}` : "";
     const found = spans.map((span, i): FoundSpan => {
       const { beam, ends, bearings, remarks } = span;
       const [fields, notes] = [new Map(beam.fields), [...remarks, ...beam.notes]];
@@ -114,7 +114,7 @@ export function* findLines(envelope: Envelope): Work<FoundLine[]> {
       if (name) notes.unshift(`Span ${i + 1} of ${spans.length} in ${name}.`);
       return {
         beam: { ...beam, fields, notes },
-        pieces: span.members.flatMap(({ piece }) => piece.beam ?? []),
+        members: span.members.flatMap(({ frame }) => frame.beam ?? []),
         supports: ends.map((end) => (end === tip ? { face: null, on: null } : supportAt(end))),
       };
     });
@@ -122,14 +122,14 @@ export function* findLines(envelope: Envelope): Work<FoundLine[]> {
   };
 
   const lines = new Map<ExportedBeam | null, FoundLine>();
-  const doubts = new Map<ExportedBeam | null, string>(framework.pieces.map(({ beam }) => [beam, "it is on a curve"]));
+  const doubts = new Map<ExportedBeam | null, string>(framework.frames.map(({ beam }) => [beam, "it is on a curve"]));
   const refusals = new Map<ExportedBeam, string>();
-  for (const chain of chainsOf(framework.pieces).filter(isStraight)) {
+  for (const chain of chainsOf(framework.frames).filter(isStraight)) {
     yield lines.size / beams.length;
     const runs: BayWithBeam[][] = [];
     for (const bay of baysOf(chain, framework.listsSupports, girdersUnder)) {
       const parts = bay.members.flatMap((left) => {
-        const { beam } = left.piece;
+        const { beam } = left.frame;
         return beam && !beam.error ? [{ beam, left }] : [];
       });
       // A member with an error or no forces has no known reactions, so it is a bay by itself.
@@ -147,10 +147,10 @@ export function* findLines(envelope: Envelope): Work<FoundLine[]> {
     for (const line of runs.flatMap((run) =>
       mode === "find" ? lineOf(run) : run.map((span) => apart(span, run.length > 1)),
     ))
-      for (const piece of line.spans.flatMap(({ pieces }) => pieces)) lines.set(piece, line);
+      for (const member of line.spans.flatMap(({ members }) => members)) lines.set(member, line);
   }
 
-  const frames = new Map(framework.pieces.map((frame) => [frame.beam, frame]));
+  const frames = new Map(framework.frames.map((frame) => [frame.beam, frame]));
   const leftAlone = (beam: ExportedBeam): FoundLine => {
     if (beam.error) return alone(beam);
     const refusal = refusals.get(beam);
@@ -162,7 +162,7 @@ export function* findLines(envelope: Envelope): Work<FoundLine[]> {
       : `It is taken as a span by itself: ${why}.`;
     const span = {
       beam: { ...beam, notes: [note, ...beam.notes] },
-      pieces: [beam],
+      members: [beam],
       supports: frames.get(beam)?.ends.map((end) => ({ face: Math.round(end.offset) || null, on: supportAt(end).on })),
       doubt: mode === "off" ? undefined : doubts.get(beam),
     };

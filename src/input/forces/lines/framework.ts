@@ -12,7 +12,7 @@ import { staticsOf, type Statics } from "./statics";
 
 /** A member that is not a column. */
 export interface Frame {
-  frame: BeamForces;
+  exported: BeamForces;
   /** Null where the export has no forces for it. */
   beam: ExportedBeam | null;
   statics: Statics | null;
@@ -22,7 +22,7 @@ export interface Frame {
 }
 
 export interface FrameAtJoint {
-  piece: Frame;
+  frame: Frame;
   /** 0 for I, and 1 for J. */
   index: number;
   joint: Joint;
@@ -46,7 +46,7 @@ export function isHeld({ restrained, columnsBelow }: Joint): boolean {
 }
 
 export interface Framework {
-  pieces: Frame[];
+  frames: Frame[];
   /** The export shows columns or restraints under its beams, so a joint with neither has none. */
   listsSupports: boolean;
 }
@@ -60,8 +60,8 @@ export function cosine({ inwards: a }: FrameAtJoint, { inwards: b }: FrameAtJoin
   return a[0] * b[0] + a[1] * b[1];
 }
 
-export function farEnd({ piece, index }: FrameAtJoint): FrameAtJoint {
-  return piece.ends[1 - index];
+export function farEnd({ frame, index }: FrameAtJoint): FrameAtJoint {
+  return frame.ends[1 - index];
 }
 
 /** A definition that cannot be read is already the error of the beams that use it. */
@@ -92,28 +92,28 @@ export function* frameworkOf(envelope: Envelope, beams: readonly ExportedBeam[])
   const placed = new Set(labelled.filter(({ ends }) => ends[0].joint).map(({ uniqueName }) => uniqueName));
   const others = [...envelope.unlabelled.values()].filter(({ label }) => !placed.has(label));
 
-  const pieces: Frame[] = [];
-  for (const frame of [...labelled, ...others]) {
+  const frames: Frame[] = [];
+  for (const exported of [...labelled, ...others]) {
     yield 0;
-    const [I, J] = frame.ends.map(({ joint }) => jointNamed(joint));
+    const [I, J] = exported.ends.map(({ joint }) => jointNamed(joint));
     if (!I || !J) continue;
     const [dX, dY, dZ] = (["X", "Y", "Z"] as const).map((axis) => J.point[axis] - I.point[axis]);
     const run = Math.hypot(dX, dY);
     if (Math.abs(dZ) > run) {
-      (dZ > 0 ? J : I).columnsBelow.push(frame);
+      (dZ > 0 ? J : I).columnsBelow.push(exported);
     } else if (run > 0) {
-      const beam = beamFrom.get(frame.origin) ?? null;
+      const beam = beamFrom.get(exported.origin) ?? null;
       const statics = beam && !beam.error ? staticsOf(beam) : null;
-      const piece: Frame = { frame, beam, statics, level: run >= PARALLEL * Math.hypot(run, dZ), ends: [] };
-      const offsets = offsetsOf(frame, beam);
+      const frame: Frame = { exported, beam, statics, level: run >= PARALLEL * Math.hypot(run, dZ), ends: [] };
+      const offsets = offsetsOf(exported, beam);
       [I, J].forEach((joint, index) => {
         const inwards = index === 0 ? ([dX / run, dY / run] as const) : ([-dX / run, -dY / run] as const);
-        const end = { piece, index, joint, inwards, offset: offsets[index], released: !!frame.ends[index].released };
-        piece.ends.push(end);
+        const end = { frame, index, joint, inwards, offset: offsets[index], released: !!exported.ends[index].released };
+        frame.ends.push(end);
         joint.ends.push(end);
       });
-      pieces.push(piece);
+      frames.push(frame);
     }
   }
-  return { pieces, listsSupports: pieces.some(({ ends }) => ends.some(({ joint }) => isHeld(joint))) };
+  return { frames, listsSupports: frames.some(({ ends }) => ends.some(({ joint }) => isHeld(joint))) };
 }

@@ -32,38 +32,38 @@ function runOf({ ends: [I, J] }: Frame): Mm {
   return Math.hypot(J.joint.point.X - I.joint.point.X, J.joint.point.Y - I.joint.point.Y);
 }
 
-function byCell(pieces: readonly Frame[]): Map<string, Set<Frame>> {
+function byCell(frames: readonly Frame[]): Map<string, Set<Frame>> {
   const cells = new Map<string, Set<Frame>>();
-  for (const piece of pieces) {
-    const steps = Math.ceil(runOf(piece) / (CELL / 2));
-    if (!piece.level || steps > MOST_STEPS) continue;
+  for (const frame of frames) {
+    const steps = Math.ceil(runOf(frame) / (CELL / 2));
+    if (!frame.level || steps > MOST_STEPS) continue;
     for (let step = 0; step <= steps; step++)
-      for (const cell of cellsNear(pointAlong(piece, step / steps), CELL / 4 + ON_AXIS, 4 * ON_AXIS))
-        cells.set(cell, (cells.get(cell) ?? new Set<Frame>()).add(piece));
+      for (const cell of cellsNear(pointAlong(frame, step / steps), CELL / 4 + ON_AXIS, 4 * ON_AXIS))
+        cells.set(cell, (cells.get(cell) ?? new Set<Frame>()).add(frame));
   }
   return cells;
 }
 
-function passesThrough(piece: Frame, point: JointPosition): boolean {
-  const [{ joint, inwards }] = piece.ends;
+function passesThrough(frame: Frame, point: JointPosition): boolean {
+  const [{ joint, inwards }] = frame.ends;
   const along = (point.X - joint.point.X) * inwards[0] + (point.Y - joint.point.Y) * inwards[1];
-  const { X, Y, Z } = pointAlong(piece, along / runOf(piece));
-  const inside = along > ON_AXIS && along < runOf(piece) - ON_AXIS;
+  const { X, Y, Z } = pointAlong(frame, along / runOf(frame));
+  const inside = along > ON_AXIS && along < runOf(frame) - ON_AXIS;
   return inside && Math.hypot(X - point.X, Y - point.Y, Z - point.Z) <= ON_AXIS;
 }
 
-export function girderFinder(pieces: readonly Frame[]): GirderFinder {
+export function girderFinder(frames: readonly Frame[]): GirderFinder {
   let cells: Map<string, Set<Frame>> | undefined;
   return (end) => {
     const { ends, point } = end.joint;
     const across = (other: FrameAtJoint): boolean => Math.abs(cosine(end, other)) < PARALLEL;
     const crossing = ends.filter(across);
     const reaction = reactionOn(crossing);
-    if (reaction < 0) return crossing.map(({ piece }) => piece);
+    if (reaction < 0) return crossing.map(({ frame }) => frame);
     // In ETABS a beam can land on a girder that has no joint there.
-    cells ??= byCell(pieces);
+    cells ??= byCell(frames);
     const near = [...(cells.get(cellsNear(point, 0, 0)[0]) ?? [])];
-    const passing = near.filter((piece) => across(piece.ends[0]) && passesThrough(piece, point));
-    return passing.length === 0 && Number.isNaN(reaction) ? crossing.map(({ piece }) => piece) : passing;
+    const passing = near.filter((frame) => across(frame.ends[0]) && passesThrough(frame, point));
+    return passing.length === 0 && Number.isNaN(reaction) ? crossing.map(({ frame }) => frame) : passing;
   };
 }

@@ -18,7 +18,7 @@ export type CombinationFilter = (combination: string) => boolean;
 const SAME_LOAD = 0.99;
 
 /** From the given end of the member, and carried on through its offsets to both joints. */
-function meansAlong({ piece: { beam, statics }, index }: FrameAtJoint, counts: CombinationFilter): Mean[] {
+function meansAlong({ frame: { beam, statics }, index }: FrameAtJoint, counts: CombinationFilter): Mean[] {
   if (!beam || !statics) return [];
   const { diagrams, combinations } = beam.forces;
   const chosen = meansOf(diagrams.filter((_, i) => counts(combinations?.[i] ?? ""))) ?? meansOf(diagrams) ?? [];
@@ -30,7 +30,7 @@ function meansAlong({ piece: { beam, statics }, index }: FrameAtJoint, counts: C
 
 /** Two views of gravity: all the combinations, in whose mean sway cancels, and those with the most load, which seldom have any. */
 export function gravityLoadings(members: readonly FrameAtJoint[]): CombinationFilter[] {
-  const loads = [...new Set(members[0].piece.beam?.forces.combinations)].map((name) => {
+  const loads = [...new Set(members[0].frame.beam?.forces.combinations)].map((name) => {
     const falls = members
       .map((left) => meansAlong(left, (other) => other === name))
       .map((means) => means[0].V - means[means.length - 1].V);
@@ -43,13 +43,13 @@ export function gravityLoadings(members: readonly FrameAtJoint[]): CombinationFi
 
 /** The members are given by their left ends. Where any size is unknown, all are taken as alike. */
 export function ordinatesOf(members: readonly FrameAtJoint[], loading: CombinationFilter): Ordinate[][] {
-  const inertias = members.map(({ piece: { beam } }) => (beam ? beam.section.b * beam.section.D ** 3 : 0));
+  const inertias = members.map(({ frame: { beam } }) => (beam ? beam.section.b * beam.section.D ** 3 : 0));
   const sized = inertias.every(Boolean);
   let start = 0;
   return members.map((left, i) => {
     const flexibility = sized ? inertias[0] / inertias[i] : 1;
     const ordinates = meansAlong(left, loading).map(({ x, M, V }) => ({ x: start + x, M, V, flexibility }));
-    start += left.piece.beam?.span ?? 0;
+    start += left.frame.beam?.span ?? 0;
     return ordinates;
   });
 }

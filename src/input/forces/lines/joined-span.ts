@@ -27,8 +27,8 @@ export function obstacleToJoining(parts: readonly SpanPart[]): string {
   if (differ(({ beam: { section } }) => [section.b, section.D, section.fck, section.b ? "" : section.name]))
     return "their sections differ";
   if (differ(({ beam }) => beam.forces.combinations?.toSorted() ?? [])) return "their combinations differ";
-  const hasOwn = parts.some(({ left }) => OF_ONE_MEMBER.some((field) => left.piece.frame.fields.has(field)));
-  return hasOwn || differ(({ left }) => [...left.piece.frame.fields].sort()) ? "each has its own inputs" : "";
+  const hasOwn = parts.some(({ left }) => OF_ONE_MEMBER.some((field) => left.frame.exported.fields.has(field)));
+  return hasOwn || differ(({ left }) => [...left.frame.exported.fields].sort()) ? "each has its own inputs" : "";
 }
 
 /** A member that is drawn backwards keeps the sign of its moment, and changes that of its shear. */
@@ -93,7 +93,7 @@ export function joinedSpan(parts: readonly SpanPart[], settings: Settings): Expo
     label: markOf(labels),
     span,
     ends,
-    fields: fieldsOf({ fields: first.left.piece.frame.fields, ends }, span, settings),
+    fields: fieldsOf({ fields: first.left.frame.exported.fields, ends }, span, settings),
     forces,
     zones: zonesOf(forces, span),
     compression: greatest("compression"),

@@ -21,7 +21,7 @@ const SLIGHT_LOSS = 0.05;
 const LEAST_SAGGING = 0.18;
 
 /** Whether the end has no moment at all in any combination. A moment that is only small is no release. */
-export function isHinged({ piece: { beam }, index, released }: FrameAtJoint): boolean {
+export function isHinged({ frame: { beam }, index, released }: FrameAtJoint): boolean {
   const diagrams = beam?.forces.diagrams ?? [];
   const end = extentOf(diagrams)[index];
   const isFree = (diagram: Diagram): boolean => diagram.every(({ x, M }) => x !== end || Math.abs(M ?? 0) <= PRINTED);
@@ -30,7 +30,7 @@ export function isHinged({ piece: { beam }, index, released }: FrameAtJoint): bo
 
 /** Where the reactions are not known: whether a member ends at a hinge, or hogs there by as much as it sags anywhere. */
 export function looksSupported(end: FrameAtJoint): boolean {
-  const zones = end.piece.beam?.zones ?? [];
+  const zones = end.frame.beam?.zones ?? [];
   return isHinged(end) || zones.every(({ sagging }) => sagging <= zones[2 * end.index].hogging);
 }
 

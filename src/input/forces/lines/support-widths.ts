@@ -1,10 +1,8 @@
 import type { Mm } from "../../../core/model/units";
-import { readDimension } from "../../../notation/quantities";
-import { readSize } from "../../../notation/size";
 import type { SupportAtEnd } from "../../beam-table";
+import { optionValue } from "../../readers";
 import type { BeamForces } from "../beam-forces";
 import type { Envelope } from "../envelope";
-import { optionValue } from "../exported-beams";
 import { STAAD } from "../programs/staad";
 import { ifReadable, isHeld, PARALLEL, type FrameAtJoint, type Framework } from "./framework";
 import type { GirderFinder } from "./girders";
@@ -24,9 +22,7 @@ export function supportFinder(
   girdersUnder: GirderFinder,
 ): (end: FrameAtJoint) => SupportAtEnd {
   const { settings } = envelope;
-  const usualWidth = ifReadable(
-    () => optionValue(settings, "Size", readSize)?.b ?? optionValue(settings, "b", readDimension),
-  );
+  const usualWidth = ifReadable(() => optionValue(settings, "Size")?.b ?? optionValue(settings, "b"));
   return (end) => {
     const { columnsBelow, restrained } = end.joint;
     const girders = isHeld(end.joint) ? [] : girdersUnder(end);
