@@ -78,15 +78,9 @@ export function requiredSteel(
 ): { Ast: number; Asc: number; trace: TraceLine[] } {
   const { b, d, fck, fy, dc, bf, Df } = input;
   const t = new Trace();
-  return {
-    ...steelOrRefuse(
-      required("moment", moment, readPositiveMoment),
-      section({ b, d, fck, fy, dc, bf, Df }, t),
-      solverOptions(options),
-      t,
-    ),
-    trace: linesOf(t),
-  };
+  const M = required("moment", moment, readPositiveMoment);
+  const steel = steelOrRefuse(M, section({ b, d, fck, fy, dc, bf, Df }, t), solverOptions(options), t);
+  return { ...steel, trace: linesOf(t) };
 }
 
 function keyed<T>(columns: readonly string[], rows: readonly OutputCell[][]): T[] {

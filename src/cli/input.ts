@@ -9,6 +9,7 @@ import { describeColumn, describeForceColumn } from "../input/describe-column";
 import { ACTION_FIELDS, STEEL_FIELDS, type Field } from "../input/fields";
 import { feedsEnvelope, isExport, isForceTable } from "../input/forces/force-table";
 import { upright } from "../input/headings/across";
+import { Column } from "../input/headings/columns";
 import { findHeadingRows } from "../input/headings/heading-rows";
 import { MAX_TITLE_ROWS, rowsWithinLimit } from "../input/limits";
 import { Schedule } from "../input/schedule/schedule";
@@ -93,12 +94,9 @@ function readingOf(schedule: Schedule): string[] {
   const read = schedule.columns
     .filter(({ meaning }) => meaning)
     .map((column) => `${column.heading} → ${describeColumn(column)}`);
-  const ignored = schedule.columns
-    .filter(({ meaning }) => !meaning)
-    .map(
-      (column) =>
-        `${column.heading || `column ${columnLetters(column.index)}`}${column.suspicion && ` (${describeColumn(column)})`}`,
-    );
+  const unreadName = (column: Column): string =>
+    `${column.heading || `column ${columnLetters(column.index)}`}${column.suspicion && ` (${describeColumn(column)})`}`;
+  const ignored = schedule.columns.filter(({ meaning }) => !meaning).map(unreadName);
   const others = schedule.kinds.others.map((row) => schedule.rowNumber(row));
   return [
     `Columns read: ${read.join("; ")}`,

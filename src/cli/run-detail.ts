@@ -47,11 +47,10 @@ export async function runDetail(file: string, flags: Flags): Promise<number> {
   const cutting = withProgress("Cutting from stock", run.cutting());
 
   const files: OutputFile[] = [];
-  if (flags.report)
-    files.push({
-      path: flags.report,
-      content: withProgress("Drawing", detailReport(run, sheetRequest(flags), source)),
-    });
+  if (flags.report) {
+    const content = withProgress("Drawing", detailReport(run, sheetRequest(flags), source));
+    files.push({ path: flags.report, content });
+  }
   if (flags.dxf) {
     const { dxfOf } = await import("../output/drawings/dxf");
     files.push({ path: flags.dxf, content: withProgress("Drawing", dxfOf(run)) });

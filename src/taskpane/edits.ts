@@ -69,10 +69,8 @@ async function placeBeside(
   const choice = await pane.ask(`${areaAddress(area)} is not empty.`, "Put it further right", "Overwrite");
   if (choice === "Overwrite") return { area, occupied: true };
   const used = await pane.workbook.usedArea(area.sheet);
-  return {
-    area: { ...area, column: Math.max(area.column, used ? used.column + used.columns + 1 : 0) },
-    occupied: false,
-  };
+  const column = Math.max(area.column, used ? used.column + used.columns + 1 : 0);
+  return { area: { ...area, column }, occupied: false };
 }
 
 function runFor(source: CurrentSource, job: Job): Run {
@@ -91,11 +89,8 @@ interface Spill {
 
 export function insertFormula(pane: Pane, job: Job, task: Task): Promise<string> {
   const run = runFor(currentSource(pane), job);
-  return insertCall(
-    pane,
-    { name: job.toUpperCase(), options: run.table.optionsText, columns: defaultColumns(run) },
-    task,
-  );
+  const call = { name: job.toUpperCase(), options: run.table.optionsText, columns: defaultColumns(run) };
+  return insertCall(pane, call, task);
 }
 
 export async function insertCall(
@@ -132,11 +127,8 @@ export async function writeValues(pane: Pane, job: Job, task: Task): Promise<str
   const rows = await task.run("Working out the results", resultRows(run, columns));
   if (job === "design") {
     const name = await freeSheetName(pane.workbook, "Design");
-    await pane.workbook.addSheet(
-      name,
-      [[...columns], ...rows],
-      resultsLook({ row: 0, column: 0, rows: rows.length + 1, columns: columns.length }, columns),
-    );
+    const area = { row: 0, column: 0, rows: rows.length + 1, columns: columns.length };
+    await pane.workbook.addSheet(name, [[...columns], ...rows], resultsLook(area, columns));
     return `The design is on the sheet "${name}".`;
   }
   const { area } = await placeBeside(pane, source, { columns: columns.length }, task);

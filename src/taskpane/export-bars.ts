@@ -1,5 +1,6 @@
 // The bars of a whole schedule, as a formula and as sheets.
-import { type Work, finished } from "../core/work";
+import { clamp } from "../core/numeric";
+import { finished, type Work } from "../core/work";
 import type { OutputCell } from "../notation/cell";
 import { BBS_COLUMNS, bendingSchedule } from "../output/detailing/bar-schedule";
 import { barSheets } from "../output/detailing/bar-sheets";
@@ -30,22 +31,15 @@ export async function fromBars<T>(
 export async function insertBbs(pane: Pane, task: Task): Promise<string> {
   const { made } = await fromBars(pane, task, bendingSchedule);
   const { optionsText: options } = currentSource(pane).run.table;
-  return insertCall(
-    pane,
-    { name: "BBS", options, columns: BBS_COLUMNS, rows: made.length, widths: widthsOf(made) },
-    task,
-  );
+  const spill = { name: "BBS", options, columns: BBS_COLUMNS, rows: made.length, widths: widthsOf(made) };
+  return insertCall(pane, spill, task);
 }
 
 /** A note under a table runs on over the empty cells beside it. */
 function widthsOf(rows: OutputCell[][]): number[] {
   const full = rows.filter((row) => row.some((cell, i) => i > 0 && cell !== ""));
-  return rows[0].map((_, i) =>
-    Math.min(
-      WIDEST_COLUMN,
-      full.reduce((width, row) => Math.max(width, String(row[i]).length + 2), NARROWEST_COLUMN),
-    ),
-  );
+  const widest = (i: number): number => full.reduce((width, row) => Math.max(width, String(row[i]).length), 0);
+  return rows[0].map((_, i) => clamp(widest(i) + 2, NARROWEST_COLUMN, WIDEST_COLUMN));
 }
 
 export async function writeBarSheets(pane: Pane, task: Task): Promise<string> {

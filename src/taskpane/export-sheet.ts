@@ -42,11 +42,8 @@ export async function exportSheet(
   );
   const content = sheetContent(run, accounts, request, await sourceName(pane));
   if (form !== "worksheet") {
-    const html = calculationSheet(
-      content,
-      await task.map("Typesetting", accounts, (account) => beamPages(account, request)),
-    );
-    return handOver(pane, html, form, "The calculation sheet", "calculations.html");
+    const pages = await task.map("Typesetting", accounts, (account) => beamPages(account, request));
+    return handOver(pane, calculationSheet(content, pages), form, "The calculation sheet", "calculations.html");
   }
   const { rows: cells, headings } = worksheetRows(content);
   const name = await freeSheetName(pane.workbook, "Calculations");

@@ -1,4 +1,5 @@
 import { CellValueType, type ICellData, type IWorksheetData } from "@univerjs/presets";
+import { clamp } from "../core/numeric";
 import type { Written } from "../taskpane/workbook";
 
 export const PIXELS_PER_CHARACTER = 8.4;
@@ -20,19 +21,12 @@ export function sheetData(id: string, name: string, rows: Written[][]): Partial<
   const sample = [...rows.slice(0, 50), ...rows.slice(-50)].filter(
     (row) => row.filter((cell) => cell !== "").length > 1,
   );
-  const widthOf = (column: number): number =>
-    Math.min(
-      24,
-      Math.max(2, ...sample.map((row) => (typeof row[column] === "object" ? 0 : String(row[column] ?? "").length))),
-    );
+  const lengthOf = (cell: Written = ""): number => (typeof cell === "object" ? 0 : String(cell).length);
+  const widthOf = (column: number): number => clamp(Math.max(...sample.map((row) => lengthOf(row[column]))), 2, 24);
+  const stored = (cell: Written): ICellData =>
+    Object.fromEntries(Object.entries(cellData(cell)).filter(([, value]) => value !== null));
   const filled = (row: Written[]): Record<number, ICellData> =>
-    Object.fromEntries(
-      row.flatMap((cell, column) =>
-        cell === ""
-          ? []
-          : [[column, Object.fromEntries(Object.entries(cellData(cell)).filter(([, value]) => value !== null))]],
-      ),
-    );
+    Object.fromEntries(row.flatMap((cell, column) => (cell === "" ? [] : [[column, stored(cell)]])));
   return {
     id,
     name,

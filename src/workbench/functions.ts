@@ -109,11 +109,8 @@ export async function loadFunctions(): Promise<(univer: Univer) => void> {
   const { functions } = (await response.json()) as { functions: Metadata[] };
   return (univer) => {
     const injector = univer.__getInjector();
-    injector
-      .get(IFunctionService)
-      .registerExecutors(
-        ...functions.map((metadata) => new WorksheetFunction(metadata, bodies.get(metadata.id) as Body)),
-      );
+    const executors = functions.map((metadata) => new WorksheetFunction(metadata, bodies.get(metadata.id) as Body));
+    injector.get(IFunctionService).registerExecutors(...executors);
     injector.get(IDescriptionService).registerDescriptions(
       functions.map(({ id, description, parameters }) => ({
         functionName: `BEAM.${id}`,

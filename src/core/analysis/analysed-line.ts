@@ -2,7 +2,7 @@ import { greaterByZone, NO_DIAGRAMS, type Actions, type Region } from "../model/
 import { uniformLoad } from "../model/loads";
 import type { Beam, SpanAnalysis } from "../model/member";
 import type { OuterEnds } from "../model/support";
-import { THREE_ZONES, zoneOf } from "../model/zone";
+import { THREE_ZONES, withBarsOf } from "../model/zone";
 import { methodOf } from "../section/method";
 import { selfWeight } from "../standards/is456/19.2.1-dead-load";
 import { analysedBackSpan, withBackSpan } from "./back-span";
@@ -72,10 +72,7 @@ function solved(spans: readonly Beam[], ends: OuterEnds): (index: number) => Bea
     return {
       ...beam,
       support: overhang ? "cantilever" : beam.support && (pinned ? "simple" : beam.support),
-      zones: THREE_ZONES.map((extent, i) => {
-        const { top, bottom, links } = beam.zones[i] ?? beam.zones[0];
-        return zoneOf(extent, top, bottom, links);
-      }),
+      zones: withBarsOf(THREE_ZONES, beam.zones),
       forces: {
         regions: byCoefficients
           ? greaterByZone(found, actionsOfRegions(own, L, false, beam.options)).map(regionOfGreatest)

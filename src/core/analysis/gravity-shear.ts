@@ -1,7 +1,7 @@
 import { InputError } from "../errors";
 import { greaterByZone, type Actions, type Diagram } from "../model/forces";
 import { isPointLoad, lineLoad } from "../model/loads";
-import { clearSpanOf, hasLineLoads, requireDepth, type Beam, type Span } from "../model/member";
+import { clearSpanOf, hasLineLoads, requireDepth, type Span, type Beam } from "../model/member";
 import type { KN, KNm, Mm } from "../model/units";
 import { clamp, roundedUp, sum } from "../numeric";
 import { GRAVITY_FACTOR } from "../standards/is13920/6.3-links";
@@ -41,10 +41,31 @@ export function seismicSpan(beam: Span): Mm {
   return clear;
 }
 
+/** A design asks again for each set of bars that it tries. */
+const ofTables = new WeakMap<readonly Diagram[], GravityShear>();
+
+/** The factors of a combination are not known, so the heaviest is taken whole. An envelope gives only its greatest shear. */
+function gravityOfDiagrams(diagrams: readonly Diagram[]): GravityShear {
+  let found = ofTables.get(diagrams);
+  if (found) return found;
+  found = { Vg: 0, source: "stations" };
+  for (const diagram of diagrams) {
+    const byStatics = simpleEndShear(diagram);
+    if (byStatics === null) found.source = "end shear";
+    const shear = byStatics ?? diagram.reduce((most, { V }) => Math.max(most, Math.abs(V ?? 0)), 0);
+    found.Vg = Math.max(found.Vg, roundedUp(shear));
+  }
+  ofTables.set(diagrams, found);
+  return found;
+}
+
 function gravityOfLineLoads(beam: Beam, Ln: Mm, t?: Trace): KN {
   if (!hasLineLoads(beam)) return 0;
-  const span = { ...loadedSpanOf(beam, "simple"), loadFactor: GRAVITY_FACTOR };
-  const w = designLoad(span, lineLoad(beam.loads, "imposed"), t);
+  const w = designLoad(
+    { ...loadedSpanOf(beam, "simple"), loadFactor: GRAVITY_FACTOR },
+    lineLoad(beam.loads, "imposed"),
+    t,
+  );
   t?.formula("IS 13920 6.3.3", "Vg", "w * Ln / 2 / 10^3", { w, Ln }, (w * Ln) / 2e3, "kN");
   return (w * Ln) / 2e3;
 }
@@ -73,18 +94,9 @@ export function gravityOfForces(beam: Beam, Ln: Mm): { ofShear: KN; ofMoments: K
   return { ofShear: scaled(unexplained), ofMoments: scaled((4 * M_free * Ln) / 1e3 / (L * L)) };
 }
 
-/**
- * The factors of a combination are not known, so the heaviest is taken whole. An envelope gives only its greatest shear.
- * Stations that stop short of the faces miss some load, which is taken to be like the rest.
- */
+/** Stations that stop short of the faces miss some load, which is taken to be like the rest. */
 export function gravityOfTable(diagrams: readonly Diagram[], Ln: Mm): GravityShear {
-  const byStatics = diagrams.map(simpleEndShear);
-  const greatestShear = (diagram: Diagram): KN => diagram.reduce((most, { V }) => Math.max(most, Math.abs(V ?? 0)), 0);
-  const Vg = diagrams.reduce(
-    (most, diagram, i) => Math.max(most, roundedUp(byStatics[i] ?? greatestShear(diagram))),
-    0,
-  );
-  const source = byStatics.includes(null) ? "end shear" : "stations";
+  const { Vg, source } = gravityOfDiagrams(diagrams);
   const [first, last] = extentOf(diagrams);
   return { Vg: last > first ? roundedUp(Vg * Math.max(1, Ln / (last - first))) : Vg, source };
 }

@@ -1,15 +1,26 @@
 import { actionsOf, type Actions } from "../model/forces";
-import { leastDepth } from "../model/member";
+import { leastDepth, type Beam } from "../model/member";
 import { barArea } from "../model/reinforcement";
 import type { KN, KNm, Mm } from "../model/units";
-import { placeOf } from "../model/zone";
+import { placeOf, type Zone } from "../model/zone";
 import { sum } from "../numeric";
 import { sectionOf, type Face } from "../section/geometry";
 import { hingeMoment, type BarLayer } from "../section/hinge";
+import type { Web } from "../section/shear";
 import { endShears, swayShears } from "../standards/is13920/6.3-links";
 import { Trace } from "../trace";
-import type { AnalysedZone } from "./analysed-beam";
 import { gravityInMiddle, gravityShear, seismicSpan, sways } from "./gravity-shear";
+
+/** What sway reads of an analysed zone. */
+interface PlacedZone {
+  beam: Beam;
+  zone: Zone;
+  actions: Actions;
+  link: Mm;
+  top: Face | null;
+  bottom: Face | null;
+  web: Web;
+}
 
 /** A face's layers about their centroid, which lies at this depth. `inwards` is the way that later layers lie from the first. */
 function layersOf({ steel, layout }: Face, centroid: Mm, inwards: 1 | -1): BarLayer[] {
@@ -22,7 +33,7 @@ function layersOf({ steel, layout }: Face, centroid: Mm, inwards: 1 | -1): BarLa
 }
 
 /** Of the bars provided. Compression bars of unknown depth count too, as far from their face as the tension bars. */
-function hingeAt({ beam, zone, top, bottom }: AnalysedZone, hogging: boolean, symbol: string, t?: Trace): KNm {
+function hingeAt({ beam, zone, top, bottom }: PlacedZone, hogging: boolean, symbol: string, t?: Trace): KNm {
   const [tension, compression] = hogging ? [top, bottom] : [bottom, top];
   if (!tension) return 0;
   const s = sectionOf(beam, tension, compression);
@@ -36,7 +47,7 @@ function hingeAt({ beam, zone, top, bottom }: AnalysedZone, hogging: boolean, sy
 }
 
 /** IS 13920 6.3.3: each zone's shear when both ends hinge, and never less than that of the analysis. */
-export function designShears(zones: readonly AnalysedZone[], analysis: readonly Actions[], t?: Trace): KN[] {
+export function designShears(zones: readonly PlacedZone[], analysis: readonly Actions[], t?: Trace): KN[] {
   const [A, B] = [zones[0], zones[zones.length - 1]];
   const { beam } = A;
   const Ln = seismicSpan(beam);
@@ -64,7 +75,7 @@ export function designShears(zones: readonly AnalysedZone[], analysis: readonly 
 }
 
 /** The zones with their design shears in place of those of the analysis, where IS 13920 asks for that. */
-export function withDesignShears(zones: AnalysedZone[], analysis: readonly Actions[]): AnalysedZone[] {
+export function withDesignShears<Z extends PlacedZone>(zones: Z[], analysis: readonly Actions[]): Z[] {
   const { beam } = zones[0];
   if (!beam.seismic || !sways(beam)) return zones;
   return designShears(zones, analysis).map((Vu, i) => {

@@ -1,5 +1,5 @@
 import type { AnalysedBeam, Bending } from "../analysis/analysed-beam";
-import { type Finding, measure, notChecked, type Rule } from "../model/finding";
+import { measure, notChecked, strengthRule, type Finding, type Rule } from "../model/finding";
 import { requireDepth } from "../model/member";
 import { deflectionsOf } from "../section/deflection";
 import { methodOf } from "../section/method";
@@ -7,15 +7,10 @@ import { finalDeflectionLimit, lateDeflectionLimit } from "../standards/is456/23
 import { figure, type Trace } from "../trace";
 import { endsOf, hasTipLoad, lastingShare, momentOf, serviceMoment } from "./service";
 
-const FINAL: Rule = {
-  check: "deflection",
-  clause: "23.2",
-  kind: "strength",
-  test: "a,total ≤ a,max",
-  unit: "mm",
+const FINAL = strengthRule("deflection", "23.2", "a,total ≤ a,max", "mm", {
   cures: ["bars", "size", "grade"],
   failure: (found, limit) => `The final deflection of ${figure(found)} mm exceeds ${figure(limit)} mm`,
-};
+});
 
 const LATE: Rule = {
   ...FINAL,
@@ -36,7 +31,7 @@ export function calculatedDeflection(
   named: readonly Bending[],
   t?: Trace,
 ): Finding[] {
-  const { beam, loading } = analysed;
+  const { beam } = analysed;
   const { span: L, flange, backSpan } = beam;
   const { section } = bending;
   if (L === null || !section) return [];
@@ -44,28 +39,17 @@ export function calculatedDeflection(
   const D = requireDepth(beam, "a calculated deflection");
   const Ms = serviceMoment(analysed, bending, named, t);
   const { supports, M_sup } = endsOf(analysed, Ms / momentOf(bending));
-  const cantilever = loading.support === "cantilever";
+  const cantilever = analysed.loading.support === "cantilever";
   const restraint = cantilever ? "cantilever" : BY_CONTINUOUS_ENDS[supports.length];
   const tipLoad = cantilever && hasTipLoad(bending);
+  const behind = backSpan && {
+    ...backSpan,
+    hogging: (backSpan.hogging * Ms) / momentOf(bending),
+    sagging: backSpan.sagging / methodOf(beam.options).loadFactor,
+  };
   // Hogging is never counted on to take away more than half the deflection.
-  const span = {
-    L,
-    D,
-    flange,
-    restraint,
-    tipLoad,
-    section,
-    Ms,
-    supports,
-    M_sup: Math.min(M_sup, 5 * Ms),
-    permanent,
-    backSpan: backSpan && {
-      ...backSpan,
-      hogging: (backSpan.hogging * Ms) / momentOf(bending),
-      sagging: backSpan.sagging / methodOf(beam.options).loadFactor,
-    },
-  } as const;
-  const { total, initial } = deflectionsOf(span, beam.options, t);
+  const loading = { Ms, M_sup: Math.min(M_sup, 5 * Ms), permanent, tipLoad, backSpan: behind };
+  const { total, initial } = deflectionsOf({ L, D, flange, restraint, section, supports, ...loading }, beam.options, t);
   const final = measure(FINAL, bending, total, finalDeflectionLimit(L, t), t);
   t?.formula("23.2", "a_late", "a_total - ai_perm", { a_total: total, ai_perm: initial }, total - initial, "mm");
   const late = measure(LATE, bending, total - initial, lateDeflectionLimit(L, t), t);

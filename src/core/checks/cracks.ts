@@ -1,6 +1,6 @@
 import type { AnalysedBeam, Bending } from "../analysis/analysed-beam";
 import { InputError } from "../errors";
-import { limitRule, measure, notChecked, strengthRule, type Measure, type Rule } from "../model/finding";
+import { Finding, limitRule, measure, notChecked, strengthRule, type Measure, type Rule } from "../model/finding";
 import { axialTension, requireDepth, sideSteel, type Beam } from "../model/member";
 import type { Mm } from "../model/units";
 import { CRACK_POINTS, cracksOf, tensionZone, type EdgeBar } from "../section/cracks";
@@ -79,13 +79,12 @@ export const cracks: Check = {
   run(analysed, t) {
     const { beam, bendings } = analysed;
     const limit = limitOf(beam, t);
-    return [
-      ...bendings.filter(isStressed).flatMap((bending) => checkSection(analysed, bending, limit, t)),
-      ...serviceAdvice(check, analysed, t),
-      ...(axialTension(beam) > 0
-        ? [notChecked(check, "Axial tension may crack the whole depth: that is not checked.", t)]
-        : []),
-    ];
+    const found: Finding[] = bendings
+      .filter(isStressed)
+      .flatMap((bending) => checkSection(analysed, bending, limit, t));
+    found.push(...serviceAdvice(check, analysed, t));
+    const doubt = "Axial tension may crack the whole depth: that is not checked.";
+    return axialTension(beam) > 0 ? [...found, notChecked(check, doubt, t)] : found;
   },
   otherwise: ({ beam, loaded }, t) =>
     loaded && beam.options.crackLimit !== null

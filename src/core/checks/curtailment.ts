@@ -10,17 +10,13 @@ import type { Check } from "./check";
 
 const check = "curtailment";
 
-const INTO_SUPPORT = limitRule<Place & { continuous: boolean }>(
-  check,
-  "26.2.3.3",
-  "Ast,support ≤ the bottom steel at the support",
-  "mm²",
-  {
-    cures: ["bars"],
-    failure: (least, area, { continuous }) =>
-      `A ${continuous ? "quarter" : "third"} of the span's bottom steel, ${Math.ceil(least)} mm², must run into the support, and ${area > 0 ? `${Math.floor(area)} mm² does` : "none does"}`,
-  },
-);
+type AtSupport = Place & { continuous: boolean };
+
+const INTO_SUPPORT = limitRule<AtSupport>(check, "26.2.3.3", "Ast,support ≤ the bottom steel at the support", "mm²", {
+  cures: ["bars"],
+  failure: (least, area, { continuous }) =>
+    `A ${continuous ? "quarter" : "third"} of the span's bottom steel, ${Math.ceil(least)} mm², must run into the support, and ${area > 0 ? `${Math.floor(area)} mm² does` : "none does"}`,
+});
 
 /** 26.2.3.3(a): those bars enter the support by Ld/3. */
 function embedmentAdvice({ beam, loading, zones }: AnalysedBeam, t?: Trace): Finding[] {

@@ -12,7 +12,7 @@ import {
   webSteelSpacing,
 } from "../standards/is456/29-deep-beams";
 import { figure, type Trace } from "../trace";
-import { sideFaceHeight } from "./side-face";
+import { sideBarSpacing, sideFaceHeight } from "./side-face";
 
 // The web of a deep beam: links are its vertical steel, and side bars its horizontal steel.
 
@@ -72,17 +72,13 @@ export function sideSteelInBand(beam: Beam, { D }: DeepSpan, { area, count }: St
 function checkHorizontal(analysed: AnalysedBeam, deep: DeepSpan, t?: Trace): Finding[] {
   const { beam, zones } = analysed;
   const side = sideSteel(beam);
-  const found: Finding[] = [];
   const least = horizontalWebSteel(beam.b, deep.D, beam.fy, side?.largest ?? 0, t);
-  if (beam.side === null)
-    found.push(
-      notChecked(check, `The horizontal web steel of ${Math.ceil(least)} mm² is not checked (29.3.4): give Side.`, t),
-    );
-  else found.push(measure(HORIZONTAL, analysed, least, side?.area ?? 0, t));
-  if (side?.count) {
-    const spacing = sideFaceHeight(beam) / (Math.floor(side.count / 2) + 1);
-    found.push(measure(HORIZONTAL_SPACING, analysed, spacing, webSteelSpacing(beam.b, t), t));
-  }
+  const gap = `The horizontal web steel of ${Math.ceil(least)} mm² is not checked (29.3.4): give Side.`;
+  const found: Finding[] = [
+    beam.side === null ? notChecked(check, gap, t) : measure(HORIZONTAL, analysed, least, side?.area ?? 0, t),
+  ];
+  if (side?.count)
+    found.push(measure(HORIZONTAL_SPACING, analysed, sideBarSpacing(beam, side), webSteelSpacing(beam.b, t), t));
   const inWeb = hoggingInWeb(beam, deep, zones, t);
   if (inWeb === 0) return found;
   const band = `${figure(HOGGING_BAND.from * deep.D)} to ${figure(HOGGING_BAND.to * deep.D)} mm below the top`;
@@ -98,11 +94,8 @@ export function checkWebSteel(analysed: AnalysedBeam, deep: DeepSpan, t?: Trace)
   for (const at of analysed.zones) {
     const { links } = at.zone;
     t?.at(at.place);
-    found.push(
-      links
-        ? measure(VERTICAL, at, links.spacing, widestDeepLinks(at.beam, links, t), t)
-        : notChecked(check, "The vertical web steel is not checked (29.3.4): give Stirrups.", t),
-    );
+    if (links) found.push(measure(VERTICAL, at, links.spacing, widestDeepLinks(at.beam, links, t), t));
+    else found.push(notChecked(check, "The vertical web steel is not checked (29.3.4): give Stirrups.", t));
   }
   return found;
 }

@@ -70,14 +70,12 @@ export const deflection: Check = {
         found.push(checkSection(bending, bending.section, beam.span, loose ? "simple" : support, t));
       }
     }
-    if (beam.support === null) {
-      const taken =
-        support === "simple"
-          ? "deflection is checked as simply supported"
-          : "taken as a cantilever, as the beam only hogs";
-      found.push(advice(check, `Support is not given: ${taken}.`, t));
-    }
-    return found;
+    if (beam.support !== null) return found;
+    const taken =
+      support === "simple"
+        ? "deflection is checked as simply supported"
+        : "taken as a cantilever, as the beam only hogs";
+    return [...found, advice(check, `Support is not given: ${taken}.`, t)];
   },
   otherwise(analysed, t) {
     const { beam, loaded } = analysed;

@@ -1,7 +1,6 @@
 import type { AnalysedBeam, AnalysedZone } from "../analysis/analysed-beam";
 import { seismicSpan, sways } from "../analysis/gravity-shear";
 import { isBent } from "../analysis/regions";
-import { memoize } from "../memo";
 import { advice, limitRule, measure, notChecked, type Finding } from "../model/finding";
 import { hasLineLoads, leastDepth, type Beam } from "../model/member";
 import type { Mm2 } from "../model/units";
@@ -68,9 +67,7 @@ const QUARTER = limitRule(check, "IS 13920 6.2.4", "a quarter of the top steel a
   failure: (least, area) => steelIs("below a quarter of the top steel at the ends", area, least),
 });
 
-const namesEarthquake = memoize((combination: string) =>
-  /(?<![a-z])(?:e[ql][xyz]?[pn]?|e[xyz]|rsa?[xyz]?|spec[xyz]?)(?![a-z])|seis|quake|spectrum/i.test(combination),
-);
+const EARTHQUAKE = /(?<![a-z])(?:e[ql][xyz]?[pn]?|e[xyz]|rsa?[xyz]?|spec[xyz]?)(?![a-z])|seis|quake|spectrum/i;
 
 function checkMaterialsAndSize(analysed: AnalysedBeam, t?: Trace): Finding[] {
   const { beam } = analysed;
@@ -126,10 +123,7 @@ export const ductileSection: Check = {
     const found = checkMaterialsAndSize(analysed, t);
     const least = leastDuctileSteel(beam.b, leastDepth(beam), beam.fck, beam.fy, t);
     const atEnds = Math.max(zones[0].zone.top?.area ?? 0, zones[zones.length - 1].zone.top?.area ?? 0);
-    for (const at of zones) {
-      checkFace(at, "top", least, atEnds, found, t);
-      checkFace(at, "bottom", least, atEnds, found, t);
-    }
+    for (const at of zones) for (const face of ["top", "bottom"] as const) checkFace(at, face, least, atEnds, found, t);
     t?.at("");
     const text =
       "Not checked to IS 13920: joints and the anchorage in them, columns, laps, hinges within the span, and the confinement area of 7.6.";
@@ -139,7 +133,8 @@ export const ductileSection: Check = {
   },
   otherwise({ beam: { seismic, Vg, forces } }, t) {
     const text = "The table has earthquake combinations, but IS 13920 was not applied: add Seismic=yes or Seismic=no.";
-    if (seismic === null && forces.combinations?.some(namesEarthquake)) return [notChecked(check, text, t)];
+    if (seismic === null && forces.combinations?.some((name) => EARTHQUAKE.test(name)))
+      return [notChecked(check, text, t)];
     return Vg === null ? [] : [notChecked(check, "Vg is not used, as Seismic is not yes.", t)];
   },
 };

@@ -88,10 +88,8 @@ function explainDemand(bending: Bending, t: Trace): void {
   const stress = tauVe(actions.Vu, at.Tu, beam.b, at.web.d, t, clauses);
   const concrete = concreteShearStress(at.web, beam.options, t);
   const [sign, outcome] = at.Mt > 0 ? [">", "adds to the moment"] : ["≤", "adds no moment"];
-  t.say(
-    clauses.shear,
-    `τve = ${figure(stress)} N/mm² ${sign} τc = ${figure(concrete)} N/mm², so the torsion ${outcome}.`,
-  );
+  const text = `τve = ${figure(stress)} N/mm² ${sign} τc = ${figure(concrete)} N/mm², so the torsion ${outcome}.`;
+  t.say(clauses.shear, text);
   if (at.Mt === 0) return;
   Mt(at.Tu, beam.b, leastDepth(beam), t, clauses);
   if (own > 0) Me1(own, at.Mt, t, clauses);
@@ -125,17 +123,17 @@ function explainResistance(bending: Bending, section: Section, worked: Bending |
   if (worked?.flexure)
     t.value(method.clauses.flexure, "MuR", worked.flexure.capacity, "kNm", `the same section as for "${worked.place}"`);
   else method.analyse(section, o, t);
-  if (worksAsSingly(bending))
+  if (worksAsSingly(bending)) {
+    const alone = figure(method.analyse({ ...section, Asc: 0 }, o).capacity);
     t.say(
       "Note",
-      `The section would work as singly reinforced: without the ${compression?.name} bars it resists ${figure(method.analyse({ ...section, Asc: 0 }, o).capacity)} kNm.`,
+      `The section would work as singly reinforced: without the ${compression?.name} bars it resists ${alone} kNm.`,
     );
+  }
   const stresses = demand > 0 && method.stresses?.(demand, section, o);
-  if (stresses)
-    t.say(
-      method.clauses.flexure,
-      `Under ${figure(demand)} kNm the concrete is at ${figure(stresses[0])} N/mm² and the tension steel at ${figure(stresses[1])} N/mm².`,
-    );
+  if (!stresses) return;
+  const text = `Under ${figure(demand)} kNm the concrete is at ${figure(stresses[0])} N/mm² and the tension steel at ${figure(stresses[1])} N/mm².`;
+  t.say(method.clauses.flexure, text);
 }
 
 /** `worked` is an identical section whose working is recorded already. */

@@ -84,10 +84,7 @@ export function explainInputs(beam: Beam, t: Trace): void {
   if (cover !== null && beam.zones.some((zone) => !zone.links))
     t.say("Assumed", `No links are given, so a ${nominalLink(beam.options)} mm link is taken inside the cover.`);
   if (cover !== null) t.say("Assumed", `The aggregate is ${beam.options.aggregate} mm.`);
-  if (beam.span !== null && !beam.support)
-    t.say(
-      "Assumed",
-      "Support is not given: a beam that only hogs is taken as a cantilever, and any other as simply supported.",
-    );
+  const rule = "a beam that only hogs is taken as a cantilever, and any other as simply supported";
+  if (beam.span !== null && !beam.support) t.say("Assumed", `Support is not given: ${rule}.`);
   noteGrades(beam.fck, beam.fy, t);
 }

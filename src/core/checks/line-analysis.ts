@@ -14,9 +14,8 @@ const SIDES = ["left", "right"];
 const USUAL_OVER_TABLES = 1.1;
 
 function loadText(loads: readonly SpanLoad[], loadCase: LoadCase): string {
-  return `${figure(lineLoad(loads, loadCase))} kN/m${pointLoads(loads, loadCase)
-    .map(({ P, x }) => ` + ${figure(P)} kN at ${figure(x / 1e3)} m`)
-    .join("")}`;
+  const points = pointLoads(loads, loadCase).map(({ P, x }) => `${figure(P)} kN at ${figure(x / 1e3)} m`);
+  return [`${figure(lineLoad(loads, loadCase))} kN/m`, ...points].join(" + ");
 }
 
 export function spanText({ L, loads }: ElasticSpan, index: number): string {
@@ -24,30 +23,22 @@ export function spanText({ L, loads }: ElasticSpan, index: number): string {
 }
 
 export function explainMethod(ends: OuterEnds, loadFactor: number, byCoefficients: boolean, t: Trace): void {
-  t.say(
-    "22.4.1",
-    `Elastic analysis between support centres, with ${ends.join(" and ")} ends. Dead load is on every span and imposed load in every pattern, times ${loadFactor}.`,
-  );
-  if (byCoefficients)
-    t.say(
-      "22.5.1",
-      "Tables 12 and 13 replace its span moments, end shears and support moments, each the mean of two sides.",
-    );
+  const text = `Elastic analysis between support centres, with ${ends.join(" and ")} ends. Dead load is on every span and imposed load in every pattern, times ${loadFactor}.`;
+  t.say("22.4.1", text);
+  const tables =
+    "Tables 12 and 13 replace its span moments, end shears and support moments, each the mean of two sides.";
+  if (byCoefficients) t.say("22.5.1", tables);
 }
 
 export function explainAnalysis({ options }: Beam, analysis: SpanAnalysis, t: Trace): void {
   const { spans, index, ends, byCoefficients, endRanges } = analysis;
   explainMethod(ends, methodOf(options).loadFactor, byCoefficients, t);
-  t.say(
-    "22.3.1",
-    "Stiffness is √fck times I of the gross section with its flange. Dead load includes the web's weight.",
-  );
-  spans.forEach((span, i) =>
-    t.say(
-      "Given",
-      `${spanText(elasticSpanOf(span), i)}, M${span.fck}, I ${figure(grossInertia(span) / 1e6)} × 10⁶ mm⁴${i === index ? " (this span)" : ""}.`,
-    ),
-  );
+  const text = "Stiffness is √fck times I of the gross section with its flange. Dead load includes the web's weight.";
+  t.say("22.3.1", text);
+  for (const [i, span] of spans.entries()) {
+    const stiffness = `M${span.fck}, I ${figure(grossInertia(span) / 1e6)} × 10⁶ mm⁴`;
+    t.say("Given", `${spanText(elasticSpanOf(span), i)}, ${stiffness}${i === index ? " (this span)" : ""}.`);
+  }
   const ranges = endRanges.map((range, end) => `${range.map(figure).join(" to ")} kNm at the ${SIDES[end]}`);
   t.say("22.4.1", `The elastic end moments are ${ranges.join(", and ")}.`);
 }

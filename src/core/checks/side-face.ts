@@ -1,6 +1,7 @@
 import type { AnalysedZone } from "../analysis/analysed-beam";
 import { limitRule, measure, notChecked } from "../model/finding";
 import { leastDepth, sideSteel, webDepth, type Beam } from "../model/member";
+import { Steel } from "../model/reinforcement";
 import type { Mm } from "../model/units";
 import { needsSideBars, sideFaceArea, sideFaceSpacing } from "../standards/is456/26.5.1-beam-steel";
 import { figure } from "../trace";
@@ -19,18 +20,18 @@ const SPACING = limitRule(check, "26.5.1.3", "their spacing ≤ s,side", "mm", {
 });
 
 export function sideBarsRequired(beam: Beam, zones: readonly AnalysedZone[]): boolean {
-  return needsSideBars(
-    beam.b,
-    leastDepth(beam),
-    webDepth(beam),
-    zones.some(({ Mt }) => Mt > 0),
-  );
+  const underTorsion = zones.some(({ Mt }) => Mt > 0);
+  return needsSideBars(beam.b, leastDepth(beam), webDepth(beam), underTorsion);
 }
 
 /** The height that side-face bars divide: between the main bars, or up to the flange. */
 export function sideFaceHeight(beam: Beam): Mm {
   const inset = beam.cover ?? leastDepth(beam) - (beam.d ?? leastDepth(beam));
   return webDepth(beam) - inset * (beam.flange ? 1 : 2);
+}
+
+export function sideBarSpacing(beam: Beam, { count }: Steel): Mm {
+  return sideFaceHeight(beam) / (Math.floor(count / 2) + 1);
 }
 
 export const sideFace: Check = {
@@ -42,8 +43,7 @@ export const sideFace: Check = {
     const side = sideSteel(beam);
     const area = measure(AREA, analysed, sideFaceArea(beam.b, webDepth(beam), t), side?.area ?? 0, t);
     if (!side?.count) return [area];
-    const spacing = sideFaceHeight(beam) / (Math.floor(side.count / 2) + 1);
-    return [area, measure(SPACING, analysed, spacing, sideFaceSpacing(beam.b, t), t)];
+    return [area, measure(SPACING, analysed, sideBarSpacing(beam, side), sideFaceSpacing(beam.b, t), t)];
   },
   otherwise({ beam, zones }, t) {
     if (!sideBarsRequired(beam, zones)) return [];

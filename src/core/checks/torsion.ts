@@ -92,10 +92,8 @@ function checkZone(at: AnalysedZone, t?: Trace): Finding[] {
       ...(at.actions.Vu > 0 ? [] : [notChecked(check, doubt, t)]),
     ];
   }
-  t?.say(
-    clauses.shear,
-    "τve > τc, so the beam needs closed links, and the flexure check takes the equivalent moments.",
-  );
+  const text = "τve > τc, so the beam needs closed links, and the flexure check takes the equivalent moments.";
+  t?.say(clauses.shear, text);
   if (!links || links.legs < 2) return [crushing, measure(WITHOUT_HOOPS, at, stress, concrete, t, clauses.hoops)];
   const { strength, detailing } = hoopSpacings(at, links, t);
   const loneBar = top?.steel.count === 1 || bottom?.steel.count === 1;
@@ -117,11 +115,8 @@ export const torsion: Check = {
     for (const [i, { place, Tu }] of zones.entries())
       if (isInferred(beam, loading, i, "Tu"))
         found.push(advice(check, `No torsion is given for the ${place} zone, so ${figure(Tu)} kNm is taken.`, t));
-    if (beam.options.compatibilityTorsion)
-      found.push(
-        advice(check, "A cantilever needs its torsion for equilibrium, so torsion=compatibility is not applied.", t),
-      );
-    return found;
+    const text = "A cantilever needs its torsion for equilibrium, so torsion=compatibility is not applied.";
+    return beam.options.compatibilityTorsion ? [...found, advice(check, text, t)] : found;
   },
   otherwise({ beam, zones }, t) {
     if (!beam.options.compatibilityTorsion) return [];

@@ -48,16 +48,13 @@ function byArea(a: BarChoice, b: BarChoice): number {
   return Math.abs(difference) > 1e-6 ? difference : a.steel.count - b.steel.count;
 }
 
-function build(sizes: readonly Mm[], aggregate: Mm, width: Mm): Catalogue {
-  const byCorner = sizes.map((corner) => choicesWithCorner(corner, sizes, width, aggregate));
-  return { all: byCorner.flat().sort(byArea), byCorner };
-}
-
-function buildForSite(sizes: readonly Mm[], aggregate: Mm, width: Mm): Catalogue {
+function build(sizes: readonly Mm[], aggregate: Mm, width: Mm, site: boolean): Catalogue {
   const byCorner = sizes.map((corner) =>
-    siteChoices(corner, sizes, width, aggregate, Math.min(3, mostLayers(corner, sizes))),
+    site
+      ? siteChoices(corner, sizes, width, aggregate, Math.min(3, mostLayers(corner, sizes)))
+      : choicesWithCorner(corner, sizes, width, aggregate),
   );
-  return { all: byCorner.flat().sort((a, b) => siteCost(a) - siteCost(b)), byCorner };
+  return { all: byCorner.flat().sort(site ? (a, b) => siteCost(a) - siteCost(b) : byArea), byCorner };
 }
 
 /** A catalogue takes far longer to build than a design, and a schedule has few widths. */
@@ -71,8 +68,7 @@ export function catalogue(width: Mm, cover: Mm, o: Options, site = false): Catal
   let choices = catalogues.get(key);
   if (!choices) {
     if (catalogues.size >= MOST_CATALOGUES) catalogues.clear();
-    choices = (site ? buildForSite : build)(sizes, o.aggregate, width);
-    catalogues.set(key, choices);
+    catalogues.set(key, (choices = build(sizes, o.aggregate, width, site)));
   }
   return choices;
 }

@@ -7,9 +7,9 @@ import { barsText, linksText } from "../model/reinforcement";
 import type { Mm } from "../model/units";
 import { methodOf } from "../section/method";
 import { figure, Trace } from "../trace";
-import type { Shared } from "./space";
 import { reinforce, succeeds, type Stop } from "./reinforce";
 import { workableSize } from "./size";
+import type { Shared } from "./space";
 
 export interface Design {
   /** The beam with its bars and links, or as it came where none will do. */
@@ -41,11 +41,8 @@ function explainDesign({ analysed: { beam, bendings } }: Verdict, t: Trace): voi
     t.say("26.3.2", `Provide ${barsText(tension.steel)} (${figure(section.Ast)} mm²) at the ${tension.name}${links}.`);
   }
   const { top, bottom } = beam.zones[0];
-  if (beam.zones.length > 1)
-    t.once(
-      "Note",
-      `The corner bars run through all zones: 2-T${bottom?.largest} at the bottom and 2-T${top?.largest} at the top.`,
-    );
+  const corners = `2-T${bottom?.largest} at the bottom and 2-T${top?.largest} at the top`;
+  if (beam.zones.length > 1) t.once("Note", `The corner bars run through all zones: ${corners}.`);
 }
 
 /** The steel for one beam. A failure that only the target causes is named as that. */

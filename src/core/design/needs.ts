@@ -49,9 +49,7 @@ export function needsOf(beam: Beam, { zones }: Loading, needsTorsionSteel: reado
 export function withShortfalls(needs: ByFace<Need>, shortfalls: readonly Shortfall[]): ByFace<Need> {
   return shortfalls.reduce((all, { face, zone, area = 0, bars = 0 }) => {
     const need = all[face][zone];
-    return {
-      ...all,
-      [face]: all[face].with(zone, { ...need, area: Math.max(need.area, area), bars: Math.max(need.bars, bars) }),
-    };
+    const greater = { ...need, area: Math.max(need.area, area), bars: Math.max(need.bars, bars) };
+    return { ...all, [face]: all[face].with(zone, greater) };
   }, needs);
 }

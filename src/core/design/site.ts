@@ -106,8 +106,5 @@ export function withRoundLinks(beam: Beam): Beam {
 /** The beam that was checked, with the layers that its bars fell into called out. */
 export function withLayersShown({ analysed: { given, zones } }: Verdict): Beam {
   const shown = (face: Face | null): Steel | null => (face?.layout ? steelOfBars(face.layout.layers) : null);
-  return {
-    ...given,
-    zones: zones.map(({ zone, top, bottom }) => zoneOf(zone, shown(top), shown(bottom), zone.links)),
-  };
+  return { ...given, zones: zones.map(({ zone, top, bottom }) => zoneOf(zone, shown(top), shown(bottom), zone.links)) };
 }

@@ -15,13 +15,8 @@ const MOST_DEPTH_RATIO = 3.5;
 function enlarged(beam: Beam, wider: Mm, steps: number): Beam {
   const { flange, d } = beam;
   const [b, deeper] = [beam.b + wider, steps * DEPTH_STEP];
-  return {
-    ...beam,
-    b,
-    flange: flange && { ...flange, bf: Math.max(flange.bf, b) },
-    D: leastDepth(beam) + deeper,
-    d: d && d + deeper,
-  };
+  const widened = flange && { ...flange, bf: Math.max(flange.bf, b) };
+  return { ...beam, b, flange: widened, D: leastDepth(beam) + deeper, d: d && d + deeper };
 }
 
 /** The narrowest larger section that has a design, at the least depth that a bisection finds; null where none has. */
@@ -34,10 +29,8 @@ export function workableSize(beam: Beam, cover: Mm, loading: Loading): Beam | nu
   // An ordinary beam is widened rather than made a deep one.
   const ordinary = !deepSpanOf(beam, loading);
   for (const wider of EXTRA_WIDTHS) {
-    let enough = Math.max(
-      0,
-      Math.floor(Math.min(MOST_DEPTH_RATIO * (beam.b + wider) - leastDepth(beam), roomToDeepen(beam)) / DEPTH_STEP),
-    );
+    const room = Math.min(MOST_DEPTH_RATIO * (beam.b + wider) - leastDepth(beam), roomToDeepen(beam));
+    let enough = Math.max(0, Math.floor(room / DEPTH_STEP));
     while (ordinary && enough > 0 && deepSpanOf(enlarged(beam, wider, enough), loading)) enough--;
     let tooFew = wider === 0 ? 0 : -1;
     if (enough === tooFew || !works(enlarged(beam, wider, enough))) continue;

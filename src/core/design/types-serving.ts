@@ -3,7 +3,7 @@ import { checkBeam, type Verdict } from "../checks/check-beam";
 import { greaterByZone, regionOf, type Actions } from "../model/forces";
 import { leastDepth, type Beam } from "../model/member";
 import type { Mm } from "../model/units";
-import { zoneOf } from "../model/zone";
+import { withBarsOf } from "../model/zone";
 import { anchorTestFor } from "./end-supports";
 import { reinforce, withRealDepths } from "./reinforce";
 import { areNested } from "./site";
@@ -48,14 +48,7 @@ function cornersOf({ zones }: Beam): Mm[] {
 
 /** The check of a beam with the bars and links of another. */
 export function checkWith({ beam, loading }: Designed, { zones, side }: Beam): Verdict {
-  const typed = {
-    ...beam,
-    side,
-    zones: beam.zones.map((zone, i) => {
-      const { top, bottom, links } = zones[i] ?? zones[0];
-      return zoneOf(zone, top, bottom, links);
-    }),
-  };
+  const typed = { ...beam, side, zones: withBarsOf(beam.zones, zones) };
   const verdict = checkBeam(typed, undefined, loading);
   const corrected = withRealDepths(typed, leastDepth(typed), verdict);
   return corrected ? checkBeam(corrected, undefined, loading) : verdict;
@@ -106,11 +99,7 @@ export function designFor(member: Designed, forces: readonly Actions[]): Beam | 
     forces: { ...beam.forces, regions: zones.map(regionOf), enveloped: true },
     options: { ...beam.options, barSizes, forcesAreGreatest: true, shearPairs: null },
   };
-  const outcome = reinforce(
-    loaded,
-    Number(beam.cover),
-    loadingOf(loaded),
-    inner.includes(true) ? { inner } : undefined,
-  );
+  const shared = inner.includes(true) ? { inner } : undefined;
+  const outcome = reinforce(loaded, Number(beam.cover), loadingOf(loaded), shared);
   return typeof outcome === "string" ? null : outcome.analysed.given;
 }

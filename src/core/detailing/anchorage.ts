@@ -135,10 +135,8 @@ function forSagging(faceRun: FaceRun, end: number, pieces: readonly BarLength[],
   if (V === 0) return [third[0], `${third[1]}; with no shear given, (c) is not checked`];
   const entering = sum(pieces.map(({ set, ends }) => (ends[end].kind === "support" ? set.area : 0)));
   const toCentre = Math.abs((span.supports[end]?.centre ?? 0) - faceAt(faceRun, end));
-  return longest(third, [
-    toCentre + Ld - (1e3 * resistanceAtEnd(span, end, entering)) / V,
-    "26.2.3.3(c): Ld ≤ M1/V + L0",
-  ]);
+  const M1 = resistanceAtEnd(span, end, entering);
+  return longest(third, [toCentre + Ld - (1e3 * M1) / V, "26.2.3.3(c): Ld ≤ M1/V + L0"]);
 }
 
 function anchoringOf(faceRun: FaceRun, end: number, pieces: readonly BarLength[], { set }: BarLength): Anchoring {

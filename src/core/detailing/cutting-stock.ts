@@ -113,10 +113,8 @@ export function* cutFromStock<T extends Order>(orders: readonly T[], stock: Mm):
   );
   const cells = Math.floor(stock / cell);
   const bySize = new Map<number, T[]>();
-  for (const order of [...orders].sort((a, b) => b.length - a.length)) {
-    const size = Math.min(cells, Math.ceil(order.length / cell));
-    addTo(bySize, size, order);
-  }
+  for (const order of [...orders].sort((a, b) => b.length - a.length))
+    addTo(bySize, Math.min(cells, Math.ceil(order.length / cell)), order);
   const demand = new Map([...bySize].map(([size, alike]) => [size, sum(alike.map(({ count }) => count))]));
   const barsOf = (plan: readonly Filling[]): number => sum(plan.map(({ bars }) => bars));
   const least = Math.ceil(sum([...demand].map(([size, count]) => size * count)) / cells);

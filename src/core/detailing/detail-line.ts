@@ -120,10 +120,7 @@ export function detailLine(checked: readonly AnalysedBeam[], asCalledOut: boolea
   return {
     spans: spans.map(({ beam, D, cover, from, to, supports }) => ({ beam, D, cover, from, to, supports })),
     supports: [...new Set(spans.flatMap(({ supports }) => supports.filter((support) => support !== null)))],
-    bars: gathered(
-      [...bars, ...links.map((run) => ({ ...run, from: Math.round(run.from), to: Math.round(run.to) }))],
-      laps.some(isCoupler),
-    ),
+    bars: gathered([...bars, ...links], laps.some(isCoupler)),
     laps,
   };
 }

@@ -91,10 +91,7 @@ function singleBarsOf({ face, spans }: FaceRun): BarSet[] {
         diameters.forEach((diameter, i) => {
           const nth = i - diameters.indexOf(diameter);
           let bar = bars.find((known) => known.nth === nth && known.layer === layer && known.diameter === diameter);
-          if (!bar) {
-            bar = { ...barSetOf(diameter, 1), layer, nth, zones: new Set() };
-            bars.push(bar);
-          }
+          if (!bar) bars.push((bar = { ...barSetOf(diameter, 1), layer, nth, zones: new Set() }));
           bar.corner ||= layer === 0 && i < 2;
           bar.level = Math.max(bar.level, levels[layer]);
           bar.offset = Math.max(bar.offset, cover + at.link + levels[layer] + diameter / 2);
@@ -111,13 +108,8 @@ export function barSetsOf(faceRun: FaceRun): BarSet[] {
   for (const bar of singleBarsOf(faceRun)) {
     // The zones of a later bar are among those of an earlier bar of its size, so it is enough to compare their number.
     const { layer, diameter, corner, zones } = bar;
-    const set = sets.find(
-      (known) =>
-        known.layer === layer &&
-        known.diameter === diameter &&
-        known.corner === corner &&
-        known.zones.size === zones.size,
-    );
+    const alike = sets.filter((known) => known.layer === layer && known.diameter === diameter);
+    const set = alike.find((known) => known.corner === corner && known.zones.size === zones.size);
     if (set) [set.count, set.area] = [set.count + 1, set.area + bar.area];
     else sets.push(bar);
   }

@@ -67,10 +67,8 @@ function atHinges(
 /** From face to face, with a new run wherever the links change. */
 function runsOf(span: PlacedSpan, closings: readonly CloseLinks[]): LinkRun[] {
   const { zones } = span.analysed;
-  const [first, last] = [
-    span.from + Math.max(FIRST_LINK, span.supports[0] ? 0 : span.cover),
-    span.to - Math.max(FIRST_LINK, span.supports[1] ? 0 : span.cover),
-  ];
+  const inset = (end: number): Mm => Math.max(FIRST_LINK, span.supports[end] ? 0 : span.cover);
+  const [first, last] = [span.from + inset(0), span.to - inset(1)];
   const borders = zones.slice(1).map(({ zone }) => placeOfShare(span, zone.from));
   const places = [...new Set([first, last, ...borders, ...closings.flatMap(({ from, to }) => [from, to])])]
     .filter((x) => first <= x && x <= last)
@@ -105,8 +103,8 @@ export function linksOf(span: PlacedSpan, bars: readonly PlacedBars[], laps: rea
       position: "link",
       bar,
       count: Math.round(count),
-      from,
-      to,
+      from: Math.round(from),
+      to: Math.round(to),
       hooks: [0, 0],
       depth: 0,
       spacing: links.spacing,

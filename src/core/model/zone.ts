@@ -61,3 +61,11 @@ export function placeOf(zone: ZoneName, hogging: boolean, bothSenses: boolean): 
   const sense = hogging ? "hogging" : "sagging";
   return zone ? `${zone}, ${sense}` : bothSenses ? sense : "";
 }
+
+/** These lengths with the bars and links of those zones. A lone zone serves them all. */
+export function withBarsOf(extents: readonly ZoneExtent[], zones: readonly Zone[]): Zone[] {
+  return extents.map((extent, i) => {
+    const { top, bottom, links } = zones[i] ?? zones[0];
+    return zoneOf(extent, top, bottom, links);
+  });
+}

@@ -80,10 +80,7 @@ export function sectionOf(beam: Beam, tension: Face, compression: Face | null): 
 }
 
 /** Refuses dimensions that no beam has. What the section lacks is 0. */
-export function requirePossibleShape(
-  shape: { b: number; d: number; dc: number; bf: number; Df: number },
-  D: Mm | null,
-): void {
+export function requirePossibleShape(shape: Pick<Section, "b" | "d" | "dc" | "bf" | "Df">, D: Mm | null): void {
   const { b, d, dc, bf, Df } = shape;
   const refuse = (name: string, value: number, expected: string): never => {
     throw new InputError(`${name} is ${figure(value)}: expected ${expected}.`);

@@ -52,13 +52,8 @@ export function hingeMoment(
   let M_bars = 0;
   for (const layer of layers) {
     const force = forceIn(layer, xu, s) / 1e3;
-    t?.value(
-      "38.1",
-      force > 0 ? "Cs" : "T",
-      Math.abs(force),
-      "kN",
-      `in the bars at a depth of ${figure(layer.depth)} mm`,
-    );
+    const name = force > 0 ? "Cs" : "T";
+    t?.value("38.1", name, Math.abs(force), "kN", `in the bars at a depth of ${figure(layer.depth)} mm`);
     M_bars += (force * (s.d - layer.depth)) / 1e3;
   }
   t?.value("38.1", "M_bars", M_bars, "kNm", `of those forces, about the depth d = ${figure(s.d)} mm`);

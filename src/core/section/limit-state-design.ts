@@ -77,15 +77,10 @@ function blockInWeb(Mu: number, s: Section, xuMax: number, t?: Trace): StressBlo
 function printedSteel(Mu: number, s: Section, t?: Trace): number {
   const bd = topWidth(s) * s.d;
   const Ast = quadraticRoot(-s.fy / (bd * s.fck), 1, (-Mu * 1e6) / (designYield(s.fy) * s.d));
+  const b = topSymbol(s);
+  const formula = `0.5 * fck / fy * (1 - sqrt(1 - 4 * Mu * 10^6 / (${YIELD_FACTOR} * fck * ${b} * d^2))) * ${b} * d`;
   t?.once("Option", "mu=g11b: the steel is that of G-1.1(b) as printed.");
-  t?.formula(
-    "G-1.1(b)",
-    "Ast",
-    `0.5 * fck / fy * (1 - sqrt(1 - 4 * Mu * 10^6 / (${YIELD_FACTOR} * fck * ${topSymbol(s)} * d^2))) * ${topSymbol(s)} * d`,
-    { ...s, Mu },
-    Ast,
-    "mm²",
-  );
+  t?.formula("G-1.1(b)", "Ast", formula, { ...s, Mu }, Ast, "mm²");
   return Ast;
 }
 
@@ -94,15 +89,10 @@ function singlyReinforced(Mu: number, s: Section, xuMax: number, o: Options, t?:
     ? (designYield(s.fy) * printedSteel(Mu, s)) / (blockStress(s.fck) * topWidth(s))
     : rectangleDepth(Mu * 1e6, topWidth(s), s);
   if (s.bf) t?.say("G-2.1", "Try the axis in the flange, as a rectangle of width bf.");
-  if (!o.g11b)
-    t?.formula(
-      "38.1",
-      "xu",
-      `d * (1 - sqrt(1 - 4 * ${CENTROID_FACTOR} * Mu * 10^6 / (${BLOCK_FACTOR} * fck * ${topSymbol(s)} * d^2))) / (2 * ${CENTROID_FACTOR})`,
-      { ...s, Mu },
-      xu,
-      "mm",
-    );
+  if (t && !o.g11b) {
+    const root = `sqrt(1 - 4 * ${CENTROID_FACTOR} * Mu * 10^6 / (${BLOCK_FACTOR} * fck * ${topSymbol(s)} * d^2))`;
+    t.formula("38.1", "xu", `d * (1 - ${root}) / (2 * ${CENTROID_FACTOR})`, { ...s, Mu }, xu, "mm");
+  }
   if (s.bf && xu > s.Df && xuMax > s.Df) {
     t?.say("G-2.1", `xu = ${figure(xu)} mm > Df = ${figure(s.Df)} mm, so that is rejected: the axis is in the web.`);
     return steelFor(s, blockInWeb(Mu, s, xuMax, t), "Ast", "xu", t);

@@ -96,11 +96,7 @@ export function neutralAxis(section: Section, o: Options, t?: Trace): number {
   return balancesByTable(s, xu, xuMax, o, t) ? xuMax : xu;
 }
 
-interface Resistance {
-  moment: number;
-  Cc: number;
-  Cs: number;
-}
+type Resistance = Pick<Flexure, "capacity" | "Cc" | "Cs">;
 
 /** The moment of the block and the compression bars about the tension steel. */
 function resistance(s: Section, block: StressBlock, atLimit: boolean, o: Options, t?: Trace): Resistance {
@@ -108,7 +104,7 @@ function resistance(s: Section, block: StressBlock, atLimit: boolean, o: Options
   const concrete = blockMoment(s, block, symbol, atLimit ? "xu_max" : "xu", t);
   const Cc = blockForce(s, block);
   if (s.Asc === 0 && atLimit) t?.value("G-1.1(c)", "MuR", concrete, "kNm", "equal to Mu,lim");
-  if (s.Asc === 0) return { moment: concrete, Cc, Cs: 0 };
+  if (s.Asc === 0) return { capacity: concrete, Cc, Cs: 0 };
   const stress = barStress(s, block.xu, atLimit, o, atLimit ? t : undefined);
   let Cs = (stress.fsc - stress.fcc) * s.Asc;
   let force = "(fsc - fcc) * Asc";
@@ -121,7 +117,7 @@ function resistance(s: Section, block: StressBlock, atLimit: boolean, o: Options
   const Mu2 = (Cs * (s.d - s.dc)) / 1e6;
   t?.formula("G-1.2", "Mu2", `${force} * (d - dc) / 10^6`, { ...s, ...stress, Ast_lim }, Mu2, "kNm");
   t?.formula("G-1.2", "MuR", `${symbol} + Mu2`, { [symbol]: concrete, Mu2 }, concrete + Mu2, "kNm");
-  return { moment: concrete + Mu2, Cc, Cs };
+  return { capacity: concrete + Mu2, Cc, Cs };
 }
 
 function printedResistance(s: Section, block: StressBlock, o: Options, t?: Trace): Resistance {
@@ -129,7 +125,7 @@ function printedResistance(s: Section, block: StressBlock, o: Options, t?: Trace
   const moment = printedMoment(topWidth(s), s.d, s.Ast, s.fck, s.fy, topSymbol(s), t);
   const limit = limitMoment(s, o);
   if (moment > limit) t?.value("G-1.1(c)", "MuR", limit, "kNm", "not more than Mu,lim");
-  return { moment: Math.min(moment, limit), Cc: blockForce(s, block), Cs: 0 };
+  return { capacity: Math.min(moment, limit), Cc: blockForce(s, block), Cs: 0 };
 }
 
 export function analyse(section: Section, o: Options, t?: Trace): Flexure {
@@ -160,14 +156,6 @@ export function analyse(section: Section, o: Options, t?: Trace): Flexure {
     }
     found = resistance(s, block, false, o, t);
   }
-  return {
-    x: xu,
-    xLimit: xuMax,
-    sectionClass,
-    axis: axisOf(s, xu),
-    capacity: found.moment,
-    fc: peakStress(s.fck),
-    Cc: found.Cc,
-    Cs: found.Cs,
-  };
+  const { capacity, Cc, Cs } = found;
+  return { x: xu, xLimit: xuMax, sectionClass, axis: axisOf(s, xu), capacity, fc: peakStress(s.fck), Cc, Cs };
 }

@@ -107,10 +107,9 @@ function record(trial: AxisTrial, s: Section, { xu, held }: { xu: number; held: 
     const tension = trial.flange ? `(${steel}${trial.flange})` : steel;
     return t.formula(trial.clause, "xu", `${tension} / (${trial.divisor})`, { ...s }, xu, "mm");
   }
-  t.once(
-    "G-1.2",
-    "The concrete and the compression bars balance the tension: Cc + Cs = T. The bars' stress depends on xu, so xu is found by trial, until the balance gives the same xu again.",
-  );
+  const text =
+    "The concrete and the compression bars balance the tension: Cc + Cs = T. The bars' stress depends on xu, so xu is found by trial, until the balance gives the same xu again.";
+  t.once("G-1.2", text);
   t.value("G-1.2", "xu", xu, "mm", "the last trial");
   if (!held) return;
   const { fsc, fcc } = barStress(s, xu, false, o, t);
@@ -163,13 +162,8 @@ export function balancedBlock(s: Section, xuMax: number, o: Options, t?: Trace):
   if (t) {
     if (s.bf) t.say("G-2.1", "Try the axis in the flange, as a rectangle of width bf.");
     record(rectangleTrial(topSymbol(s)), s, { xu, held }, o, t);
-    if (s.bf)
-      t.say(
-        "G-2.1",
-        held
-          ? `xu ≤ Df = ${figure(s.Df)} mm, so the axis is in the flange.`
-          : `xu > Df = ${figure(s.Df)} mm, so that is rejected: the axis is in the web.`,
-      );
+    const outcome = held ? "the axis is in the flange" : "that is rejected: the axis is in the web";
+    if (s.bf) t.say("G-2.1", `xu ${held ? "≤" : ">"} Df = ${figure(s.Df)} mm, so ${outcome}.`);
   }
   return held ? { xu, yf: 0 } : axisInWeb(s, xuMax, o, t);
 }

@@ -94,10 +94,8 @@ export function explainFlangeRule(s: Section, xu: number, whole: boolean, t: Tra
   const thin = s.Df / xu <= THIN_FLANGE_OF_XU;
   const test = `Df/xu = ${figure(s.Df)} / ${figure(xu)} = ${figure(s.Df / xu)} ${thin ? "≤" : ">"} ${THIN_FLANGE_OF_XU}`;
   const link = thin === whole ? "so" : `but at xu,max Df/d = ${figure(s.Df / s.d)} decides, and`;
-  t.say(
-    "G-2.3",
-    `${test}, ${link} ${whole ? `the whole flange is at ${FLANGE_FACTOR} fck` : "the flange depth is replaced by yf"}.`,
-  );
+  const outcome = whole ? `the whole flange is at ${FLANGE_FACTOR} fck` : "the flange depth is replaced by yf";
+  t.say("G-2.3", `${test}, ${link} ${outcome}.`);
 }
 
 /** Stress in the compression bars, and in the concrete that they displace, N/mm². */

@@ -60,23 +60,12 @@ export function analyse(s: Section, o: Options, t?: Trace): Flexure {
   if (s.Asc > 0 && x > s.dc) {
     const sigma_sc = sigmaSc(s.fy, o, t);
     Mr_sc = (sigma_sc * Icr) / (compressionRatio(p.m) * (x - s.dc)) / 1e6;
-    t?.formula(
-      "Table 22",
-      "Mr_sc",
-      `sigma_sc * Icr / (${COMPRESSION_BAR_FACTOR} * m * (x - dc) * 10^6)`,
-      { sigma_sc, Icr, m: p.m, x, dc: s.dc },
-      Mr_sc,
-      "kNm",
-    );
+    const formula = `sigma_sc * Icr / (${COMPRESSION_BAR_FACTOR} * m * (x - dc) * 10^6)`;
+    t?.formula("Table 22", "Mr_sc", formula, { sigma_sc, Icr, m: p.m, x, dc: s.dc }, Mr_sc, "kNm");
   }
   const Mr = Math.min(Mr_c, Mr_t, Mr_sc);
-  t?.value(
-    "B-1.3",
-    "Mr",
-    Mr,
-    "kNm",
-    `the ${Mr === Mr_t ? "tension steel" : Mr === Mr_c ? "concrete" : "compression steel"} reaches its permissible stress first`,
-  );
+  const first = Mr === Mr_t ? "tension steel" : Mr === Mr_c ? "concrete" : "compression steel";
+  t?.value("B-1.3", "Mr", Mr, "kNm", `the ${first} reaches its permissible stress first`);
   const gradient = (Mr * 1e6) / Icr;
   const Cc = gradient * concreteFirstMoment(s, x, o);
   const Cs = gradient * barFactor(s, x, p.m) * s.Asc * (x - s.dc);
@@ -93,15 +82,8 @@ export function stresses(M: number, s: Section, o: Options, t?: Trace): [number,
   const fsc = s.Asc > 0 ? ((x > s.dc ? COMPRESSION_BAR_FACTOR : 1) * m * fcb * (x - s.dc)) / x : 0;
   t?.formula("B-1.3", "fcb", "M * 10^6 * x / Icr", { M, x, Icr }, fcb, "N/mm²");
   t?.formula("B-1.3", "fst", "m * fcb * (d - x) / x", { m, fcb, d: s.d, x }, fst, "N/mm²");
-  if (s.Asc > 0)
-    t?.formula(
-      "Table 22",
-      "fsc",
-      `${x > s.dc ? `${COMPRESSION_BAR_FACTOR} * ` : ""}m * fcb * (x - dc) / x`,
-      { m, fcb, x, dc: s.dc },
-      fsc,
-      "N/mm²",
-    );
+  const formula = `${x > s.dc ? `${COMPRESSION_BAR_FACTOR} * ` : ""}m * fcb * (x - dc) / x`;
+  if (s.Asc > 0) t?.formula("Table 22", "fsc", formula, { m, fcb, x, dc: s.dc }, fsc, "N/mm²");
   return [fcb, fst, fsc];
 }
 
@@ -153,14 +135,8 @@ function doublyReinforced(M: number, s: Section, p: Permissible, o: Options, t?:
   const Ast2 = ((M - Mc) * 1e6) / (p.sigma_st * (d - dc));
   const Asc = (p.m * Ast2 * (d - x)) / ((compressionRatio(p.m) - 1) * (x - dc));
   t?.formula("B-1.3", "Ast2", "(M - Mc) * 10^6 / (sigma_st * (d - dc))", { ...p, M, Mc, d, dc }, Ast2, "mm²");
-  t?.formula(
-    "Table 22",
-    "Asc",
-    `m * Ast2 * (d - x) / ((${COMPRESSION_BAR_FACTOR} * m - 1) * (x - dc))`,
-    { m: p.m, Ast2, d, dc, x },
-    Asc,
-    "mm²",
-  );
+  const formula = `m * Ast2 * (d - x) / ((${COMPRESSION_BAR_FACTOR} * m - 1) * (x - dc))`;
+  t?.formula("Table 22", "Asc", formula, { m: p.m, Ast2, d, dc, x }, Asc, "mm²");
   t?.formula("B-1.3", "Ast", "Ast1 + Ast2", { Ast1, Ast2 }, Ast1 + Ast2, "mm²");
   return { Ast: Ast1 + Ast2, Asc };
 }

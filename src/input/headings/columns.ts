@@ -31,15 +31,10 @@ function corrected(column: Column, target: string): Column {
     throw new InputError(
       `The option read:${column.key} is "${target}": expected ignore, or a heading such as Mu or Top_left.`,
     );
+  const scaleOf = (unit: string): number => unitScale(unit, dimensionOf(meaning.field));
   // The heading's own unit still holds.
-  const unit =
-    meaning.unit ||
-    (nameAndUnit(column.heading).find((way) => unitScale(way.unit, dimensionOf(meaning.field)))?.unit ?? "");
-  return {
-    ...column,
-    meaning: { ...meaning, unit, scale: unitScale(unit, dimensionOf(meaning.field)) },
-    suspicion: "",
-  };
+  const unit = meaning.unit || (nameAndUnit(column.heading).find((way) => scaleOf(way.unit))?.unit ?? "");
+  return { ...column, meaning: { ...meaning, unit, scale: scaleOf(unit) }, suspicion: "" };
 }
 
 function setField(column: Column, field: Field): void {
@@ -184,12 +179,8 @@ export function columnsOf(grid: Grid, { headings, end }: HeadingRows, settings: 
       const target = settings.readings.get(key);
       return [target ? corrected(column, target) : column];
     });
-  inferMeanings(
-    columns.filter(({ key }) => !settings.readings.has(key)),
-    columns,
-    grid,
-    end,
-  );
+  const uncorrected = columns.filter(({ key }) => !settings.readings.has(key));
+  inferMeanings(uncorrected, columns, grid, end);
   // Beside "Mu-min", the dash of "Mu-max" is a hyphen.
   if (columns.some(({ meaning }) => meaning?.sense === "min"))
     for (const column of columns) column.eitherSign &&= column.meaning?.sense !== "max";

@@ -1,3 +1,4 @@
+import { someOf } from "../../core/lists";
 import { columnLetters, isBlank, isNothing, textOf } from "../../notation/cell";
 import { keyOf } from "../../notation/words";
 import type { Field } from "../fields";
@@ -58,7 +59,6 @@ export function unreadNamer(
   }));
   return (row) => {
     const names = finders.filter(({ holdsFigure }) => holdsFigure(row)).map(({ name }) => name);
-    const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "";
-    return names.length > 0 ? `Not read: ${names.slice(0, MOST_NAMED).join(", ")}${more}.` : "";
+    return names.length > 0 ? `Not read: ${someOf(names, MOST_NAMED)}.` : "";
   };
 }

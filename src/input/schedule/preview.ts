@@ -1,20 +1,27 @@
 import { attempted, InputError } from "../../core/errors";
 import { addTo } from "../../core/lists";
 import type { SupportCondition } from "../../core/standards/is456/22.2-effective-span";
-import { isNothing, textOf, tidy, Unreadable } from "../../notation/cell";
+import { isNothing, textOf, tidy, Unreadable, type Grid } from "../../notation/cell";
 import { NO_CONTEXT } from "../../notation/units";
 import { readSupport } from "../../notation/words";
 import type { Line } from "../beam-table";
 import type { Field } from "../fields";
+import type { Column } from "../headings/columns";
 import type { Settings } from "../options";
 import type { LineRow } from "./lines";
-import type { Schedule } from "./schedule";
+import type { RowKinds } from "./row-kinds";
 
 /** The part of a schedule that is known before its rows can be read. */
-type HeadedGrid = Pick<
-  Schedule,
-  "grid" | "optionsText" | "columns" | "kinds" | "has" | "gives" | "lineAt" | "settingsAt"
->;
+interface HeadedGrid {
+  grid: Grid;
+  optionsText: string;
+  columns: Column[];
+  kinds: RowKinds;
+  has(field: Field): boolean;
+  gives(cells: readonly unknown[], word: string): boolean;
+  lineAt(row: number): Line;
+  settingsAt(row: number): Settings;
+}
 
 /** What must be known of a schedule's rows before any is read in full. A row's faults are left for that reading. */
 export class Preview {

@@ -31,15 +31,8 @@ function cellsOf(row: Partial<Record<BbsColumn, OutputCell>>): OutputCell[] {
 
 /** A row for each bar mark at each place, in the order of `detail.bars`, with the notes in the first; or one row that says why there are no bars. */
 export function bbsRows({ story, mark, members, detail, barMarks, notes, fault }: DetailedLine): OutputCell[][] {
-  if (!detail)
-    return [
-      cellsOf({
-        Story: story,
-        Mark: mark,
-        Bar: fault?.status,
-        Why: [fault?.place, fault?.why].filter(Boolean).join(": "),
-      }),
-    ];
+  const whyNot = [fault?.place, fault?.why].filter(Boolean).join(": ");
+  if (!detail) return [cellsOf({ Story: story, Mark: mark, Bar: fault?.status, Why: whyNot })];
   return detail.bars.map(({ position, bar: { diameter, shape, legs, length }, count, from, to, why }, i) =>
     cellsOf({
       Story: story,

@@ -1,5 +1,5 @@
 import type { OutputCell } from "../../notation/cell";
-import { type CutStock, type CuttingList, percentWasted } from "../../run/cutting-list";
+import { percentWasted, type CutStock, type CuttingList } from "../../run/cutting-list";
 import { gradedTable } from "./totals";
 
 function rowsOf(size: CutStock): OutputCell[][] {
@@ -18,13 +18,6 @@ function rowsOf(size: CutStock): OutputCell[][] {
 
 /** Headings, the patterns of each size with their total, the total of all, and then the note if there is one. */
 export function cuttingTable({ sizes, bars, wastePercent, note }: CuttingList): OutputCell[][] {
-  return gradedTable(
-    [
-      ["Dia", "Grade", "Stock", "Number", "Cut each into", "Offcut", "Waste_%"],
-      ...sizes.flatMap(rowsOf),
-      ["Total", "", "", bars, "", "", wastePercent],
-    ],
-    sizes,
-    note,
-  );
+  const headings = ["Dia", "Grade", "Stock", "Number", "Cut each into", "Offcut", "Waste_%"];
+  return gradedTable([headings, ...sizes.flatMap(rowsOf), ["Total", "", "", bars, "", "", wastePercent]], sizes, note);
 }

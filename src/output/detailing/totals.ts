@@ -48,13 +48,7 @@ export function barTotals(lines: readonly DetailedLine[]): BarTotals {
 /** Headings, a row for each size, their total, and then the note if there is one. */
 export function totalsTable({ sizes, kg, note }: BarTotals): OutputCell[][] {
   const [count, length] = [sum(sizes.map((size) => size.count)), sum(sizes.map((size) => size.length))];
-  return gradedTable(
-    [
-      ["Dia", "Grade", "Number", "Total_m", "kg"],
-      ...sizes.map((size) => [size.diameter, `Fe${size.fy}`, size.count, size.length / 1000, size.kg]),
-      ["Total", "", count, length / 1000, kg],
-    ],
-    sizes,
-    note,
-  );
+  const rows = sizes.map((size) => [size.diameter, `Fe${size.fy}`, size.count, size.length / 1000, size.kg]);
+  const total = ["Total", "", count, length / 1000, kg];
+  return gradedTable([["Dia", "Grade", "Number", "Total_m", "kg"], ...rows, total], sizes, note);
 }

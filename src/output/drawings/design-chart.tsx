@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { methodOf } from "../../core/section/method";
 import { figure } from "../../core/trace";
 import type { Analysed } from "./drawing-scale";
-import { circle, DRAWING_WIDTH, line, polyline, text } from "./shapes";
+import { circle, DRAWING_WIDTH, line, Point, polyline, text } from "./shapes";
 import { Svg } from "./svg";
 
 const PLOT = { left: 42, right: DRAWING_WIDTH - 18, top: 18, bottom: 158 };
@@ -28,9 +28,8 @@ export function DesignChart({ of }: { of: Analysed }): VNode {
   const moments = ticks(1.1 * Math.max(momentWith(mostArea), bending.demand));
   const x = (Ast: number): number => PLOT.left + ((PLOT.right - PLOT.left) * Ast) / mostArea;
   const y = (M: number): number => PLOT.bottom - ((PLOT.bottom - PLOT.top) * M) / moments[moments.length - 1];
-  const sampled = [limitSteel, ...Array.from({ length: SAMPLES }, (_, i) => (mostArea * (i + 1)) / SAMPLES)].sort(
-    (a, b) => a - b,
-  );
+  const sampled = [limitSteel, ...Array.from({ length: SAMPLES }, (_, i) => (mostArea * (i + 1)) / SAMPLES)];
+  const curve = sampled.sort((a, b) => a - b).map((Ast): Point => [x(Ast), y(momentWith(Ast))]);
   const pt = (100 * section.Ast) / (section.b * section.d);
   const { left, right, top, bottom } = PLOT;
   const shapes = [
@@ -49,10 +48,7 @@ export function DesignChart({ of }: { of: Analysed }): VNode {
       [x(limitSteel), y(limitMoment)],
       [x(limitSteel), bottom],
     ]),
-    polyline(
-      "curve",
-      sampled.map((Ast) => [x(Ast), y(momentWith(Ast))]),
-    ),
+    polyline("curve", curve),
     ...(bending.demand > 0 ? [line("demand", [left, y(bending.demand)], [right, y(bending.demand)])] : []),
     circle("this-beam", [x(section.Ast), y(flexure.capacity)], 4),
   ];

@@ -6,7 +6,6 @@ import {
   type DxfBlock,
   type DxfDocument,
   type Dxfier,
-  type LWPolylineVertex,
   type vec3_t,
 } from "@tarikjabiri/dxf";
 import { oneLine } from "./detail/lettering";
@@ -113,9 +112,7 @@ function sharedPicture(target: DxfTarget, shape: DimensionShape): string {
   const { shared } = target.written;
   const { from, to, offset, text, shift } = shape;
   const key = `${to[0] - from[0]} ${to[1] - from[1]} ${offset} ${shift} ${text}`;
-  const known = shared.get(key);
-  if (known) return known;
-  const name = addPicture(target, shape, [-from[0], from[1]]);
+  const name = shared.get(key) ?? addPicture(target, shape, [-from[0], from[1]]);
   shared.set(key, name);
   return name;
 }
@@ -164,39 +161,33 @@ function addPart(target: DxfTarget, { key, shapes, at, copies, pitch }: ShapeGro
   if (copies > 1) Object.assign(insert, { subclassMarker: "AcDbMInsertBlock" });
 }
 
-export function addShapes(target: DxfTarget, shapes: readonly Shape[]): void {
-  for (const shape of shapes) {
-    const layerName = LAYER_OF[shape.layer] ?? "BEAM-LABELS";
-    switch (shape.kind) {
-      case "line":
-        target.block.addLine(pointOf(target, shape.from), pointOf(target, shape.to), { layerName });
-        break;
-      case "polyline": {
-        const vertices = shape.points.map((point, i): LWPolylineVertex => {
-          const bulge = shape.bulges?.[i];
-          return { point: pointOf(target, point), bulge: bulge ? -Math.round(bulge * 1e6) / 1e6 : undefined };
-        });
-        target.block.addLWPolyline(vertices, { layerName, flags: shape.closed ? LWPolylineFlags.Closed : undefined });
-        break;
-      }
-      case "circle": {
-        // Solid: a ring of half the radius, drawn as wide as the radius.
-        const { centre, radius } = shape;
-        const ends = [-radius / 2, radius / 2].map((by) => pointOf(target, [centre[0] + by, centre[1]]));
-        target.block.addLWPolyline(
-          ends.map((point) => ({ point, bulge: 1 })),
-          { layerName, flags: LWPolylineFlags.Closed, constantWidth: radius },
-        );
-        break;
-      }
-      case "text":
-        addText(target, shape, layerName);
-        break;
-      case "dimension":
-        addDimension(target, shape, layerName);
-        break;
-      case "part":
-        addPart(target, shape, layerName);
+function addShape(target: DxfTarget, shape: Shape, layerName: string): unknown {
+  const { block } = target;
+  switch (shape.kind) {
+    case "line":
+      return block.addLine(pointOf(target, shape.from), pointOf(target, shape.to), { layerName });
+    case "polyline": {
+      const vertices = shape.points.map((point, i) => {
+        const bulge = shape.bulges?.[i];
+        return { point: pointOf(target, point), bulge: bulge ? -Math.round(bulge * 1e6) / 1e6 : undefined };
+      });
+      return block.addLWPolyline(vertices, { layerName, flags: shape.closed ? LWPolylineFlags.Closed : undefined });
     }
+    case "circle": {
+      // Solid: a ring of half the radius, drawn as wide as the radius.
+      const [[x, y], radius] = [shape.centre, shape.radius];
+      const ends = [-radius / 2, radius / 2].map((by) => ({ point: pointOf(target, [x + by, y]), bulge: 1 }));
+      return block.addLWPolyline(ends, { layerName, flags: LWPolylineFlags.Closed, constantWidth: radius });
+    }
+    case "text":
+      return addText(target, shape, layerName);
+    case "dimension":
+      return addDimension(target, shape, layerName);
+    case "part":
+      return addPart(target, shape, layerName);
   }
+}
+
+export function addShapes(target: DxfTarget, shapes: readonly Shape[]): void {
+  for (const shape of shapes) addShape(target, shape, LAYER_OF[shape.layer] ?? "BEAM-LABELS");
 }

@@ -59,10 +59,12 @@ function figures(comparisons: Comparison[], y: number): Shape[] {
 }
 
 function reachOf(comparisons: Comparison[]): number {
-  return Math.max(
-    0,
-    ...comparisons.flatMap(({ demand, capacity, also }) => [demand, capacity, ...also.map(([, level]) => level)]),
-  );
+  const levels = comparisons.flatMap(({ demand, capacity, also }) => [
+    demand,
+    capacity,
+    ...also.map(([, size]) => size),
+  ]);
+  return Math.max(0, ...levels);
 }
 
 /** Leaves out the points inside a level run. */

@@ -91,10 +91,8 @@ function outline({ beam: { b, flange } }: Analysed, { k, top, bottom, width }: S
     [web, top + Df],
     [web, bottom],
   ];
-  return polygon("concrete", [
-    ...half.map(([x, y]): Point => [CENTRE + x, y]),
-    ...half.map(([x, y]): Point => [CENTRE - x, y]).reverse(),
-  ]);
+  const side = (sign: number): Point[] => half.map(([x, y]) => [CENTRE + sign * x, y]);
+  return polygon("concrete", [...side(1), ...side(-1).reverse()]);
 }
 
 function link({ beam, bending: { at } }: Analysed, { k, top, bottom }: Scale): Shape[] {

@@ -52,6 +52,7 @@ export function StressDrawing({ of }: { of: Analysed }): VNode {
   const [yCompressed, yStretched] = bending.hogging ? [bottom + 12, top - 5] : [top - 5, bottom + 12];
   const tension = flexure.Cc + flexure.Cs;
   const blockEdge = STRESS_AXIS + STRESS_REACH;
+  const stressCaption = x < flexure.x ? "Stress, taken at xu,max" : "Stress and forces";
   const shapes = [
     polygon("block", [
       [STRAIN_AXIS, y(0)],
@@ -69,12 +70,7 @@ export function StressDrawing({ of }: { of: Analysed }): VNode {
     ...(flexure.Cs ? force(yBars, ARROW_END, blockEdge + 2, kN("Cs", flexure.Cs), yBars - apart) : []),
     ...force(ySteel, STRESS_AXIS, ARROW_END, kN("T", tension), ySteel),
     text("caption", [STRAIN_AXIS, bottom + 27], "Strain"),
-    text(
-      "caption",
-      [STRESS_AXIS - 10, bottom + 27],
-      x < flexure.x ? "Stress, taken at xu,max" : "Stress and forces",
-      "start",
-    ),
+    text("caption", [STRESS_AXIS - 10, bottom + 27], stressCaption, "start"),
   ];
   const description = `Strain, and the ${elastic ? "triangular" : "parabolic"} stress block, at the ${bending.hogging ? "bottom" : "top"}. ${kN("Tension", tension)}.`;
   return <Svg drawing={{ width: DRAWING_WIDTH, height: bottom + 32, description, shapes }} />;

@@ -49,12 +49,8 @@ export function openingLines(account: BeamAccount): string[] {
 }
 
 export function notCheckedLines({ result: { verdict, status } }: BeamAccount): string[] {
-  if (!verdict)
-    return [
-      status === "ERROR"
-        ? "Nothing was checked. Correct the schedule, then make this sheet again."
-        : "No steel was chosen, so nothing was checked.",
-    ];
+  if (!verdict && status === "ERROR") return ["Nothing was checked. Correct the schedule, then make this sheet again."];
+  if (!verdict) return ["No steel was chosen, so nothing was checked."];
   const skipped = CHECKS.filter((check) => !verdict.checked.includes(check))
     .map(({ name, needs }) => `${name} (${needs})`)
     .join("; ");
@@ -85,13 +81,10 @@ export function governingWorking({ parts, result: { verdict } }: BeamAccount): {
 }
 
 /** A row of the table of checks, in words. */
-export interface CheckLine extends Record<
+export type CheckLine = Record<
   "check" | "test" | "place" | "demand" | "limit" | "unit" | "ratio" | "result",
   string
-> {
-  clause: Clause;
-  failed: boolean;
-}
+> & { clause: Clause; failed: boolean };
 
 /** Flexure with no moment tests nothing, but its capacity is still wanted. */
 function capacityLines({ critical: { flexure, capacity, place, at } }: Verdict): CheckLine[] {

@@ -118,15 +118,13 @@ export function beamPages(account: BeamAccount, request: SheetRequest): Page[] {
   const subject = `Beam ${account.title}`;
   const room = roomUnder(request, subject);
   const [inputs, working] = [inputSteps(account), governingWorking(account)];
+  const notChecked = notCheckedLines(account).map((line) => paragraph(line));
   const blocks = [
     headingBlock(account),
     ...openingLines(account).map((line) => paragraph(line)),
     ...titled(inputsTitle(account), inputs.length > 0 ? [statementsBlock(inputs)] : []),
     ...(verdict ? [drawingsBlock(verdict), ...titled("Checks, each at its worst place", [checksBlock(verdict)])] : []),
-    ...titled(
-      "Not checked",
-      notCheckedLines(account).map((line) => paragraph(line)),
-    ),
+    ...titled("Not checked", notChecked),
   ];
   if (working) blocks.push(...fittedWorking(working.title, working.steps, room - heightOf(blocks)));
   const rest = request.full ? account.parts.flatMap(partBlocks) : [];

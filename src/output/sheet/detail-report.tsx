@@ -16,11 +16,9 @@ import { drawingRows } from "../results/drawing-schedule";
 import { detailPages, membersOf } from "./detail-pages";
 import { HEADING, PAGE_WIDTH, pagesOf, paragraph, roomUnder, type Page, type PageBlock } from "./pages";
 import { printable } from "./printable";
-import { today, type SheetRequest } from "./sheet-content";
+import { factsOf, today, type SheetRequest } from "./sheet-content";
 import { factsBlock, SIGNATURE_LINES } from "./summary-pages";
-import { withTable, type TableColumn } from "./tables";
-
-export { detailPages };
+import { columnsOf, withTable, type TableColumn } from "./tables";
 
 const MAX_REPORT_SPANS = 2000;
 
@@ -53,26 +51,18 @@ function frontPages(content: DetailContent, totals: BarTotals, firstPage: number
   const { run, request, source, drawings, pages, cutting } = content;
   const faulty = drawings.filter(([{ fault }]) => fault);
   const noted = drawings.flat().filter(({ notes }) => notes.length > 0);
-  const facts: [string, string][] = [
-    ["Schedule", source],
-    ["Options", run.table.optionsText],
-    [
-      "Detailed",
-      `${membersOf(drawings.flat()) - membersOf(faulty.flat())} of ${membersOf(drawings.flat())} beams or lines.`,
-    ],
-    [
-      "Steel",
-      `${totals.kg.toFixed(1)} kg, cut from ${cutting.bars} stock bars with ${cutting.wastePercent}% waste. ${totals.note}`,
-    ],
-    ["Notes", noted.length > 0 ? `Read the notes on the pages of ${someOf(noted.map(lineTitle))}.` : ""],
-    ["Program", `Beamsheet ${BEAMSHEET_VERSION}`],
-  ];
+  const members = membersOf(drawings.flat());
+  const facts = factsOf({
+    Schedule: source,
+    Options: run.table.optionsText,
+    Detailed: `${members - membersOf(faulty.flat())} of ${members} beams or lines.`,
+    Steel: `${totals.kg.toFixed(1)} kg, cut from ${cutting.bars} stock bars with ${cutting.wastePercent}% waste. ${totals.note}`,
+    Notes: noted.length > 0 ? `Read the notes on the pages of ${someOf(noted.map(lineTitle))}.` : "",
+    Program: `Beamsheet ${BEAMSHEET_VERSION}`,
+  });
   const room = roomUnder(request, "Summary");
   let blocks: PageBlock[] = [
-    factsBlock(
-      "Beam details",
-      facts.filter(([, value]) => value),
-    ),
+    factsBlock("Beam details", facts),
     { height: HEADING, content: <h2>Notes</h2> },
     ...[...NOTES, ...DRAWING_NOTES].map((note) => paragraph(note)),
   ];
@@ -85,14 +75,9 @@ function frontPages(content: DetailContent, totals: BarTotals, firstPage: number
     const groups = new Set(lines.flatMap(({ results }) => results.map((result) => run.groupOf(result))));
     return lines[0].detail ? [[namesOf(lines), [...groups].join("\n"), membersOf(lines), next - pages[i].length]] : [];
   });
-  if (listed.length > 0)
-    blocks = withTable(blocks, room, "Drawings", columnsOf({ Beams: 105, Group: 45, Number: 15, Page: 15 }, 2), listed);
+  const columns = columnsOf({ Beams: 105, Group: 45, Number: 15, Page: 15 }, "Number", "Page");
+  if (listed.length > 0) blocks = withTable(blocks, room, "Drawings", columns, listed);
   return pagesOf("Summary", [...blocks, SIGNATURE_LINES], room);
-}
-
-/** From headings with their widths. Figures begin at the column `figures`. */
-function columnsOf(widths: Record<string, number>, figures = Infinity): TableColumn[] {
-  return Object.entries(widths).map(([heading, width], i) => ({ heading, width, figure: i >= figures }));
 }
 
 /** The drawing schedule is too wide for a page, so the columns of one face, or of the links, share a cell. */
@@ -139,10 +124,8 @@ function figureColumns(headings: readonly OutputCell[]): TableColumn[] {
 function quantityPages({ request, cutting }: DetailContent, totals: BarTotals): Page[] {
   const subject = "Totals and cutting list";
   const room = roomUnder(request, subject);
-  const [[sizeHeadings, ...sizes], [cutHeadings, ...cuts]] = [
-    totalsTable({ ...totals, note: "" }),
-    cuttingTable({ ...cutting, note: "" }),
-  ];
+  const [sizeHeadings, ...sizes] = totalsTable({ ...totals, note: "" });
+  const [cutHeadings, ...cuts] = cuttingTable({ ...cutting, note: "" });
   const texts = (rows: OutputCell[][], decimals = 0): string[][] =>
     rows.map((row) => row.map((cell, i) => (i >= row.length - decimals ? Number(cell).toFixed(1) : String(cell))));
   const notes = cutting.note ? [paragraph(cutting.note)] : [];

@@ -10,15 +10,8 @@ import type { SheetContent } from "./sheet-content";
 type Titled = Pick<SheetContent, "request" | "date">;
 
 function TitleBlock({ content, subject, page }: { content: Titled; subject: string; page: string }): VNode {
-  const { project, job, revision } = content.request;
-  const boxes = {
-    Project: project,
-    "Job number": job,
-    Revision: revision,
-    Subject: subject,
-    Date: content.date,
-    Page: page,
-  };
+  const [{ project, job, revision }, date] = [content.request, content.date];
+  const boxes = { Project: project, "Job number": job, Revision: revision, Subject: subject, Date: date, Page: page };
   return (
     <dl class="title-block">
       {Object.entries(boxes).map(([label, value]) => (

@@ -22,12 +22,8 @@ export interface SheetRequest {
   full: boolean;
 }
 
-export function sheetRequest({
-  project = "",
-  job = "",
-  revision = "",
-  full = false,
-}: Partial<SheetRequest>): SheetRequest {
+export function sheetRequest(given: Partial<SheetRequest>): SheetRequest {
+  const { project = "", job = "", revision = "", full = false } = given;
   return { project, job, revision, full };
 }
 
@@ -52,22 +48,25 @@ export function today(): string {
   return new Date().toLocaleDateString("en-GB", { dateStyle: "long" });
 }
 
+/** Those that have a value. */
+export function factsOf(byLabel: Record<string, string>): SheetContent["facts"] {
+  return Object.entries(byLabel).filter(([, value]) => value);
+}
+
 export function sheetContent(run: Run, accounts: BeamAccount[], request: SheetRequest, source: string): SheetContent {
   const [totals, { table }] = [new Totals(run), run];
   for (const { result } of accounts) totals.add(result);
   const seismic = accounts.some(({ result }) => result.beam?.seismic);
-  const facts: [string, string][] = [
-    ["Standard", seismic ? "IS 456:2000; IS 13920:2016 with Amendments 1 and 2" : "IS 456:2000"],
-    ["Schedule", source],
-    ["Options", table.optionsText],
-    [
-      table.job === "design" ? "Designed" : "Checked",
-      `${totals.summary}${accounts.length < table.rows.length ? ` The schedule has ${table.rows.length}.` : ""}`,
-    ],
-    ["Quantities", totals.quantities],
-    ["Program", `Beamsheet ${BEAMSHEET_VERSION}`],
-  ];
-  return { request, date: today(), facts: facts.filter(([, value]) => value), accounts };
+  const ofAll = accounts.length < table.rows.length ? ` The schedule has ${table.rows.length}.` : "";
+  const facts = factsOf({
+    Standard: seismic ? "IS 456:2000; IS 13920:2016 with Amendments 1 and 2" : "IS 456:2000",
+    Schedule: source,
+    Options: table.optionsText,
+    [table.job === "design" ? "Designed" : "Checked"]: totals.summary + ofAll,
+    Quantities: totals.quantities,
+    Program: `Beamsheet ${BEAMSHEET_VERSION}`,
+  });
+  return { request, date: today(), facts, accounts };
 }
 
 /** A beam's line of the summary. */

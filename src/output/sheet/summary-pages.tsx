@@ -14,7 +14,7 @@ import {
   type PageBlock,
 } from "./pages";
 import { RESPONSIBILITY, SIGNATURES, summaryOf, type SheetContent } from "./sheet-content";
-import { Headings } from "./tables";
+import { columnsOf, Headings } from "./tables";
 
 /** Each heading with its width, mm. */
 const COLUMNS = {
@@ -122,17 +122,11 @@ function beamRows(account: BeamAccount, page: number): PageBlock {
 }
 
 function tableOf(rows: PageBlock[]): PageBlock {
-  const figures = ["Utilisation", "Page"];
-  const columns = Object.entries(COLUMNS).map(([heading, width]) => ({
-    heading,
-    width,
-    figure: figures.includes(heading),
-  }));
   return {
     height: HEADING + heightOf(rows),
     content: (
       <table class="summary">
-        <Headings columns={columns} />
+        <Headings columns={columnsOf(COLUMNS, "Utilisation", "Page")} />
         {rows.map(({ content }) => content)}
       </table>
     ),

@@ -77,3 +77,8 @@ export function withTable(
   }));
   return [...blocks, ...tables];
 }
+
+/** From headings with their widths. `figures` names the columns that hold figures. */
+export function columnsOf(widths: Record<string, number>, ...figures: string[]): TableColumn[] {
+  return Object.entries(widths).map(([heading, width]) => ({ heading, width, figure: figures.includes(heading) }));
+}

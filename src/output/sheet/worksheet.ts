@@ -11,7 +11,7 @@ import {
   openingLines,
   type CheckLine,
 } from "./beam-content";
-import { RESPONSIBILITY, SIGNATURES, summaryOf, type SheetContent } from "./sheet-content";
+import { factsOf, RESPONSIBILITY, SIGNATURES, summaryOf, type SheetContent } from "./sheet-content";
 
 /** A heading, and the rows under it. */
 type Passage = { heading: string[]; rows: string[][] };
@@ -63,11 +63,7 @@ export function worksheetRows({ request, date, facts, accounts }: SheetContent):
   rows: OutputCell[][];
   headings: number[];
 } {
-  const titles = [
-    ["Job number", request.job],
-    ["Revision", request.revision],
-    ["Date", date],
-  ].filter(([, value]) => value);
+  const titles = factsOf({ "Job number": request.job, Revision: request.revision, Date: date });
   const signatures = SIGNATURES.flatMap((role) => [
     [],
     [role, "Name ____________________   Signature ____________________   Date __________"],

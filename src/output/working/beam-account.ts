@@ -1,3 +1,4 @@
+import { Verdict } from "../../core/checks/check-beam";
 import { DEEP_BEAM } from "../../core/checks/deep-web";
 import { describeSteel } from "../../core/checks/inputs";
 import { addTo } from "../../core/lists";
@@ -30,36 +31,25 @@ export interface BeamAccount {
   parts: WorkingPart[];
 }
 
-/** The steps of each check, in the order in which they ran. */
-function groupSteps(steps: readonly Step[]): [string, Step[]][] {
-  const groups = new Map<string, Step[]>();
-  for (const step of steps) addTo(groups, step.group, step);
-  return [...groups];
+function partOf({ findings, checked, analysed }: Verdict, group: string, steps: Step[]): WorkingPart {
+  const measures = findings.filter(isMeasure).filter(({ check }) => check === group);
+  const failed = measures.some(isFailure);
+  const ratio = utilisationText(Math.max(0, ...measures.map(({ utilisation }) => utilisation)));
+  const title = group === "inputs" ? "Inputs and assumptions" : capitalised(group);
+  const part = (outcome: string): WorkingPart => ({ title, steps, outcome, failed });
+  if (!checked.some(({ name }) => name === group)) return part("");
+  if (failed) return part(`✗ ${ratio || "fails"}`);
+  if (group === "flexure" && !ratio) return part("capacity only");
+  return part(group === DEEP_BEAM && !analysed.deep ? "not deep" : `✓ ${ratio || "met"}`);
 }
 
 export function accountOf(run: Run, row: number): BeamAccount {
-  const { result, steps: all } = run.workingAt(row);
+  const { result, steps } = run.workingAt(row);
   const { verdict } = result;
-  const parts = groupSteps(verdict ? withoutRepeats(all) : []).map(([group, steps]): WorkingPart => {
-    const measures = (verdict?.findings ?? []).filter(isMeasure).filter(({ check }) => check === group);
-    const failed = measures.some(isFailure);
-    const ratio = utilisationText(Math.max(0, ...measures.map(({ utilisation }) => utilisation)));
-    const word = !verdict?.checked.some(({ name }) => name === group)
-      ? ""
-      : failed
-        ? `✗ ${ratio || "fails"}`
-        : group === "flexure" && !ratio
-          ? "capacity only"
-          : group === DEEP_BEAM && !verdict.analysed.deep
-            ? "not deep"
-            : `✓ ${ratio || "met"}`;
-    return {
-      title: group === "inputs" ? "Inputs and assumptions" : capitalised(group),
-      steps,
-      outcome: word,
-      failed,
-    };
-  });
+  // The steps of each check, in the order in which they ran.
+  const byCheck = new Map<string, Step[]>();
+  for (const step of withoutRepeats(steps)) addTo(byCheck, step.group, step);
+  const parts = verdict ? [...byCheck].map(([group, own]) => partOf(verdict, group, own)) : [];
   const ratio = utilisationText(verdict?.utilisation ?? 0);
   const governing = verdict?.governing
     ? `${capitalised(governsText(verdict))} governs${ratio && `, at a utilisation of ${ratio}`}.`

@@ -46,13 +46,8 @@ function joined(left: TexFragment, operator: string, right: TexFragment, rank: n
 function binary(operator: string, left: TexFragment, right: TexFragment, numeric: boolean): TexFragment {
   if (operator === "+" || operator === "-") return joined(left, operator, bracketed(right, 2), 1);
   if (operator === "^") return { tex: `${bracketed(left, 3).tex}^{${right.tex}}`, rank: 3, width: left.width + 1 };
-  if (operator === "*")
-    return joined(
-      bracketed(left, 2),
-      numeric || /^[\d\\]/.test(right.tex.replace(/^\\(?!frac)/, "")) ? "\\times" : "\\,",
-      bracketed(right, 2),
-      2,
-    );
+  const times = numeric || /^[\d\\]/.test(right.tex.replace(/^\\(?!frac)/, "")) ? "\\times" : "\\,";
+  if (operator === "*") return joined(bracketed(left, 2), times, bracketed(right, 2), 2);
   if (/^10\^/.test(right.tex) && right.rank === 3)
     return joined(bracketed(left, 2), "\\times", { ...right, tex: right.tex.replace("^{", "^{-") }, 2);
   const width = Math.max(left.width, right.width);
@@ -78,11 +73,8 @@ function pieceOf(node: jsep.Expression, substitute: Substitute, numeric: boolean
       const value = substitute(known.name);
       if (value === null)
         return { tex: symbolTex(known.name), rank: 3, width: Math.ceil(Math.min(known.name.length, 7) * 0.7) };
-      return {
-        tex: value,
-        rank: value.startsWith("-") ? 1 : value.includes("times") ? 2 : 3,
-        width: Math.min(value.length, 10),
-      };
+      const rank = value.startsWith("-") ? 1 : value.includes("times") ? 2 : 3;
+      return { tex: value, rank, width: Math.min(value.length, 10) };
     }
     case "BinaryExpression":
       return binary(known.operator, of(known.left), of(known.right), numeric);

@@ -1,6 +1,16 @@
-import type { Program } from "./program";
+import type { Headings, Program } from "./program";
 
 const FRAME = { story: ["Story"], label: ["Label", "Beam", "BeamBay"], uniqueName: ["Unique Name"] };
+
+/** ETABS and SAP2000 head their forces alike. */
+export const CSI_FORCES: Headings = {
+  axial: ["P"],
+  shear: ["V2"],
+  minorShear: ["V3"],
+  torsion: ["T"],
+  minorMoment: ["M2"],
+  moment: ["M3"],
+};
 
 /** Versions 2016 to 22. Most tables were renamed in version 18, and the newer title stands first. */
 export const ETABS: Program = {
@@ -16,12 +26,7 @@ export const ETABS: Program = {
         caseType: ["Case Type"],
         step: ["Step Type"],
         station: ["Station"],
-        axial: ["P"],
-        shear: ["V2"],
-        minorShear: ["V3"],
-        torsion: ["T"],
-        minorMoment: ["M2"],
-        moment: ["M3"],
+        ...CSI_FORCES,
       },
       unused: ["Step Number", "Step Label", "Element", "Elem Station", "Location"],
     },

@@ -1,3 +1,4 @@
+import { CSI_FORCES } from "./etabs";
 import type { Program } from "./program";
 
 const FRAME = { label: ["Frame"] };
@@ -16,12 +17,7 @@ export const SAP2000: Program = {
         station: ["Station"],
         combo: ["OutputCase"],
         caseType: ["CaseType"],
-        axial: ["P"],
-        shear: ["V2"],
-        minorShear: ["V3"],
-        torsion: ["T"],
-        minorMoment: ["M2"],
-        moment: ["M3"],
+        ...CSI_FORCES,
       },
       unused: ["StepNum", "StepLabel", "FrameElem", "ElemStation"],
     },
