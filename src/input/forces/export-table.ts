@@ -25,14 +25,14 @@ import type { FoundLine, FoundSpan } from "./lines/find-lines";
 const NO_STEEL = THREE_ZONES.map((extent) => zoneOf(extent, null, null, null));
 
 /** A row stands for a span, or for one of the members in which that is drawn. */
-interface Entry extends FoundSpan {
+interface ExportRow extends FoundSpan {
   own: ExportedBeam;
   line: Line;
 }
 
 /** A row for each span, line by line. */
-function spanEntries(lines: readonly FoundLine[]): Entry[] {
-  const entries: Entry[] = [];
+function spanEntries(lines: readonly FoundLine[]): ExportRow[] {
+  const entries: ExportRow[] = [];
   for (const { name, spans } of lines) {
     const line = { name, rows: spans.map((_, i) => entries.length + i + 1) };
     for (const span of spans) entries.push({ own: span.beam, line, ...span });
@@ -41,8 +41,8 @@ function spanEntries(lines: readonly FoundLine[]): Entry[] {
 }
 
 /** A row for each member, in the export's order. */
-function memberEntries(lines: readonly FoundLine[]): Entry[] {
-  const entries: Entry[] = [];
+function memberEntries(lines: readonly FoundLine[]): ExportRow[] {
+  const entries: ExportRow[] = [];
   for (const span of lines.flatMap(({ spans }) => spans)) {
     const members = span.members.toSorted((a, b) => a.order - b.order);
     const shares = members.map((member) => member.span / span.beam.span);
@@ -59,7 +59,7 @@ export class ExportTable implements BeamTable {
   readonly zoned = true;
   readonly optionsText: string;
   readonly rows: readonly number[];
-  private readonly entries: Entry[];
+  private readonly entries: ExportRow[];
   private readonly readBeam = beamReader(
     [],
     (field, column, reader) => new FieldSource(field, column, reader, DECIMAL_POINT, 0),

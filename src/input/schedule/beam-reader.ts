@@ -4,15 +4,17 @@ import { InputError } from "../../core/errors";
 import { uniformLoad, type LoadCase, type PointLoad, type SpanLoad } from "../../core/model/loads";
 import type { Span } from "../../core/model/member";
 import type { Mm } from "../../core/model/units";
+import { sum } from "../../core/numeric";
 import type { Options } from "../../core/options";
 import { requirePossibleShape } from "../../core/section/geometry";
 import { figure } from "../../core/trace";
 import { isBlank, quoted } from "../../notation/cell";
-import { type Materials } from "../../notation/grades";
-import { type Size } from "../../notation/size";
+import type { Materials } from "../../notation/grades";
+import type { Size } from "../../notation/size";
 import type { RowReading } from "../beam-table";
 import type { Column } from "../headings/columns";
-import { READERS, SpanField, ValueOf } from "../readers";
+import type { Settings } from "../options";
+import { READERS, type SpanField, type ValueOf } from "../readers";
 import { MissingInputs } from "./missing";
 import { COLUMN, firstOffered, OPTION } from "./precedence";
 import type { Cursor, FieldSource, SourceMaker } from "./source";
@@ -47,6 +49,19 @@ function requirePossibleSpan({ span, clearSpan, supportWidth }: Span): void {
   if (supportWidth !== null && supportWidth >= span)
     throw new InputError(
       `Support width is ${figure(supportWidth)} mm: expected less than the Span of ${figure(span)} mm.`,
+    );
+}
+
+/** The most that an end with no offset is taken to lose from the span. */
+const WIDEST_HALF_SUPPORT: Mm = 1000;
+
+/** A written design has lengths in its Options, which an edit of its Span can leave behind. */
+export function requireFitting({ span, clearSpan }: Span, { offsets, inset }: Settings): void {
+  if (span === null) return;
+  if (inset && sum(inset) >= span) throw new InputError(`zones=${inset.join("/")} leaves none of the span.`);
+  if (offsets && clearSpan && span - clearSpan > sum(offsets.map((face) => face || WIDEST_HALF_SUPPORT)) + 2)
+    throw new InputError(
+      `The clear span of ${figure(clearSpan)} mm is less than Span and offsets=${offsets.join("/")} leave: make them agree.`,
     );
 }
 

@@ -3,9 +3,6 @@ import { InputError, type CellRef } from "../../core/errors";
 import { memoize } from "../../core/memo";
 import { isPointLoad, type SpanLoad } from "../../core/model/loads";
 import { MOST_SPANS, type Span } from "../../core/model/member";
-import type { Mm } from "../../core/model/units";
-import { sum } from "../../core/numeric";
-import { figure } from "../../core/trace";
 import { atPlace, isBlank, isNothing, placeText, textOf, type Grid } from "../../notation/cell";
 import { gradesInTitle } from "../../notation/grades";
 import { dateCaution } from "../../notation/marks";
@@ -36,7 +33,7 @@ import { unreadNamer } from "../headings/unread";
 import { MAX_COLUMNS, MAX_SCHEDULE_ROWS, requireAtMost } from "../limits";
 import { optionWords, parseOptions, type Settings } from "../options";
 import { readMember } from "../read-member";
-import { beamReader } from "./beam-reader";
+import { beamReader, requireFitting } from "./beam-reader";
 import { withoutDittos } from "./dittos";
 import { linesOf, partingRow, storeyDoubt, type ScheduleLine } from "./lines";
 import { Preview } from "./preview";
@@ -49,19 +46,6 @@ import { ZoneReader } from "./zone-reader";
 export interface Origin {
   row: number;
   column: number;
-}
-
-/** The most that an end with no offset is taken to lose from the span. */
-const WIDEST_HALF_SUPPORT: Mm = 1000;
-
-/** A written design has lengths in its Options, which an edit of its Span can leave behind. */
-function requireFitting({ span, clearSpan }: Span, { offsets, inset }: Settings): void {
-  if (span === null) return;
-  if (inset && sum(inset) >= span) throw new InputError(`zones=${inset.join("/")} leaves none of the span.`);
-  if (offsets && clearSpan && span - clearSpan > sum(offsets.map((face) => face || WIDEST_HALF_SUPPORT)) + 2)
-    throw new InputError(
-      `The clear span of ${figure(clearSpan)} mm is less than Span and offsets=${offsets.join("/")} leave: make them agree.`,
-    );
 }
 
 /** A grid of cells read as beams. Rows are named by their index in the grid. */
