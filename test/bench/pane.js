@@ -5,7 +5,9 @@ const { root, startServer } = require("../support/built");
 const findBrowser = require("../support/find-browser");
 
 const OFFICE_JS = join(root, "node_modules", "@microsoft", "office-js", "dist");
-const STAND_IN = ["excel-host.js", "excel-stand-in.js"].map((name) => join(root, "test", "support", name));
+const STAND_IN = ["excel-host.js", "excel-calculator.js", "excel-stand-in.js"].map((name) =>
+  join(root, "test", "support", name),
+);
 const EDITS = 7;
 
 /** Runs in the page. The stand-in does Excel's work on the page's own thread, so each request is timed in a task of its own. */

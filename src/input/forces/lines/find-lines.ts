@@ -77,7 +77,7 @@ export function* findLines(envelope: Envelope): Work<FoundLine[]> {
   const { lines: mode } = envelope.settings;
   if (beams.every(({ ends }) => !ends[0].joint)) return beams.map(alone);
   const framework = yield* frameworkOf(envelope, beams);
-  const girdersUnder = girderFinder(framework.frames);
+  const girdersUnder = yield* girderFinder(framework.frames);
   const supportAt = supportFinder(framework, envelope, girdersUnder);
   const usualSupport = ifReadable(() => optionValue(envelope.settings, "Support"));
   // An option is only a default, so it gives way to a free tip.

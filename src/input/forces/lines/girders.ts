@@ -1,4 +1,5 @@
 import type { Mm } from "../../../core/model/units";
+import { Work } from "../../../core/work";
 import type { JointPosition } from "../structure";
 import { reactionOn } from "./bearing";
 import { cosine, PARALLEL, type Frame, type FrameAtJoint } from "./framework";
@@ -32,9 +33,10 @@ function runOf({ ends: [I, J] }: Frame): Mm {
   return Math.hypot(J.joint.point.X - I.joint.point.X, J.joint.point.Y - I.joint.point.Y);
 }
 
-function byCell(frames: readonly Frame[]): Map<string, Set<Frame>> {
+function* byCell(frames: readonly Frame[]): Work<Map<string, Set<Frame>>> {
   const cells = new Map<string, Set<Frame>>();
   for (const frame of frames) {
+    yield 0;
     const steps = Math.ceil(runOf(frame) / (CELL / 2));
     if (!frame.level || steps > MOST_STEPS) continue;
     for (let step = 0; step <= steps; step++)
@@ -52,8 +54,8 @@ function passesThrough(frame: Frame, point: JointPosition): boolean {
   return inside && Math.hypot(X - point.X, Y - point.Y, Z - point.Z) <= ON_AXIS;
 }
 
-export function girderFinder(frames: readonly Frame[]): GirderFinder {
-  let cells: Map<string, Set<Frame>> | undefined;
+export function* girderFinder(frames: readonly Frame[]): Work<GirderFinder> {
+  const cells = yield* byCell(frames);
   return (end) => {
     const { ends, point } = end.joint;
     const across = (other: FrameAtJoint): boolean => Math.abs(cosine(end, other)) < PARALLEL;
@@ -61,7 +63,7 @@ export function girderFinder(frames: readonly Frame[]): GirderFinder {
     const reaction = reactionOn(crossing);
     if (reaction < 0) return crossing.map(({ frame }) => frame);
     // In ETABS a beam can land on a girder that has no joint there.
-    cells ??= byCell(frames);
+
     const near = [...(cells.get(cellsNear(point, 0, 0)[0]) ?? [])];
     const passing = near.filter((frame) => across(frame.ends[0]) && passesThrough(frame, point));
     return passing.length === 0 && Number.isNaN(reaction) ? crossing.map(({ frame }) => frame) : passing;
