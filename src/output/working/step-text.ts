@@ -81,4 +81,3 @@ export function traceRows(steps: readonly Step[]): OutputCell[][] {
     step.equation?.unit ?? "",
   ]);
 }
-
