@@ -18,6 +18,9 @@ interface JudgedMember {
   results: readonly RowResult[];
 }
 
+/** Which span of its member a row is, or is a piece of. */
+const spanOf = (row: number, { rows, joined }: Line): number => (joined ? 0 : rows.indexOf(row));
+
 /**
  * All that follows from one table and its options. Each member is read, analysed, checked or designed, and detailed
  * when it is first asked for. A run never changes: an edit makes a new one.
@@ -46,7 +49,7 @@ export class Run {
 
   resultAt(row: number): RowResult {
     const line = this.table.lineAt(row);
-    return this.ofRow(row, line, this.spanResults(line));
+    return this.ofRow(row, line, this.spanResults(line)[spanOf(row, line)]);
   }
 
   /** Hands over the result of each row in turn, and keeps none that nothing else has asked for. */
@@ -59,7 +62,7 @@ export class Run {
       const results = begun.get(first) ?? this.spanResults(line, this.members.get(first) ?? this.judged(line));
       if (line.rows.some((later) => later > row)) begun.set(first, results);
       else if (line.rows.length > 1) begun.delete(first);
-      return use(this.ofRow(row, line, results));
+      return use(this.ofRow(row, line, results[spanOf(row, line)]));
     });
   }
 
@@ -72,28 +75,21 @@ export class Run {
   workingAt(row: number): { result: RowResult; steps: Step[] } {
     const line = this.table.lineAt(row);
     const { spans } = this.memberOf(line);
-    const [t, index] = [new Trace(), line.joined ? 0 : line.rows.indexOf(row)];
+    const [t, index] = [new Trace(), spanOf(row, line)];
     const result = this.withType(spans[index], t) ?? judge(this.table.job, spans, t, index)[index];
-    return {
-      result: this.ofRow(
-        row,
-        line,
-        spans.map(() => result),
-      ),
-      steps: t.steps,
-    };
+    return { result: this.ofRow(row, line, result), steps: t.steps };
   }
 
   /** What a row's own result would be with other cells in it. */
   tried(edit: RowEdit): RowResult {
     const line = this.table.lineAt(edit.row);
-    return this.ofRow(edit.row, line, this.judged(line, edit).results);
+    return this.ofRow(edit.row, line, this.judged(line, edit).results[spanOf(edit.row, line)]);
   }
 
   /** A row's span with its forces, as it is before a design. */
   beamAt(row: number): Beam | InputError {
     const line = this.table.lineAt(row);
-    return this.memberOf(line).spans[line.joined ? 0 : line.rows.indexOf(row)].beam;
+    return this.memberOf(line).spans[spanOf(row, line)].beam;
   }
 
   /** The name that beams of one size and steel share, such as `230x450-B`; empty for one that fails or is an error. */
@@ -124,17 +120,10 @@ export class Run {
   }
 
   /** Each piece of a span has the span's result. */
-  private ofRow(row: number, { rows, joined }: Line, results: readonly RowResult[]): RowResult {
-    const index = rows.indexOf(row);
-    if (!joined) return results[index];
-    const { table } = this;
-    return {
-      ...results[0],
-      row,
-      rowNumber: table.rowNumber(row),
-      mark: table.markAt(row),
-      share: joined.shares[index],
-    };
+  private ofRow(row: number, { rows, joined }: Line, result: RowResult): RowResult {
+    if (!joined) return result;
+    const share = joined.shares[rows.indexOf(row)];
+    return { ...result, row, rowNumber: this.table.rowNumber(row), mark: this.table.markAt(row), share };
   }
 
   private withType(span: AnalysedRow, t?: Trace): RowResult | undefined {
