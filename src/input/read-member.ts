@@ -4,7 +4,7 @@ import { momentsAt } from "../core/analysis/overhang";
 import { spanFromClear } from "../core/analysis/support";
 import { attempted, InputError } from "../core/errors";
 import type { Load } from "../core/model/loads";
-import type { Member, Span } from "../core/model/member";
+import { type Member, type Span, lineTitle } from "../core/model/member";
 import type { OuterEnds, Restraint, Support } from "../core/model/support";
 import { overhangSpan } from "../core/standards/is456/22.2-effective-span";
 import { figure } from "../core/trace";
@@ -113,13 +113,13 @@ function requireAlike(table: BeamTable, line: Line, readings: readonly RowReadin
     );
   refuse(
     (row) => (table.settingsAt(row).ends ?? stated)?.join() !== stated?.join(),
-    `ends= must be the same throughout Line ${name}.`,
+    `ends= must be the same throughout ${lineTitle(name)}.`,
   );
   const counts = rows.map((row) => beamCount(table.markAt(row)));
   const odd = counts.find((count) => count !== counts[0]);
   refuse(
     (_, i) => counts[i] === odd,
-    `its Mark names ${odd} ${odd === 1 ? "beam" : "beams"}, and that of the first span of Line ${name} names ${counts[0]}: give every span the same number of marks, or give each beam its own Line.`,
+    `its Mark names ${odd} ${odd === 1 ? "beam" : "beams"}, and that of the first span of ${lineTitle(name)} names ${counts[0]}: give every span the same number of marks, or give each beam its own Line.`,
   );
 }
 

@@ -1,3 +1,4 @@
+import { lineTitle } from "../core/model/member";
 import type { OutputCell } from "../notation/cell";
 import { CHECK_COLUMNS, rowWriter } from "../output/results/result-columns";
 import { quantitiesOf, Totals, type RowQuantities } from "../output/results/totals";
@@ -42,9 +43,7 @@ export async function resultsOf(run: Run, task: Task, earlier: Results | null): 
     const { status, quantities } = quantitiesOf(result, run);
     const [title, utilisation] = [titleOf(result), verdict?.utilisation ?? 0];
     const line = table.lineAt(row).name;
-    const belongs = [line && (/^line /i.test(line) ? line : `Line ${line}`), run.mostTypes && run.groupOf(result)]
-      .filter(Boolean)
-      .join(" · ");
+    const belongs = [line && lineTitle(line), run.mostTypes && run.groupOf(result)].filter(Boolean).join(" · ");
     byRow[row] = { row, title, belongs, status, utilisation, summary, quantities, cells: write(result) };
   };
   if (run.mostTypes) await task.run("Choosing types", run.groups());

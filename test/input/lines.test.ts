@@ -32,6 +32,11 @@ const zonesOf = ({ loading }, force) => loading.zones.map((zone) => zone[force])
 const near = (...figures) => figures.map((figure) => expect.closeTo(figure, 3));
 const column = (table, name) => table.slice(1).map((row) => row[table[0].indexOf(name)]);
 
+test("a line whose name begins with Line is not called Line twice", () => {
+  const [first] = resultsOf([{ Line: "Line B1" }, { Line: "Line B1" }]);
+  expect(first.message).toContain("span 1 of 2 of Line B1");
+});
+
 describe("two equal spans under 30 + 30 kN/m", () => {
   test("hog by w L²/8, shear by 5 w L/8, and sag most with one span loaded", () => {
     const [first, second] = resultsOf([{}, {}]);

@@ -2,7 +2,7 @@
 import { attempted, InputError, inSpan, SpanError } from "../errors";
 import type { Actions, GivenForces } from "../model/forces";
 import { isPointLoad } from "../model/loads";
-import type { Beam, Member, Span } from "../model/member";
+import { type Beam, type Member, type Span, lineTitle } from "../model/member";
 import { outerEndsOf, type OuterEnds } from "../model/support";
 import { loadingWithSteel } from "./analysed-beam";
 import { analyseLine, elasticSpanOf, isWithin } from "./analysed-line";
@@ -78,26 +78,26 @@ function analyseTogether(member: Member, beams: readonly Beam[], ends: OuterEnds
   const last = beams.length - 1;
   refuse(
     ({ support }, i) => support === "cantilever" && i > 0 && i < last,
-    `a cantilever must be the first or last span of Line ${name}.`,
+    `a cantilever must be the first or last span of ${lineTitle(name)}.`,
   );
   if (hasLoadsOnly(member)) {
     beams.forEach((beam, i) => inSpan(i, () => requireAnalysable(beam, beam.support !== "cantilever")));
     const [{ options: first }] = beams;
     refuse(
       ({ options: o }) => o.workingStress !== first.workingStress || o.coefficients !== first.coefficients,
-      `method= and analysis= must be the same throughout Line ${name}.`,
+      `method= and analysis= must be the same throughout ${lineTitle(name)}.`,
     );
     return analyseLine(beams, ends);
   }
   refuse(
     (beam) => beam.loads.length > 0 && !givesMoments(beam),
-    `it has loads only, and other spans of Line ${name} have moments: give moments for all or for none.`,
+    `it has loads only, and other spans of ${lineTitle(name)} have moments: give moments for all or for none.`,
   );
   refuse(({ loads }) => loads.some(isPointLoad), POINTS_WITH_MOMENTS);
   [0, last].forEach((outer, side) =>
     refuse(
       ({ forces }, i) => i === outer && ends[side] === "free" && hasRootAtTip(forces, side),
-      rootAtTipText(side, `as the ${side === 0 ? "first" : "last"} span of Line ${name}`),
+      rootAtTipText(side, `as the ${side === 0 ? "first" : "last"} span of ${lineTitle(name)}`),
     ),
   );
   return beams.map((_, i) => withBackSpan(beams, i, givenBackSpan));

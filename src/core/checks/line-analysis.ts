@@ -2,7 +2,7 @@ import { elasticSpanOf } from "../analysis/analysed-line";
 import { grossInertia } from "../analysis/stiffness";
 import type { ElasticSpan } from "../analysis/three-moments";
 import { lineLoad, pointLoads, type LoadCase, type SpanLoad } from "../model/loads";
-import type { Beam, SpanAnalysis } from "../model/member";
+import { type Beam, type SpanAnalysis, lineTitle } from "../model/member";
 import type { OuterEnds } from "../model/support";
 import { methodOf } from "../section/method";
 import { figure, type Trace } from "../trace";
@@ -45,7 +45,7 @@ export function explainAnalysis({ options }: Beam, analysis: SpanAnalysis, t: Tr
 
 /** Which span of its line a row is, or which way round a lone cantilever lies. */
 export function placeInLine({ line }: Beam, { spans, index, ends }: SpanAnalysis): string {
-  if (spans.length > 1) return `Analysed as span ${index + 1} of ${spans.length} of Line ${line}.`;
+  if (spans.length > 1) return `Analysed as span ${index + 1} of ${spans.length} of ${lineTitle(line)}.`;
   return ends.includes("free") ? `The root is at the ${SIDES[1 - ends.indexOf("free")]}.` : "";
 }
 

@@ -168,3 +168,6 @@ export function faceDistance(beam: Span, support: SupportCondition): Mm | null {
 export function sideSteel({ side }: Span): Steel | null {
   return side === "none" ? null : side;
 }
+
+/** A line as a message names it. Its own name may have the word already, as those of an export do. */
+export const lineTitle = (name: string): string => (/^line /i.test(name) ? name : `Line ${name}`);

@@ -1,4 +1,5 @@
 import { addTo } from "../../core/lists";
+import { lineTitle } from "../../core/model/member";
 import { consecutive } from "../../core/sequences";
 import type { SupportCondition } from "../../core/standards/is456/22.2-effective-span";
 import type { Line } from "../beam-table";
@@ -87,7 +88,7 @@ export function partingRow({ runs = [] }: ScheduleLine): number | undefined {
 
 /** Why the rows of a line may be of several storeys, and the row that shows it. A blank may be Excel's 0, so it repeats nothing. */
 export function storeyDoubt({ name, rows, runs = [], unplaced }: ScheduleLine): { row: number; why: string } | null {
-  const risk = `so Line ${name} could join spans of different storeys`;
+  const risk = `so ${lineTitle(name)} could join spans of different storeys`;
   if (unplaced !== undefined)
     return { row: unplaced, why: `Story is blank or 0, ${risk}: give every row its storey, such as G or L1.` };
   const resumed =

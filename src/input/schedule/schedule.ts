@@ -2,7 +2,7 @@ import { hasLoadsOnly } from "../../core/analysis/analyse-member";
 import { InputError, type CellRef } from "../../core/errors";
 import { memoize } from "../../core/memo";
 import { isPointLoad, type SpanLoad } from "../../core/model/loads";
-import { MOST_SPANS, type Span } from "../../core/model/member";
+import { MOST_SPANS, type Span, lineTitle } from "../../core/model/member";
 import { atPlace, isBlank, isNothing, placeText, textOf, type Grid } from "../../notation/cell";
 import { gradesInTitle } from "../../notation/grades";
 import { dateCaution } from "../../notation/marks";
@@ -206,11 +206,14 @@ export class Schedule implements BeamTable {
       errors: line.rows.map(() => atPlace(new InputError(why), this.placeAt(at))),
     });
     if (line.name && line.rows.length > MOST_SPANS)
-      return refusal(row, `Line ${line.name} has more than ${MOST_SPANS} spans, which is the limit. Is Story missing?`);
+      return refusal(
+        row,
+        `${lineTitle(line.name)} has more than ${MOST_SPANS} spans, which is the limit. Is Story missing?`,
+      );
     if (line.incomplete)
       return refusal(
         row,
-        `Line ${line.name} does not have each of the spans that span_no= counts, once. Restore them, or take span_no= out of all its rows.`,
+        `${lineTitle(line.name)} does not have each of the spans that span_no= counts, once. Restore them, or take span_no= out of all its rows.`,
       );
     const reading = readMember(this, line, edit);
     if (!line.name || "errors" in reading) return reading;
@@ -218,7 +221,7 @@ export class Schedule implements BeamTable {
     if (hasLoadsOnly(reading.member)) {
       if (doubt) return refusal(doubt.row, doubt.why);
       if (partedBy !== undefined)
-        return refusal(partedBy, `it is not continuous, and parts Line ${line.name}: name each part apart.`);
+        return refusal(partedBy, `it is not continuous, and parts ${lineTitle(line.name)}: name each part apart.`);
     }
     if (doubt) for (const notes of reading.notes) notes.push(`${placeText(this.placeAt(doubt.row))}: ${doubt.why}`);
     return reading;
